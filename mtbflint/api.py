@@ -1,0 +1,36 @@
+"""The rule API: all that a rule may import. docs/writing-rules.md is its manual."""
+
+from mtbflint import arithmetic, checklist, stats, units, words
+from mtbflint.claim import Claim
+from mtbflint.context import Context, Threshold
+from mtbflint.problems import (
+    Level,
+    Problem,
+    Split,
+    differ,
+    ids,
+    mismatch,
+    most_wanted,
+    undisclosed,
+    weakness,
+)
+
+__all__ = [
+    "Claim",
+    "Context",
+    "Level",
+    "Problem",
+    "Split",
+    "Threshold",
+    "arithmetic",
+    "checklist",
+    "differ",
+    "ids",
+    "mismatch",
+    "most_wanted",
+    "stats",
+    "undisclosed",
+    "units",
+    "weakness",
+    "words",
+]

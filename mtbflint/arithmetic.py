@@ -1,0 +1,180 @@
+"""The paper's three equations, and the figures that follow from a claim."""
+
+import math
+from collections.abc import Collection
+from typing import NamedTuple
+
+from mtbflint.claim import Claim
+from mtbflint.units import YEAR
+
+__all__ = [
+    "Evidence",
+    "afr_agrees",
+    "afr_per_operating_year",
+    "afr_per_unit",
+    "equation",
+    "evidence",
+    "exposure",
+    "failure_count",
+    "hours_per_year",
+    "mtbf_from_afr",
+    "recount",
+    "stated_afr",
+    "stated_mtbf",
+]
+
+BILLION = 1e9
+ROUNDING = 0.02
+
+
+class Evidence(NamedTuple):
+    """Failures, and the operating hours in which they were seen."""
+
+    failures: int
+    exposure: float
+
+    @property
+    def mtbf(self) -> float | None:
+        return self.exposure / self.failures if self.failures else None
+
+
+def afr_per_unit(failures: float, units: float, window: float) -> float:
+    """Equation 1. `window` is in hours."""
+    return failures / (units * window / YEAR)
+
+
+def afr_per_operating_year(failures: float, operating_hours: float) -> float:
+    """Equation 2. `operating_hours` are those of all units inside the window."""
+    return failures / (operating_hours / YEAR)
+
+
+def mtbf_from_afr(afr: float, hours_in_year: float = YEAR) -> float:
+    """Equation 3."""
+    return hours_in_year / afr
+
+
+def hours_run(claim: Claim) -> float | None:
+    """The hours that one unit runs in a calendar year."""
+    return claim.operation.running_hours if claim.operation.duty == "intermittent" else YEAR
+
+
+def data_source(claim: Claim) -> str | None:
+    """The section that holds the claim's data. A calculated figure rests on none."""
+    if claim.method in ("field_data", "similar_item"):
+        return "sample"
+    if claim.method is None:
+        return "test" if claim.test.units and not claim.population.units else "sample"
+    return "test" if claim.method == "test" else None
+
+
+def nominal_exposure(claim: Claim) -> float | None:
+    """The operating hours if every unit ran throughout the window."""
+    units, window, running = claim.population.units, claim.window, hours_run(claim)
+    return units * window * running / YEAR if units and window and running else None
+
+
+def exposure(claim: Claim) -> float | None:
+    source, test = data_source(claim), claim.test
+    if source == "sample":
+        return claim.sample.operating_time or nominal_exposure(claim)
+    if source == "test" and test.units and test.duration:
+        return test.units * test.duration * (test.acceleration or 1)
+    return None
+
+
+def counted(claim: Claim, cells: Collection[str], recurring: bool) -> int | None:
+    """The sum of a claim's counts over some cells, if it gives them all."""
+    failures = claim.failures
+    tables = (failures.counts, failures.repeats) if recurring else (failures.counts,)
+    if not failures.counts or any(cell not in table for table in tables for cell in cells):
+        return None
+    return sum(table[cell] for table in tables for cell in cells)
+
+
+def diagnosed_share(claim: Claim) -> float | None:
+    """The share of the exposure that counts stand for: they omit what was extrapolated."""
+    return claim.diagnosis.completed if claim.diagnosis.extrapolated else 1.0
+
+
+def recount(claim: Claim, cells: Collection[str], recurring: bool = False) -> Evidence | None:
+    """The claim's evidence had it counted these cells."""
+    failures, hours, share = (
+        counted(claim, cells, recurring),
+        exposure(claim),
+        diagnosed_share(claim),
+    )
+    return Evidence(failures, hours * share) if failures is not None and hours and share else None
+
+
+def counts_recurring(claim: Claim) -> bool:
+    return claim.failures.also_counts.get("recurring", False)
+
+
+def failure_count(claim: Claim) -> int | None:
+    if data_source(claim) == "test":
+        return claim.test.failures
+    failures = claim.failures
+    if failures.total is not None or failures.definition is None:
+        return failures.total
+    if not diagnosed_share(claim):
+        return None
+    return counted(claim, failures.definition, counts_recurring(claim))
+
+
+def evidence(claim: Claim) -> Evidence | None:
+    """What the claim's own data show, on its own definition."""
+    failures, hours = failure_count(claim), exposure(claim)
+    if failures is None or hours is None:
+        return None
+    from_counts = data_source(claim) == "sample" and claim.failures.total is None
+    return Evidence(failures, hours * (diagnosed_share(claim) or 1) if from_counts else hours)
+
+
+def given_mtbf(claim: Claim) -> float | None:
+    """The MTBF that the claim states outright, or as a FIT rate."""
+    return claim.mtbf or (BILLION / claim.fit if claim.fit else None)
+
+
+def stated_mtbf(claim: Claim) -> float | None:
+    if mtbf := given_mtbf(claim):
+        return mtbf
+    return mtbf_from_afr(claim.afr, claim.calculation.hours_per_year or YEAR) if claim.afr else None
+
+
+def stated_afr(claim: Claim) -> float | None:
+    mtbf = given_mtbf(claim)
+    if claim.afr is not None or mtbf is None:
+        return claim.afr
+    return (claim.calculation.hours_per_year or YEAR) / mtbf
+
+
+def afr_agrees(claim: Claim, rate: float) -> bool:
+    """Whether the stated AFR is a rounding of a yearly rate, or of the share that it fails."""
+    afr = claim.afr or 0.0
+    step = claim.written["afr"].step
+    if afr == 0 and step >= 0.01:
+        # A plain 0 % says that nothing failed; it is no rounding of 0.4 %.
+        return rate == 0
+    return any(
+        abs(afr - expected) <= max(ROUNDING * expected, step / 2) * (1 + 1e-9)
+        for expected in (rate, -math.expm1(-rate))
+    )
+
+
+def implied_hours(claim: Claim) -> float | None:
+    """The year that links a stated MTBF to a stated AFR."""
+    mtbf = given_mtbf(claim)
+    if not (mtbf and claim.afr):
+        return None
+    return YEAR if afr_agrees(claim, YEAR / mtbf) else mtbf * claim.afr
+
+
+def hours_per_year(claim: Claim) -> float | None:
+    """The year behind the claim's figure: given, implied, or 8,760 where it is computed here."""
+    if not claim.states_figure:
+        return YEAR
+    return claim.calculation.hours_per_year or implied_hours(claim)
+
+
+def equation(claim: Claim) -> int | None:
+    return claim.calculation.equation if claim.states_figure else 2

@@ -1,0 +1,49 @@
+"""The paper's checklist: nineteen kinds of failure, each a cell named `type.cause`."""
+
+from collections.abc import Collection
+
+from mtbflint.schema import Field, fields
+
+__all__ = ["BEST_PRACTICE", "CELLS", "SIDE_QUESTIONS", "describe", "in_full"]
+
+_FAILURES = fields().children["failures"]
+
+
+def _without_notes(section: Field) -> dict[str, Field]:
+    return {name: field for name, field in section.children.items() if name != "notes"}
+
+
+TYPES = _without_notes(_FAILURES.children["counts"])
+CAUSES = {
+    f"{type_name}.{cause}": field
+    for type_name, section in TYPES.items()
+    for cause, field in _without_notes(section).items()
+}
+CELLS = tuple(CAUSES)
+BEST_PRACTICE = frozenset(cell for cell, field in CAUSES.items() if field.best_practice)
+SIDE_QUESTIONS = tuple(_without_notes(_FAILURES.children["also_counts"]))
+
+
+def of_type(type_name: str, cells: Collection[str] = CELLS) -> tuple[str, ...]:
+    """Those of `cells` that belong to one type, in the checklist's order."""
+    return tuple(cell for cell in CELLS if cell.startswith(type_name) and cell in cells)
+
+
+def describe(cells: Collection[str]) -> str:
+    """Cells in words: `type 1: cascading, consumables; all of type 2`."""
+    parts = []
+    for type_name, section in TYPES.items():
+        chosen = of_type(type_name, cells)
+        if chosen == of_type(type_name):
+            parts.append(f"all of {section.title}")
+        elif chosen:
+            parts.append(f"{section.title}: {', '.join(CAUSES[cell].title for cell in chosen)}")
+    return "; ".join(parts) or "nothing"
+
+
+def in_full() -> str:
+    """The whole checklist in two sentences, for someone who has not seen it."""
+    before, during = (
+        ", ".join(CAUSES[cell].title for cell in of_type(name)) for name in ("type_0", "type_1")
+    )
+    return f"Type 0: {before}. Types 1 and 2, each: {during}."

@@ -1,0 +1,65 @@
+"""What can be wrong with the input, in the user's words."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class InputError:
+    """One fault in one file. The message gives the cause and the mend."""
+
+    path: str
+    line: int | None
+    column: int | None
+    message: str
+
+    @property
+    def place(self) -> str:
+        return ":".join(str(part) for part in (self.path, self.line, self.column) if part)
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else self.message
+
+
+class UsageError(ValueError):
+    """A command or function was asked for something that it cannot do."""
+
+
+class BadInput(Exception):
+    """A command cannot go on until these faults are mended."""
+
+    def __init__(self, errors: Iterable[InputError]) -> None:
+        self.errors = list(errors)
+        super().__init__("\n".join(map(str, self.errors)))
+
+
+class Unreadable(ValueError):
+    """A value or a file cannot be read. Whoever catches this knows the path."""
+
+    def __init__(self, message: str, line: int | None = None, column: int | None = None) -> None:
+        super().__init__(message)
+        self.line = line
+        self.column = column
+
+
+def quote(text: str, limit: int = 60) -> str:
+    """A user's text inside a message, on one line and never long."""
+    text = " ".join(text[: limit * 4].split())
+    return f'"{text}"' if len(text) <= limit else f'"{text[: limit - 3]}..."'
+
+
+def closest(word: str, known: Iterable[str]) -> str | None:
+    from difflib import get_close_matches
+
+    by_lower_case = {name.lower(): name for name in known}
+    matches = get_close_matches(word[:80].lower(), by_lower_case, n=1, cutoff=0.65)
+    return by_lower_case[matches[0]] if matches else None
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """The mend for an unknown name: the nearest known one, else the list."""
+    names = list(known)
+    if match := closest(word, names):
+        return f'Did you mean "{match}"?'
+    more = ", ..." if len(names) > 30 else "."
+    return f"Use one of: {', '.join(names[:30])}{more}"

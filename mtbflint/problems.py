@@ -1,0 +1,150 @@
+"""What a rule yields: a weakness, something undisclosed, or a mismatch between claims."""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from typing import Any, Literal, NamedTuple, TypeVar
+
+from mtbflint import words
+from mtbflint.claim import Claim
+from mtbflint.schema import claim_field
+
+Level = Literal["fail", "warn", "note"]
+Kind = Literal["mismatch", "weakness", "undisclosed"]
+Value = TypeVar("Value", bound=Hashable)
+
+
+class Split(NamedTuple):
+    """Claims grouped by a value on which they disagree."""
+
+    groups: tuple[tuple[Claim, ...], ...]
+    # For each group, the groups it is too far from. None: every other one.
+    rivals: tuple[Sequence[int], ...] | None = None
+
+    @property
+    def claims(self) -> tuple[Claim, ...]:
+        return tuple(claim for group in self.groups for claim in group)
+
+    def describe(self, show: Callable[[Claim], str]) -> str:
+        """`40 °C (a and b) against 25 °C (c)`."""
+        parts = [f"{show(group[0])} ({ids(group, 4)})" for group in self.groups[:5]]
+        if len(self.groups) > 5:
+            parts.append(words.count(len(self.groups) - 5, "other value"))
+        return " against ".join(parts) if len(parts) == 2 else words.listing(parts)
+
+
+class Problem(NamedTuple):
+    kind: Kind
+    level: Level
+    key: str
+    claims: tuple[Claim, ...]
+    summary: str
+    advice: str
+    see: tuple[str, ...] = ()
+    ask: Mapping[str, str] = {}  # by claim id: the question for its vendor
+    split: Split | None = None
+    unlike: Sequence[Claim] = ()
+
+
+def ids(claims: Iterable[Claim], most: int = 6) -> str:
+    return words.listing((claim.id for claim in claims), most)
+
+
+def question(key: str) -> str:
+    field = claim_field(key)
+    return field.question if field else ""
+
+
+def weakness(
+    claim: Claim,
+    key: str,
+    level: Level,
+    summary: str,
+    advice: str = "",
+    *,
+    ask: str = "",
+    see: Iterable[str] = (),
+) -> Problem:
+    """One claim is unsound. `ask` goes in its vendor's letter; `see` names more keys to show."""
+    asks = {claim.id: ask} if ask else {}
+    return Problem("weakness", level, key, (claim,), summary, advice, tuple(see), asks)
+
+
+def undisclosed(
+    claim: Claim,
+    key: str,
+    level: Level,
+    what: str = "",
+    why: str = "",
+    *,
+    ask: str = "",
+    see: Iterable[str] = (),
+    unlike: Sequence[Claim] = (),
+) -> Problem:
+    """The vendor has not said `what`, a noun phrase. It and `ask` default to the schema's words.
+
+    `unlike` lists the claims that do say, where the silence matters only beside them.
+    """
+    field = claim_field(key)
+    ask = ask or question(key)
+    what = what or (field.title if field else key)
+    asks = {claim.id: ask} if ask else {}
+    return Problem("undisclosed", level, key, (claim,), what, why, tuple(see), asks, None, unlike)
+
+
+def mismatch(
+    split: Split,
+    key: str,
+    level: Level,
+    summary: str,
+    advice: str = "",
+    *,
+    ask: Callable[[Claim], str] | None = None,
+    see: Iterable[str] = (),
+) -> Problem:
+    """Claims differ. At level `fail`, those that `split` sets apart cannot share a set."""
+    claims = split.claims
+    asks = {claim.id: text for claim in claims if (text := ask(claim))} if ask else {}
+    return Problem("mismatch", level, key, claims, summary, advice, tuple(see), asks, split)
+
+
+def differ(
+    claims: Iterable[Claim],
+    value: Callable[[Claim], Value | None],
+    apart: Callable[[Value, Value], bool] | None = None,
+) -> Split | None:
+    """Group claims by a value, or return None if they agree. A value of None takes no part.
+
+    `apart` says whether two unequal values are past the tolerance; without it, any two are.
+    """
+    by_value: dict[Any, list[Claim]] = {}
+    for claim in claims:
+        if (found := value(claim)) is not None:
+            by_value.setdefault(found, []).append(claim)
+    if len(by_value) < 2:
+        return None
+    groups = tuple(map(tuple, by_value.values()))
+    if apart is None:
+        return Split(groups)
+
+    values = list(by_value)
+    rivals: list[list[int]] = [[] for _ in values]
+    for i, one in enumerate(values):
+        for j in range(i):
+            if apart(values[j], one):
+                rivals[i].append(j)
+                rivals[j].append(i)
+    kept = {old: new for new, old in enumerate(i for i, found in enumerate(rivals) if found)}
+    if not kept:
+        return None
+    return Split(tuple(groups[i] for i in kept), tuple([kept[j] for j in rivals[i]] for i in kept))
+
+
+def most_wanted(split: Split, show: Callable[[Claim], str]) -> Callable[[Claim], str]:
+    """For each claim, the value that most of those it disagrees with have, to ask it for."""
+    sizes = [-len(group) for group in split.groups]
+    largest = sorted(range(len(sizes)), key=sizes.__getitem__)[:2]
+    wanted = {}
+    for index, group in enumerate(split.groups):
+        rivals = split.rivals[index] if split.rivals else [i for i in largest if i != index]
+        text = show(split.groups[min(rivals, key=sizes.__getitem__)][0])
+        wanted.update({claim.id: text for claim in group})
+    return lambda claim: wanted[claim.id]

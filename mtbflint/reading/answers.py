@@ -1,0 +1,324 @@
+"""Reads a YAML tree against a schema's fields, collecting every fault on the way."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from mtbflint.claim import Written
+from mtbflint.errors import InputError, Unreadable, closest, quote, suggest
+from mtbflint.reading import decoding, syntax
+from mtbflint.reading.nodes import Node
+from mtbflint.reading.validation import violations
+from mtbflint.schema import Field, fields, fold
+from mtbflint.values.kinds import is_silent, read_value
+from mtbflint.values.reading import SILENCE, Reading
+
+_MOST_ERRORS = 100
+
+
+class Answers:
+    """What one document or list entry says, by dotted key. None is an explicit silence."""
+
+    def __init__(self, line: int) -> None:
+        self.line = line
+        self.values: dict[str, Any] = {}
+        self.written: dict[str, Written] = {}
+        self.nodes: dict[str, Node] = {}
+        self.entries: list[Answers] = []
+        self.faulty: set[str] = set()
+
+
+Compound = Callable[["Reader", Field, Node], Reading]
+
+
+class Reader:
+    """Reads the documents of one file. `compounds` read the kinds that are more than one text."""
+
+    def __init__(self, path: str, text: str, schema: str, compounds: Mapping[str, Compound]):
+        self.path = path
+        self.errors: list[InputError] = []
+        self.faults = 0
+        self._lines = text.split("\n")
+        self._schema = schema
+        self._compounds = compounds
+
+    def fail(self, line: int | None, column: int | None, message: str) -> None:
+        self.faults += 1
+        if len(self.errors) == _MOST_ERRORS:
+            message = f"The file has over {_MOST_ERRORS} errors. Mend these and check it again."
+        error = InputError(self.path, line, column, message)
+        if len(self.errors) <= _MOST_ERRORS and error not in self.errors:
+            self.errors.append(error)
+
+    def fail_at(self, node: Node, message: str) -> None:
+        self.fail(node.line, node.column, message)
+
+    def fail_on(self, answers: Answers, key: str, cause: str) -> None:
+        """Refuse a value that was read, but cannot stand."""
+        written = answers.written[key]
+        answers.faulty.add(key)
+        place = answers.nodes.get(key) or written
+        self.fail(place.line, place.column, f"{key}: {quote(written.text)} {cause}")
+
+    def document(self, root: Node) -> Answers:
+        answers = Answers(root.line)
+        schema = fields(self._schema)
+        if not root.is_mapping:
+            self.fail_at(root, self._not_a_section("The file", root, schema))
+            return answers
+        for key, value in root.pairs():
+            # A later format may mean anything by its other keys, so they are not judged.
+            if key.text.lower() == "format":
+                self._value(schema.children["format"], key, value, answers)
+                if answers.faulty:
+                    return answers
+        self._validate(self._section(schema, root, answers), answers, schema)
+        return answers
+
+    def _validate(self, plain: dict[str, Any], top: Answers, schema: Field) -> None:
+        for path, cause in violations(self._schema, plain):
+            answers, section = top, schema
+            if len(path) > 2 and isinstance(path[1], int):
+                answers, section, path = top.entries[path[1]], schema.children[path[0]], path[2:]
+            key = ".".join(path)
+            if key in answers.faulty:
+                continue
+            if cause:
+                self.fail_on(answers, key, cause)
+                continue
+            answers.faulty.add(key)
+            line = answers.written[key].line if key in answers.written else answers.line
+            example = section.children[key].examples[0]
+            self.fail(line, 1, f"{key} is missing. Add it, as in {key}: {example}")
+
+    def pairs(self, node: Node, known: Field | None = None) -> Iterator[tuple[Node, Node | None]]:
+        """A mapping's keys and values, merges included. A value that was cut short is None."""
+        own, merged = [], []
+        for key, value in self._uncut_pairs(node, known):
+            if key.text == "<<" and value:
+                merged += [value] if value.is_mapping or value.items is None else value.items
+            elif key.items is not None:
+                self.fail_at(key, "A key must be plain text. Put the whole value in quotes.")
+            else:
+                own.append((key, value))
+
+        def identity(key: Node) -> str:
+            field = known and known.child(key.text)
+            return field.name if field else fold(key.text)
+
+        seen: dict[str, Node] = {}
+        for key, value in own:
+            name = identity(key)
+            if name in seen:
+                self.fail_at(
+                    key,
+                    f"{quote(key.text)} is a duplicate: line {seen[name].line} already gives "
+                    f"{quote(seen[name].text)}. Keep one of them.",
+                )
+            else:
+                seen[name] = key
+                yield key, value
+        for source in merged:
+            if not source.is_mapping:
+                self.fail_at(source, "<< merges a section, and this is none. Write the keys out.")
+                continue
+            for key, value in self.pairs(source, known):
+                if seen.setdefault(identity(key), key) is key:
+                    seen[identity(key)] = node
+                    yield key, value
+
+    def _uncut_pairs(self, node: Node, known: Field | None) -> list[tuple[Node, Node | None]]:
+        """Inside braces a comma ends a value, and the rest becomes a key with no colon."""
+        if node.style != "flow":
+            return list(node.pairs())
+        pairs: list[tuple[Node, Node | None]] = []
+        for key, value in node.pairs():
+            stray = not value.text and value.items is None and self._after(key).lstrip()[:1] != ":"
+            if not (stray and pairs) or (known and known.child(key.text)):
+                pairs.append((key, value))
+            elif cut := pairs[-1][1]:
+                name = pairs[-1][0]
+                pairs[-1] = (name, None)
+                self.fail_at(
+                    cut,
+                    f"{name.text[:40]}: inside braces a comma ends a value, so this one stops at "
+                    f"{quote(cut.text)}. Put the whole value in quotes, or leave out the comma.",
+                )
+        return pairs
+
+    def known_pairs(self, section: Field, node: Node) -> Iterator[tuple[Field, Node, Node]]:
+        """The pairs whose keys the section has. The user's own keys are passed over."""
+        for key, value in self.pairs(node, section):
+            if field := section.child(key.text):
+                if value:
+                    yield field, key, value
+            elif not _users_own(key):
+                self.fail_at(key, self._unknown_key(section, key.text))
+
+    def _unknown_key(self, section: Field, typed: str) -> str:
+        said = f"{quote(typed)} is not a known key" + (
+            f" in {section.key}." if section.key else "."
+        )
+        if len(self.errors) > _MOST_ERRORS:
+            return said
+        schema = fields(self._schema)
+        homes = [f.key for f in schema.descendants() if fold(typed) in (fold(f.name), fold(f.key))]
+        if homes and "." in homes[0]:
+            home, _, name = homes[0].rpartition(".")
+            return f'{said} Did you mean "{name}" under "{home}:"? Indent it there.'
+        if homes:
+            return f"{said} It belongs at the top level, with no indentation."
+        own = "" if closest(typed, section.children) else " Start a key of your own with x-."
+        return f"{said} {suggest(typed, section.children)}{own}"
+
+    def _section(self, section: Field, node: Node, answers: Answers) -> dict[str, Any]:
+        """Fill `answers`, and return the section as plain data for jsonschema."""
+        plain: dict[str, Any] = {}
+        for key, value in self.pairs(node, section):
+            field = section.child(key.text)
+            if field is None:
+                if not _users_own(key):
+                    self.fail_at(key, self._unknown_key(section, key.text))
+                    # A misspelt key is one fault, not a missing key as well.
+                    answers.faulty.add(closest(key.text, section.children) or "")
+                elif value:
+                    prefix = f"{section.key}." if section.kind == "section" and section.key else ""
+                    _keep_users_own(prefix + key.text.lower(), key, value, answers)
+            elif value is None:
+                answers.faulty.add(field.key)
+            elif field.kind in ("section", "entries"):
+                answers.written[field.key] = _written("", key, value)
+                plain[field.name] = self._nested(field, value, answers)
+            elif (read := self._value(field, key, value, answers)) is not None:
+                is_json = isinstance(read, str | int | float)
+                plain[field.name] = read if is_json else None if value.items else value.text
+        return plain
+
+    def _nested(self, field: Field, node: Node, answers: Answers) -> Any:
+        if self.is_silent(node):
+            answers.values[field.key] = None
+        elif field.kind == "entries":
+            return self._entries(field, node, answers)
+        elif node.is_mapping:
+            return self._section(field, node, answers)
+        else:
+            self.fail_at(node, self._not_a_section(field.key, node, field))
+        return None
+
+    def _entries(self, field: Field, node: Node, answers: Answers) -> list[dict[str, Any]]:
+        items = [node] if node.is_mapping or node.items is None else node.items
+        if field.most_entries and len(items) > field.most_entries:
+            limit = f"is past the limit of {field.most_entries} {field.name}"
+            self.fail_at(node, f"The list {limit}. Keep those that the comparison needs.")
+            return []
+        plain = []
+        for item in items:
+            if item.is_mapping:
+                answers.entries.append(Answers(item.line))
+                plain.append(self._section(field, item, answers.entries[-1]))
+            elif not self.is_silent(item):
+                self.fail_at(item, self._not_a_section(f"Each of the {field.name}", item, field))
+        return plain
+
+    def _not_a_section(self, what: str, node: Node, field: Field) -> str:
+        if re.match(r"[\w ]+:\S", node.text):
+            return "A key needs a colon and then a space before its value, as in units: 2000."
+        if what == "The file" and node.items is not None:
+            return "The file is a list. Write keys with no dash, and --- between two claims."
+        names = [name for name, child in field.children.items() if not child.buyers_own]
+        return f"{what} needs keys, each on its own line, such as {', '.join(names[:3])}."
+
+    def _value(self, field: Field, key: Node, node: Node, answers: Answers) -> Any:
+        answers.nodes[field.key] = node
+        faults = self.faults
+        reading = self.read(field, node)
+        if self.faults > faults:
+            answers.faulty.add(field.key)
+            return None
+        text = reading.value if field.kind == "prose" else _text_of(node)
+        answers.values[field.key] = reading.value
+        answers.written[field.key] = _written(text or "", key, node, reading)
+        return reading.value
+
+    def read(self, field: Field, node: Node) -> Reading:
+        """One value. A fault is recorded, and reads as undisclosed."""
+        if field.kind in self._compounds:
+            return (
+                SILENCE if self.is_silent(node) else self._compounds[field.kind](self, field, node)
+            )
+        text = self.text(field, node)
+        try:
+            return read_value(field, text)
+        except Unreadable as error:
+            self.fail_at(node, f"{field.key}: {quote(text)} {error}")
+            return SILENCE
+
+    def text(self, field: Field, node: Node) -> str:
+        """A node's text, unless YAML's punctuation has changed what was typed."""
+        if node.items is not None:
+            if field.kind == "prose" and not node.is_mapping:
+                return "; ".join(self.text(field, item) for item in node.items)
+            if node.items:
+                mend = "If the brackets or the colon are part of it, put it in quotes."
+                self.fail_at(node, f"{field.key} takes one value ({field.hint}). {mend}")
+            return ""
+        if node.style == '"':
+            if control := decoding.CONTROL.search(node.text):
+                self.fail_at(node, decoding.control_character(control[0]))
+                return ""
+            return decoding.INVISIBLE.sub("", node.text)
+        if node.style in (">", "|") and not node.text:
+            # YAML reads `>5` as the start of an empty block of text.
+            typed = self._lines[node.start.line][node.start.column :].strip()
+            if re.match(r".[-+]?[0-9]", typed):
+                self.fail_at(node, syntax.needs_quotes(field.name, typed))
+        elif not node.style and field.kind in ("name", "prose", "rejection", "standard"):
+            return self._uncommented(field, node)
+        return node.text
+
+    def _uncommented(self, field: Field, node: Node) -> str:
+        """YAML takes the ` #5` of `Model #5` for a comment."""
+        rest = self._after(node).rstrip()
+        if field.kind == "name" and re.match(r" +#[^\s#]", rest):
+            whole = quote(node.text + rest)
+            self.fail_at(
+                node,
+                f"{field.key}: YAML takes everything after # for a comment. Put the name in "
+                f"quotes, as {whole}, or put a space after the # if it is a comment.",
+            )
+        return (node.text + rest).strip() if re.match(r" +#[0-9]", rest) else node.text
+
+    def _after(self, node: Node) -> str:
+        if node.last_line > len(self._lines):
+            return ""
+        return self._lines[node.last_line - 1][node.end.column : node.end.column + 200]
+
+    @staticmethod
+    def is_silent(node: Node) -> bool:
+        return is_silent(node.text) if node.items is None else not node.items
+
+
+def _users_own(key: Node) -> bool:
+    return key.text[:2].lower() == "x-"
+
+
+def _keep_users_own(name: str, key: Node, node: Node, answers: Answers) -> None:
+    """Keep an x- key as text, for a team's own rules."""
+    if node.is_mapping:
+        for inner, value in node.pairs():
+            _keep_users_own(f"{name}.{inner.text[:100]}", inner, value, answers)
+    elif not Reader.is_silent(node):
+        answers.values[name] = _text_of(node)
+        answers.written[name] = _written(answers.values[name], key, node)
+
+
+def _text_of(node: Node) -> str:
+    if node.items is None:
+        return node.text.strip()
+    return "" if node.is_mapping else ", ".join(item.text[:200] for item in node.items[:200])
+
+
+def _written(text: str, key: Node, value: Node, reading: Reading = SILENCE) -> Written:
+    line = key.line
+    last_line = max(line, value.last_line)
+    return Written(text, line, key.column, last_line, reading.bound, reading.step)

@@ -1,0 +1,117 @@
+"""Values made of several texts: lists, ranges, free maps and the definition of failure."""
+
+import re
+from types import MappingProxyType
+
+from mtbflint import checklist
+from mtbflint.errors import Unreadable, quote, suggest
+from mtbflint.reading.answers import Compound, Reader
+from mtbflint.reading.nodes import Node
+from mtbflint.schema import Field, fold
+from mtbflint.values.kinds import is_silent, unquote
+from mtbflint.values.numbers import read_shape
+from mtbflint.values.reading import SILENCE, Reading
+
+_COMMA_OUTSIDE_BRACKETS = re.compile(r"[,;\n](?![^()]{0,200}\))")
+
+
+def texts_of(reader: Reader, field: Field, node: Node) -> list[str]:
+    """A YAML list, or one text with commas."""
+    if node.items is None or node.is_mapping:
+        texts = _COMMA_OUTSIDE_BRACKETS.split(unquote(reader.text(field, node)))
+    else:
+        texts = [reader.text(field, item) for item in node.items]
+    return [" ".join(unquote(text).split()) for text in texts if text.strip()]
+
+
+def read_list(reader: Reader, field: Field, node: Node) -> Reading:
+    names = [text for text in texts_of(reader, field, node) if not is_silent(text)]
+    if len(names) == 1 and names[0].lower() in ("none", "nothing", "keine", "aucun"):
+        # "Excludes nothing" is an answer; "includes nothing" can only mean no answer.
+        return Reading(() if field.name == "excludes" else None)
+    return Reading(tuple(dict.fromkeys(names)) or None)
+
+
+def read_shape_range(reader: Reader, field: Field, node: Node) -> Reading:
+    if node.items is None:
+        text = reader.text(field, node).strip("[]() ")
+        ends = re.split(r", |;|(?<=\.[0-9]),|(?<=\.[0-9]{2}),| to | bis | à |\.\.|[-–]", text)
+    else:
+        ends = texts_of(reader, field, node)
+    try:
+        shapes = [read_shape(end.strip()).value for end in ends[:3]]
+    except Unreadable:
+        shapes = []
+    if len(shapes) == 2 and 0 < shapes[0] <= shapes[1]:
+        return Reading(tuple(shapes))
+    reader.fail_at(
+        node,
+        f"{field.key} takes two numbers above 0, the low one first, with decimal points and not "
+        "commas: [0.9, 1.2].",
+    )
+    return SILENCE
+
+
+def read_texts(reader: Reader, field: Field, node: Node) -> Reading:
+    if not node.is_mapping:
+        return Reading(MappingProxyType({"other": ", ".join(texts_of(reader, field, node))}))
+    texts = {
+        reader.text(field, key): ", ".join(texts_of(reader, field, value))
+        if value.items
+        else reader.text(field, value).strip()
+        for key, value in reader.pairs(node)
+        if value and not reader.is_silent(value)
+    }
+    return Reading(MappingProxyType(texts) if texts else None)
+
+
+def read_definition(reader: Reader, field: Field, node: Node) -> Reading:
+    if not node.is_mapping:
+        word = fold(unquote(node.text))
+        if word in ("all", "bestpractice"):
+            return Reading(frozenset(checklist.CELLS) if word == "all" else checklist.BEST_PRACTICE)
+        reader.fail_at(
+            node,
+            f"{field.key}: {quote(node.text or 'a list')} is not a definition. Did you mean "
+            "best_practice or all? Or give the causes under each type, as in {type_1: all}.",
+        )
+        return SILENCE
+    types = [
+        _read_causes(reader, type_field, value)
+        for type_field, _, value in reader.known_pairs(field, node)
+        if type_field.name != "notes"
+    ]
+    known = [cells for cells in types if cells is not None]
+    # A type that is named but unknown must not pass for one that is not counted.
+    return Reading(frozenset().union(*known) if known and len(known) == len(types) else None)
+
+
+def _read_causes(reader: Reader, field: Field, node: Node) -> set[str] | None:
+    texts = texts_of(reader, field, node)
+    if node.items != [] and (not texts or any(map(is_silent, texts))):
+        return None
+    own = checklist.of_type(field.name)
+    meanings = {fold(cell.partition(".")[2]): {cell} for cell in own}
+    meanings |= {fold(checklist.CAUSES[cell].title): {cell} for cell in own}
+    meanings |= {
+        "all": set(own),
+        "none": set(),
+        "bestpractice": set(checklist.BEST_PRACTICE) & {*own},
+    }
+    cells: set[str] = set()
+    for text in texts[:100]:
+        if fold(text) in meanings:
+            cells |= meanings[fold(text)]
+        else:
+            known = ["all", "none", "best_practice", *(cell.partition(".")[2] for cell in own)]
+            mend = suggest(text, known)
+            reader.fail_at(node, f"{field.key}: {quote(text)} is not a known cause. {mend}")
+    return cells
+
+
+COMPOUNDS: dict[str, Compound] = {
+    "list": read_list,
+    "shape_range": read_shape_range,
+    "texts": read_texts,
+    "definition": read_definition,
+}

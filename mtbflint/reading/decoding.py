@@ -1,0 +1,104 @@
+"""From bytes to clean text, however the file was saved."""
+
+import codecs
+import os
+import re
+import stat
+
+from mtbflint.errors import Unreadable
+
+LARGEST_FILE = 1 << 20
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LINE_END = re.compile("\r\r?\n|[\r\x85\u2028\u2029]")
+_ODD_SPACE = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
+INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def read_bytes(path: str) -> bytes:
+    try:
+        # Opening a pipe or a device could wait for ever.
+        if not stat.S_ISREG(os.stat(path).st_mode):
+            raise Unreadable("This is not an ordinary file. Remove or rename it.")
+        with open(path, "rb") as file:
+            data = file.read(LARGEST_FILE + 1)
+    except OSError as error:
+        raise Unreadable(cannot_open(path, error)) from None
+    if len(data) > LARGEST_FILE:
+        raise Unreadable("The file is over the size limit of 1 MiB. Split it into smaller files.")
+    return data
+
+
+def cannot_open(path: str, error: OSError) -> str:
+    if isinstance(error, PermissionError):
+        return "You have no permission to read this. Change its permissions, or close it elsewhere."
+    if os.path.islink(path):
+        return "This link leads nowhere, or round in a loop. Mend the link or remove it."
+    if isinstance(error, FileNotFoundError):
+        return "No such file or folder. Check the name."
+    return f"This cannot be read ({error.strerror}). Check that it opens in an editor."
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    byte = error.object[error.start : error.start + 1]
+    return byte.decode("cp1252", "ignore") or chr(byte[0]), error.start + 1
+
+
+codecs.register_error("mtbflint-windows-1252", _as_windows_1252)
+
+
+def decode(data: bytes) -> str:
+    """UTF-8, UTF-16 or UTF-32, marked or not. A byte that is not UTF-8 is Windows-1252."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    start = data[:400]
+    if encoding is None and len(start) > 1 and start.count(0) * 4 > len(start):
+        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    if encoding is None:
+        return data.decode("utf-8-sig", "mtbflint-windows-1252")
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        raise Unreadable("The file is damaged, or is not text. Save it again as UTF-8.") from None
+
+
+def control_character(character: str) -> str:
+    return (
+        f"There is a control character (U+{ord(character):04X}) here, which may not show. "
+        "Retype the line, or save the file as plain text."
+    )
+
+
+def clean(text: str) -> str:
+    """Give YAML plain line ends and spaces. Lines keep their numbers."""
+    text = _LINE_END.sub("\n", text.removesuffix("\x1a"))
+    if not text.isascii():
+        # YAML takes a non-breaking space for a letter, and would silently un-nest the line.
+        text = _ODD_SPACE.sub(" ", INVISIBLE.sub("", text))
+    if control := CONTROL.search(text):
+        raise Unreadable(control_character(control[0]), *_position(text, control.start()))
+    if "\t" in text:
+        _refuse_mixed_indentation(text)
+        text = text.replace("\t", " ")
+    return text
+
+
+def _refuse_mixed_indentation(text: str) -> None:
+    """A tab's width matters only where other lines are indented with spaces."""
+    tabbed = re.search(r"(?m)^ *\t[ \t]*+[^#\n]", text)
+    if tabbed and re.search(r"(?m)^ [ \t]*+[^#\n]", text):
+        raise Unreadable(
+            "The indentation is ambiguous: this line has a tab where others have spaces. "
+            "Replace the tabs with spaces.",
+            *_position(text, tabbed.start()),
+        )
+
+
+def _position(text: str, index: int) -> tuple[int, int]:
+    return text.count("\n", 0, index) + 1, index - text.rfind("\n", 0, index)

@@ -1,0 +1,128 @@
+"""Which files are claims, and which of them form one comparison."""
+
+import os
+from collections.abc import Iterable, Iterator
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from mtbflint.errors import InputError
+from mtbflint.paths import shown_path
+from mtbflint.reading.decoding import cannot_open
+from mtbflint.reading.settings import FILE_NAMES, SettingsTree
+from mtbflint.settings import Settings
+
+DEFAULT_FOLDER = "claims"
+
+_SUFFIXES = (".yaml", ".yml")
+
+
+class Group(NamedTuple):
+    """The files of one comparison."""
+
+    name: str
+    short_name: str  # its path from the folder that was named
+    paths: tuple[str, ...]  # what to name on the command line to check it again
+    files: list[str]
+    settings: Settings
+
+
+class Finder:
+    def __init__(self, tree: SettingsTree) -> None:
+        self.errors: list[InputError] = []
+        self._tree = tree
+        self._seen: set[str] = set()
+
+    def groups(self, paths: Iterable[str]) -> list[Group]:
+        groups: list[Group] = []
+        named: dict[str, str] = {}
+        for path in paths:
+            if os.path.isdir(path):
+                groups += self._walk(os.path.abspath(path))
+            elif not os.path.lexists(path):
+                self._fail(path, "No such file or folder. Check the name, or run mtbflint init.")
+            elif os.path.basename(path).lower() not in FILE_NAMES:
+                named.setdefault(os.path.realpath(path), os.path.abspath(path))
+        if named:
+            folder = os.path.commonpath([os.path.dirname(path) for path in named.values()])
+            files = sorted(map(shown_path, named.values()))
+            short_name = os.path.basename(folder)
+            settings = self._tree.at(folder)
+            groups.append(Group(shown_path(folder), short_name, tuple(files), files, settings))
+        return groups
+
+    def _fail(self, path: str, message: str) -> None:
+        self.errors.append(InputError(shown_path(path or os.curdir), None, None, message))
+
+    def _walk(self, top: str) -> Iterator[Group]:
+        waiting = [top]
+        linked: list[str] = []
+        # Links come last, so that a folder is known by its own name where it has one.
+        while waiting or linked:
+            folder = waiting.pop() if waiting else linked.pop()
+            real = os.path.realpath(folder)
+            if real in self._seen:
+                continue
+            self._seen.add(real)
+            settings = self._tree.at(folder)
+            name = shown_path(folder)
+            files, subfolders = [], []
+            for entry in self._entries(folder, settings):
+                if os.path.isdir(entry.path):
+                    if not entry.is_symlink():
+                        subfolders.append(entry.path)
+                    elif not _holds(os.path.realpath(entry.path), real):
+                        linked.append(entry.path)
+                elif self._is_claim(entry):
+                    files.append(entry.name if name == os.curdir else f"{name}/{entry.name}")
+            waiting += reversed(subfolders)
+            if files:
+                short_name = os.path.basename(top) if folder == top else shown_path(folder, top)
+                yield Group(name, short_name, (name,), files, settings)
+
+    def _entries(self, folder: str, settings: Settings) -> list[os.DirEntry[str]]:
+        try:
+            with os.scandir(folder) as found:
+                entries = sorted(found, key=lambda entry: entry.name)
+        except OSError as error:
+            self._fail(folder, cannot_open(folder, error))
+            return []
+        return [
+            entry
+            for entry in entries
+            if not entry.name.startswith((".", "~$")) and not _excluded(entry.path, settings)
+        ]
+
+    def _is_claim(self, entry: os.DirEntry[str]) -> bool:
+        name = entry.name.lower()
+        if name.endswith(".txt") and name.removesuffix(".txt").endswith(_SUFFIXES):
+            # Notepad adds the .txt, Windows hides it, and a bid would silently go missing.
+            self._fail(entry.path, "This file is not read, as its name ends in .txt. Rename it.")
+        return name.endswith(_SUFFIXES) and name not in FILE_NAMES
+
+
+def _holds(outer: str, inner: str) -> bool:
+    return os.path.join(inner, "").startswith(os.path.join(outer, ""))
+
+
+def _excluded(path: str, settings: Settings) -> bool:
+    for folder, pattern in settings.exclude:
+        parts = shown_path(path, folder).split("/")
+        wanted = pattern.replace("\\", "/").removeprefix("./").rstrip("/")
+        # As in .gitignore, a pattern with no slash in it matches at any depth.
+        pieces = wanted.lstrip("/").split("/") if "/" in wanted else ["**", wanted]
+        if _matches(pieces, parts):
+            return True
+    return False
+
+
+def _matches(pieces: list[str], parts: list[str]) -> bool:
+    """Whether the pattern's pieces match the path, or a folder that holds it."""
+    reached = {0}
+    for piece in pieces:
+        if piece == "**":
+            reached = set(range(min(reached), len(parts) + 1))
+        else:
+            reached = {i + 1 for i in reached if i < len(parts) and fnmatchcase(parts[i], piece)}
+        if not reached:
+            return False
+    return True

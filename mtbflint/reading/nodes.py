@@ -1,0 +1,143 @@
+"""YAML as a tree of texts with positions. No value is guessed at and no tag is obeyed.
+
+The tree is built from the parser's events, without recursion, so that each limit is met
+before it can cost time or memory.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+import yaml
+
+from mtbflint.errors import Unreadable, quote
+from mtbflint.reading import syntax
+
+DEEPEST = 32
+MOST_NODES = 100_000
+
+Loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+_HARMLESS_TAGS = {None, "!"} | {
+    f"tag:yaml.org,2002:{name}"
+    for name in ("str", "int", "float", "bool", "null", "timestamp", "map", "seq")
+}
+
+
+class Node:
+    """A text, a list (`items`) or a mapping (`items` holds keys and values in turn)."""
+
+    __slots__ = ("depth", "end", "is_mapping", "items", "size", "start", "style", "text")
+
+    def __init__(self, event: Any, text: str, style: str) -> None:
+        self.text = text
+        self.style = style  # of a text: its quote or block sign; of a collection: "flow"
+        self.items: list[Node] | None = None
+        self.is_mapping = False
+        self.start = event.start_mark
+        self.end = event.end_mark
+        self.size = 1
+        self.depth = 0
+
+    @property
+    def line(self) -> int:
+        return int(self.start.line) + 1
+
+    @property
+    def column(self) -> int:
+        return int(self.start.column) + 1
+
+    @property
+    def last_line(self) -> int:
+        return int(self.end.line) + 1
+
+    def pairs(self) -> list[tuple["Node", "Node"]]:
+        items = self.items or []
+        return list(zip(items[::2], items[1::2], strict=True))
+
+
+def documents(text: str) -> Iterator[Node]:
+    """Each document's root. Raises Unreadable at the first fault of syntax or size."""
+    loader = Loader(text)
+    try:
+        yield from _build(loader)
+    except yaml.MarkedYAMLError as error:
+        raise syntax.explain(error, text) from None
+    except (yaml.YAMLError, ValueError, OverflowError) as error:
+        if isinstance(error, Unreadable):
+            raise
+        raise Unreadable("The file holds a character that YAML cannot. Retype it.") from None
+    finally:
+        loader.dispose()
+
+
+def _build(loader: Any) -> Iterator[Node]:
+    anchors: dict[str, Node] = {}
+    unfinished: list[Node] = []
+    total = 0
+    while (event := loader.get_event()) is not None:
+        kind = type(event)
+        if kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+            node = unfinished.pop()
+            children = node.items or ()
+            node.size = total - node.size
+            node.depth = 1 + max((child.depth for child in children), default=0)
+            node.end = children[-1].end if children and not node.style else event.end_mark
+        elif kind is yaml.AliasEvent:
+            node = _aliased(event, anchors, unfinished)
+            total += node.size
+            _check_limits(event, total, len(unfinished) + node.depth)
+        elif isinstance(event, yaml.NodeEvent):
+            node = _start(event)
+            if event.anchor:
+                anchors[event.anchor] = node
+            total += 1
+            if node.items is not None:
+                node.size = total - 1  # until it ends: the nodes before it
+                unfinished.append(node)
+                _check_limits(event, total, len(unfinished))
+                continue
+            if total > MOST_NODES:
+                _check_limits(event, total, 0)
+        else:
+            continue
+        if unfinished:
+            unfinished[-1].items.append(node)  # type: ignore[union-attr]
+        else:
+            yield node
+
+
+def _start(event: Any) -> Node:
+    if event.tag not in _HARMLESS_TAGS:
+        raise _at(event, "A value that starts with ! is a YAML tag. Put the value in quotes.")
+    if type(event) is yaml.ScalarEvent:
+        return Node(event, event.value, event.style or "")
+    node = Node(event, "", "flow" if event.flow_style else "")
+    node.items = []
+    node.is_mapping = type(event) is yaml.MappingStartEvent
+    return node
+
+
+def _aliased(event: Any, anchors: dict[str, Node], unfinished: list[Node]) -> Node:
+    name = quote(f"*{event.anchor}")
+    if event.anchor not in anchors:
+        raise _at(event, f"{name} refers to no anchor above it. If it is text, put it in quotes.")
+    if anchors[event.anchor] in unfinished:
+        raise _at(
+            event, f"The alias {name} is inside its own anchor, a cycle. Write the value out."
+        )
+    return anchors[event.anchor]
+
+
+def _check_limits(event: Any, total: int, depth: int) -> None:
+    if depth > DEEPEST:
+        raise _at(event, f"The nesting is past the limit of {DEEPEST} levels. Flatten it.")
+    if total > MOST_NODES:
+        raise _at(
+            event,
+            f"The file is past the limit of {MOST_NODES:,} nodes (keys and values, with aliases "
+            "expanded). Split it, or use fewer aliases.",
+        )
+
+
+def _at(event: Any, message: str) -> Unreadable:
+    return Unreadable(message, event.start_mark.line + 1, event.start_mark.column + 1)

@@ -1,0 +1,203 @@
+"""From mtbflint.yaml files to the Settings in force in a folder."""
+
+import hashlib
+import os
+from functools import partial
+from typing import Any
+
+from mtbflint.errors import InputError, Unreadable, quote, suggest
+from mtbflint.paths import is_repository, shown_path
+from mtbflint.reading import decoding, nodes
+from mtbflint.reading.answers import Answers, Reader
+from mtbflint.reading.compounds import COMPOUNDS, texts_of
+from mtbflint.reading.nodes import Node
+from mtbflint.rulebook import Rule, Rulebook
+from mtbflint.schema import Field, claim_field, fields, fold
+from mtbflint.settings import Location, Settings, Typed, Waiver
+from mtbflint.values.reading import Reading
+
+FILE_NAMES = ("mtbflint.yaml", "mtbflint.yml")
+
+_LEVELS = {
+    **dict.fromkeys(("off", "no", "false"), "off"),
+    **dict.fromkeys(("on", "yes", "true"), "on"),
+    **dict.fromkeys(("warn", "warning"), "warn"),
+    "fail": "fail",
+}
+
+
+class SettingsTree:
+    """Reads each folder's file once, and lays it over those of the folders above."""
+
+    def __init__(self, book: Rulebook) -> None:
+        self.errors: list[InputError] = []
+        self._book = book
+        self._known: dict[str, Settings] = {}
+
+    def at(self, folder: str) -> Settings:
+        folder = os.path.abspath(folder)
+        chain = []
+        while folder not in self._known:
+            chain.append(folder)
+            if is_repository(folder) or folder == os.path.dirname(folder):
+                break
+            folder = os.path.dirname(folder)
+        settings = self._known.get(folder, Settings())
+        for folder in reversed(chain):
+            for path in _settings_files(folder):
+                own, errors = read_settings(path, self._book)
+                self.errors += errors
+                settings = settings.under(own)
+            self._known[folder] = settings
+        return settings
+
+
+def _settings_files(folder: str) -> list[str]:
+    try:
+        names = sorted(name for name in os.listdir(folder) if name.lower() in FILE_NAMES)
+    except OSError:
+        return []
+    return [shown_path(os.path.join(folder, name)) for name in names]
+
+
+def read_settings(path: str, book: Rulebook) -> tuple[Settings, list[InputError]]:
+    """What can be read is used; a fault marks the settings as damaged."""
+    try:
+        data = decoding.read_bytes(path)
+        text = decoding.clean(decoding.decode(data))
+        roots = [root for root in nodes.documents(text) if root.items is not None or root.text]
+        if len(roots) > 1:
+            raise Unreadable("Settings are one document. Remove the --- above.", roots[1].line, 1)
+    except Unreadable as error:
+        return Settings(damaged=True), [InputError(path, error.line, error.column, str(error))]
+
+    compounds = {**COMPOUNDS, "patterns": _patterns, "synonyms": _synonyms}
+    compounds["rules"] = partial(_rules, book)
+    reader = Reader(path, text, "settings", compounds)
+    answers = reader.document(roots[0]) if roots else Answers(1)
+    get = answers.values.get
+    levels, thresholds = get("rules") or ({}, {})
+    waivers = [waiver for entry in answers.entries if (waiver := _waiver(reader, entry, book))]
+    folder = os.path.dirname(os.path.abspath(path))
+    basis = answers.written.get("basis")
+    settings = Settings(
+        title=get("title"),
+        basis=get("basis"),
+        basis_location=basis and Location(path, basis.line, basis.column, "basis"),
+        confidence=get("confidence"),
+        fleet=None if "fleet" in answers.faulty else get("fleet"),
+        decided=get("decided"),
+        scope={
+            name: Typed(get(field.key), answers.written[field.key].text)
+            for name, field in fields("settings").children["scope"].children.items()
+            if name != "notes" and get(field.key) is not None
+        },
+        levels=levels,
+        thresholds=thresholds,
+        synonyms=get("synonyms") or (),
+        waivers=tuple(waivers),
+        exclude=tuple((folder, pattern) for pattern in get("exclude") or ()),
+        files=((path, hashlib.sha256(data).hexdigest()),),
+        damaged=bool(reader.errors),
+    )
+    return settings, sorted(reader.errors, key=lambda e: (e.line or 0, e.column or 0))
+
+
+def _patterns(reader: Reader, field: Field, node: Node) -> Reading:
+    return Reading(tuple(texts_of(reader, field, node)))
+
+
+def _synonyms(reader: Reader, field: Field, node: Node) -> Reading:
+    items = [node] if node.is_mapping or node.items is None else node.items
+    if all(item.items is None and "," not in item.text for item in items):
+        items = [node]  # a single list of names
+    groups = [tuple(texts_of(reader, field, item)) for item in items]
+    if any(len(group) < 2 for group in groups):
+        reader.fail_at(node, "synonyms takes lists of two names or more: [[battery, accumulator]].")
+    return Reading(tuple(groups))
+
+
+def find_rule(book: Rulebook, typed: str) -> str:
+    """The id that was meant. Raises Unreadable if there is no such rule."""
+    for known in (*book.rules, *book.broken):
+        if fold(known) == fold(typed):
+            return known
+    raise Unreadable(
+        f"{quote(typed)} is not a known rule. {suggest(typed, book.rules)} "
+        "A rule of your own needs --rules."
+    )
+
+
+def _rules(book: Rulebook, reader: Reader, field: Field, node: Node) -> Reading:
+    levels: dict[str, str] = {}
+    thresholds: dict[tuple[str, str], Typed] = {}
+    if not node.is_mapping:
+        reader.fail_at(node, "rules takes a line for each rule, such as process: off.")
+    for key, value in reader.pairs(node) if node.is_mapping else ():
+        if value is None or reader.is_silent(value) or _is_remark(key):
+            continue
+        try:
+            rule = book.rules.get(find_rule(book, key.text))
+        except Unreadable as error:
+            reader.fail_at(key, str(error))
+            continue
+        options = reader.pairs(value) if value.is_mapping else [(None, value)]
+        for name, option in options if rule else ():
+            if rule and option and not reader.is_silent(option) and not _is_remark(name):
+                chosen, setting = _option(reader, rule, name, option, reader.text(field, option))
+                if chosen == "level":
+                    levels[rule.id] = setting.value
+                elif chosen:
+                    thresholds[rule.id, chosen] = setting
+    return Reading((levels, thresholds))
+
+
+def _is_remark(key: Node | None) -> bool:
+    return key is not None and (key.text.lower() == "notes" or key.text.lower().startswith("x-"))
+
+
+def _option(
+    reader: Reader, rule: Rule, key: Node | None, node: Node, text: str
+) -> tuple[str | None, Typed]:
+    names = {fold(name): name for name in ("level", *rule.thresholds)}
+    name = names.get(fold(key.text)) if key else "level"
+    if key and name is None:
+        mend = suggest(key.text, names.values())
+        reader.fail_at(key, f"{quote(key.text)} is not a setting of {rule.id}. {mend}")
+        return None, Typed(None, text)
+    try:
+        value: Any = _LEVELS.get(text.lower()) if name == "level" else rule.read(str(name), text)
+        if value is None:
+            raise Unreadable("is not a level. Use off, on, warn or fail.")
+        if name != "level" and value < 0:
+            raise Unreadable("is out of range: it cannot be negative. Check its sign.")
+    except Unreadable as error:
+        reader.fail_at(node, f"rules.{rule.id}.{name}: {quote(text)} {error}")
+        return None, Typed(None, text)
+    return name, Typed(value, text)
+
+
+def _waiver(reader: Reader, entry: Answers, book: Rulebook) -> Waiver | None:
+    get = entry.values.get
+    rule, key = get("rule"), get("key")
+    try:
+        rule = rule and find_rule(book, rule)
+    except Unreadable as error:
+        entry.faulty.add("rule")
+        reader.fail_at(entry.nodes["rule"], str(error))
+    field = key and claim_field(key)
+    # A team's own rule may name any key.
+    if key and not field and rule in book.rules and book.rules[rule].built_in:
+        mend = suggest(key, (each.key for each in fields().descendants()))
+        reader.fail_on(entry, "key", f"is not a key of a claim. {mend}")
+    for name, mend in (("claims", "List the claims' ids"), ("until", "Give a date")):
+        # Reading an unfinished line as absent would widen the waiver unasked.
+        if name in entry.written and get(name) is None:
+            reader.fail_on(entry, name, f"leaves the waiver open. {mend}, or remove the line.")
+    if entry.faulty or not (rule and key and get("reason")):
+        return None
+    location = Location(reader.path, entry.line, entry.written["rule"].column, "waivers")
+    key = field.key if field else key
+    return Waiver(
+        rule, key, get("claims"), entry.values["reason"], get("by"), get("until"), location
+    )

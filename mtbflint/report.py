@@ -1,0 +1,173 @@
+"""The result of a check. Attributes that the JSON report also has are named as it names them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from typing import Literal, NamedTuple
+
+from mtbflint.claim import Basis, Claim
+from mtbflint.errors import InputError
+from mtbflint.problems import Kind, Level
+from mtbflint.rulebook import Rule
+from mtbflint.settings import Location, Settings, Waiver
+
+Verdict = Literal["comparable", "comparable_with_caveats", "undetermined", "not_comparable"]
+Status = Literal["pass", "waived", "warn", "fail", "not_applicable", "off", "error"]
+FailOn = Literal["fail", "warn", "never"]
+
+
+@dataclass(frozen=True)
+class Stated:
+    mtbf_hours: float | None
+    afr: float | None
+
+
+@dataclass(frozen=True)
+class Measured:
+    failures: int
+    exposure_hours: float
+    mtbf_hours: float | None
+    afr: float
+    mtbf_lower: float
+    mtbf_upper: float | None
+
+
+@dataclass(frozen=True)
+class ClaimResult:
+    id: str
+    path: str
+    sha256: str
+    vendor: str
+    product: str
+    draft: bool
+    rejected: str | None
+    alternative: int
+    stated: Stated
+    measured: Measured | None
+    restated: Measured | None
+    claim: Claim  # the figure that was used, as stated
+    unused: tuple[Claim, ...]  # the product's other figures
+
+    @property
+    def figures(self) -> Measured | None:
+        """What the claim is ranked on."""
+        return self.restated or self.measured
+
+
+@dataclass(frozen=True)
+class Finding:
+    rule: str
+    level: Level
+    kind: Kind
+    key: str
+    claims: tuple[str, ...]
+    locations: tuple[Location, ...]
+    summary: str  # for something undisclosed, a noun phrase
+    advice: str
+    asks: Mapping[str, str]
+    waiver: Waiver | None = None
+
+    @property
+    def waived(self) -> bool:
+        return self.waiver is not None
+
+    @property
+    def counts(self) -> bool:
+        """Whether it is an open failure or warning."""
+        return self.level != "note" and self.waiver is None
+
+    @property
+    def text(self) -> str:
+        """The message without the name of the claim that it is about."""
+        said = f"Not disclosed: {self.summary}." if self.kind == "undisclosed" else self.summary
+        advice = f"{self.advice} Ask the vendor." if self.kind == "undisclosed" else self.advice
+        return f"{said} {advice.strip()}".strip()
+
+    @property
+    def message(self) -> str:
+        about_one = self.kind != "mismatch" and len(self.claims) == 1
+        return f"{self.claims[0]}: {self.text}" if about_one else self.text
+
+
+@dataclass(frozen=True)
+class Difference:
+    better: str
+    worse: str
+    ratio: float | None
+    lower: float
+    upper: float | None
+    p_value: float
+    p_adjusted: float
+    significant: bool
+
+
+@dataclass(frozen=True)
+class ComparableSet:
+    claims: tuple[str, ...]
+    verdict: Verdict
+    provisional: bool
+    testable: bool
+    leader: str | None
+    differences: tuple[Difference, ...]
+    ahead: str | None  # significantly better than every other member
+    obstacles: tuple[str, ...]  # why the member that is ahead does not lead
+    unanswered: tuple[str, ...]  # keys that it must give first
+
+
+class Remedy(NamedTuple):
+    """A basis that would cure a failure, and what it would show."""
+
+    basis: str
+    verdict: Verdict
+    restated: Mapping[str, Measured]
+
+
+class WaiverUse(NamedTuple):
+    waiver: Waiver
+    state: Literal["used", "expired", "unused"]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    name: str
+    basis: str
+    verdict: Verdict
+    rules: Mapping[str, Status]
+    claims: tuple[ClaimResult, ...]
+    findings: tuple[Finding, ...]
+    sets: tuple[ComparableSet, ...]
+    confidence: float
+    short_name: str
+    paths: tuple[str, ...]
+    basis_in_force: Basis | None
+    examined: Mapping[str, frozenset[str]]  # by rule, the claims that it looked at
+    sets_complete: bool  # false if there may be more sets than those listed
+    remedy: Remedy | None
+    unreadable: tuple[str, ...]
+    blocking: frozenset[Level]  # levels of the open findings, had there been no drafts
+    settings: Settings
+    waivers: tuple[WaiverUse, ...] = ()
+
+    @property
+    def draft(self) -> bool:
+        return any(claim.draft for claim in self.judged)
+
+    @property
+    def judged(self) -> tuple[ClaimResult, ...]:
+        return tuple(claim for claim in self.claims if claim.rejected is None)
+
+
+@dataclass(frozen=True)
+class Report:
+    errors: tuple[InputError, ...]
+    comparisons: tuple[Comparison, ...]
+    today: date
+    rules: Mapping[str, Rule]
+    flags: tuple[str, ...]  # those that shaped the result, as the command takes them
+
+    def exit_status(self, fail_on: FailOn = "fail") -> int:
+        """2 for bad input, 1 if an open purchase has a finding at `fail_on` or worse, else 0."""
+        if self.errors:
+            return 2
+        gates = {"fail": {"fail"}, "warn": {"fail", "warn"}, "never": set()}[fail_on]
+        return int(any(c.blocking & gates for c in self.comparisons if not c.settings.decided))

@@ -1,0 +1,159 @@
+"""A rule as the engine holds it, and how rule files become rules."""
+
+import os
+import re
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from types import ModuleType
+from typing import Any, NamedTuple
+
+from mtbflint import resources
+from mtbflint.claim import Claim
+from mtbflint.context import THRESHOLD_KINDS, Context, Threshold
+from mtbflint.errors import InputError
+from mtbflint.paths import shown_path
+from mtbflint.problems import Problem
+from mtbflint.values.kinds import GRAMMARS
+
+ENTRY_POINT = "mtbflint.rules"
+SETUP = "setup"
+
+
+class Rule:
+    """A module's docstring, functions and constants, checked once."""
+
+    def __init__(self, rule_id: str, module: ModuleType, built_in: bool) -> None:
+        self.id = rule_id
+        self.built_in = built_in
+        self.path = str(getattr(module, "__file__", None) or module.__name__)
+        self.manual = (module.__doc__ or "").strip()
+        self.title = self.manual.partition("\n")[0]
+        self.order = float(getattr(module, "ORDER", 100))
+        self.as_stated = bool(getattr(module, "AS_STATED", False))
+        shows = getattr(module, "SHOWS", ())
+        self.shows = (shows,) if isinstance(shows, str) else tuple(map(str, shows))
+        self.thresholds: dict[str, Threshold] = dict(getattr(module, "THRESHOLDS", {}))
+        self.select: Callable[[Sequence[Claim]], Iterable[Claim]] = getattr(module, "select", list)
+        self.check: Callable[[Claim, Context], Iterable[Problem]] | None
+        self.compare: Callable[[Sequence[Claim], Context], Iterable[Problem]] | None
+        self.check = getattr(module, "check", None)
+        self.compare = getattr(module, "compare", None)
+
+        if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", rule_id):
+            raise ValueError("its name may hold only letters, digits and underscores")
+        if not self.title:
+            raise ValueError("it has no docstring, which is its manual")
+        if not (self.check or self.compare):
+            raise ValueError("it has neither check nor compare (start a helper's name with _)")
+        if "level" in self.thresholds:
+            raise ValueError("no threshold may be called level")
+        self.defaults = {name: self.read(name, t.default) for name, t in self.thresholds.items()}
+
+    def read(self, threshold: str, text: str) -> float:
+        kind = self.thresholds[threshold].kind
+        if kind not in THRESHOLD_KINDS:
+            raise ValueError(f"a threshold's kind is one of {', '.join(THRESHOLD_KINDS)}")
+        return float(GRAMMARS[kind](str(text)).value)
+
+
+class Rulebook(NamedTuple):
+    rules: dict[str, Rule]
+    errors: list[InputError]
+    broken: list[str]  # ids of the rules that did not load
+
+
+def blame(rule_id: str, path: str, verb: str, error: BaseException) -> InputError:
+    """A rule's exception as an error at the rule's own line."""
+    line = error.lineno if isinstance(error, SyntaxError) else None
+    trace = error.__traceback__
+    while trace:
+        line = trace.tb_lineno if trace.tb_frame.f_code.co_filename == path else line
+        trace = trace.tb_next
+    cause = " ".join(f"{type(error).__name__}: {error}".split())[:300]
+    message = f"The rule {rule_id} {verb} ({cause}). Mend the rule, or tell its author."
+    return InputError(shown_path(path), line, None, message)
+
+
+def load_file(path: Path) -> ModuleType:
+    """Compiled from source: cached bytecode can be stale, and would litter the user's folder."""
+    module = ModuleType(f"mtbflint_rule_{path.stem}")
+    module.__file__ = str(path)
+    # dataclasses and NamedTuple look their module up by name.
+    sys.modules[module.__name__] = module
+    exec(compile(path.read_bytes(), str(path), "exec"), module.__dict__)
+    return module
+
+
+def rule_id(name: str) -> str:
+    return name.lower().replace("_", "-")
+
+
+Source = tuple[str, str, Callable[[], ModuleType]]
+
+
+def _folder(folder: Path) -> Iterator[Source]:
+    for path in sorted(folder.glob("*.py")):
+        if not path.name.startswith(("_", ".", "test_", "conftest")):
+            yield rule_id(path.stem), str(path), lambda path=path: load_file(path)  # type: ignore[misc]
+
+
+def _entry_points() -> Iterable[Any]:
+    """importlib.metadata is slow, so it is asked only if some package names our group."""
+    for folder in sys.path:
+        try:
+            names = os.listdir(folder or ".")
+        except OSError:
+            continue
+        for name in (name for name in names if name.endswith((".dist-info", ".egg-info"))):
+            try:
+                with open(os.path.join(folder, name, "entry_points.txt"), "rb") as file:
+                    declared = ENTRY_POINT.encode() in file.read()
+            except OSError:
+                continue
+            if declared:
+                from importlib.metadata import entry_points
+
+                return sorted(entry_points(group=ENTRY_POINT), key=lambda entry: entry.name)
+    return ()
+
+
+def _add(book: Rulebook, sources: Iterable[Source], built_in: bool = False) -> None:
+    for name, path, load in sources:
+        try:
+            module = load()
+            if not isinstance(module, ModuleType):
+                raise TypeError("an entry point must name a module or a package")
+            is_rule = hasattr(module, "check") or hasattr(module, "compare")
+            if hasattr(module, "__path__") and not is_rule:
+                _add(book, (source for part in module.__path__ for source in _folder(Path(part))))
+            elif name in book.rules or name == SETUP:
+                raise ValueError("another rule has that id; rename this one")
+            else:
+                book.rules[name] = Rule(name, module, built_in)
+        except (Exception, SystemExit) as error:
+            book.errors.append(blame(name, path, "failed to load", error))
+            book.broken.append(name)
+
+
+@cache
+def built_in() -> Rulebook:
+    book = Rulebook({}, [], [])
+    _add(book, _folder(resources.folder("rules")), built_in=True)
+    return book
+
+
+def load(folders: Iterable[str | os.PathLike[str]] = ()) -> Rulebook:
+    """The built-in rules, then those of installed packages, then those in `folders`."""
+    own = built_in()
+    book = Rulebook(dict(own.rules), list(own.errors), list(own.broken))
+    _add(book, ((rule_id(entry.name), entry.value, entry.load) for entry in _entry_points()))
+    for folder in dict.fromkeys(Path(folder).resolve() for folder in folders):
+        sources = list(_folder(folder))
+        if not sources:
+            message = "There is no rule file here. --rules takes a folder of .py files."
+            book.errors.append(InputError(shown_path(str(folder)), None, None, message))
+        _add(book, sources)
+    ordered = sorted(book.rules.values(), key=lambda r: (not r.built_in, r.order, r.id))
+    return book._replace(rules={rule.id: rule for rule in ordered})

@@ -1,0 +1,111 @@
+"""The fields of a claim or settings file, as the JSON Schemas list them."""
+
+import json
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from mtbflint import resources
+
+NAMES = ("claim", "settings", "report")
+FORMAT_VERSION = 1
+
+_SEPARATORS = re.compile(r"[\s_\-‐‑–]+")
+
+
+def fold(name: str) -> str:
+    """A key or choice without its letter case and separators."""
+    return _SEPARATORS.sub("", name).lower()
+
+
+class Field:
+    """One key. A section has `children`; a list of entries has the children of one entry."""
+
+    def __init__(self, name: str, key: str, schema: dict[str, Any]) -> None:
+        self.name = name
+        self.key = key
+        self.kind: str = schema.get("x-kind", "section")
+        self.title: str = schema.get("title", name)
+        self.description: str = schema.get("description", "")
+        self.question: str = schema.get("x-question", "")
+        self.examples: list[Any] = schema.get("examples", [])
+        self.methods: list[str] = schema.get("x-methods", [])
+        self.buyers_own: bool = schema.get("x-buyer", False)
+        self.best_practice: bool = schema.get("x-best-practice", False)
+        self.aliases: list[str] = schema.get("x-aliases", [])
+        self.most_entries: int | None = schema.get("maxItems")
+        self.choices: list[Any] = [c for c in schema.get("enum", ()) if c not in (None, "unknown")]
+        self.hint: str = schema.get("x-hint") or ", ".join(map(str, self.choices))
+        self.spellings: dict[str, Any] = {
+            fold(str(spelling)): choice
+            for spelling, choice in (
+                *((choice, choice) for choice in self.choices),
+                *schema.get("x-spellings", {}).items(),
+            )
+        }
+
+        # An entry is read as a document of its own, so its keys start again.
+        prefix = f"{key}." if key and "items" not in schema else ""
+        properties = schema.get("items", schema).get("properties", {})
+        self.children = {
+            child: Field(child, prefix + child, part)
+            for child, part in properties.items()
+            if "x-same-as" not in part
+        }
+        self._by_spelling = {
+            fold(spelling): child
+            for child in self.children.values()
+            for spelling in (child.name, *child.aliases)
+        }
+        for alias, part in properties.items():
+            if "x-same-as" in part:
+                self._by_spelling[alias] = self.children[part["x-same-as"]]
+
+    def child(self, typed: str) -> "Field | None":
+        return self.children.get(typed) or self._by_spelling.get(fold(typed))
+
+    def find(self, dotted: str) -> "Field | None":
+        field: Field | None = self
+        for part in dotted.split("."):
+            field = field and field.child(part)
+        return field
+
+    def descendants(self) -> Iterator["Field"]:
+        for child in self.children.values():
+            yield child
+            if child.kind == "section":
+                yield from child.descendants()
+
+
+def schema_text(name: str) -> str:
+    return (resources.folder("schemas") / f"{name}.schema.json").read_text(encoding="utf-8")
+
+
+@cache
+def expanded_schema(name: str) -> dict[str, Any]:
+    """The schema with every $ref written out, which also halves the time to validate."""
+    root = json.loads(schema_text(name))
+
+    def expand(schema: dict[str, Any]) -> dict[str, Any]:
+        result = {key: value for key, value in schema.items() if key not in ("$ref", "$defs")}
+        if "properties" in result:
+            result["properties"] = {k: expand(v) for k, v in result["properties"].items()}
+        if "items" in result:
+            result["items"] = expand(result["items"])
+        if "$ref" in schema:
+            _, group, target = schema["$ref"].split("/")
+            return {**expand(root[group][target]), **result}
+        return result
+
+    return expand(root)
+
+
+@cache
+def fields(name: str = "claim") -> Field:
+    return Field("", "", expanded_schema(name))
+
+
+@cache
+def claim_field(key: str) -> Field | None:
+    return fields().find(key)

@@ -1,0 +1,92 @@
+"""What mtbflint.yaml and the flags ask for."""
+
+from collections.abc import Mapping, Set
+from dataclasses import dataclass, field, fields, replace
+from datetime import date
+from typing import Any, NamedTuple
+
+from mtbflint.claim import Claim
+
+DEFAULT_CONFIDENCE = 0.95
+
+
+class Location(NamedTuple):
+    path: str
+    line: int
+    column: int
+    key: str
+
+
+class Waiver(NamedTuple):
+    rule: str
+    key: str
+    claims: tuple[str, ...] | None
+    reason: str
+    by: str | None
+    until: date | None
+    location: Location
+
+    def answers(self, rule: str, key: str) -> bool:
+        return rule == self.rule and (key == self.key or key.startswith(f"{self.key}."))
+
+    def lists(self, ids: Set[str]) -> bool:
+        return self.claims is None or ids <= set(self.claims)
+
+    def expired(self, day: date) -> bool:
+        return self.until is not None and self.until < day
+
+
+class Typed(NamedTuple):
+    """A setting's value, with the text that the report shows for it."""
+
+    value: Any
+    text: str
+
+
+@dataclass(frozen=True)
+class Settings:
+    title: str | None = None
+    basis: str | None = None
+    basis_location: Location | None = None
+    confidence: float | None = None
+    fleet: int | None = None
+    decided: date | None = None
+    scope: Mapping[str, Typed] = field(default_factory=dict)
+    levels: Mapping[str, str] = field(default_factory=dict)  # by rule: off, on, warn or fail
+    thresholds: Mapping[tuple[str, str], Typed] = field(default_factory=dict)
+    synonyms: tuple[tuple[str, ...], ...] = ()
+    waivers: tuple[Waiver, ...] = ()
+    exclude: tuple[tuple[str, str], ...] = ()  # each a folder, and a pattern from there
+    files: tuple[tuple[str, str], ...] = ()  # each a path and its SHA-256
+    selected: tuple[str, ...] = ()  # rules that a flag asks for, though a file has them off
+    damaged: bool = False
+
+    def under(self, nearer: "Settings") -> "Settings":
+        """Nearer values win; lists add up."""
+        changes: dict[str, Any] = {"damaged": self.damaged or nearer.damaged}
+        for name in (each.name for each in fields(self) if each.name != "damaged"):
+            mine, theirs = getattr(self, name), getattr(nearer, name)
+            if isinstance(theirs, Mapping):
+                changes[name] = {**mine, **theirs}
+            elif type(theirs) is tuple:
+                changes[name] = mine + theirs
+            else:
+                changes[name] = mine if theirs is None else theirs
+        if nearer.basis:
+            changes["basis_location"] = nearer.basis_location
+        for rule in nearer.selected:
+            if changes["levels"].get(rule) == "off" and rule not in nearer.levels:
+                del changes["levels"][rule]
+        return Settings(**changes)
+
+    def fill_scope(self, claim: Claim) -> Claim:
+        """Say what is being bought for a claim that does not. Its `answers` stay its own."""
+        own = claim.scope
+        boundary = ("includes", "excludes")
+        has_boundary = any(getattr(own, name) is not None for name in boundary)
+        missing = {
+            name: typed.value
+            for name, typed in self.scope.items()
+            if getattr(own, name) is None and not (has_boundary and name in boundary)
+        }
+        return replace(claim, scope=replace(own, **missing)) if missing else claim

@@ -1,0 +1,167 @@
+"""Exact intervals and tests for counts of failures, on the standard library alone.
+
+Each is a Poisson or binomial tail, summed outward from its largest term and inverted by
+Newton's method. docs/statistics.md gives the method.
+"""
+
+import math
+from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple
+
+__all__ = ["RateRatio", "compare_rates", "mtbf_interval", "mtbf_lower_bound"]
+
+_LOG_ROOT_2PI = 0.5 * math.log(2 * math.pi)
+_NEGLIGIBLE = 1e-17
+
+
+class RateRatio(NamedTuple):
+    """One failure rate over another. None is unbounded, or unknown where neither has failed."""
+
+    ratio: float | None
+    lower: float
+    upper: float | None
+    p_value: float
+
+
+def mtbf_lower_bound(exposure: float, failures: int, confidence: float) -> float:
+    """The one-sided bound that vendors quote: 2T ÷ χ²(confidence, 2r + 2)."""
+    return exposure / _poisson_mean(failures + 1, 1 - confidence, at_least=False)
+
+
+def mtbf_interval(
+    exposure: float, failures: int, confidence: float = 0.95
+) -> tuple[float, float | None]:
+    """The two-sided interval of a time-terminated count. No failures leave no upper end."""
+    tail = (1 - confidence) / 2
+    lower = exposure / _poisson_mean(failures + 1, tail, at_least=False)
+    return lower, exposure / _poisson_mean(failures, tail, at_least=True) if failures else None
+
+
+def compare_rates(
+    failures: int,
+    exposure: float,
+    other_failures: int,
+    other_exposure: float,
+    confidence: float = 0.95,
+) -> RateRatio:
+    """The first rate over the other, with its conditional (Clopper–Pearson) interval.
+
+    The p-value is twice the smaller tail, so that it always agrees with the interval.
+    """
+    tail = (1 - confidence) / 2
+    scale = other_exposure / exposure
+    lower = _least_odds(failures, other_failures, tail) * scale if failures else 0.0
+    p_value = two_sided_p(failures, exposure, other_failures, other_exposure)
+    if not other_failures:
+        return RateRatio(None, lower, None, p_value)
+    upper = scale / _least_odds(other_failures, failures, tail)
+    return RateRatio(failures / other_failures * scale, lower, upper, p_value)
+
+
+def two_sided_p(failures: int, exposure: float, other: int, other_exposure: float) -> float:
+    odds = exposure / other_exposure
+    smaller = min(
+        _log_binomial_tail(failures, other, odds), _log_binomial_tail(other, failures, 1 / odds)
+    )
+    return min(1.0, 2 * math.exp(smaller))
+
+
+def _solve(log_tail: Callable[[float], tuple[float, float]], tail: float, start: float) -> float:
+    """Where a tail takes a value. Its logarithm is concave in log x, so Newton converges."""
+    target, x = math.log(tail), start
+    for _ in range(200):
+        value, slope = log_tail(x)
+        step = max(-2.0, min(2.0, (target - value) / slope))
+        x *= math.exp(step)
+        # Convergence is quadratic: what remains after so small a step is below 1e-14.
+        if abs(step) < 1e-9:
+            break
+    return x
+
+
+@lru_cache(maxsize=8192)
+def _poisson_mean(k: int, tail: float, *, at_least: bool) -> float:
+    """The mean at which P(X ≥ k), or else P(X < k), equals `tail`."""
+
+    def log_tail(mean: float) -> tuple[float, float]:
+        log_term = _log_poisson(k, mean)
+        total = term = 1.0
+        upper_is_small = mean < k
+        if upper_is_small:
+            j = k
+            while term > _NEGLIGIBLE:
+                j += 1
+                term *= mean / j
+                total += term
+        else:
+            total = 0.0
+            for j in range(k, 0, -1):
+                term *= j / mean
+                total += term
+                if term < _NEGLIGIBLE * total:
+                    break
+        value = log_term + math.log(total)
+        if upper_is_small != at_least:
+            value = math.log1p(-math.exp(value))
+        return value, (k if at_least else -k) * math.exp(log_term - value)
+
+    spread = _rough_z(tail) / math.sqrt(k + 1)
+    return _solve(log_tail, tail, k * math.exp(-spread if at_least else spread))
+
+
+@lru_cache(maxsize=8192)
+def _least_odds(k: int, rest: int, tail: float) -> float:
+    """The odds at which k or more successes in k + rest trials have probability `tail`."""
+
+    def log_tail(odds: float) -> tuple[float, float]:
+        value = _log_binomial_tail(k, rest, odds)
+        return value, k / (1 + odds) * math.exp(_log_binomial(k, rest, odds) - value)
+
+    spread = _rough_z(tail) * math.sqrt(1 / k + 1 / (rest + 1))
+    return _solve(log_tail, tail, k / (rest + 1) * math.exp(-spread))
+
+
+def _rough_z(tail: float) -> float:
+    """Near the normal quantile: a starting point only."""
+    t = math.sqrt(-2 * math.log(tail))
+    return t - 2.5 / (1 + 0.9 * t)
+
+
+def _log_binomial_tail(k: int, rest: int, odds: float) -> float:
+    """log P(X ≥ k) in k + rest trials."""
+    if k == 0:
+        return 0.0
+    if (rest + 1) * odds > k + 1:
+        return math.log1p(-math.exp(_log_falling_tail(rest + 1, k - 1, 1 / odds)))
+    return _log_falling_tail(k, rest, odds)
+
+
+def _log_falling_tail(k: int, rest: int, odds: float) -> float:
+    total = term = 1.0
+    for j in range(rest):
+        term *= (rest - j) * odds / (k + j + 1)
+        total += term
+        if term < _NEGLIGIBLE:
+            break
+    return _log_binomial(k, rest, odds) + math.log(total)
+
+
+def _log_binomial(k: int, rest: int, odds: float) -> float:
+    """Two Poisson counts, given their sum, are binomial."""
+    n = k + rest
+    return (
+        _log_poisson(k, n * odds / (1 + odds))
+        + _log_poisson(rest, n / (1 + odds))
+        - _log_poisson(n, n)
+    )
+
+
+def _log_poisson(k: int, mean: float) -> float:
+    if k < 50:
+        return k * math.log(mean) - mean - math.lgamma(k + 1)
+    # Stirling's series, arranged so that nothing large cancels: lgamma(10⁶) alone errs by 10⁻⁹.
+    excess = (mean - k) / k
+    log_ratio = math.log1p(excess) if excess > -0.5 else math.log(mean / k)
+    correction = (1 / 12 - (1 / 360 - 1 / (1260 * k * k)) / (k * k)) / k
+    return k * (log_ratio - excess) - 0.5 * math.log(k) - _LOG_ROOT_2PI - correction

@@ -1,0 +1,101 @@
+"""From a field's kind to the grammar that reads it."""
+
+import re
+from collections.abc import Callable
+from functools import lru_cache, partial
+
+from mtbflint.errors import Unreadable, suggest
+from mtbflint.schema import FORMAT_VERSION, Field, fold
+from mtbflint.values import dates, durations, figures, handbooks, numbers, quantities, temperatures
+from mtbflint.values.reading import SILENCE, Reading
+
+_SILENT_NAME = {"", "~", "null", "unknown", "n/a", "tbd"}
+_SILENT = _SILENT_NAME | {"?", "-", "–", "—", "na", "n.a.", "n. a.", "t.b.d.", "tbc", "tba"}
+_SILENT |= {"undisclosed", "not disclosed", "not stated", "not given", "not specified"}
+_SILENT |= {"not available", "not known", "unbekannt", "k.a.", "k. a.", "keine angabe"}
+_SILENT |= {"inconnu", "inconnue", "n.c.", "non communiqué"}
+
+_YES_NO = {
+    **dict.fromkeys(("yes", "y", "true", "ja", "oui", "wahr", "vrai"), True),
+    **dict.fromkeys(("no", "n", "false", "nein", "non", "falsch", "faux"), False),
+}
+_TYPED_QUOTES = re.compile(r"[“„«‘‚] ?([^“”„«»‘]*?) ?[”“»’‘]")
+
+
+def is_silent(text: str, kind: str = "") -> bool:
+    """Whether a text means undisclosed. A product may well be called NA."""
+    return text.strip().lower() in (_SILENT_NAME if kind == "name" else _SILENT)
+
+
+def _yes_no(text: str) -> Reading:
+    if text.lower() not in _YES_NO:
+        raise Unreadable("is neither yes nor no. Write one of them, and put any remark in notes.")
+    return Reading(_YES_NO[text.lower()])
+
+
+def _one_line(text: str) -> Reading:
+    return Reading(" ".join(text.split()))
+
+
+def _rejection(text: str) -> Reading:
+    answer = _YES_NO.get(text.lower())
+    return Reading(text if answer is None else "No reason given." if answer else None)
+
+
+def _format(text: str) -> Reading:
+    version = numbers.read_count(text).value
+    if version > FORMAT_VERSION:
+        raise Unreadable("is newer than this mtbflint can read. Please upgrade mtbflint.")
+    if version < 1:
+        raise Unreadable(f"is not a version of the format. Write {FORMAT_VERSION}.")
+    return Reading(version)
+
+
+GRAMMARS: dict[str, Callable[[str], Reading]] = {
+    "name": _one_line,
+    "text": _one_line,
+    "prose": Reading,
+    "rejection": _rejection,
+    "format": _format,
+    "yes_no": _yes_no,
+    "count": numbers.read_count,
+    "factor": numbers.read_factor,
+    "shape": numbers.read_shape,
+    "percent": numbers.read_percent,
+    "share": numbers.read_share,
+    "level": numbers.read_level,
+    "mtbf": figures.read_mtbf,
+    "afr": figures.read_afr,
+    "fit": figures.read_fit,
+    "life": figures.read_life,
+    "hours": durations.read_hours,
+    "yearly_hours": durations.read_yearly_hours,
+    "duration": durations.read_duration,
+    "repair_time": partial(durations.read_duration, minutes=True),
+    "temperature": temperatures.read_temperature,
+    "date": dates.read_date,
+    "quantity": quantities.read_quantity,
+    "load": quantities.read_load,
+    "standard": handbooks.read_standard,
+    "environment": handbooks.read_environment,
+}
+
+
+def unquote(text: str) -> str:
+    """Drop the curly quotes that a word processor makes of YAML's straight ones."""
+    text = text.strip()
+    quoted = not text.isascii() and _TYPED_QUOTES.fullmatch(text)
+    return quoted[1] if quoted else text
+
+
+@lru_cache(maxsize=4096)
+def read_value(field: Field, text: str) -> Reading:
+    """Read one text as the field's kind. Unreadable's message goes on from the quoted text."""
+    text = unquote(text)
+    if is_silent(text, field.kind):
+        return SILENCE
+    if field.kind != "choice":
+        return GRAMMARS[field.kind](text)
+    if fold(text) not in field.spellings:
+        raise Unreadable(f"is not a known choice. {suggest(text, map(str, field.choices))}")
+    return Reading(field.spellings[fold(text)])

@@ -1,0 +1,189 @@
+"""Numbers in any country's notation, and the kinds of value that are a plain number."""
+
+import re
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from mtbflint.errors import Unreadable
+from mtbflint.values.reading import Reading, split_bound, tidy
+
+# What one mark before exactly three digits is taken for: the kind of value or the language of
+# its unit may settle it.
+Habit = Literal["whole", "decimal", "english", "german", "french"]
+
+LARGEST = 1e15
+SMALLEST = 1e-12
+
+_MULTIPLIERS = {
+    **dict.fromkeys(("k", "thousand", "tausend", "tsd", "mille"), 3),
+    **dict.fromkeys(("lakh", "lakhs"), 5),
+    **dict.fromkeys(("m", "million", "millions", "millionen", "mio", "mill", "mil", "mln"), 6),
+    **dict.fromkeys(("billion", "milliard", "milliards", "milliarde", "milliarden", "mrd"), 9),
+}
+DIGITS = (
+    r"(?P<sign>[-+] ?)?(?P<digits>[0-9]+(?:[ ,.'_][0-9]+)*|[.,][0-9]+)"
+    r"(?:(?:e| ?[x*] ?10 ?(?:\^|\*\*) ?|(?<=^10)\^)(?P<power>[-+]?[0-9]{1,3}))?"
+)
+NUMBER = rf"{DIGITS}(?: ?(?P<times>{'|'.join(sorted(_MULTIPLIERS, key=len, reverse=True))})\.?)??"
+
+
+class Number(NamedTuple):
+    value: float
+    step: float  # the worth of the last printed digit
+
+
+def to_number(match: re.Match[str], habit: Habit, times: str | None = None) -> Number:
+    """The value of a match of NUMBER or DIGITS."""
+    digits, power = match["digits"], match["power"]
+    times = (times or match.groupdict().get("times") or "").lower()
+    if times == "billion" and habit in ("german", "french"):
+        raise Unreadable("is ambiguous: a billion differs by language. Write out the digits.")
+    if times in ("k", "thousand") and "," in digits and not power:
+        habit = "english" if habit in ("whole", "decimal") else habit
+    elif times or power:
+        habit = "decimal"
+    if power and match[0].startswith("10^"):
+        digits = "1"
+    exact = Decimal(_plain(digits, habit)).scaleb(int(power or 0) + _MULTIPLIERS.get(times, 0))
+    value = float(exact)
+    if value > LARGEST or (exact and value < SMALLEST):
+        size = "large" if value > 1 else "small"
+        raise Unreadable(f"is out of range: far too {size} to be right. Check its digits.")
+    step = 10.0 ** max(-300, min(300, int(exact.as_tuple().exponent)))
+    return Number(-value if value and (match["sign"] or "").startswith("-") else value, step)
+
+
+def _plain(digits: str, habit: Habit) -> str:
+    """The digits with no grouping and with a decimal point."""
+    marks = re.findall(r"[^0-9]", digits)
+    groups = re.split(r"[^0-9]", digits)
+    if not marks:
+        return digits
+    if len(marks) == 1 and marks[0] in ",.":
+        head, tail = groups
+        return head + tail if _groups(head, marks[0], tail, habit) else f"{head or 0}.{tail}"
+    fraction = ""
+    if marks[-1] in ",." and marks[-1] not in marks[:-1]:
+        marks.pop()
+        fraction = "." + groups.pop()
+    sizes = "".join(str(min(len(group), 9)) for group in groups)
+    indian = marks[0] == "," and re.fullmatch("[12]2+3", sizes)
+    if len(set(marks)) > 1 or digits[0] == "0" or not (re.fullmatch("[123]3+", sizes) or indian):
+        raise Unreadable(
+            "has digits in uneven groups. Check them, and write the number without separators."
+        )
+    return "".join(groups) + fraction
+
+
+def _groups(head: str, mark: str, tail: str, habit: Habit) -> bool:
+    """Whether a lone comma or dot groups thousands, rather than starting the decimals."""
+    if habit == "decimal" or not head.strip("0"):
+        return False
+    could_group = len(head) <= 3 and head[0] != "0"
+    if len(tail) != 3:
+        slipped = mark == "," and could_group and (tail == "00" or len(tail) > 3)
+        if slipped and habit in ("whole", "english"):
+            raise Unreadable(
+                "is ambiguous: the comma may be a decimal mark, or a digit may have slipped. "
+                "Write the number without a comma."
+            )
+        return False
+    grouping_mark = {"whole": mark, "english": ",", "german": "."}.get(habit)
+    if could_group and mark == grouping_mark:
+        return True
+    if not could_group and mark != grouping_mark:
+        return False
+    decimal = f"{head}.{tail}0" if tail[-1] != "0" else f"{head}.{tail}".rstrip("0").rstrip(".")
+    raise Unreadable(
+        f"is ambiguous: its {'comma' if mark == ',' else 'dot'} could mark thousands or decimals. "
+        f"Write {head}{tail} for the large number, or {decimal} for the small one."
+    )
+
+
+def _pattern(after: str, number: str = NUMBER) -> re.Pattern[str]:
+    return re.compile(f"{number}{after}", re.IGNORECASE)
+
+
+def _read(text: str, pattern: re.Pattern[str], habit: Habit, mend: str) -> Reading:
+    bare, bound = split_bound(tidy(text))
+    match = pattern.fullmatch(bare)
+    if not match:
+        raise Unreadable(mend)
+    number = to_number(match, habit)
+    return Reading(number.value, bound, number.step)
+
+
+_COUNT = _pattern(
+    r"(?: (?:units?|systems?|drives?|devices?|pieces|pcs\.?|samples|failures?|stück|geräte"
+    r"|einheiten|ausfälle|ausfall|unités?|pièces|pannes?|défaillances?))?"
+)
+
+
+def read_count(text: str) -> Reading:
+    if text.lower() == "none":
+        raise Unreadable("is ambiguous. Write 0 if there were none, or unknown if nobody has said.")
+    mend = "is not a whole number. Write digits, such as 2000, and put any remark in notes."
+    reading = _read(text, _COUNT, "whole", mend)
+    if not reading.value.is_integer():
+        raise Unreadable(mend)
+    return reading._replace(value=int(reading.value))
+
+
+def read_factor(text: str) -> Reading:
+    return _read(text, _pattern(" ?x?"), "english", "is not a number. Write one such as 2.5.")
+
+
+def read_shape(text: str) -> Reading:
+    return _read(text, _pattern("", DIGITS), "decimal", "is not a number. Write one such as 1.05.")
+
+
+def read_fit(text: str) -> Reading:
+    mend = "is not a FIT rate. Write the failures per billion hours, such as 127.4."
+    return _read(text, _pattern("(?: ?fits?)?"), "english", mend)
+
+
+PERCENT_SIGN = r"(?:%|per ?cent|prozent|pour ?cent)"
+_PERCENT = _pattern(
+    rf"(?: ?(?P<sign_>{PERCENT_SIGN})(?: ?(?:(?:/|per|a|pro|par) ?(?:year|yr|annum|jahr|an|a)"
+    r"|p\. ?a\.|annually|afr|cl|confidence(?: level)?))?)?",
+    DIGITS,
+)
+
+
+def _percentage(text: str) -> tuple[Reading, bool]:
+    """The number as a fraction, and whether it had its percent sign."""
+    mend = "is not a percentage. Write one such as 0.975%, and put any remark in notes."
+    reading = _read(text, _PERCENT, "decimal", mend)
+    signed = re.search(PERCENT_SIGN, tidy(text), re.IGNORECASE) is not None
+    fraction = float(Decimal(repr(reading.value)) / 100)
+    return Reading(fraction, reading.bound, reading.step / 100), signed
+
+
+def read_percent(text: str) -> Reading:
+    reading, signed = _percentage(text)
+    if not signed and reading.value > 0:
+        typed = reading.value * 100
+        raise Unreadable(
+            f"is ambiguous without a % sign. Write {typed:g}% if it is a percentage, "
+            f"or {typed * 100:g}% if it is a fraction."
+        )
+    return reading
+
+
+def read_share(text: str) -> Reading:
+    """Part of a whole, so 90 and 0.9 can only mean 90 %."""
+    reading, signed = _percentage(text)
+    if not signed and reading.value == 0.01:
+        raise Unreadable("is ambiguous without a % sign. Write 100% or 1%.")
+    if not signed and reading.value < 0.01:
+        reading = reading._replace(value=round(reading.value * 100, 12))
+    if not 0 <= reading.value <= 1:
+        raise Unreadable("is out of range. Write a share from 0% to 100%.")
+    return reading
+
+
+def read_level(text: str) -> Reading:
+    reading = read_share(text)
+    if not 0.5 <= reading.value <= 0.999999:
+        raise Unreadable("is out of range. Write a level from 50% to 99.9999%, such as 95%.")
+    return reading
