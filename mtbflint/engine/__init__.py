@@ -1,0 +1,1 @@
+"""Runs the rules on the claims, and builds the report."""

@@ -1,0 +1,146 @@
+"""Runs the rules on any group of one comparison's claims, under its settings."""
+
+from collections.abc import Iterable, Sequence
+from datetime import date
+from typing import NamedTuple
+
+from mtbflint.claim import Claim
+from mtbflint.context import Context
+from mtbflint.errors import InputError
+from mtbflint.names import Synonyms
+from mtbflint.problems import Level, Problem
+from mtbflint.report import Verdict
+from mtbflint.rulebook import Rule, Rulebook, blame
+from mtbflint.settings import Settings, Waiver
+
+
+class Entry(NamedTuple):
+    """One figure, as the vendor stated it and as the rules judge it."""
+
+    stated: Claim
+    judged: Claim
+
+
+class Raised(NamedTuple):
+    """A rule's problem, once the settings have had their say."""
+
+    rule: str
+    problem: Problem
+    level: Level
+    waiver: Waiver | None
+
+    @property
+    def counts(self) -> bool:
+        return self.level != "note" and self.waiver is None
+
+    @property
+    def fails(self) -> bool:
+        return self.level == "fail" and self.waiver is None
+
+
+class Examination(NamedTuple):
+    raised: list[Raised]
+    applied: dict[str, Sequence[Claim]]
+
+
+class Examiner:
+    def __init__(self, book: Rulebook, settings: Settings, synonyms: Synonyms, today: date) -> None:
+        self.crashes: dict[str, InputError] = {}
+        self.day = settings.decided or today
+        self.waivers = [waiver for waiver in settings.waivers if not waiver.expired(self.day)]
+        self._book = book
+        self._settings = settings
+        self._rules = [
+            (rule, Context(self._limits(rule), synonyms))
+            for rule in book.rules.values()
+            if settings.levels.get(rule.id) != "off"
+        ]
+        # A claim's own problems never depend on its company, so they are found once.
+        self._own: dict[tuple[str, int], tuple[Claim, list[Raised]]] = {}
+
+    def _limits(self, rule: Rule) -> dict[str, float]:
+        changed = self._settings.thresholds
+        return {
+            name: changed[rule.id, name].value if (rule.id, name) in changed else default
+            for name, default in rule.defaults.items()
+        }
+
+    @property
+    def incomplete(self) -> bool:
+        """Whether a rule or a setting that should have had its say could not."""
+        return bool(self.crashes or self._book.errors or self._settings.damaged)
+
+    def relaxed(self, *, built_in_only: bool = False) -> bool:
+        return any(
+            self._settings.levels.get(rule.id) in ("off", "warn")
+            for rule in self._book.rules.values()
+            if rule.built_in or not built_in_only
+        )
+
+    def examine(self, entries: Sequence[Entry]) -> Examination:
+        result = Examination([], {})
+        stated, judged = (tuple(entry[side] for entry in entries) for side in (0, 1))
+        for rule, context in self._rules:
+            try:
+                claims = tuple(rule.select(stated if rule.as_stated else judged))
+                if not rule.built_in and not all(isinstance(c, Claim) for c in claims):
+                    raise TypeError("select must return claims")
+                if claims:
+                    result.applied[rule.id] = claims
+                    result.raised.extend(self._run(rule, context, claims))
+            except (Exception, SystemExit) as error:
+                self.crashes.setdefault(rule.id, blame(rule.id, rule.path, "crashed", error))
+        return result
+
+    def _run(self, rule: Rule, context: Context, claims: Sequence[Claim]) -> list[Raised]:
+        raised = []
+        if rule.compare and len(claims) > 1:
+            raised += self._weigh(rule, rule.compare(claims, context))
+        for claim in claims if rule.check else ():
+            key = (rule.id, id(claim))
+            if rule.check and key not in self._own:
+                self._own[key] = (claim, self._weigh(rule, rule.check(claim, context)))
+            raised += self._own[key][1]
+        return raised
+
+    def _weigh(self, rule: Rule, problems: Iterable[Problem] | None) -> list[Raised]:
+        raised = []
+        forced = self._settings.levels.get(rule.id)
+        for problem in problems or ():
+            if not rule.built_in:
+                _check_shape(problem)
+            level, waiver = problem.level, None
+            if level != "note":
+                level = "warn" if forced == "warn" else "fail" if forced == "fail" else level
+                waiver = next((w for w in self.waivers if covers(w, rule.id, problem)), None)
+            raised.append(Raised(rule.id, problem, level, waiver))
+        return raised
+
+    def verdict(self, raised: Sequence[Raised], *, undetermined: bool = False) -> Verdict:
+        failing = {each.problem.kind for each in raised if each.fails}
+        if failing - {"undisclosed"}:
+            return "not_comparable"
+        if failing or undetermined or self.incomplete:
+            return "undetermined"
+        if self.relaxed() or any(each.level != "note" for each in raised):
+            return "comparable_with_caveats"
+        return "comparable"
+
+
+def covers(waiver: Waiver, rule: str, problem: Problem) -> bool:
+    return waiver.answers(rule, problem.key) and waiver.lists({c.id for c in problem.claims})
+
+
+def _check_shape(problem: object) -> None:
+    """Catch a rule's slip while the rule can still be named for it."""
+    if not isinstance(problem, Problem):
+        raise TypeError("a rule must yield what weakness, undisclosed or mismatch return")
+    if problem.level not in ("fail", "warn", "note"):
+        raise ValueError("a level must be fail, warn or note")
+    texts = (problem.key, problem.summary, problem.advice, *problem.see, *problem.ask.values())
+    if not all(isinstance(text, str) for text in texts):
+        raise TypeError("a problem's key, summary, advice and questions must be text")
+    if not problem.claims or not all(
+        isinstance(c, Claim) for c in (*problem.claims, *problem.unlike)
+    ):
+        raise TypeError("a problem must be about claims")

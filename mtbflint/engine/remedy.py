@@ -1,0 +1,64 @@
+"""Looks for a basis that would cure a failure."""
+
+from collections.abc import Iterable, Sequence
+
+from mtbflint import restating
+from mtbflint.claim import Basis, Claim
+from mtbflint.engine.examiner import Entry, Examiner, Raised
+from mtbflint.engine.ranking import measure
+from mtbflint.report import Remedy
+
+_MOST_DEFINITIONS = 12
+_MOST_TRIED = 3
+
+
+def _candidates(claims: Sequence[Claim]) -> list[Basis]:
+    """Those that most claims can meet: the best practice, then the widest."""
+    field = [claim for claim in claims if claim.is_field]
+    own = [restating.own_basis(claim) for claim in field if claim.id not in restating.KEYWORDS]
+    distinct: dict[tuple[object, ...], Basis] = {}
+    for basis in (
+        restating.BEST_PRACTICE,
+        restating.ALL,
+        restating.resolve("common", claims),
+        *own,
+    ):
+        if basis and len(distinct) < _MOST_DEFINITIONS:
+            distinct.setdefault(basis[1:], basis)
+    met = {b: sum(restating.can_restate(claim, b) for claim in field) for b in distinct.values()}
+    return sorted(
+        (basis for basis, count in met.items() if count >= min(2, len(claims))),
+        key=lambda b: (-met[b], b is not restating.BEST_PRACTICE, -len(b.cells), not b.recurring),
+    )[:_MOST_TRIED]
+
+
+def _failures(raised: Iterable[Raised], among: set[str]) -> set[tuple[str, str, str, str]]:
+    """The failures that concern these claims alone."""
+    found: set[tuple[str, str, str, str]] = set()
+    for each in (each for each in raised if each.fails):
+        problem = each.problem
+        if problem.split:
+            if sum(any(claim.id in among for claim in group) for group in problem.split.groups) > 1:
+                found.add((each.rule, problem.key, problem.kind, ""))
+        elif problem.claims[0].id in among:
+            found.add((each.rule, problem.key, problem.kind, problem.claims[0].id))
+    return found
+
+
+def find_remedy(
+    examiner: Examiner, claims: Sequence[Claim], raised: Sequence[Raised], confidence: float
+) -> Remedy | None:
+    if not any(each.fails for each in raised):
+        return None
+    for basis in _candidates(claims):
+        entries = [Entry(claim, restating.restate(claim, basis)) for claim in claims]
+        restated = {entry.judged.id: entry.judged for entry in entries if entry.judged.restated}
+        after = examiner.examine(entries).raised
+        if _failures(after, set(restated)) < _failures(raised, set(restated)):
+            figures = {
+                id_: m for id_, claim in restated.items() if (m := measure(claim, confidence))
+            }
+            return Remedy(
+                basis.name, examiner.verdict(after, undetermined=len(claims) < 2), figures
+            )
+    return None

@@ -1,0 +1,136 @@
+"""The whole check, from paths to a report."""
+
+import os
+from collections.abc import Callable, Iterable
+from datetime import date
+
+from mtbflint import rulebook
+from mtbflint.claim import Claim
+from mtbflint.engine.comparison import Judge
+from mtbflint.engine.waivers import account_for_waivers
+from mtbflint.errors import InputError, Unreadable, UsageError, quote
+from mtbflint.names import Synonyms
+from mtbflint.paths import shown_path
+from mtbflint.reading.claims import read_claim_file
+from mtbflint.reading.discovery import DEFAULT_FOLDER, Finder, Group
+from mtbflint.reading.settings import SettingsTree, find_rule
+from mtbflint.report import Report
+from mtbflint.settings import Settings
+from mtbflint.values.numbers import read_level
+
+Path = str | os.PathLike[str]
+
+
+def check(
+    paths: Path | Iterable[Path] = DEFAULT_FOLDER,
+    *,
+    basis: str | None = None,
+    confidence: float | str | None = None,
+    select: Iterable[str] = (),
+    ignore: Iterable[str] = (),
+    rules: Path | Iterable[Path] = (),
+    today: date | None = None,
+    allow_empty: bool = False,
+    progress: Callable[[int, int], None] | None = None,
+) -> Report:
+    """Judge the claims under `paths`, as `mtbflint check` does, and print nothing.
+
+    Faults in the files are listed in the report's `errors`; a bad argument raises UsageError.
+    `progress` is told how many files are read, out of how many.
+    """
+    today = today or date.today()
+    folders, select, ignore = _as_list(rules), _as_list(select), _as_list(ignore)
+    book = rulebook.load(folders)
+    flags = _flags(book, basis, confidence, select, ignore)
+    asked = _as_list(paths)
+    tree = SettingsTree(book)
+    finder = Finder(tree)
+    # Git keeps no empty folder, so a fresh clone may lack the default one.
+    absent = allow_empty and not os.path.lexists(DEFAULT_FOLDER)
+    groups = finder.groups(
+        p for p in asked if not (absent and os.path.normpath(p) == DEFAULT_FOLDER)
+    )
+    if not groups:
+        tree.at(os.curdir)
+    errors = [*book.errors, *tree.errors, *finder.errors]
+    if not (groups or finder.errors or allow_empty):
+        message = "No claims found. A claim is a .yaml file; start one with mtbflint new FILE."
+        errors.append(InputError(shown_path(asked[0] or ".") if asked else "", None, None, message))
+
+    total, done = sum(len(group.files) for group in groups), 0
+
+    def tick() -> None:
+        nonlocal done
+        done += 1
+        if progress:
+            progress(done, total)
+
+    judgements = []
+    for group in groups:
+        group = group._replace(settings=group.settings.under(flags))
+        synonyms = Synonyms(group.settings.synonyms)
+        claims, faults = _read(group, synonyms, tick)
+        unreadable = [fault.path for fault in faults]
+        unreadable += [e.path for e in finder.errors if os.path.dirname(e.path) == group.name]
+        judge = Judge(group, book, synonyms, today)
+        judgements.append(judge.judge(claims, list(dict.fromkeys(unreadable))))
+        errors += [*faults, *judgements[-1].errors]
+    comparisons = tuple(account_for_waivers(judgements, today))
+    options = [
+        ("--basis", basis),
+        ("--confidence", confidence),
+        ("--select", ",".join(select)),
+        ("--ignore", ",".join(ignore)),
+        *(("--rules", shown_path(folder)) for folder in folders),
+    ]
+    typed = tuple(word for flag, value in options if value for word in (flag, str(value)))
+    return Report(tuple(dict.fromkeys(errors)), comparisons, today, book.rules, typed)
+
+
+def _as_list(given: Path | Iterable[Path]) -> list[str]:
+    return [
+        os.fspath(each) for each in ([given] if isinstance(given, str | os.PathLike) else given)
+    ]
+
+
+def _flags(
+    book: rulebook.Rulebook,
+    basis: str | None,
+    confidence: float | str | None,
+    select: list[str],
+    ignore: list[str],
+) -> Settings:
+    try:
+        level = None if confidence is None else read_level(str(confidence)).value
+    except Unreadable as error:
+        raise UsageError(f"The confidence {quote(str(confidence))} {error}") from None
+    try:
+        selected, ignored = (
+            {find_rule(book, name) for name in names} for names in (select, ignore)
+        )
+    except Unreadable as error:
+        raise UsageError(str(error)) from None
+    off = [rule for rule in book.rules if rule in ignored or (selected and rule not in selected)]
+    levels = dict.fromkeys(off, "off")
+    return Settings(basis=basis, confidence=level, levels=levels, selected=tuple(sorted(selected)))
+
+
+def _read(
+    group: Group, synonyms: Synonyms, tick: Callable[[], None]
+) -> tuple[list[Claim], list[InputError]]:
+    claims: dict[str, Claim] = {}
+    errors = []
+    for path in group.files:
+        read = read_claim_file(path, synonyms)
+        errors += read.errors
+        for claim in read.claims:
+            first = claims.setdefault(claim.id, claim)
+            if first is not claim:
+                place = claim.place("id")
+                message = (
+                    f"The id {quote(claim.id)} is a duplicate: {first.origin.path} has it too. "
+                    "Give this claim an id of its own."
+                )
+                errors.append(InputError(path, place.line, place.column, message))
+        tick()
+    return list(claims.values()), errors

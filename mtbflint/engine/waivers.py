@@ -1,0 +1,52 @@
+"""Accounts for every waiver, once all the comparisons that share it are judged."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import date
+
+from mtbflint.engine.comparison import Judgement
+from mtbflint.engine.findings import in_order
+from mtbflint.report import Comparison, Finding, WaiverUse
+from mtbflint.rulebook import SETUP
+
+
+def account_for_waivers(judgements: Sequence[Judgement], today: date) -> Iterator[Comparison]:
+    """A waiver that several purchases inherit is unused only if none of them needs it."""
+    needed_somewhere = {waiver for each in judgements for waiver in each.waivers_matched}
+    for comparison, _, matched in judgements:
+        settings = comparison.settings
+        uses, warnings = [], []
+        for waiver in settings.waivers:
+            expired = waiver.expired(settings.decided or today)
+            use = WaiverUse(
+                waiver, "expired" if expired else "used" if waiver in matched else "unused"
+            )
+            uses.append(use)
+            concerns_it = waiver in matched or waiver not in needed_somewhere
+            # A rule that did not run cannot show whether its waiver is needed.
+            ran = comparison.rules.get(waiver.rule) not in ("off", "error")
+            if use.state != "used" and concerns_it and (ran or expired):
+                warnings.append(_warning(use))
+        if warnings:
+            clean = comparison.verdict == "comparable"
+            comparison = replace(
+                comparison,
+                verdict="comparable_with_caveats" if clean else comparison.verdict,
+                rules={**comparison.rules, SETUP: "warn"},
+                findings=in_order((*comparison.findings, *warnings)),
+                blocking=comparison.blocking | {"warn"},
+            )
+        yield replace(comparison, waivers=tuple(uses)) if uses else comparison
+
+
+def _warning(use: WaiverUse) -> Finding:
+    waiver = use.waiver
+    name = f"The waiver for {waiver.rule} ({waiver.key})"
+    if use.state == "expired":
+        summary, advice = f"{name} expired after {waiver.until}.", "Renew it or remove it."
+    else:
+        summary = f"{name} is unused: it covers no finding."
+        advice = "Remove it, or check its key and claims against the waiver that -v prints."
+    return Finding(
+        SETUP, "warn", "weakness", "waivers", (), (waiver.location,), summary, advice, {}
+    )

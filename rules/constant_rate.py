@@ -1,0 +1,111 @@
+"""Failures come at a steady rate, whatever a unit's age.
+
+## What it checks
+
+- Fails if the vendor says that the rate is not constant, or if the Weibull shape (its whole
+  range, where one is given) is far from 1.
+- Warns if the shape is somewhat off 1.
+- Warns if the product is not electronic, or its technology is not given, unless a range for
+  the shape shows that the rate is near constant.
+
+## Why it matters
+
+An MTBF is one number for all ages. For a product that wears out, it describes only the age at
+which the units happened to be watched.
+
+## What to do
+
+Ask for a Weibull shape with its range, or for the service life, and compare units of like age.
+
+## Passes
+
+```yaml
+failure_rate: {technology: mechanical, weibull_shape: 1.05, weibull_shape_range: [0.9, 1.2]}
+```
+
+## Fails
+
+```yaml
+failure_rate: {technology: mechanical, weibull_shape: 3.4}
+```
+"""
+
+from collections.abc import Iterator
+
+from mtbflint.api import Claim, Context, Level, Problem, Threshold, undisclosed, weakness
+
+ORDER = 2
+SHOWS = (
+    "failure_rate.technology",
+    "failure_rate.assumed_constant",
+    "failure_rate.weibull_shape",
+    "failure_rate.weibull_shape_range",
+)
+THRESHOLDS = {
+    "fail_below": Threshold("0.67", "factor", "The rate then halves as age grows eightfold."),
+    "fail_above": Threshold("1.5", "factor", "The rate then doubles as age grows fourfold."),
+    "warn_below": Threshold("0.8", "factor", "The rate then falls 13 % as age doubles."),
+    "warn_above": Threshold("1.25", "factor", "The rate then rises 19 % as age doubles."),
+}
+
+_ASK_SHAPE = "What Weibull shape, with its confidence range, do your failure data give?"
+_ASK_BY_AGE = "What is the failure rate in each year of the service life?"
+_LEVELS: tuple[Level, ...] = ("fail", "warn")
+
+
+def check(claim: Claim, context: Context) -> Iterator[Problem]:
+    rate = claim.failure_rate
+    if rate.assumed_constant is False:
+        yield weakness(
+            claim,
+            "failure_rate.assumed_constant",
+            "fail",
+            "The failure rate is not constant, so no single MTBF describes the product.",
+            "Ask for the failure rate by age.",
+            ask=_ASK_BY_AGE,
+        )
+    yield from _shape(claim, context)
+
+    span = rate.weibull_shape_range
+    if span and context.limit("fail_below") <= span[0] and span[1] <= context.limit("fail_above"):
+        return
+    if rate.technology is None:
+        why = "A steady failure rate can be taken on trust only for electronics."
+        yield undisclosed(claim, "failure_rate.technology", "warn", why=why)
+    elif rate.technology != "electronic":
+        yield weakness(
+            claim,
+            "failure_rate.technology",
+            "warn",
+            f"The product is {rate.technology}, so it may wear out, which flatters young units.",
+            "Ask for a Weibull shape with its range.",
+            ask=_ASK_SHAPE,
+        )
+
+
+def _shape(claim: Claim, context: Context) -> Iterator[Problem]:
+    rate = claim.failure_rate
+    if rate.weibull_shape_range:
+        (low, high), key = rate.weibull_shape_range, "weibull_shape_range"
+    elif rate.weibull_shape:
+        low, high, key = rate.weibull_shape, rate.weibull_shape, "weibull_shape"
+    else:
+        return
+    shown = f"{low:g}" if low == high else f"{low:g} to {high:g}"
+    for level in _LEVELS:
+        if low > context.limit(f"{level}_above"):
+            trend = "rises with age, which flatters a young fleet"
+        elif high < context.limit(f"{level}_below"):
+            trend = "falls with age, which flatters a fleet past its early failures"
+        else:
+            continue
+        yield weakness(
+            claim,
+            "failure_rate.weibull_shape" if rate.weibull_shape else f"failure_rate.{key}",
+            level,
+            f"The Weibull shape is {shown}, not 1: the failure rate {trend}.",
+            "Ask for the failure rate by age.",
+            ask=_ASK_BY_AGE,
+            see=[f"failure_rate.{key}"],
+        )
+        return

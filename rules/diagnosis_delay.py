@@ -1,0 +1,140 @@
+"""Reported failures were diagnosed before the figure was calculated.
+
+## What it checks
+
+Field data only. A claim is settled if all returns were diagnosed, or over half were and the rest
+were extrapolated. Where no share is given, it is settled if diagnosis is at the customer's
+site, or if the vendor waited at least its own repair turnaround.
+
+- Fails if a claim is unsettled, and half or less was diagnosed or the wait was shorter than the
+  turnaround. Warns if it is unsettled in any other way.
+- Fails if the waits are far apart and the shorter is unsettled. Warns if the shorter is settled
+  by its turnaround alone.
+
+## Why it matters
+
+A unit that is still in the post is not yet a failure. The vendor who calculates soonest counts
+fewest.
+
+## What to do
+
+Ask what share of the returns had been diagnosed, or for a fresh calculation.
+
+## Passes
+
+```yaml
+method: field_data
+diagnosis: {site: vendor, delay: 6 weeks, turnaround: 6 weeks}
+```
+
+## Fails
+
+```yaml
+method: field_data
+diagnosis: {site: vendor, delay: 2 weeks, turnaround: 6 weeks}
+```
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from mtbflint.api import (
+    Claim,
+    Context,
+    Level,
+    Problem,
+    Threshold,
+    differ,
+    mismatch,
+    undisclosed,
+    units,
+    weakness,
+    words,
+)
+
+ORDER = 7
+SHOWS = (
+    "diagnosis.site",
+    "diagnosis.delay",
+    "diagnosis.turnaround",
+    "diagnosis.completed",
+    "diagnosis.extrapolated",
+)
+THRESHOLDS = {
+    "delay_ratio": Threshold("2", "factor", "Like products come back in like times."),
+    "delay_gap": Threshold("4 weeks", "duration", "A smaller gap is within a month's shipping."),
+}
+
+_FLATTERS = "Returns not yet diagnosed are not counted, which flatters the figure."
+_ADVICE = "Ask for a fresh calculation, with all returns diagnosed."
+_ASK = "What is the figure once all the returns from the period have been diagnosed?"
+
+
+def select(claims: Sequence[Claim]) -> Sequence[Claim]:
+    return [claim for claim in claims if claim.is_field]
+
+
+def _hasty(claim: Claim) -> bool | None:
+    delay, turnaround = claim.delay, claim.diagnosis.turnaround
+    return None if delay is None or turnaround is None else units.shorter(delay, turnaround)
+
+
+def _settled_by(claim: Claim) -> str:
+    diagnosis = claim.diagnosis
+    if diagnosis.completed is not None:
+        settled = diagnosis.completed == 1 or (diagnosis.completed > 0.5 and diagnosis.extrapolated)
+        return "share" if settled else "nothing"
+    if diagnosis.site == "customer":
+        return "site"
+    return "turnaround" if _hasty(claim) is False else "nothing"
+
+
+def check(claim: Claim, context: Context) -> Iterator[Problem]:
+    if _settled_by(claim) != "nothing":
+        return
+    completed = claim.diagnosis.completed
+    if completed is not None and completed <= 0.5:
+        summary = (
+            f"Only {words.percent(completed)} of the returns were diagnosed: too few to rely on."
+        )
+        yield weakness(claim, "diagnosis.completed", "fail", summary, _ADVICE, ask=_ASK)
+    elif _hasty(claim):
+        yield weakness(
+            claim,
+            "diagnosis.delay",
+            "fail",
+            f"The figure was calculated after {words.duration(claim.delay or 0)}, but a return "
+            f"takes {words.duration(claim.diagnosis.turnaround or 0)}. {_FLATTERS}",
+            _ADVICE,
+            ask=_ASK,
+            see=["diagnosis.calculated_on", "diagnosis.turnaround"],
+        )
+    elif completed is not None:
+        what = f"what became of the {words.percent(1 - completed)} of returns not yet diagnosed"
+        yield undisclosed(claim, "diagnosis.completed", "warn", what, _FLATTERS, ask=_ASK)
+    else:
+        yield undisclosed(claim, "diagnosis.completed", "warn", why=_FLATTERS)
+
+
+def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
+    limits = context.limit("delay_ratio"), context.limit("delay_gap")
+
+    def shorter_settled_by(reason: str) -> Callable[[tuple[float, str], tuple[float, str]], bool]:
+        return lambda a, b: min(a, b)[1] == reason and units.far_apart(a[0], b[0], *limits)
+
+    def value(claim: Claim) -> tuple[float, str] | None:
+        return None if claim.delay is None else (claim.delay, _settled_by(claim))
+
+    levels: dict[str, Level] = {"nothing": "fail", "turnaround": "warn"}
+    for reason, level in levels.items():
+        if split := differ(claims, value, shorter_settled_by(reason)):
+            shown = split.describe(lambda claim: words.duration(claim.delay or 0))
+            yield mismatch(
+                split,
+                "diagnosis.delay",
+                level,
+                f"The waits before calculating are far apart: {shown}. That flatters the shorter, "
+                "as late returns are missed.",
+                "Ask what share of the returns had been diagnosed.",
+                ask=lambda claim: _ASK if _settled_by(claim) in levels else "",
+                see=["diagnosis.calculated_on"],
+            )

@@ -1,0 +1,205 @@
+"""Every vendor counts the same things as failures.
+
+## What it checks
+
+Field data, and any claim that gives a definition.
+
+- Fails if the claims count different cells of the checklist, or answer one of the four side
+  questions differently.
+- Fails if a claim gives no definition, leaves out hardware faults that stop the product, or
+  lacks the counts for the basis in force.
+- Warns if other cells of the paper's best practice are left out, or a side question is open.
+
+## Why it matters
+
+In the paper's example one product reads 898,462 or 2,021,538 hours, by its definition alone.
+
+## What to do
+
+Ask for the number of failures in each cell, then recount all claims alike with
+`--basis best-practice`.
+
+## Passes
+
+```yaml
+failures:
+  definition: best_practice
+  also_counts: {recurring: no, without_contract: yes, force_majeure: no, custom_units: yes}
+```
+
+## Fails
+
+```yaml
+failures: {definition: {type_1: all}}
+---
+failures: {definition: {type_1: [hardware, since_fixed]}}
+```
+"""
+
+from collections.abc import Iterator, Sequence
+
+from mtbflint.api import (
+    Claim,
+    Context,
+    Problem,
+    Split,
+    arithmetic,
+    checklist,
+    differ,
+    ids,
+    mismatch,
+    undisclosed,
+    weakness,
+    words,
+)
+
+ORDER = 6
+SHOWS = ("failures.definition",)
+
+_KEY = "failures.definition"
+_SIDE_QUESTIONS = {
+    "recurring": "repeat failures",
+    "without_contract": "failures of units with no service contract",
+    "force_majeure": "failures caused by natural disasters",
+    "custom_units": "failures of customised units",
+}
+
+
+def select(claims: Sequence[Claim]) -> Sequence[Claim]:
+    return [claim for claim in claims if claim.is_field or claim.failures.definition is not None]
+
+
+def _ask_counts(claim: Claim, cells: frozenset[str]) -> str:
+    missing = cells - claim.failures.counts.keys()
+    if not missing:
+        return ""
+    return (
+        "How many first-time failures of each of these kinds were diagnosed in the period, "
+        f"whether or not your figure counts them? {words.sentence(checklist.describe(missing))}."
+    )
+
+
+def check(claim: Claim, context: Context) -> Iterator[Problem]:
+    cells = claim.failures.definition
+    if claim.awaits_recount:
+        yield _cannot_recount(claim)
+    if cells is None:
+        why = "The fewer kinds a vendor counts, the better its figure looks."
+        if _KEY in claim.written:
+            why += " A definition with one type unknown counts as not given."
+        ask = (
+            "Which of these kinds of failure does the figure count, and how many of each kind "
+            f"were diagnosed in the period? {checklist.in_full()}"
+        )
+        yield undisclosed(claim, _KEY, "fail", why=why, ask=ask)
+    elif "type_1.hardware" not in cells:
+        yield weakness(
+            claim,
+            _KEY,
+            "fail",
+            "Hardware faults that stop the product are not counted, so the figure says nothing "
+            "about the failures that matter most.",
+            "Use a definition that counts them, such as best_practice.",
+            ask=_ask_counts(claim, checklist.BEST_PRACTICE),
+        )
+    elif left_out := checklist.BEST_PRACTICE - cells:
+        yield weakness(
+            claim,
+            _KEY,
+            "warn",
+            f"Flattered by leaving out {len(left_out)} of 10 best-practice kinds of failure.",
+            ask=_ask_counts(claim, checklist.BEST_PRACTICE),
+        )
+    for name in checklist.SIDE_QUESTIONS:
+        if name not in claim.failures.also_counts:
+            yield undisclosed(claim, f"failures.also_counts.{name}", "warn")
+
+
+def _cannot_recount(claim: Claim) -> Problem:
+    assert claim.basis is not None
+    cells, failures = claim.basis.cells, claim.failures
+    why = f"The recount on {claim.basis.name} needs that."
+    if missing := cells - failures.counts.keys():
+        what = f"its counts of failures ({checklist.describe(missing)})"
+        return undisclosed(
+            claim, "failures.counts", "fail", what, why, ask=_ask_counts(claim, cells)
+        )
+    if claim.basis.recurring and cells - failures.repeats.keys():
+        return undisclosed(claim, "failures.repeats", "fail", why=why)
+    if arithmetic.exposure(claim) is not None and claim.diagnosis.extrapolated:
+        return undisclosed(claim, "diagnosis.completed", "fail", why=why)
+    if arithmetic.exposure(claim) is not None:
+        return undisclosed(claim, "failures.counts", "fail", why=why)
+    return undisclosed(claim, "sample.operating_time", "fail", "how long the units ran", why)
+
+
+def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
+    on_terms = [claim for claim in claims if not claim.awaits_recount]
+    if split := differ(on_terms, lambda claim: claim.failures.definition):
+        yield _unlike_cells(split)
+    for name in checklist.SIDE_QUESTIONS:
+        yield from _unlike_answers(on_terms if name == "recurring" else claims, name)
+
+
+def _cells(claim: Claim) -> frozenset[str]:
+    return claim.failures.definition or frozenset()
+
+
+def _unlike_cells(split: Split) -> Problem:
+    groups = sorted(split.groups, key=lambda group: len(_cells(group[0])))
+    narrow, wide = groups[0], groups[-1]
+    left_out = _cells(wide[0]) - _cells(narrow[0])
+    summary = (
+        f"{words.count(len(left_out), 'kind')} of failure counted by {ids(wide)} "
+        f"{'is' if len(left_out) == 1 else 'are'} left out by {ids(narrow)} "
+        f"({checklist.describe(left_out)})."
+    )
+    if extra := _cells(narrow[0]) - _cells(wide[0]):
+        summary += f" The reverse holds for {checklist.describe(extra)}."
+    else:
+        summary += f" {_flattery(narrow, wide[0])}"
+    if len(groups) > 2:
+        summary += f" There are {len(groups)} definitions in all."
+
+    wanted = checklist.BEST_PRACTICE.union(*(_cells(group[0]) for group in groups))
+    lacking = [claim for claim in split.claims if _ask_counts(claim, checklist.BEST_PRACTICE)]
+    advice = f"Ask {ids(lacking)} for failures by kind, so that all can be recounted alike."
+    return mismatch(
+        split,
+        _KEY,
+        "fail",
+        summary,
+        advice if lacking else "Recount them alike.",
+        ask=lambda claim: _ask_counts(claim, wanted),
+    )
+
+
+def _flattery(narrow: Sequence[Claim], wide: Claim) -> str:
+    claim = narrow[0]
+    recurring = claim.failures.also_counts.get("recurring", False)
+    before = arithmetic.recount(claim, _cells(claim), recurring)
+    after = arithmetic.recount(claim, _cells(wide), recurring)
+    if not (before and before.mtbf and after and after.mtbf):
+        return f"That flatters {ids(narrow)}."
+    if before.failures == after.failures:
+        return f"{claim.id} saw no such failures, so a recount will not change its figure."
+    lead = f"That alone flatters {claim.id} by {words.percent(before.mtbf / after.mtbf - 1)}"
+    rival = arithmetic.evidence(wide)
+    if rival and rival.mtbf and words.hours(rival.mtbf) == words.hours(after.mtbf):
+        return f"{lead}: counted alike, both are {after.mtbf:,.0f} h."
+    return f"{lead}: counted alike, it is {words.hours(after.mtbf)}."
+
+
+def _unlike_answers(claims: Sequence[Claim], name: str) -> Iterator[Problem]:
+    if split := differ(claims, lambda claim: claim.failures.also_counts.get(name)):
+        omitting, counting = sorted(split.groups, key=lambda g: g[0].failures.also_counts[name])
+        what = _SIDE_QUESTIONS[name]
+        yield mismatch(
+            split,
+            f"failures.also_counts.{name}",
+            "fail",
+            f"{words.sentence(what)} are counted by {ids(counting)} and left out by "
+            f"{ids(omitting)}. That flatters {ids(omitting)}.",
+            "Ask each vendor how many there were.",
+            ask=lambda claim: f"How many {what} were there in the period?",
+        )

@@ -1,0 +1,67 @@
+"""The vendor collects its failure data in a sound, written way.
+
+## What it checks
+
+Field data only.
+
+- Fails if the process is not documented.
+- Warns if tracking is not worldwide or not automated, if returns are not categorised, or if any
+  of the four questions is unanswered.
+
+## Why it matters
+
+A failure that nobody records makes the figure better. No statistics can find it afterwards.
+
+## What to do
+
+Ask how a failure gets from a customer's call into the figure.
+
+## Passes
+
+```yaml
+method: field_data
+process:
+  {documented: yes, worldwide_tracking: yes, returns_categorized: yes, automated_tracking: yes}
+```
+
+## Fails
+
+```yaml
+method: field_data
+process: {documented: no}
+```
+"""
+
+from collections.abc import Iterator, Sequence
+
+from mtbflint.api import Claim, Context, Problem, undisclosed, weakness
+
+ORDER = 8
+
+_IF_NOT = {
+    "documented": "Data are collected to no written process, so the count cannot be relied on.",
+    "worldwide_tracking": "Failures are not tracked worldwide. Any that are missed flatter it.",
+    "returns_categorized": "Returns are not categorised, so unused units may count as failures.",
+    "automated_tracking": "Tracking is by hand, which invites errors in either direction.",
+}
+SHOWS = tuple(f"process.{name}" for name in _IF_NOT)
+
+
+def select(claims: Sequence[Claim]) -> Sequence[Claim]:
+    return [claim for claim in claims if claim.is_field]
+
+
+def check(claim: Claim, context: Context) -> Iterator[Problem]:
+    for name, summary in _IF_NOT.items():
+        answer = getattr(claim.process, name)
+        if answer is None:
+            yield undisclosed(claim, f"process.{name}", "warn")
+        elif not answer:
+            yield weakness(
+                claim,
+                f"process.{name}",
+                "fail" if name == "documented" else "warn",
+                summary,
+                "Ask how the count is checked.",
+                ask="How do you make sure that every failure is recorded, and recorded correctly?",
+            )
