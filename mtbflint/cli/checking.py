@@ -1,0 +1,129 @@
+"""`check` and `questions`."""
+
+import contextlib
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from mtbflint import words
+from mtbflint.cli import streams
+from mtbflint.cli.options import date_option
+from mtbflint.cli.progress import Progress
+from mtbflint.engine.run import check
+from mtbflint.errors import UsageError, quote
+from mtbflint.files import file_stem, write_files
+from mtbflint.reading.discovery import DEFAULT_FOLDER
+from mtbflint.render import SUFFIXES, render, text_report
+from mtbflint.report import Comparison, Report
+
+
+def _rule_ids(values: Sequence[str]) -> list[str]:
+    return [name for value in values for name in value.replace(",", " ").split()]
+
+
+def _judge(options: Namespace, progress: Progress) -> Report:
+    # A rule that prints must not corrupt the report.
+    with contextlib.redirect_stdout(sys.stderr):
+        return check(
+            options.paths or [DEFAULT_FOLDER],
+            basis=options.basis,
+            confidence=options.confidence,
+            select=_rule_ids(options.select),
+            ignore=_rule_ids(options.ignore),
+            rules=options.rules,
+            today=date_option("--today", options.today),
+            allow_empty=getattr(options, "allow_empty", False),
+            # The bar must not look finished while the report is still to be written.
+            progress=lambda done, total: progress.update(done, total * 1.1),
+        )
+
+
+def _format_of(path: str, asked: str) -> str:
+    name = path.lower()
+    by_suffix = next((form for suffix, form in SUFFIXES.items() if name.endswith(suffix)), None)
+    if asked == "sarif" and by_suffix == "json":
+        return asked
+    if by_suffix or (asked != "text" and not name.endswith((".yaml", ".yml"))):
+        return by_suffix or asked
+    raise UsageError(
+        f"The name {quote(path)} gives no report format. End it in .html, .md, .json, .sarif, "
+        ".xml or .txt."
+    )
+
+
+def _named(comparisons: Sequence[Comparison]) -> Iterator[tuple[str, Comparison]]:
+    """A file name for each comparison."""
+    taken: set[str] = set()
+    short = [comparison.short_name for comparison in comparisons]
+    clash = len(set(short)) < len(short)
+    for comparison in comparisons:
+        yield file_stem(comparison.name if clash else comparison.short_name, taken), comparison
+
+
+def _alone(report: Report, comparison: Comparison) -> Report:
+    """One purchase's report holds no other purchase's errors."""
+    others = {p for each in report.comparisons if each is not comparison for p in each.unreadable}
+    errors = tuple(error for error in report.errors if error.path not in others)
+    return replace(report, comparisons=(comparison,), errors=errors)
+
+
+def run_check(options: Namespace) -> int:
+    outputs = {path: _format_of(path, options.format) for path in options.output}
+    files = {}
+    # Nobody wants a page of HTML on the terminal once it is in a file.
+    printed = "text" if options.format == "html" and "html" in outputs.values() else options.format
+    with Progress("Checking claims") as progress:
+        report = _judge(options, progress)
+        for path, form in outputs.items():
+            if "{name}" not in path:
+                files[path] = render(report, form)
+                continue
+            for name, comparison in _named(report.comparisons):
+                files[path.replace("{name}", name)] = render(_alone(report, comparison), form)
+        if printed == "text":
+            page = streams.page()
+            text_report.lay_out(report, page, -1 if options.quiet else int(options.verbose))
+        else:
+            document = render(report, printed)
+
+    if printed == "text":
+        streams.show_page(page)
+    else:
+        streams.show_document(document)
+    if printed != "github":
+        streams.show_errors(report.errors)
+    write_files(files, overwrite=True)
+    if files and not options.quiet:
+        streams.tell(f"Wrote {words.listing(files)}.")
+    return report.exit_status(options.fail_on)
+
+
+def run_questions(options: Namespace) -> int:
+    from mtbflint.render.markdown_report import render_letter
+    from mtbflint.story.questions import letters
+
+    with Progress("Checking claims") as progress:
+        report = _judge(options, progress)
+    texts = {}
+    for name, comparison in _named(report.comparisons):
+        if comparison.settings.decided and len(report.comparisons) > 1:
+            continue
+        folder = name if len(report.comparisons) > 1 else ""
+        taken: set[str] = set()
+        for letter in letters(comparison):
+            path = os.path.join(options.out or "", folder, f"{file_stem(letter.vendor, taken)}.md")
+            texts[path] = render_letter(letter)
+
+    if options.out:
+        write_files(texts, overwrite=True)
+        streams.tell(*(f"Wrote {path}" for path in texts))
+    else:
+        streams.show_document("\n---\n\n".join(texts.values()))
+        if len(texts) > 1:
+            streams.tell(f"These are {len(texts)} letters: send each alone. --out DIR parts them.")
+    if not texts and not report.errors:
+        streams.tell("There is nothing left to ask the vendors.")
+    streams.show_errors(report.errors)
+    return 2 if report.errors else 0

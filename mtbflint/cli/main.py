@@ -1,0 +1,47 @@
+"""The command's entry point: runs one command, and ends cleanly whatever happens."""
+
+import gc
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from mtbflint.cli import streams
+from mtbflint.cli.parser import build_parser
+from mtbflint.errors import BadInput, InputError, UsageError
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = build_parser()
+    options, extra = parser.parse_known_args(arguments)
+    # argparse cannot take paths on both sides of a flag.
+    paths = getattr(options, "paths", getattr(options, "units", None))
+    if extra and (paths is None or any(word.startswith("-") for word in extra)):
+        parser.error(f"unrecognized arguments: {' '.join(extra)}")
+    if paths is not None:
+        paths += extra
+    if not hasattr(options, "handler"):
+        parser.print_help(sys.stderr)
+        return 2
+    module, function = options.handler
+    try:
+        status: int = getattr(import_module(f"mtbflint.cli.{module}"), function)(options)
+    except BadInput as error:
+        streams.show_errors(error.errors)
+    except UsageError as error:
+        streams.show_errors([InputError("", None, None, str(error))])
+    except KeyboardInterrupt:
+        return 130
+    else:
+        return status
+    return 2
+
+
+def run() -> None:
+    # A run is short and builds no cycles worth collecting; the collector would cost a fifth of it.
+    gc.disable()
+    try:
+        status = main()
+    finally:
+        streams.flush()
+    gc.freeze()
+    sys.exit(status)

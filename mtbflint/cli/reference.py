@@ -1,0 +1,47 @@
+"""`rules`, `explain` and `schema`."""
+
+from argparse import Namespace
+
+from mtbflint import rulebook
+from mtbflint.cli import streams
+from mtbflint.errors import BadInput, Unreadable, UsageError
+from mtbflint.reading.settings import find_rule
+from mtbflint.render import manual
+from mtbflint.schema import schema_text
+
+_SETUP = (
+    "setup is no rule about claims. It warns of a comparison with fewer than two claims, and of "
+    "a waiver that has expired or covers nothing. It cannot be waived or switched off."
+)
+
+
+def run_rules(options: Namespace) -> int:
+    book, page = rulebook.load(options.rules), streams.page()
+    width = max(map(len, book.rules)) + 2
+    for rule in book.rules.values():
+        page.paragraph(rule.title, lead=(rule.id.ljust(width), "bold"))
+    page.gap()
+    page.line("For any of them: ", ("mtbflint explain RULE", "cyan"))
+    streams.show_page(page)
+    streams.show_errors(book.errors)
+    return 2 if book.errors else 0
+
+
+def run_explain(options: Namespace) -> int:
+    book, page = rulebook.load(options.rules), streams.page()
+    if book.errors:
+        raise BadInput(book.errors)
+    if options.rule == rulebook.SETUP:
+        page.paragraph(_SETUP)
+    else:
+        try:
+            manual.lay_out(book.rules[find_rule(book, options.rule)], page)
+        except Unreadable as error:
+            raise UsageError(str(error)) from None
+    streams.show_page(page)
+    return 0
+
+
+def run_schema(options: Namespace) -> int:
+    streams.show_document(schema_text(options.name))
+    return 0

@@ -1,0 +1,125 @@
+"""`init` and `new`."""
+
+import json
+import os
+from argparse import Namespace
+from urllib.parse import quote as quote_path
+
+from mtbflint.cli import streams
+from mtbflint.cli.options import claim_path
+from mtbflint.errors import Unreadable, UsageError, quote
+from mtbflint.files import write_files
+from mtbflint.paths import repository_root, shown_path
+from mtbflint.schema import fields, schema_text
+from mtbflint.values.kinds import read_value
+from mtbflint.writing import draft_text
+
+# Hidden, so that check never takes what is in it for a claim.
+_SCHEMAS = ".mtbflint"
+_HOOKS = ".pre-commit-config.yaml"
+
+_SETTINGS = f"""\
+# yaml-language-server: $schema={_SCHEMAS}/settings.schema.json
+# These settings apply to this folder and all below it. A purchase's folder can have its own.
+format: 1
+
+# title: UPS for hall 2
+# fleet: 40                # units to be bought: reports then show failures a year
+# basis: best_practice     # recount every vendor on one definition of failure
+# decided: 2027-02-01      # the purchase is closed, and no longer blocks commits
+# scope: {{function: UPS, application: data center}}   # for claims that do not say
+# synonyms: [[batteries, external battery pack]]
+# rules:
+#   population-size: {{warn_below: 1000}}
+# waivers:                 # mtbflint check -v prints one to paste for each finding
+#   - rule: lag
+#     key: sample.lag
+#     reason: Units ship straight to site; confirmed in writing.
+#     until: 2027-06-30
+"""
+_CLAIMS_README = """\
+Make a folder here for each purchase, with one file for each vendor's claim:
+
+    mtbflint new claims/ups-hall-2/some-vendor.yaml
+    mtbflint check
+"""
+_LOCAL_HOOK = """\
+repos:
+  - repo: local
+    hooks:
+      - id: mtbflint
+        name: mtbflint
+        entry: mtbflint check --allow-empty
+        language: system
+        pass_filenames: false
+        always_run: true
+        stages: [pre-commit]
+"""
+_REMOTE_HOOK = """\
+repos:
+  - repo: {}
+    rev: {}
+    hooks:
+      - id: mtbflint
+"""
+
+
+def run_init(options: Namespace) -> int:
+    if bool(options.hook_repo) != bool(options.hook_rev):
+        raise UsageError("--hook-repo and --hook-rev go together. Give both, or neither.")
+    hook = _LOCAL_HOOK
+    if options.hook_repo:
+        hook = _REMOTE_HOOK.format(json.dumps(options.hook_repo), json.dumps(options.hook_rev))
+
+    def inside(name: str) -> str:
+        return os.path.normpath(os.path.join(options.folder, name))
+
+    own = {inside("mtbflint.yaml"): _SETTINGS, inside("claims/README.md"): _CLAIMS_README}
+    kept = [path for path in own if os.path.lexists(path) and not options.force]
+    files = {path: text for path, text in own.items() if path not in kept}
+    # Other hooks may live there, so not even --force replaces it.
+    has_hooks = os.path.lexists(inside(_HOOKS))
+    if not has_hooks:
+        files[inside(_HOOKS)] = hook
+    for name in ("claim", "settings"):
+        files[inside(f"{_SCHEMAS}/{name}.schema.json")] = schema_text(name)
+    write_files(files, overwrite=True)
+
+    streams.tell(*(f"Wrote {path}" for path in files))
+    streams.tell(*(f"Kept {path}, which already exists (--force replaces it)." for path in kept))
+    if has_hooks:
+        streams.tell(f"Kept {inside(_HOOKS)}. If it lacks the hook, add this under repos:")
+        streams.show_document(hook.partition("\n")[2])
+    streams.tell("Next: pre-commit install, then mtbflint new claims/PURCHASE/VENDOR.yaml")
+    return 0
+
+
+def _editor_schema(folder: str) -> str:
+    """The nearest copy of the schema in the repository, else where one should go."""
+    folder = os.path.abspath(folder)
+    root = repository_root(folder)
+    here = os.getcwd()
+    if root == folder and not shown_path(folder, here).startswith(".."):
+        root = here
+    while True:
+        path = os.path.join(folder, _SCHEMAS, "claim.schema.json")
+        if os.path.exists(path) or folder in (root, os.path.dirname(folder)):
+            return path
+        folder = os.path.dirname(folder)
+
+
+def run_new(options: Namespace) -> int:
+    path = claim_path(options.file)
+    try:
+        method = read_value(fields().children["method"], options.method or "").value
+    except Unreadable as error:
+        raise UsageError(f"--method: {quote(options.method)} {error}") from None
+    folder, name = os.path.split(path)
+    schema = _editor_schema(folder)
+    link = quote_path(shown_path(schema, folder or os.curdir), errors="replace")
+    files = {path: draft_text(os.path.splitext(name)[0], method, link)}
+    if not os.path.exists(schema):
+        files[schema] = schema_text("claim")
+    write_files(files, overwrite=options.force)
+    streams.tell(f"Wrote {path}. Fill it in, then run mtbflint check.")
+    return 0

@@ -1,0 +1,68 @@
+"""Standard output and standard error, either of which may be closed or full."""
+
+import contextlib
+import os
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from typing import TextIO
+
+from mtbflint.errors import InputError, UsageError
+from mtbflint.render.terminal import Page
+
+
+@contextlib.contextmanager
+def _writing(stream: TextIO) -> Iterator[None]:
+    try:
+        yield
+        stream.flush()
+    except OSError as error:
+        # Python flushes again as it exits, and would complain a second time.
+        with contextlib.suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        if stream is sys.stdout and not isinstance(error, BrokenPipeError):
+            raise UsageError(f"The output cannot be written ({error.strerror}).") from None
+
+
+def flush() -> None:
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        with contextlib.suppress(UsageError), _writing(stream):
+            pass
+
+
+def page() -> Page:
+    """An empty page that suits standard output."""
+    return Page.for_stream(sys.stdout) if sys.stdout else Page()
+
+
+def show_page(finished: Page) -> None:
+    if sys.stdout is not None:
+        with _writing(sys.stdout):
+            finished.show(sys.stdout)
+
+
+def _remark(lay_out: Callable[[Page], object]) -> None:
+    if sys.stderr is not None:
+        remarks = Page.for_stream(sys.stderr)
+        lay_out(remarks)
+        with _writing(sys.stderr):
+            remarks.show(sys.stderr)
+
+
+def show_document(text: str) -> None:
+    """A document is UTF-8 whatever the console is, as it is meant for a file or a program."""
+    if sys.stdout is not None:
+        with _writing(sys.stdout):
+            if hasattr(sys.stdout, "buffer"):
+                sys.stdout.buffer.write(text.encode(errors="replace"))
+            else:
+                sys.stdout.write(text)
+
+
+def tell(*messages: str) -> None:
+    for message in messages:
+        _remark(partial(Page.paragraph, text=message))
+
+
+def show_errors(errors: Iterable[InputError]) -> None:
+    _remark(lambda remarks: remarks.errors(errors))

@@ -1,0 +1,59 @@
+"""A report as a flat list of messages with places, for the formats that CI systems read."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mtbflint.paths import repository_root, shown_path
+from mtbflint.render import printable
+from mtbflint.report import Comparison, Finding, Report
+from mtbflint.rulebook import SETUP
+from mtbflint.settings import Location
+from mtbflint.story import summary
+
+INPUT = "input"
+
+
+class Annotation(NamedTuple):
+    rule: str
+    level: str  # error, warning or note
+    message: str
+    places: list[Location]  # from the repository's root
+    waiver_reason: str | None = None
+
+
+def level_in_ci(comparison: Comparison, finding: Finding) -> str:
+    """What does not fail the run is no error: a waiver, a closed purchase, a draft."""
+    if not finding.counts or comparison.settings.decided:
+        return "note"
+    if finding.level != "fail" or "fail" not in comparison.blocking:
+        return "warning"
+    drafts = {result.id for result in comparison.claims if result.draft} if comparison.draft else ()
+    return "warning" if all(name in drafts for name in finding.claims) else "error"
+
+
+def message(finding: Finding) -> str:
+    return finding.message + (f" Waived: {finding.waiver.reason}" if finding.waiver else "")
+
+
+def annotations(report: Report) -> Iterator[Annotation]:
+    root = repository_root()
+
+    def from_root(place: Location) -> Location:
+        return place._replace(path=shown_path(place.path or ".", root))
+
+    for error in report.errors:
+        place = Location(error.path, error.line or 1, error.column or 1, "")
+        yield Annotation(INPUT, "error", printable(error.message), [from_root(place)])
+    for comparison in report.comparisons:
+        for finding in comparison.findings:
+            places = list(map(from_root, finding.locations))
+            level, reason = (
+                level_in_ci(comparison, finding),
+                finding.waiver and finding.waiver.reason,
+            )
+            yield Annotation(finding.rule, level, printable(message(finding)), places, reason)
+        files = [path for path, _ in comparison.settings.files[-1:]]
+        path = [*files, *(result.path for result in comparison.claims), comparison.name][0]
+        for text in summary.relaxations(report, comparison):
+            place = from_root(Location(path, 1, 1, ""))
+            yield Annotation(SETUP, "note", printable(f"{comparison.name}: {text}"), [place])

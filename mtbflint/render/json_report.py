@@ -1,0 +1,80 @@
+"""The report as JSON. schemas/report.schema.json describes it."""
+
+import json
+from typing import Any
+
+from mtbflint.report import ClaimResult, Comparison, Finding, Report, WaiverUse
+from mtbflint.schema import FORMAT_VERSION
+
+
+def render(report: Report) -> str:
+    data = {
+        "format": FORMAT_VERSION,
+        "errors": [vars(error) for error in report.errors],
+        "comparisons": [_comparison(report, comparison) for comparison in report.comparisons],
+    }
+    return json.dumps(data, indent=2, allow_nan=False) + "\n"
+
+
+def _pick(source: object, names: str) -> dict[str, Any]:
+    return {name: getattr(source, name) for name in names.split()}
+
+
+def _comparison(report: Report, comparison: Comparison) -> dict[str, Any]:
+    settings, remedy = comparison.settings, comparison.remedy
+    return {
+        **_pick(comparison, "name basis verdict draft confidence"),
+        "title": settings.title,
+        "decided": settings.decided and settings.decided.isoformat(),
+        "fleet": settings.fleet,
+        "rules": dict(comparison.rules),
+        "claims": list(map(_claim, comparison.claims)),
+        "findings": list(map(_finding, comparison.findings)),
+        "sets": [
+            {
+                **_pick(group, "claims verdict provisional testable leader ahead obstacles"),
+                "differences": [vars(difference) for difference in group.differences],
+            }
+            for group in comparison.sets
+        ],
+        **_pick(comparison, "sets_complete unreadable"),
+        "remedy": remedy
+        and {
+            **_pick(remedy, "basis verdict"),
+            "restated": {name: vars(figures) for name, figures in remedy.restated.items()},
+        },
+        "waivers": list(map(_waiver, comparison.waivers)),
+        "levels": {rule: level for rule, level in settings.levels.items() if level != "on"},
+        "thresholds": [
+            {"rule": rule, "name": name, "value": typed.value, "default": default}
+            for (rule, name), typed in settings.thresholds.items()
+            if typed.value != (default := report.rules[rule].defaults[name])
+        ],
+        "scope": {name: typed.text for name, typed in settings.scope.items()},
+        "synonyms": settings.synonyms,
+    }
+
+
+def _claim(result: ClaimResult) -> dict[str, Any]:
+    return {
+        **_pick(result, "id path sha256 vendor product draft rejected alternative"),
+        "stated": vars(result.stated),
+        "measured": result.measured and vars(result.measured),
+        "restated": result.restated and vars(result.restated),
+    }
+
+
+def _finding(finding: Finding) -> dict[str, Any]:
+    return {
+        **_pick(finding, "rule level kind key waived message claims"),
+        "locations": [place._asdict() for place in finding.locations],
+    }
+
+
+def _waiver(use: WaiverUse) -> dict[str, Any]:
+    until = use.waiver.until
+    return {
+        **_pick(use.waiver, "rule key claims reason by"),
+        "until": until and until.isoformat(),
+        "state": use.state,
+    }

@@ -1,0 +1,19 @@
+"""The report for a pull request, and the letter to a vendor."""
+
+from mtbflint import checklist
+from mtbflint.render.markup import environment
+from mtbflint.report import Report
+from mtbflint.story import summary
+from mtbflint.story.dossier import dossiers
+from mtbflint.story.questions import Letter
+
+
+def render(report: Report) -> str:
+    template = environment(html=False).get_template("report.md.j2")
+    return template.render(report=report, dossiers=dossiers(report), texts=summary)
+
+
+def render_letter(letter: Letter) -> str:
+    template = environment(html=False).get_template("letter.md.j2")
+    causes = {field.title: field.description for field in checklist.CAUSES.values()}
+    return template.render(letter=letter, types=checklist.TYPES.values(), causes=causes)

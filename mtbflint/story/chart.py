@@ -1,0 +1,163 @@
+"""The first page's chart: failures per 100 units in a calendar year, placed along one axis."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mtbflint import arithmetic, words
+from mtbflint.report import ClaimResult, Comparison, Measured
+from mtbflint.story.summary import left_out
+
+MOST_ROWS = 40
+_DENSE_FROM = 9
+# Past this spread, the smaller figures would be lost on a straight scale.
+_LINEAR_SPREAD = 25
+
+
+class Rates(NamedTuple):
+    """Failures per 100 units a year."""
+
+    stated: float | None
+    counted: float | None
+    low: float | None
+    high: float | None
+
+
+class Row(NamedTuple):
+    id: str
+    name: str
+    leads: bool
+    rates: Rates
+    value: str
+    spread: str
+    fleet: str
+
+
+class Band(NamedTuple):
+    title: str
+    apart: bool
+    rows: list[Row]
+
+
+class Chart(NamedTuple):
+    bands: list[Band]
+    ticks: list[float]
+    logarithmic: bool
+    omitted: int
+
+    @property
+    def rows(self) -> list[Row]:
+        return [row for band in self.bands for row in band.rows]
+
+    @property
+    def dense(self) -> bool:
+        return len(self.rows) >= _DENSE_FROM
+
+    def x(self, rate: float) -> str:
+        first, last = self.ticks[0], self.ticks[-1]
+        if self.logarithmic:
+            share = math.log(max(rate, first) / first) / math.log(last / first)
+        else:
+            share = rate / last
+        return f"{100 * min(share, 1):.2f}%"
+
+
+def rates(result: ClaimResult, figures: Measured | None) -> Rates:
+    claim = result.claim
+    running = arithmetic.hours_run(claim)
+    stated = None
+    per_unit = claim.operation.duty == "intermittent" and claim.calculation.equation == 1
+    if result.stated.afr is not None and (per_unit or not result.stated.mtbf_hours):
+        # Equation 1 has already spread the failures over calendar years.
+        stated = 100 * result.stated.afr
+    elif running and result.stated.mtbf_hours:
+        stated = 100 * running / result.stated.mtbf_hours
+    if not (figures and running):
+        return Rates(stated, None, None, None)
+    counted, low, high = (
+        100 * running / mtbf if mtbf else 0.0
+        for mtbf in (figures.mtbf_hours, figures.mtbf_upper, figures.mtbf_lower)
+    )
+    return Rates(stated, counted, low, high)
+
+
+def _texts(rate: Rates, scale: float) -> tuple[str, str]:
+    if rate.counted is not None:
+        low, high = (words.number(scale * (end or 0)) for end in (rate.low, rate.high))
+        return words.number(scale * rate.counted), f"{low} to {high}"
+    return ("", "") if rate.stated is None else (words.number(scale * rate.stated), "as stated")
+
+
+def yearly_failures(result: ClaimResult, fleet: int | None, figures: Measured | None) -> str:
+    """What the purchase can expect in a year."""
+    value, spread = _texts(rates(result, figures), (fleet or 0) / 100)
+    return f"{value} ({spread})" if fleet and value else ""
+
+
+def _row(comparison: Comparison, result: ClaimResult, figures: Measured | None, leads: bool) -> Row:
+    rate = rates(result, figures)
+    value, spread = _texts(rate, 1)
+    if not value:
+        has_figure = figures or result.stated.mtbf_hours
+        spread = "running hours unknown" if has_figure else "no figure"
+    fleet = yearly_failures(result, comparison.settings.fleet, figures)
+    return Row(result.id, f"{result.vendor} {result.product}", leads, rate, value, spread, fleet)
+
+
+def _bands(comparison: Comparison) -> Iterator[Band]:
+    results = {result.id: result for result in comparison.judged}
+
+    def rows(names: list[str], leader: str | None = None) -> list[Row]:
+        return [_row(comparison, results[n], results[n].figures, n == leader) for n in names]
+
+    drawn: set[str] = set()
+    for number, group in enumerate(comparison.sets, 1):
+        title = (
+            "Can be compared" if len(comparison.sets) == 1 else f"Group {number}: can be compared"
+        )
+        if group.provisional:
+            title += " (provisional)"
+        if shared := [name for name in group.claims if name in drawn]:
+            title += f", also with {words.listing(shared, 3)}"
+        if new := [name for name in group.claims if name not in drawn]:
+            drawn.update(new)
+            yield Band(title, False, rows(new, group.leader))
+    if apart := left_out(comparison):
+        undecided = comparison.verdict == "undetermined"
+        title = "Not known to be comparable" if undecided else "Cannot be compared"
+        yield Band(f"{title}: do not rank these", True, rows(apart))
+    if comparison.remedy and len(results) <= 4:
+        recounted = [
+            _row(comparison, results[name], figures, leads=False)
+            for name, figures in comparison.remedy.restated.items()
+        ]
+        unmarked = [row._replace(rates=row.rates._replace(stated=None)) for row in recounted]
+        yield Band("If failures were recounted alike", False, unmarked)
+
+
+def _ticks(values: list[float]) -> tuple[list[float], bool]:
+    least, most = min(values), max(values)
+    if most / least <= _LINEAR_SPREAD:
+        unit = 10 ** math.floor(math.log10(most / 4))
+        step = next(unit * each for each in (1, 2, 5, 10) if unit * each * 4 >= most)
+        return [step * n for n in range(math.ceil(most / step) + 1)], False
+    first, last = math.floor(math.log10(least)), math.ceil(math.log10(most))
+    stride = math.ceil((last - first) / 5)
+    return [10.0**power for power in range(first, last + stride, stride)], True
+
+
+def build_chart(comparison: Comparison) -> Chart | None:
+    bands, room, omitted = [], MOST_ROWS, 0
+    for band in _bands(comparison):
+        omitted += len(band.rows[room:])
+        if room:
+            bands.append(band._replace(rows=band.rows[:room]))
+        room -= len(band.rows[:room])
+    rows = [row for band in bands for row in band.rows]
+    values = [v for row in rows for v in (row.rates.stated, row.rates.counted, row.rates.high) if v]
+    if not values:
+        return None
+    ticks, logarithmic = _ticks(values)
+    if logarithmic:
+        ticks, _ = _ticks(values + [row.rates.low for row in rows if row.rates.low])
+    return Chart(bands, ticks, logarithmic, omitted)

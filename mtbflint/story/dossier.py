@@ -1,0 +1,118 @@
+"""All that a written report says about one comparison, each part built when it is asked for."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from mtbflint import words
+from mtbflint.report import ClaimResult, Comparison, Finding, Report
+from mtbflint.story import figures, summary, tables, working
+from mtbflint.story.chart import Chart, build_chart, yearly_failures
+from mtbflint.story.grouping import merge_alike, whose
+from mtbflint.story.questions import Question, letters
+
+_MOST_EXCERPTS = 6
+
+
+class Dossier:
+    def __init__(self, report: Report, comparison: Comparison, number: int) -> None:
+        self.report = report
+        self.comparison = comparison
+        self.anchor = f"c{number}"
+        self.title = comparison.settings.title or comparison.name
+        self.summary = summary.summarise(report, comparison)
+        self.failures = summary.reasons(comparison, "fail")
+        self.caveats = summary.reasons(comparison, "warn")
+        self.left_out = summary.left_out(comparison)
+        self.rejected = [result for result in comparison.claims if result.rejected]
+        self.waivers = summary.waiver_lines(comparison)
+        self.relaxations = summary.relaxations(report, comparison)
+        self.findings = [
+            (f"{self.anchor}-f{n}", finding)
+            for n, finding in enumerate(merge_alike(comparison.findings), 1)
+        ]
+        self.figures = tables.figures_table(comparison)
+        self.picks = [f"{r.id}: {figures.which_figure(r)}" for r in comparison.judged if r.unused]
+        self.command = summary.command(report, comparison, "check", "--today", str(report.today))
+        self._results = {result.id: result for result in comparison.claims}
+
+    def says(self, finding: Finding) -> str:
+        return whose(finding, 40) + finding.text
+
+    def excerpts(self, finding: Finding) -> tuple[list[working.Excerpt], int]:
+        """The first few source lines, and how many places are left over."""
+        claims = [self._results[name].claim for name in finding.claims]
+        found = []
+        for place in finding.locations[:_MOST_EXCERPTS]:
+            here = [claim for claim in claims if claim.origin.path == place.path]
+            claim = next((c for c in here if c.place(place.key).line == place.line), None)
+            found.append(working.excerpt(place, claim))
+        return found, len(finding.locations) - len(found)
+
+    @property
+    def departures(self) -> str:
+        """For the first page: how much was relaxed."""
+        waived = sum(use.state == "used" for use in self.comparison.waivers)
+        counts = ((waived, "waiver"), (len(self.relaxations), "other setting"))
+        return words.listing(words.count(*each) for each in counts if each[0])
+
+    @cached_property
+    def chart(self) -> Chart | None:
+        return build_chart(self.comparison)
+
+    @cached_property
+    def expected_failures(self) -> list[tuple[str, str]]:
+        fleet = self.comparison.settings.fleet
+        rows = ((r.id, yearly_failures(r, fleet, r.figures)) for r in self.comparison.judged)
+        return [row for row in rows if row[1]]
+
+    @cached_property
+    def grid(self) -> list[tables.Table]:
+        return list(tables.rule_grid(self.report, self.comparison, self.findings))
+
+    @cached_property
+    def not_applicable(self) -> list[str]:
+        return [
+            rule for rule, status in self.comparison.rules.items() if status == "not_applicable"
+        ]
+
+    @cached_property
+    def checklist(self) -> list[tables.Table]:
+        return list(tables.checklist_tables(self.comparison))
+
+    @cached_property
+    def bases(self) -> list[tables.Table]:
+        return list(tables.bases_table(self.comparison))
+
+    @cached_property
+    def timelines(self) -> list[tuple[list[str], list[working.Stage]]]:
+        return working.timelines(self.comparison)
+
+    @cached_property
+    def working(self) -> list[tuple[str, list[str]]]:
+        rows = ((r.id, working.working(r, self.comparison.basis)) for r in self.comparison.judged)
+        return [row for row in rows if row[1]]
+
+    @cached_property
+    def pair_tests(self) -> list[tables.Table]:
+        return list(tables.pair_tests(self.comparison))
+
+    @cached_property
+    def beyond(self) -> list[tables.Table]:
+        return list(tables.beyond_mtbf(self.comparison))
+
+    @cached_property
+    def questions(self) -> list[tuple[str, list[str], list[Question]]]:
+        """By vendor. Products with the same questions share a list."""
+        lists: dict[tuple[str, tuple[Question, ...]], list[str]] = {}
+        for letter in letters(self.comparison):
+            for inquiry in letter.inquiries:
+                key = (letter.vendor, tuple(inquiry.questions))
+                lists.setdefault(key, []).append(inquiry.claim.id)
+        return [(vendor, names, list(asked)) for (vendor, asked), names in lists.items()]
+
+    def notes(self, result: ClaimResult) -> Iterator[str]:
+        return (text for key, text in result.claim.answers.items() if key.endswith("notes"))
+
+
+def dossiers(report: Report) -> list[Dossier]:
+    return [Dossier(report, each, n) for n, each in enumerate(report.comparisons, 1)]

@@ -1,0 +1,82 @@
+"""A claim's figures and answers as short texts."""
+
+from collections.abc import Callable
+
+from mtbflint import arithmetic, checklist, words
+from mtbflint.claim import Claim
+from mtbflint.report import ClaimResult, Measured
+from mtbflint.schema import claim_field
+
+_BOUNDS = {"min": "≥ ", "max": "≤ ", "about": "~ ", None: ""}
+_DERIVED: dict[str, Callable[[Claim], float | None]] = {
+    "sample.length": lambda claim: claim.window,
+    "sample.lag": lambda claim: claim.lag,
+    "diagnosis.delay": lambda claim: claim.delay,
+}
+
+
+def stated_mtbf(result: ClaimResult) -> str:
+    """Every digit where the vendor gave it; rounded, in brackets, where it only follows."""
+    claim, hours = result.claim, result.stated.mtbf_hours
+    if claim.mtbf:
+        return f"{_BOUNDS[claim.written['mtbf'].bound]}{words.exact(claim.mtbf)} h"
+    return f"({words.hours(hours)})" if hours else ""
+
+
+def stated_afr(result: ClaimResult) -> str:
+    claim = result.claim
+    if claim.afr is None:
+        return ""
+    return f"{_BOUNDS[claim.written['afr'].bound]}{words.exact(claim.afr * 100)} %"
+
+
+def estimate(figures: Measured) -> str:
+    return words.hours(figures.mtbf_hours) if figures.mtbf_hours else "no failures"
+
+
+def mtbf_range(figures: Measured) -> str:
+    if figures.mtbf_upper is None:
+        return f"{words.hours(figures.mtbf_lower)} or more"
+    return f"{words.number(figures.mtbf_lower)} – {words.hours(figures.mtbf_upper)}"
+
+
+def answer(claim: Claim, key: str) -> str:
+    """What the claim says for a key, or the empty text."""
+    field, value = claim_field(key), claim.answers.get(key)
+    if key == "method":
+        value = claim.method
+    if value is None:
+        derived = _DERIVED[key](claim) if key in _DERIVED else None
+        return "" if derived is None else words.duration(derived)
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if key == "failures.definition":
+        return "best practice" if value == checklist.BEST_PRACTICE else checklist.describe(value)
+    if field and field.kind == "choice":
+        return str(value).replace("_", " ")
+    return claim.text(key)
+
+
+def terms(claim: Claim) -> str:
+    """How a figure was obtained, and on what conditions."""
+    keys = ("prediction.standard", "conditions.temperature", "conditions.environment")
+    parts = [answer(claim, key) for key in (*keys, "conditions.load")]
+    if claim.method != "prediction" or not parts[0]:
+        parts[0] = answer(claim, "method")
+    if claim.confidence:
+        parts.append(f"{words.level(claim.confidence)} confidence")
+    return ", ".join(filter(None, parts))
+
+
+def with_terms(claim: Claim) -> str:
+    stated = claim.text("mtbf") or claim.text("afr") or (claim.fit and f"{claim.text('fit')} FIT")
+    seen = None if stated else arithmetic.evidence(claim)
+    figure = stated or (words.hours(seen.mtbf) if seen and seen.mtbf else "no figure")
+    return f"{figure} ({terms(claim)})" if terms(claim) else figure
+
+
+def which_figure(result: ClaimResult) -> str:
+    if not result.unused:
+        return ""
+    name = f"alternative {result.alternative}" if result.alternative else "the main figure"
+    return f"Of its {len(result.unused) + 1} figures, {name} is used: {with_terms(result.claim)}."

@@ -1,0 +1,111 @@
+"""What to ask each vendor, with nothing of any rival in it."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from mtbflint.names import BUILT_IN_SYNONYMS, fingerprint, words_of
+from mtbflint.problems import question
+from mtbflint.report import ClaimResult, Comparison, Finding
+from mtbflint.schema import schema_text
+
+# Words that many products and companies share, and that so give no name away.
+_COMMON_WORDS = "power supply system module unit battery batteries fan switch inc ltd gmbh and the"
+_FALLBACK = "Do you have figures for this product on other terms? If so, please send them all."
+
+
+class Question(NamedTuple):
+    text: str
+    decisive: bool
+
+
+class Inquiry(NamedTuple):
+    """The questions about one product."""
+
+    claim: ClaimResult
+    questions: list[Question]
+
+
+class Letter(NamedTuple):
+    vendor: str
+    inquiries: list[Inquiry]
+
+    @property
+    def mentions_types(self) -> bool:
+        texts = (question.text for inquiry in self.inquiries for question in inquiry.questions)
+        return any(re.search(r"[Tt]ypes? [012]\b", text) for text in texts)
+
+
+@cache
+def _trade_words() -> frozenset[str]:
+    synonyms = " ".join(name for group in BUILT_IN_SYNONYMS for name in group)
+    return frozenset(words_of(f"{schema_text('claim')} {synonyms} {_COMMON_WORDS}"))
+
+
+class _Secrets:
+    """The names of vendors and products, each with the vendors that it belongs to."""
+
+    def __init__(self, comparison: Comparison) -> None:
+        self._owners: dict[tuple[str, ...], set[str]] = {}
+        for result in comparison.claims:
+            for name in (result.vendor, result.product):
+                whole = tuple(words_of(name))[:8]
+                telling = [(w,) for w in whole if len(w) > 2 and w not in _trade_words()]
+                is_phrase = len(whole) > 1 and (telling or name == result.vendor)
+                for phrase in [*telling, whole] if is_phrase else telling:
+                    self._owners.setdefault(phrase, set()).add(vendor_key(result))
+
+    def leak(self, text: str, reader: ClaimResult) -> bool:
+        said = words_of(text)
+        phrases = (tuple(said[i : i + n]) for i in range(len(said)) for n in range(1, 9))
+        found = [
+            p for p in phrases if p in self._owners and vendor_key(reader) not in self._owners[p]
+        ]
+        # A word that the vendor itself has written is no secret from it.
+        own = (
+            set(words_of(" ".join(map(reader.claim.text, _vendors_keys(reader)))))
+            if found
+            else set()
+        )
+        return any(not set(phrase) <= own for phrase in found)
+
+
+def _vendors_keys(result: ClaimResult) -> Iterator[str]:
+    return (key for key in result.claim.answers if "notes" not in key and "x-" not in key)
+
+
+def vendor_key(result: ClaimResult) -> str:
+    return "".join(words_of(result.vendor)) or fingerprint(result.vendor)
+
+
+def _urgency(finding: Finding) -> tuple[bool, bool, bool]:
+    """Failures first, and the method before all, as every other question turns on it."""
+    return finding.level != "fail", finding.key != "method", finding.kind == "weakness"
+
+
+def letters(comparison: Comparison) -> list[Letter]:
+    raised: dict[str, list[tuple[str, Question]]] = {}
+    for finding in sorted((f for f in comparison.findings if f.counts), key=_urgency):
+        decisive = finding.level == "fail" or finding.kind != "weakness"
+        for name, text in finding.asks.items():
+            raised.setdefault(name, []).append((finding.key, Question(text, decisive)))
+    for group in comparison.sets:
+        for key in group.unanswered:
+            raised.setdefault(group.ahead or "", []).append((key, Question(question(key), True)))
+
+    secrets = _Secrets(comparison)
+    by_vendor: dict[str, Letter] = {}
+    for result in comparison.judged:
+        distinct: dict[str, Question] = {}
+        for key, asked in raised.get(result.id, ()):
+            if secrets.leak(asked.text, result):
+                general = question(key) if key.startswith("scope.") else _FALLBACK
+                asked = asked._replace(text=general or _FALLBACK)
+            # Questions that start alike ask for the same, and the first asks for most.
+            distinct.setdefault(asked.text.partition("?")[0], asked)
+        if distinct:
+            questions = sorted(distinct.values(), key=lambda asked: not asked.decisive)
+            letter = by_vendor.setdefault(vendor_key(result), Letter(result.vendor, []))
+            letter.inquiries.append(Inquiry(result, questions))
+    return list(by_vendor.values())

@@ -1,0 +1,1 @@
+title: Backblaze's 16 TB drives, first quarter of 2026

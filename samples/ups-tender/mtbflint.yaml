@@ -1,0 +1,2 @@
+title: UPS for hall 2 (invented sample)
+fleet: 40
