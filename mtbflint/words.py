@@ -18,7 +18,8 @@ def exact(value: float) -> str:
 def number(value: float) -> str:
     if value == 0:
         return "0"
-    return exact(round(value, 2 - math.floor(math.log10(abs(value)))))
+    # A half rounds up, as people expect: 1.625 is 1.63.
+    return exact(round(value * (1 + 1e-12), 2 - math.floor(math.log10(abs(value)))))
 
 
 def hours(value: float) -> str:

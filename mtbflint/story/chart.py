@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from mtbflint import arithmetic, words
 from mtbflint.report import ClaimResult, Comparison, Measured
+from mtbflint.story.figures import stated_afr, stated_mtbf
 from mtbflint.story.summary import left_out
 
 MOST_ROWS = 40
-_DENSE_FROM = 9
 # Past this spread, the smaller figures would be lost on a straight scale.
 _LINEAR_SPREAD = 25
 
@@ -26,11 +26,12 @@ class Rates(NamedTuple):
 class Row(NamedTuple):
     id: str
     name: str
+    states: str
     leads: bool
     rates: Rates
     value: str
     spread: str
-    fleet: str
+    fleet: tuple[str, str]
 
 
 class Band(NamedTuple):
@@ -48,10 +49,6 @@ class Chart(NamedTuple):
     @property
     def rows(self) -> list[Row]:
         return [row for band in self.bands for row in band.rows]
-
-    @property
-    def dense(self) -> bool:
-        return len(self.rows) >= _DENSE_FROM
 
     def x(self, rate: float) -> str:
         first, last = self.ticks[0], self.ticks[-1]
@@ -100,8 +97,11 @@ def _row(comparison: Comparison, result: ClaimResult, figures: Measured | None, 
     if not value:
         has_figure = figures or result.stated.mtbf_hours
         spread = "running hours unknown" if has_figure else "no figure"
-    fleet = yearly_failures(result, comparison.settings.fleet, figures)
-    return Row(result.id, f"{result.vendor} {result.product}", leads, rate, value, spread, fleet)
+    fleet = _texts(rate, (comparison.settings.fleet or 0) / 100)
+    name, claim = f"{result.vendor} {result.product}", result.claim
+    states = f"MTBF {stated_mtbf(result)}" if claim.mtbf else stated_afr(result)
+    states = f"AFR {states}" if states and not claim.mtbf else states
+    return Row(result.id, name, states, leads, rate, value, spread, fleet)
 
 
 def _bands(comparison: Comparison) -> Iterator[Band]:
@@ -131,7 +131,9 @@ def _bands(comparison: Comparison) -> Iterator[Band]:
             _row(comparison, results[name], figures, leads=False)
             for name, figures in comparison.remedy.restated.items()
         ]
-        unmarked = [row._replace(rates=row.rates._replace(stated=None)) for row in recounted]
+        unmarked = [
+            row._replace(states="", rates=row.rates._replace(stated=None)) for row in recounted
+        ]
         yield Band("If failures were recounted alike", False, unmarked)
 
 

@@ -10,7 +10,7 @@ from mtbflint.story.chart import Chart, build_chart, yearly_failures
 from mtbflint.story.grouping import merge_alike, whose
 from mtbflint.story.questions import Question, letters
 
-_MOST_EXCERPTS = 6
+_MOST_EXCERPTS = 4
 
 
 class Dossier:
@@ -36,6 +36,8 @@ class Dossier:
         self._results = {result.id: result for result in comparison.claims}
 
     def says(self, finding: Finding) -> str:
+        if len(finding.claims) == len(self.comparison.judged) and whose(finding):
+            return f"{summary.named(self.comparison, finding.claims, 3)}: {finding.text}"
         return whose(finding, 40) + finding.text
 
     def excerpts(self, finding: Finding) -> tuple[list[working.Excerpt], int]:
@@ -54,6 +56,24 @@ class Dossier:
         waived = sum(use.state == "used" for use in self.comparison.waivers)
         counts = ((waived, "waiver"), (len(self.relaxations), "other setting"))
         return words.listing(words.count(*each) for each in counts if each[0])
+
+    @cached_property
+    def density(self) -> str:
+        """How tightly the first page must be set to stay one page."""
+        groups = self.summary.groups[:3]
+        texts = [
+            *(text for group in groups for text in (group.members, group.outcome)),
+            *(self.failures or self.caveats)[:3],
+            *(f"{result.id} {result.rejected}" for result in self.rejected[:2]),
+            *(self.waivers + self.relaxations)[:2],
+            *(step.text + step.command for step in self.summary.steps),
+            self.title * 4,
+            self.summary.headline,
+        ]
+        lines = sum(1 + min(len(text), 440) // 70 for text in texts)
+        for band in self.chart.bands if self.chart else ():
+            lines += 1 + sum(2 + len(row.id + row.name) // 45 for row in band.rows)
+        return "roomy" if lines <= 26 else "snug" if lines <= 40 else "dense"
 
     @cached_property
     def chart(self) -> Chart | None:

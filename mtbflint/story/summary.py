@@ -1,13 +1,13 @@
 """The answer, the reasons and what to do next, as every format tells them."""
 
 import shlex
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from mtbflint import words
 from mtbflint.report import ClaimResult, ComparableSet, Comparison, Remedy, Report
 from mtbflint.story import figures
-from mtbflint.story.grouping import merge_alike, silences, whose
+from mtbflint.story.grouping import merge_alike, silences
 from mtbflint.story.outcome import describe_outcome
 
 LABELS = {
@@ -70,7 +70,7 @@ def summarise(report: Report, comparison: Comparison) -> Summary:
         label=LABELS[comparison.verdict],
         tally=_tally(comparison),
         headline=_headline(comparison),
-        groups=[_group(group, results) for group in comparison.sets],
+        groups=[_group(comparison, group, results) for group in comparison.sets],
         steps=list(_steps(report, comparison)),
     )
 
@@ -108,11 +108,17 @@ def _headline(comparison: Comparison) -> str:
     return said
 
 
-def _group(group: ComparableSet, results: Mapping[str, ClaimResult]) -> GroupStory:
+def named(comparison: Comparison, names: Sequence[str], most: int, every: str = "All") -> str:
+    everyone = len(names) > most and len(names) == len(comparison.judged)
+    return f"{every} {len(names):,} claims" if everyone else words.listing(names, most)
+
+
+def _group(
+    comparison: Comparison, group: ComparableSet, results: Mapping[str, ClaimResult]
+) -> GroupStory:
     order = "MTBF demonstrated, the low end of each range" if group.testable else "stated MTBF"
-    return GroupStory(
-        words.listing(group.claims), order, describe_outcome(group, results), group.provisional
-    )
+    members = named(comparison, group.claims, 6)
+    return GroupStory(members, order, describe_outcome(group, results), group.provisional)
 
 
 def _remedy_result(remedy: Remedy, claims: int) -> str:
@@ -163,16 +169,19 @@ def _steps(report: Report, comparison: Comparison) -> Iterator[Step]:
 
 
 def reasons(comparison: Comparison, level: str) -> list[str]:
-    """The open findings of one level, each in a sentence or two."""
+    """The open findings of one level, each in a sentence or two. Those that weigh most lead."""
     found = [f for f in comparison.findings if f.counts and f.level == level]
-    said = [whose(f, 3) + f.summary for f in merge_alike(found) if f.kind != "undisclosed"]
+    unlike = [f.summary for f in found if f.kind == "mismatch"]
+    weak = [
+        f"{named(comparison, f.claims, 3)}: {f.summary}" if f.claims else f.summary
+        for f in merge_alike(f for f in found if f.kind == "weakness")
+    ]
     silent = [
-        f"{words.listing(names, 3)} {'has' if len(names) == 1 else 'have'} not disclosed "
-        f"{words.listing((f.summary for f in own), 4, 'or')}."
+        f"Not disclosed for {named(comparison, names, 3, 'any of the')}: "
+        f"{words.listing((f.summary for f in own), 4)}."
         for names, own in silences(found, 1)
     ]
-    # What is still open keeps a leader from being named, so among caveats it comes first.
-    return said + silent if level == "fail" else silent + said
+    return unlike + (weak + silent if level == "fail" else silent + weak)
 
 
 def left_out(comparison: Comparison) -> list[str]:

@@ -71,6 +71,8 @@ def rule_grid(
                 lines = [f"recounted on {comparison.basis}"]
             if result.restated and "failures.total" in keys:
                 lines.append(f"recounted: {result.restated.failures:,}")
+            if keys and not lines and any(f.kind == "undisclosed" for _, f in found):
+                lines = ["not disclosed"]
             return Cell("", status, found[0][0] if found else "", lines)
 
         return one
@@ -169,10 +171,11 @@ def bases_table(comparison: Comparison) -> Iterator[Table]:
 
 def figures_table(comparison: Comparison) -> Table:
     level = words.level(comparison.confidence)
+    all_field = all(result.claim.is_field for result in comparison.judged)
     columns: Mapping[str, Callable[[ClaimResult], str]] = {
         "Stated MTBF": figures.stated_mtbf,
         "Stated AFR": figures.stated_afr,
-        "Terms": lambda r: figures.terms(r.claim),
+        "Terms": lambda r: "" if all_field else figures.terms(r.claim),
         "Failures": lambda r: f"{r.figures.failures:,}" if r.figures else "",
         "MTBF from its data": lambda r: figures.estimate(r.figures) if r.figures else "",
         f"MTBF demonstrated ({level} range)": lambda r: (
@@ -184,7 +187,9 @@ def figures_table(comparison: Comparison) -> Table:
     rows = [[Cell(r.id), *(Cell(text(r) or "–") for text in kept.values())] for r in claims]
     recounted = any(result.restated for result in claims)
     return Table(
-        "The figures" + (", with failures recounted" if recounted else ""), ["Claim", *kept], rows
+        "As stated, and " + ("as recounted" if recounted else "as the data give"),
+        ["Claim", *kept],
+        rows,
     )
 
 
@@ -218,7 +223,7 @@ def pair_tests(comparison: Comparison) -> Iterator[Table]:
             "MTBF ratio",
             "Range",
             "p",
-            "p, adjusted",
+            "Adjusted p",
             "Difference",
         ]
         if rows:
