@@ -1,4 +1,4 @@
-"""Claims as tidy YAML: from answers, or as a draft with a question over every key."""
+"""Claims as tidy YAML."""
 
 import json
 import re
@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from mtbflint import checklist
+from mtbflint.claim import Claim
 from mtbflint.render import printable
 from mtbflint.schema import FORMAT_VERSION, Field, fields
 
@@ -14,18 +15,6 @@ _WIDTH = 96
 # Any other text is quoted, so that no YAML reader can take it for something else.
 _PLAIN = re.compile(r"[^\W_][\w .,%°/()+'-]*(?<! )")
 _GUESSED = re.compile(r"(?i)null|true|false|on|off|y|n|0[0-9_]+|0[xob]\w+|[0-9]+\.[0-9]*0")
-_EVERY_METHOD = ("scope", "failure_rate", "other")
-_BY_METHOD = {
-    "prediction": ("prediction", "conditions"),
-    "test": ("test", "conditions"),
-    "field_data": (
-        *("population", "sample", "failures", "diagnosis"),
-        *("process", "operation", "calculation"),
-    ),
-    "model": ("conditions",),
-    "target": ("conditions",),
-}
-_BY_METHOD["similar_item"] = ("conditions", *_BY_METHOD["field_data"])
 
 
 def scalar(text: str, *, in_list: bool = False) -> str:
@@ -35,23 +24,25 @@ def scalar(text: str, *, in_list: bool = False) -> str:
     return text if plain else json.dumps(printable(text), ensure_ascii=False)
 
 
-def _lines(values: Mapping[str, Any], section: Field | None, indent: str) -> Iterator[str]:
+def _lines(
+    values: Mapping[str, Any], section: Field | None, indent: str = "", prefix: str = ""
+) -> Iterator[tuple[str, str]]:
     order = list(section.children) if section else []
     for name in sorted(values, key=lambda name: order.index(name) if name in order else len(order)):
-        value, key = values[name], scalar(name)
+        value, key, start = values[name], prefix + name, f"{indent}{scalar(name)}:"
         field = section.children.get(name) if section else None
         if isinstance(value, Mapping):
-            yield f"{indent}{key}:"
-            yield from _lines(value, field, indent + "  ")
+            yield key, start
+            yield from _lines(value, field, indent + "  ", f"{key}.")
         elif isinstance(value, str):
-            yield f"{indent}{key}: {scalar(value)}"
+            yield key, f"{start} {scalar(value)}"
         elif all(isinstance(item, str) for item in value):
-            yield f"{indent}{key}: [{', '.join(scalar(item, in_list=True) for item in value)}]"
+            yield key, f"{start} [{', '.join(scalar(item, in_list=True) for item in value)}]"
         else:
-            yield f"{indent}{key}:"
-            for entry in value:
-                first, *rest = _lines(nested(entry), field, indent + "    ")
-                yield f"{indent}  - {first.lstrip()}"
+            yield key, start
+            for number, entry in enumerate(value):
+                first, *rest = _lines(nested(entry), field, indent + "    ", f"{key}.{number}.")
+                yield first[0], f"{indent}  - {first[1].lstrip()}"
                 yield from rest
 
 
@@ -66,16 +57,42 @@ def nested(answers: Mapping[str, Any]) -> dict[str, Any]:
     return root
 
 
-def _comment(text: str, indent: str = "") -> list[str]:
+def comment(text: str, indent: str = "") -> list[str]:
     prefix = f"{indent}# "
     flat = " ".join(printable(text).split())
     return textwrap.wrap(flat, _WIDTH, initial_indent=prefix, subsequent_indent=prefix)
 
 
+def claim_lines(answers: Mapping[str, Any], heading: str = "") -> list[tuple[str, str]]:
+    """Each line of the file, after the key that it gives.
+
+    Answers go by dotted key. Each is a text, a list of texts, a mapping or a list of answers.
+    """
+    body = _lines(nested({"format": str(FORMAT_VERSION), **answers}), fields())
+    return [*(("", line) for line in comment(heading)), *body]
+
+
 def claim_text(answers: Mapping[str, Any], heading: str = "") -> str:
-    """Answers go by dotted key. Each is a text, a list of texts, a mapping or a list of answers."""
-    body = _lines(nested({"format": str(FORMAT_VERSION), **answers}), fields(), "")
-    return "\n".join([*_comment(heading), *body]) + "\n"
+    return "".join(f"{line}\n" for _, line in claim_lines(answers, heading))
+
+
+def answers_of(claim: Claim) -> dict[str, Any]:
+    """What one figure's file says, in the form that claim_text takes."""
+    answers: dict[str, Any] = {}
+    for key, value in claim.answers.items():
+        if claim.written[key].implied:
+            continue
+        if isinstance(value, bool):
+            answers[key] = "yes" if value else "no"
+        elif isinstance(value, frozenset):
+            answers[key] = definition_answer(value)
+        elif isinstance(value, Mapping):
+            answers[key] = dict(value)
+        elif type(value) is tuple:
+            answers[key] = list(map(str, value)) or "none"
+        else:
+            answers[key] = claim.text(key)
+    return answers
 
 
 def definition_answer(cells: frozenset[str]) -> str | dict[str, Any]:
@@ -90,66 +107,3 @@ def causes_answer(type_name: str, cells: frozenset[str]) -> str | list[str]:
     if not chosen or chosen == checklist.of_type(type_name):
         return "all" if chosen else "none"
     return [cell.partition(".")[2] for cell in chosen]
-
-
-def draft_text(name: str, method: str | None, schema_path: str | None) -> str:
-    """A claim that reads without error, and that a buyer can fill in from its comments."""
-    preset = {"format": str(FORMAT_VERSION), "draft": "yes", "method": method or ""}
-    preset |= {"vendor": scalar(f"Vendor of {name}"), "product": "Product name"}
-    sections = (
-        _BY_METHOD[method] if method else (*_BY_METHOD["prediction"], *_BY_METHOD["field_data"])
-    )
-    lines = [f"# yaml-language-server: $schema={schema_path}"] if schema_path else []
-    lines += _comment(
-        "Type each answer after its colon and a space, as the vendor gave it, with its unit. Leave "
-        "empty whatever the vendor has not said: never guess. Put quotes round an answer that "
-        'starts with > or holds a colon or a #, as in ">100,000 h". When done, delete draft.'
-    )
-    for field in fields().children.values():
-        if field.kind == "section" and field.name in (*_EVERY_METHOD, *sections):
-            lines += ["", *_comment(f"{field.title}. {field.description}"), f"{field.name}:"]
-            lines += _draft_section(field, "  ")
-        elif field.name in preset or (field.question and field.kind != "section"):
-            lines += [
-                "",
-                *_guidance(field, ""),
-                f"{field.name}: {preset.get(field.name, '')}".rstrip(),
-            ]
-    lines += [
-        "",
-        *_comment("If the data sheet gives more figures, list each with what differs:"),
-        "# alternatives:",
-        "#   - mtbf: 19,408,000 h",
-        "#     conditions: {temperature: 25 °C}",
-    ]
-    return "\n".join(lines) + "\n"
-
-
-def _guidance(field: Field, indent: str) -> list[str]:
-    said = [field.question or field.description]
-    if field.kind in ("choice", "yes_no") and field.question:
-        said.append(f"Write {'one of: ' if field.choices else ''}{field.hint}.")
-    elif field.kind == "definition":
-        said.append(
-            "Write best_practice, all, or the causes counted under each type (see counts below), "
-            "as in {type_1: all, type_2: [consumable, hardware]}."
-        )
-    elif field.question and field.examples:
-        said.append("Example: " + re.sub("['\"]", "", str(field.examples[0])))
-    return _comment(" ".join(said), indent)
-
-
-def _draft_section(section: Field, indent: str) -> Iterator[str]:
-    for field in section.children.values():
-        if field.name == "notes":
-            continue
-        if field.name == "repeats":
-            yield from _comment(f"{field.question} Example: {{type_1: {{hardware: 2}}}}", indent)
-            yield f"{indent}{field.name}:"
-        elif field.key.startswith("failures.counts.") and field.kind != "section":
-            yield f"{indent}{field.name}:".ljust(35) + f"# {field.description}"
-        else:
-            yield from _guidance(field, indent)
-            yield f"{indent}{field.name}:"
-            if field.kind == "section":
-                yield from _draft_section(field, indent + "  ")

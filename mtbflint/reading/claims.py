@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from mtbflint import checklist
 from mtbflint import claim as model
 from mtbflint.claim import Claim, Origin, Written
-from mtbflint.errors import InputError, Unreadable, quote
+from mtbflint.errors import BadInput, InputError, Unreadable, quote
 from mtbflint.names import Synonyms
 from mtbflint.reading import decoding, nodes
 from mtbflint.reading.answers import Answers, Reader
@@ -51,6 +51,27 @@ def read_claim_file(path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS) -> Claim
         return read_claims(decoding.read_bytes(path), path, synonyms)
     except Unreadable as error:
         return ClaimFile([], [InputError(path, error.line, error.column, str(error))])
+
+
+def read_one_claim(path: str, *, names_optional: bool = False) -> Claim:
+    """The claim in a file that a command was given. A template need not name its product."""
+    claims, errors = read_claim_file(path)
+    missing = [
+        n
+        for n in ("vendor", "product")
+        if any(e.message.startswith(f"{n} is missing") for e in errors)
+    ]
+    if names_optional and missing:
+        names = "".join(f"\n{name}: {name.title()} not given" for name in missing)
+        completed = read_claims((decoding.decode(decoding.read_bytes(path)) + names).encode(), path)
+        if len(completed.errors) == len(errors) - len(missing):
+            claims, errors = completed
+    if len(claims) > 1:
+        message = "The file holds several claims. Name a file with one."
+        errors.append(InputError(path, claims[1].origin.line, 1, message))
+    if errors:
+        raise BadInput(errors)
+    return claims[0]
 
 
 def read_claims(data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS) -> ClaimFile:

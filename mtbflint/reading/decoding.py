@@ -8,6 +8,7 @@ import stat
 from mtbflint.errors import Unreadable
 
 LARGEST_FILE = 1 << 20
+NOT_TEXT = "The file is damaged, or is not text. Save it again as UTF-8."
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -21,11 +22,15 @@ INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\
 CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
+def require_ordinary_file(path: str) -> None:
+    """Opening a pipe or a device could wait for ever."""
+    if not stat.S_ISREG(os.stat(path).st_mode):
+        raise Unreadable("This is not an ordinary file. Name a file, or remove this one.")
+
+
 def read_bytes(path: str) -> bytes:
     try:
-        # Opening a pipe or a device could wait for ever.
-        if not stat.S_ISREG(os.stat(path).st_mode):
-            raise Unreadable("This is not an ordinary file. Remove or rename it.")
+        require_ordinary_file(path)
         with open(path, "rb") as file:
             data = file.read(LARGEST_FILE + 1)
     except OSError as error:
@@ -54,18 +59,24 @@ def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("mtbflint-windows-1252", _as_windows_1252)
 
 
+def encoding_of(start: bytes) -> tuple[str, str]:
+    """The encoding and error handler for a file that starts so.
+
+    UTF-8, UTF-16 or UTF-32, marked or not. A byte that is not UTF-8 is Windows-1252.
+    """
+    start = start[:400]
+    if marked := next((name for mark, name in _MARKS if start.startswith(mark)), None):
+        return marked, "strict"
+    if len(start) > 1 and start.count(0) * 4 > len(start):
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be", "strict"
+    return "utf-8-sig", "mtbflint-windows-1252"
+
+
 def decode(data: bytes) -> str:
-    """UTF-8, UTF-16 or UTF-32, marked or not. A byte that is not UTF-8 is Windows-1252."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    start = data[:400]
-    if encoding is None and len(start) > 1 and start.count(0) * 4 > len(start):
-        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    if encoding is None:
-        return data.decode("utf-8-sig", "mtbflint-windows-1252")
     try:
-        return data.decode(encoding)
+        return data.decode(*encoding_of(data))
     except UnicodeDecodeError:
-        raise Unreadable("The file is damaged, or is not text. Save it again as UTF-8.") from None
+        raise Unreadable(NOT_TEXT) from None
 
 
 def control_character(character: str) -> str:

@@ -15,7 +15,7 @@ _SILENT |= {"undisclosed", "not disclosed", "not stated", "not given", "not spec
 _SILENT |= {"not available", "not known", "unbekannt", "k.a.", "k. a.", "keine angabe"}
 _SILENT |= {"inconnu", "inconnue", "n.c.", "non communiqué"}
 
-_YES_NO = {
+YES_NO = {
     **dict.fromkeys(("yes", "y", "true", "ja", "oui", "wahr", "vrai"), True),
     **dict.fromkeys(("no", "n", "false", "nein", "non", "falsch", "faux"), False),
 }
@@ -28,9 +28,9 @@ def is_silent(text: str, kind: str = "") -> bool:
 
 
 def _yes_no(text: str) -> Reading:
-    if text.lower() not in _YES_NO:
+    if text.lower() not in YES_NO:
         raise Unreadable("is neither yes nor no. Write one of them, and put any remark in notes.")
-    return Reading(_YES_NO[text.lower()])
+    return Reading(YES_NO[text.lower()])
 
 
 def _one_line(text: str) -> Reading:
@@ -38,7 +38,7 @@ def _one_line(text: str) -> Reading:
 
 
 def _rejection(text: str) -> Reading:
-    answer = _YES_NO.get(text.lower())
+    answer = YES_NO.get(text.lower())
     return Reading(text if answer is None else "No reason given." if answer else None)
 
 

@@ -1,0 +1,42 @@
+"""`form` and `import`."""
+
+import os
+from argparse import Namespace
+from typing import Any
+
+from mtbflint.cli import streams
+from mtbflint.cli.options import claim_path
+from mtbflint.errors import UsageError, quote
+from mtbflint.files import write_files
+from mtbflint.reading.claims import read_claim_file, read_one_claim
+from mtbflint.workbook import layout
+from mtbflint.workbook.form import write_form
+from mtbflint.workbook.importing import import_workbook
+from mtbflint.writing import answers_of
+
+
+def run_form(options: Namespace) -> int:
+    if not options.output.lower().endswith(".xlsx"):
+        raise UsageError(f"The name {quote(options.output)} must end in .xlsx.")
+    claim = read_one_claim(options.claim) if options.claim else None
+    write_files({options.output: write_form(claim)}, overwrite=options.force)
+    streams.tell(f"Wrote {options.output}. When it comes back, read it with mtbflint import.")
+    return 0
+
+
+def _buyers_own(path: str) -> dict[str, Any]:
+    """The keys that never went into the workbook outlive the claim that it replaces."""
+    claims = read_claim_file(path).claims if os.path.exists(path) else []
+    if len(claims) > 1:
+        raise UsageError(f"{path} holds several claims, which would be lost. Choose another name.")
+    answers = answers_of(claims[0]) if claims else {}
+    return {k: answer for k, answer in answers.items() if not layout.is_vendors(k) and k != "draft"}
+
+
+def run_import(options: Namespace) -> int:
+    path = claim_path(options.output)
+    own = _buyers_own(path) if options.force else {}
+    imported = import_workbook(options.workbook, own)
+    write_files({path: imported.text}, overwrite=options.force)
+    streams.tell(*imported.warnings, f"Wrote {path}.")
+    return 0

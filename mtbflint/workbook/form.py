@@ -1,0 +1,245 @@
+"""Writes the workbook: the schema's questions, the checklist, and room for other figures."""
+
+import io
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from mtbflint import checklist, words
+from mtbflint.claim import Claim
+from mtbflint.errors import UsageError
+from mtbflint.schema import Field, claim_field, fields
+from mtbflint.workbook import layout
+from mtbflint.writing import answers_of
+
+_LONGEST_CELL = 32_767
+_SPARE_ROWS = 12
+_FIGURES = ("mtbf", "afr", "fit")
+_USUAL_COLUMNS = (
+    *_FIGURES,
+    *("method", "prediction.standard", "conditions.temperature"),
+    *("conditions.environment", "conditions.load", "confidence"),
+)
+_ONLY_FOR = {"field_data": "field data", "prediction": "a prediction", "test": "a test"}
+
+_LINE = Side(style="thin", color="C5CBD3")
+_BOX = Border(left=_LINE, right=_LINE, top=_LINE, bottom=_LINE)
+_STYLES: dict[str, tuple[Font, str | None]] = {
+    "title": (Font(name="Arial", size=15, bold=True), None),
+    "text": (Font(name="Arial", size=10), None),
+    "hint": (Font(name="Arial", size=9, color="535E6E"), None),
+    "reference": (Font(name="Arial", size=8, color="6B7685"), None),
+    "head": (Font(name="Arial", size=10, bold=True, color="FFFFFF"), "1C4F8F"),
+    "section": (Font(name="Arial", size=10, bold=True), "DFE7F2"),
+    "answer": (Font(name="Arial", size=10), "FFF9DB"),
+}
+
+
+class _Sheet:
+    def __init__(self, sheet: Any, title: str, widths: Sequence[int]) -> None:
+        self._sheet = sheet
+        self._widths = widths
+        self._lists: dict[str, DataValidation] = {}
+        self.row = 0
+        sheet.title = title
+        sheet.sheet_view.showGridLines = False
+        sheet.page_setup.orientation = "landscape"
+        sheet.page_setup.fitToHeight = 0
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        for column, width in enumerate(widths, 1):
+            sheet.column_dimensions[get_column_letter(column)].width = width
+
+    def add(self, *cells: tuple[str, str], choices: Sequence[Sequence[str]] = ()) -> None:
+        """A row of (text, style). `choices` gives each column's drop-down list."""
+        self.row += 1
+        for column, (text, style) in enumerate(cells, 1):
+            self._put(column, text, style)
+        for column, options in enumerate(choices, 1):
+            if options:
+                self._drop_down(",".join(options)).add(f"{get_column_letter(column)}{self.row}")
+        self._fit(max(_lines(c[0], w) for c, w in zip(cells, self._widths, strict=False)))
+
+    def banner(self, text: str, style: str, columns: int) -> None:
+        self.row += 1
+        self._put(1, text, style)
+        self._sheet.merge_cells(f"A{self.row}:{get_column_letter(columns)}{self.row}")
+        self._fit(2 if style == "title" else _lines(text, sum(self._widths[:columns])))
+
+    def head(self, *titles: str) -> None:
+        self.add(*((title, "head") for title in titles))
+        self._sheet.freeze_panes = f"A{self.row + 1}"
+        self._sheet.print_title_rows = f"{self.row}:{self.row}"
+
+    def _fit(self, lines: int) -> None:
+        self._sheet.row_dimensions[self.row].height = 6 + 13 * min(lines, 20)
+
+    def _put(self, column: int, text: str, style: str) -> None:
+        if len(text) > _LONGEST_CELL:
+            raise UsageError(f"An answer is past a cell's limit of {_LONGEST_CELL:,} characters.")
+        cell = self._sheet.cell(self.row, column, text or None)
+        if text:
+            # openpyxl would store text that starts with = as a formula.
+            cell.data_type = "s"
+            cell.quotePrefix = text[0] in "=+-@"
+        cell.font, colour = _STYLES[style]
+        cell.alignment = Alignment(wrap_text=True, vertical="center")
+        if colour:
+            cell.fill = PatternFill("solid", fgColor=colour)
+        if style == "answer":
+            # As text, so that the spreadsheet keeps what is typed.
+            cell.number_format, cell.border = "@", _BOX
+
+    def _drop_down(self, options: str) -> DataValidation:
+        if options not in self._lists:
+            self._lists[options] = DataValidation(
+                type="list", formula1=f'"{options}"', allow_blank=True
+            )
+            self._sheet.add_data_validation(self._lists[options])
+        return self._lists[options]
+
+
+def _lines(text: str, width: int) -> int:
+    return sum(max(1, math.ceil(len(line) / width)) for line in text.split("\n"))
+
+
+def _options(field: Field) -> list[str]:
+    if field.kind == "yes_no":
+        return ["yes", "no"]
+    return [str(choice).replace("_", " ") for choice in field.choices]
+
+
+def _hint(field: Field) -> str:
+    if options := _options(field):
+        return f"Pick from the list: {words.listing(options, last='or')}."
+    example = layout.to_cell(
+        field, field.examples[0] if field.kind != "shape_range" else ["0.9", "1.2"]
+    )
+    return f"{words.sentence(field.hint)}. Example: {example}"
+
+
+def _cells_of(claim: Claim | None) -> dict[str, str]:
+    """The vendor's answers, each as the text of a cell."""
+    if claim is None:
+        return {}
+    answers = answers_of(claim)
+    if repeats := claim.failures.repeats:
+        # In a file a cell left out is 0; in the workbook a blank is undisclosed.
+        for cell in checklist.CELLS:
+            answers.setdefault(
+                f"failures.repeats.{cell}", "0" if cell in repeats else layout.UNKNOWN
+            )
+    cells = {}
+    for key, answer in answers.items():
+        if (field := claim_field(key)) and layout.is_vendors(key):
+            cells[key] = layout.to_cell(field, claim.answers[key] if field.choices else answer)
+    return cells
+
+
+def write_form(claim: Claim | None) -> bytes:
+    book = Workbook()
+    book.properties.creator = "mtbflint"
+    known = _cells_of(claim)
+    _questions(book.active, known)
+    _checklist(book.create_sheet(), known, claim.failures.definition if claim else None)
+    _other_figures(book.create_sheet(), known, claim.alternatives if claim else ())
+    saved = io.BytesIO()
+    book.save(saved)
+    return saved.getvalue()
+
+
+def _questions(worksheet: Any, known: dict[str, str]) -> None:
+    sheet = _Sheet(worksheet, layout.QUESTIONS, (62, 34, 42, 26, 30))
+    sheet.banner("Questions about your reliability figure", "title", 4)
+    sheet.banner(
+        "Please fill in the yellow cells, with units. Leave a cell blank if you do not "
+        "know: a blank "
+        "is never taken for zero or no. For field data, also fill in the sheet "
+        f"{layout.CHECKLIST}. "
+        f"If the product has more than one figure, add them on the sheet {layout.FIGURES}. "
+        "Please leave the Reference column as it is.",
+        "text",
+        4,
+    )
+    worksheet.cell(1, 5, f"{layout.MARK} {layout.VERSION}").font = _STYLES["reference"][0]
+    sheet.head("Question", layout.ANSWER, "How to answer", layout.REMARKS, layout.REFERENCE)
+    sheet.banner("The product and its figure. Give any of MTBF, AFR and FIT.", "section", 5)
+    for field in fields().descendants():
+        if field.key.startswith(("failures.counts", "failures.repeats", "failures.definition")):
+            continue
+        if field.kind == "section" and "." not in field.key:
+            only = f" Only for {_ONLY_FOR[field.methods[0]]}." if field.methods else ""
+            said = f"{field.title}.{only}" if field.name in ("prediction", "test", "other") else ""
+            sheet.banner(said or f"{field.title}. {field.description}{only}", "section", 5)
+        elif field.question:
+            sheet.add(
+                (field.question, "text"),
+                (known.get(field.key, ""), "answer"),
+                (_hint(field), "hint"),
+                ("", "answer"),
+                (field.key, "reference"),
+                choices=[(), _options(field)],
+            )
+
+
+def _checklist(worksheet: Any, known: dict[str, str], definition: frozenset[str] | None) -> None:
+    sheet = _Sheet(worksheet, layout.CHECKLIST, (24, 58, 15, 13, 13, 26, 28))
+    sheet.banner("What counts as a failure?", "title", 6)
+    sheet.banner(
+        "Answer yes or no in all 19 rows. Then give the number of failures diagnosed in "
+        "the period, "
+        "whether or not your figure counts them: 0 for none, blank if you do not know. A repeat is "
+        "the same fault on the same unit again. The checklist follows Torell and Avelar, "
+        "Performing "
+        "Effective MTBF Comparisons for Data Center Infrastructure (APC White Paper 112).",
+        "text",
+        6,
+    )
+    answers = (layout.COUNTED, layout.FIRST_TIME, layout.REPEATS, layout.REMARKS)
+    sheet.head("Kind of failure", "Meaning", *answers, layout.REFERENCE)
+    for name, section in checklist.TYPES.items():
+        sheet.banner(f"{words.sentence(section.title)}. {section.description}", "section", 7)
+        for cell in checklist.of_type(name):
+            cause = checklist.CAUSES[cell]
+            counted = "" if definition is None else "yes" if cell in definition else "no"
+            counts = (known.get(f"failures.{table}.{cell}", "") for table in ("counts", "repeats"))
+            sheet.add(
+                (words.sentence(cause.title), "text"),
+                (cause.description, "hint"),
+                *((text, "answer") for text in (counted, *counts, "")),
+                (cell, "reference"),
+                choices=[(), (), ("yes", "no")],
+            )
+
+
+def _differences(known: dict[str, str], figure: Claim) -> dict[str, str]:
+    own = _cells_of(figure)
+    silenced = {k: layout.UNKNOWN for k in known if k not in figure.answers and k not in _FIGURES}
+    # The usual conditions are written out, so that editing the first sheet cannot change them.
+    changed = {k: text for k, text in own.items() if k in _USUAL_COLUMNS or known.get(k) != text}
+    return {key: text for key, text in silenced.items() if key not in own} | changed
+
+
+def _other_figures(worksheet: Any, known: dict[str, str], figures: Sequence[Claim]) -> None:
+    rows = [_differences(known, figure) for figure in figures]
+    keys = dict.fromkeys([*_USUAL_COLUMNS, *(key for row in rows for key in row)])
+    columns = [field for key in keys if (field := claim_field(key))]
+    sheet = _Sheet(worksheet, layout.FIGURES, [19] * len(columns))
+    sheet.banner("Other figures for the same product", "title", 8)
+    sheet.banner(
+        "One row for each further figure, such as one at another temperature or to "
+        "another standard. "
+        "Give the figure, and whatever differs from your answers on the first sheet. A blank "
+        "condition is taken to be the same as there; write unknown if it is not known.",
+        "text",
+        8,
+    )
+    sheet.add(*((field.key, "reference") for field in columns))
+    sheet.head(*(words.sentence(field.title.removeprefix("the ")) for field in columns))
+    for row in [*rows, *[{}] * _SPARE_ROWS]:
+        cells = ((row.get(field.key, ""), "answer") for field in columns)
+        sheet.add(*cells, choices=[_options(field) for field in columns])

@@ -1,0 +1,232 @@
+"""From a filled-in workbook to a claim, read back by the same reader as any other."""
+
+import os
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from mtbflint import checklist, words
+from mtbflint.errors import BadInput, InputError, Unreadable, quote
+from mtbflint.reading.claims import read_claims
+from mtbflint.schema import Field, claim_field, fields, fold
+from mtbflint.values.kinds import is_silent, read_value
+from mtbflint.workbook import layout
+from mtbflint.workbook.cells import Cell, Row, read_sheets
+from mtbflint.writing import causes_answer, claim_lines, definition_answer
+
+_YES_NO = fields().children["draft"]
+_NOT_THE_FORM = "This is not the workbook that mtbflint form writes. Have that one filled in."
+
+
+class Imported(NamedTuple):
+    text: str
+    warnings: list[str]
+
+
+def import_workbook(path: str, buyers_own: Mapping[str, Any]) -> Imported:
+    try:
+        return _Importer(path).claim(read_sheets(path), buyers_own)
+    except Unreadable as error:
+        raise BadInput([InputError(path, None, None, str(error))]) from None
+
+
+def _table(rows: Sequence[Row], marker: str) -> tuple[dict[str, int], Sequence[Row]] | None:
+    """Columns by heading, and the rows below. Nothing depends on a row's or column's position."""
+    for index, row in enumerate(rows):
+        columns = {fold(cell.text): column for column, cell in row.cells.items()}
+        if fold(marker) in columns and fold(layout.REFERENCE) in columns:
+            return columns, rows[index + 1 :]
+    return None
+
+
+class _Importer:
+    def __init__(self, path: str) -> None:
+        self._path = path
+        self._answers: dict[str, Any] = {}
+        self._cells: dict[str, Cell] = {}
+        self._errors: list[InputError] = []
+        self._remarks: list[str] = []
+        self._warnings: list[str] = []
+
+    def claim(self, sheets: Mapping[str, list[Row]], buyers_own: Mapping[str, Any]) -> Imported:
+        _check_version(sheets)
+        found = set()
+        for name, rows in sheets.items():
+            if table := _table(rows, layout.ANSWER):
+                found.add(layout.QUESTIONS)
+                self._questions(*table)
+            elif table := _table(rows, layout.COUNTED):
+                found.add(layout.CHECKLIST)
+                self._checklist(*table)
+            elif self._other_figures(rows):
+                found.add(layout.FIGURES)
+            elif rows:
+                self._warnings.append(
+                    f"Sheet {name} has none of the form's headings, and was not read."
+                )
+        if layout.QUESTIONS not in found:
+            raise Unreadable(_NOT_THE_FORM)
+
+        answers = {**self._answers, **buyers_own}
+        if self._remarks:
+            remarks = f"From the vendor's workbook: {' | '.join(self._remarks)}"
+            earlier = str(answers.get("notes", ""))
+            answers["notes"] = earlier if remarks in earlier else f"{earlier} {remarks}".strip()
+            count = words.count(len(self._remarks), "remark or added row", "remarks or added rows")
+            self._warnings.append(
+                f"Kept {count} in the claim's notes. No rule reads them: please do."
+            )
+        lines = claim_lines(answers, f"Imported from {os.path.basename(self._path)}.")
+        text = "".join(f"{line}\n" for _, line in lines)
+        for error in read_claims(text.encode(), "claim.yaml").errors:
+            self._locate(error, lines)
+        if self._errors:
+            raise BadInput(self._errors)
+        return Imported(text, self._warnings)
+
+    def _fail(self, cell: Cell | None, message: str) -> None:
+        message = f"{cell.place}: {message}" if cell else message
+        self._errors.append(InputError(self._path, None, None, message))
+
+    def _locate(self, error: InputError, lines: Sequence[tuple[str, str]]) -> None:
+        if missing := re.match(r"(\w+) is missing", error.message):
+            self._fail(self._cells.get(missing[1]), f"the {missing[1]} is missing. Fill it in.")
+            return
+        key = lines[min(error.line or 1, len(lines)) - 1][0]
+        while key and key not in self._cells:
+            key = key.rpartition(".")[0]
+        self._fail(self._cells.get(key), error.message)
+
+    def _text(self, cell: Cell, field: Field) -> str:
+        try:
+            return cell.answer(field)
+        except Unreadable as error:
+            self._fail(cell, f"{quote(cell.text)} {error}")
+            return ""
+
+    def _answer(self, cell: Cell, field: Field) -> Any:
+        """A cell as a claim file would have it: choices and dates in their tidy spelling."""
+        text = self._text(cell, field)
+        if is_silent(text, field.kind):
+            return None
+        if field.kind in ("choice", "yes_no", "date"):
+            try:
+                value = read_value(field, text).value
+            except Unreadable:
+                return text  # refused, with the rest, when the claim is read back
+            return ("yes" if value else "no") if field.kind == "yes_no" else str(value)
+        return layout.from_cell(field, text)
+
+    def _take(self, field: Field, cell: Cell) -> None:
+        answer = self._answer(cell, field)
+        if answer is None:
+            self._cells.setdefault(field.key, cell)
+        elif self._answers.setdefault(field.key, answer) != answer:
+            earlier = self._cells[field.key].place
+            self._fail(cell, f"this question has another answer too ({earlier}). Keep one.")
+        else:
+            self._cells[field.key] = cell
+
+    def _keyed_rows(
+        self, columns: dict[str, int], rows: Sequence[Row], asked: Sequence[str], known: set[str]
+    ) -> Iterator[tuple[str, Row]]:
+        """The form's own rows. Whatever else the vendor wrote is kept as a remark."""
+        forms = {columns.get(fold(name)) for name in (*asked, layout.REFERENCE)}
+        forms |= {columns.get(fold(name)) for name in ("How to answer", "Meaning")}
+        label = min(columns.values())
+        banners = ("The product and its figure", *(f.title for f in fields().descendants()))
+        for row in rows:
+            key = row.at(columns[fold(layout.REFERENCE)]).text
+            if key in known:
+                extra = [c.text for at, c in row.cells.items() if at not in forms and at != label]
+                self._remarks += [f"{key}: {text}" for text in extra]
+                yield key, row
+            elif len(row.cells) > 1 or fold(row.at(label).text.partition(".")[0]) not in map(
+                fold, banners
+            ):
+                self._remarks.append(": ".join(cell.text for cell in row.cells.values()))
+
+    def _questions(self, columns: dict[str, int], rows: Sequence[Row]) -> None:
+        asked = {f.key: f for f in fields().descendants() if f.question and not f.children}
+        for key, row in self._keyed_rows(columns, rows, [layout.ANSWER], set(asked)):
+            self._take(asked[key], row.at(columns[fold(layout.ANSWER)]))
+
+    def _checklist(self, columns: dict[str, int], rows: Sequence[Row]) -> None:
+        tables = {layout.FIRST_TIME: "counts", layout.REPEATS: "repeats"}
+        counted: dict[str, bool] = {}
+        for name, row in self._keyed_rows(
+            columns, rows, [layout.COUNTED, *tables], set(checklist.CELLS)
+        ):
+            cell = row.at(columns[fold(layout.COUNTED)])
+            try:
+                answer = read_value(_YES_NO, self._text(cell, _YES_NO)).value
+                if answer is not None and counted.setdefault(name, answer) != answer:
+                    raise Unreadable("contradicts another row for the same kind. Keep one.")
+            except Unreadable as error:
+                self._fail(cell, f"{quote(cell.text)} {error}")
+            for heading, table in tables.items():
+                if fold(heading) in columns and (field := claim_field(f"failures.{table}.{name}")):
+                    self._take(field, row.at(columns[fold(heading)]))
+
+        if any(key.startswith("failures.repeats.") for key in self._answers):
+            # In a claim file a cell left out would be 0.
+            for name in checklist.CELLS:
+                self._answers.setdefault(f"failures.repeats.{name}", layout.UNKNOWN)
+        if counted:
+            self._definition(counted)
+
+    def _definition(self, counted: Mapping[str, bool]) -> None:
+        cells = frozenset(name for name, answer in counted.items() if answer)
+        blank = set(checklist.CELLS) - counted.keys()
+        if not blank:
+            self._answers["failures.definition"] = definition_answer(cells)
+            return
+        self._answers["failures.definition"] = {
+            name: layout.UNKNOWN if checklist.of_type(name, blank) else causes_answer(name, cells)
+            for name in checklist.TYPES
+        }
+        self._answers["failures.notes"] = (
+            f"Counted: {checklist.describe(cells)}. Left blank: {checklist.describe(blank)}."
+        )
+        self._warnings.append(
+            f"The checklist has no yes or no for {checklist.describe(blank)}. A blank is not a no, "
+            "so the definition of failure stays undisclosed."
+        )
+
+    def _other_figures(self, rows: Sequence[Row]) -> bool:
+        """The row of keys is followed by one of titles, then by the figures."""
+        keys = next(
+            (r for r in rows if {"mtbf", "afr"} <= {c.text for c in r.cells.values()}), None
+        )
+        if keys is None:
+            return False
+        columns = {
+            at: field
+            for at, cell in keys.cells.items()
+            if (field := claim_field(cell.text)) and layout.is_vendors(cell.text)
+        }
+        entries: list[dict[str, Any]] = self._answers.get("alternatives", [])
+        for row in rows[rows.index(keys) + 1 :]:
+            if {"MTBF", "AFR"} <= {cell.text for cell in row.cells.values()}:
+                continue
+            entry = {}
+            for at, cell in row.cells.items():
+                if field := columns.get(at):
+                    # Here a blank means "as on the first sheet", so unknown must be spelled out.
+                    entry[field.key] = self._answer(cell, field) or layout.UNKNOWN
+                    self._cells[f"alternatives.{len(entries)}.{field.key}"] = cell
+                else:
+                    self._remarks.append(f"{cell.place}: {cell.text}")
+            entries += [entry] if entry else []
+        if entries:
+            self._answers["alternatives"] = entries
+        return True
+
+
+def _check_version(sheets: Mapping[str, list[Row]]) -> None:
+    for cell in (
+        cell for rows in sheets.values() for row in rows[:50] for cell in row.cells.values()
+    ):
+        mark = re.fullmatch(f"{layout.MARK} ([0-9]{{1,9}})", cell.text)
+        if mark and int(mark[1]) > layout.VERSION:
+            raise Unreadable("This workbook is from a later mtbflint. Please upgrade mtbflint.")

@@ -1,0 +1,64 @@
+"""What the form and its reader agree on. Saved workbooks depend on it: only add to it."""
+
+import json
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from mtbflint.schema import Field, claim_field
+
+VERSION = 1
+MARK = "mtbflint workbook"
+LARGEST_MIB = 20
+
+QUESTIONS, CHECKLIST, FIGURES = "Questions", "Failure checklist", "Other figures"
+REFERENCE, ANSWER, REMARKS = "Reference", "Your answer", "Remarks"
+COUNTED, FIRST_TIME, REPEATS = "Counted in your figure?", "First-time failures", "Repeat failures"
+UNKNOWN = "unknown"
+
+_QUOTED = r'"(?:[^"\\\n]|\\.)*"'
+
+
+def is_vendors(key: str) -> bool:
+    """Whether a key is the vendor's to answer, and not the buyer's own."""
+    field = claim_field(key)
+    return field is not None and not field.buyers_own
+
+
+def _protected(text: str, marks: str) -> str:
+    return json.dumps(text, ensure_ascii=False) if re.search(f'[{marks}"\n]', text) else text
+
+
+def _parts(text: str, marks: str) -> list[str]:
+    """Split at the marks, except inside quotes or brackets."""
+    pieces = re.findall(rf"(?:{_QUOTED}|\([^()\n]{{0,200}}\)|[^{marks}\n])+", text)
+    return [piece.strip() for piece in pieces if piece.strip()]
+
+
+def _unprotected(text: str) -> str:
+    try:
+        return str(json.loads(text)) if re.fullmatch(_QUOTED, text) else text
+    except ValueError:
+        return text
+
+
+def to_cell(field: Field, answer: Any) -> str:
+    """An answer, as claim_text takes it, in one cell."""
+    if isinstance(answer, Mapping):
+        texts = {name: v if isinstance(v, str) else ", ".join(v) for name, v in answer.items()}
+        return "; ".join(f"{_protected(n, ';:(')}: {_protected(v, ';(')}" for n, v in texts.items())
+    if isinstance(answer, list):
+        between = " to " if field.kind == "shape_range" else ", "
+        return between.join(_protected(item, ",;") for item in answer)
+    return str(answer).replace("_", " ") if field.kind == "choice" else str(answer)
+
+
+def from_cell(field: Field, text: str) -> Any:
+    if field.kind == "list":
+        return [_unprotected(part) for part in _parts(text, ",;")] or text
+    if field.kind in ("texts", "definition"):
+        pairs = [re.fullmatch(rf"({_QUOTED}|[^:]+): *(.+)", part) for part in _parts(text, ";")]
+        named = {_unprotected(pair[1].strip()): _unprotected(pair[2]) for pair in pairs if pair}
+        if named and len(named) == len(pairs):
+            return named
+    return text
