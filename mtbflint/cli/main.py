@@ -37,8 +37,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def run() -> None:
-    # A run is short and builds no cycles worth collecting; the collector would cost a fifth of it.
-    gc.disable()
+    # A run keeps most of what it builds, so the usual frequent collections are wasted time.
+    gc.set_threshold(200_000, 100, 100)
     try:
         status = main()
     finally:

@@ -1,0 +1,156 @@
+"""`measure`."""
+
+import os
+import shlex
+from argparse import Namespace
+from collections.abc import Sequence
+from datetime import date
+
+from mtbflint import words
+from mtbflint.cli import streams
+from mtbflint.cli.options import date_option
+from mtbflint.cli.progress import Progress
+from mtbflint.errors import Unreadable, UsageError, quote
+from mtbflint.files import file_stem, write_files
+from mtbflint.reading.claims import read_one_claim
+from mtbflint.records.claims import Measurement, measure_fleet, running_share
+from mtbflint.records.columns import chosen_columns
+from mtbflint.records.model import Request, Survey
+from mtbflint.records.survey import is_log, open_tables, survey
+from mtbflint.records.tables import Table
+from mtbflint.render.terminal import Page
+from mtbflint.units import DAY, YEAR
+from mtbflint.values.durations import read_duration
+from mtbflint.writing import claim_text
+
+MOST_MODELS = 2_000
+_MOST_FAILURES = 10_000_000
+
+
+def _request(options: Namespace) -> Request:
+    flags = {
+        "--from": "first_day",
+        "--to": "last_day",
+        "--built-from": "built_from",
+        "--built-to": "built_to",
+    }
+    days = [
+        day.toordinal() if day else None
+        for day in (date_option(f, getattr(options, n)) for f, n in flags.items())
+    ]
+    for (first, last), flag in ((days[:2], "--to"), (days[2:], "--built-to")):
+        if first and last and last < first:
+            raise UsageError(f"{flag} is before its start. Check both dates.")
+    try:
+        age_unit = options.age_unit and read_duration(f"1 {options.age_unit}").value
+    except Unreadable:
+        mend = "Use hours, days, weeks, months or years."
+        raise UsageError(f"--age-unit: {quote(options.age_unit)} is not a unit. {mend}") from None
+    if age_unit and any(days[:2]):
+        raise UsageError("Records by age have no calendar, so --from and --to cannot apply.")
+    return Request(
+        first_day=days[0],
+        last_day=days[1],
+        built_from=days[2],
+        built_to=days[3],
+        age_unit=age_unit or None,
+        date_order=options.date_order and options.date_order.replace("-", "_"),
+        decimal={"point": ".", "comma": ","}.get(options.decimal),
+    )
+
+
+def run_measure(options: Namespace) -> int:
+    request = _request(options)
+    template = read_one_claim(options.template, names_optional=True) if options.template else None
+    running_share(template)
+    with Progress("Reading records") as progress:
+        units, events = open_tables(
+            options.units, options.failures, chosen_columns(options.column), request
+        )
+        found = survey(units, events, request, progress.update)
+        fleets = sorted(found.fleets, key=lambda fleet: fleet.model)
+        kept = [fleet for fleet in fleets if fleet.time and fleet.units >= options.min_units]
+        if not kept:
+            raise UsageError("No model has time in the window and enough units. Check the flags.")
+        if len(kept) > MOST_MODELS:
+            raise UsageError(
+                f"There are {len(kept):,} models, past the limit of {MOST_MODELS:,}. "
+                "Check the model column, or raise --min-units."
+            )
+        progress.update(0, None, "Fitting shapes")
+        measured = [measure_fleet(fleet, found, request, template) for fleet in kept]
+
+    source = words.listing((os.path.basename(table.path) for table in (*units, *events)), 4)
+    taken: set[str] = set()
+    files = {}
+    for each in measured:
+        if each.failures > _MOST_FAILURES:
+            raise UsageError(
+                f"{quote(each.model)} is past the limit of {_MOST_FAILURES:,} failures."
+            )
+        path = os.path.join(options.out, f"{file_stem(each.model, taken)}.yaml")
+        files[path] = claim_text({**each.answers, "source": f"Field records: {source}"})
+    write_files(files, overwrite=options.force)
+
+    page = streams.page()
+    _describe_input(page, units, events, found)
+    _describe_results(page, measured)
+    names = {fleet.model for fleet in kept}
+    notes = list(found.notes)
+    if small := [f"{f.model} ({f.units:,})" for f in fleets if f.model not in names]:
+        notes.append(f"Skipped, with too few units or no time: {', '.join(small)}.")
+    if (share := running_share(template)) != 1:
+        notes.append(f"Time is scaled to the {words.percent(share)} of it that the units run.")
+    if template is None:
+        notes.append(
+            "Records cannot give scope, process or a definition of failure: see --template."
+        )
+    for note in notes:
+        page.paragraph(note, lead=("* ", "cyan"))
+    page.gap()
+    page.paragraph(f"Wrote {words.count(len(files), 'claim')} into {options.out}.")
+    page.line(("Next: ", "bold"), (f"mtbflint check {shlex.quote(options.out)}", "bold cyan"))
+    streams.show_page(page)
+    return 0
+
+
+def _describe_input(
+    page: Page, units: Sequence[Table], events: Sequence[Table], found: Survey
+) -> None:
+    alike: dict[tuple[str, str], list[str]] = {}
+    for table in (*units, *events):
+        kind = "failures" if table in events else "daily log" if is_log(table) else "units"
+        alike.setdefault((kind, table.mapping()), []).append(table.path)
+    for (kind, mapping), paths in alike.items():
+        page.line((words.listing(paths, 3), "bold"), f" ({kind})")
+        page.paragraph(mapping, 2)
+    if found.window:
+        page.line("Window: {} to {}".format(*map(date.fromordinal, found.window)))
+    page.gap()
+
+
+def _describe_results(page: Page, measured: Sequence[Measurement]) -> None:
+    def row(name: str, parts: Sequence[Measurement], shape: str) -> list[str]:
+        hours, failures = sum(m.hours for m in parts), sum(m.failures for m in parts)
+        counts = (sum(m.units for m in parts), hours / DAY, failures)
+        return [name, *(f"{n:,.0f}" for n in counts), f"{100 * failures * YEAR / hours:.4f}", shape]
+
+    rows = [["model", "units", "unit-days", "failures", "AFR %", "shape (95 %)"]]
+    for each in measured:
+        rows.append(
+            row(
+                each.model,
+                [each],
+                "{:.2f} ({:.2f}–{:.2f})".format(*each.shape) if each.shape else "–",
+            )
+        )
+    if len(measured) > 1:
+        rows.append(row(f"all {len(measured):,} together", measured, ""))
+    page.table(rows, [False, True, True, True, True, False])
+    page.gap()
+    models: dict[str, list[str]] = {}
+    for each in measured:
+        for note in each.notes:
+            models.setdefault(note, []).append(each.model)
+    for note, names in models.items():
+        page.paragraph(f"{words.listing(names, 3)}: {note}", lead=("* ", "cyan"))

@@ -1,0 +1,1 @@
+"""Claims from field records, by the paper's six steps."""

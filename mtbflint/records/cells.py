@@ -1,0 +1,138 @@
+"""The values in a table's cells. Date order and decimal mark are settled for each column."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from mtbflint import checklist
+from mtbflint.errors import Unreadable, quote, suggest
+from mtbflint.schema import fold
+from mtbflint.values.dates import AmbiguousDate, Order, parse_date
+from mtbflint.values.kinds import YES_NO
+from mtbflint.values.numbers import DIGITS, Habit, to_number
+from mtbflint.values.reading import tidy
+
+BLANK = frozenset({"", "-", "–", "na", "n/a", "null", "none", "nan", "nat"})
+
+_FLAGS = YES_NO | dict.fromkeys(("1", "1.0", "1,0", "x", "t", "failed"), True)
+_FLAGS |= dict.fromkeys(("0", "0.0", "0,0", "f", "censored", *BLANK), False)
+_SLASHED = re.compile(r"(?<![0-9/-])([0-9]{1,2})[-/]([0-9]{1,2})[-/][0-9]{4}")
+_NUMBER = re.compile(DIGITS, re.IGNORECASE)
+
+
+def flag(text: str) -> bool | None:
+    """Yes or no, where the text is either."""
+    return _FLAGS.get(text.lower())
+
+
+class DateColumn:
+    """Reads days as ordinals. One 16/07/2004 settles every 03/04/2004 in its column."""
+
+    def __init__(self, texts: Iterable[str], order: Order | None) -> None:
+        self._order = order
+        self._mixed = ""
+        self._days: dict[str, int] = {}
+        evidence: dict[Order, str] = {}
+        for text in texts if order is None else ():
+            if (parts := _SLASHED.search(text[:100])) and (int(parts[1]) > 12) != (
+                int(parts[2]) > 12
+            ):
+                evidence.setdefault("day_first" if int(parts[1]) > 12 else "month_first", text)
+        if len(evidence) == 1:
+            (self._order,) = evidence
+        elif evidence:
+            self._mixed = " and ".join(map(quote, evidence.values()))
+
+    def read(self, text: str) -> int:
+        if text not in self._days:
+            if self._mixed and _SLASHED.search(text[:100]):
+                raise AmbiguousDate(
+                    f"is ambiguous: its column has both {self._mixed}. Write the dates one way."
+                )
+            try:
+                self._days[text] = parse_date(text, self._order).toordinal()
+            except AmbiguousDate:
+                raise AmbiguousDate(
+                    "is ambiguous, and no date in its column shows whether day or month comes "
+                    "first. Add --date-order day-first or --date-order month-first."
+                ) from None
+        return self._days[text]
+
+
+class AmbiguousNumber(Unreadable):
+    """A mark before three digits, in a column that does not show what it means."""
+
+
+class NumberColumn:
+    """Reads ages. One 34,3 shows that the column's 1.250 is over a thousand."""
+
+    def __init__(self, texts: Iterable[str], decimal: str | None, likely: str | None) -> None:
+        marks = {decimal} if decimal else {mark for text in texts if (mark := _decimal_mark(text))}
+        self._decimal = marks.pop() if len(marks) == 1 else None
+        self._likely = None if marks else likely
+
+    def read(self, text: str) -> float:
+        if text.isascii() and text.isdigit() and len(text) < 13:
+            return float(text)
+        match = _NUMBER.fullmatch(tidy(text))
+        if not match:
+            raise Unreadable("is not a number. Write the age alone; its unit goes in --age-unit.")
+        habit: Habit = "decimal"
+        if len(re.findall("[.,]", text)) == 1 and _decimal_mark(text) is None:
+            mark = "." if "." in text else ","
+            if self._decimal is None and mark != self._likely:
+                raise AmbiguousNumber(
+                    "is ambiguous: its mark could be for thousands or for decimals. "
+                    "Add --decimal point or --decimal comma."
+                )
+            habit = "decimal" if mark == (self._decimal or self._likely) else "whole"
+        value = to_number(match, habit).value
+        if value < 0:
+            raise Unreadable("is negative, which no age can be. Check it.")
+        return value
+
+
+def _decimal_mark(text: str) -> str | None:
+    """The decimal mark that a number shows beyond doubt."""
+    marks = re.findall("[.,]", text[:100])
+    if not marks or re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", text):
+        return None
+    return {".": ",", ",": "."}[marks[0]] if marks.count(marks[-1]) > 1 else marks[-1]
+
+
+_TYPES = {
+    fold(spelling).removeprefix("type"): name
+    for name, field in checklist.TYPES.items()
+    for spelling in (name, *field.aliases)
+}
+_CAUSES = {
+    fold(spelling): field.name
+    for field in checklist.CAUSES.values()
+    for spelling in (field.name, field.title)
+}
+
+
+@lru_cache(maxsize=1024)
+def possible_cells(type_text: str, cause_text: str) -> frozenset[str]:
+    """The checklist's cells that a failure could be in: one, where both are known."""
+    cells = set(checklist.CELLS)
+    if type_text.lower() not in (*BLANK, "unknown"):
+        name = _TYPES.get(re.sub(r"^type|[.,]0$", "", fold(type_text)))
+        if name is None:
+            raise Unreadable(
+                f"The type {quote(type_text)} is not 0, 1 or 2. If the column holds something "
+                "else, leave it out with --column type="
+            )
+        cells &= set(checklist.of_type(name))
+    if cause_text.lower() not in (*BLANK, "unknown"):
+        cause = _CAUSES.get(fold(cause_text))
+        if cause is None:
+            mend = suggest(cause_text, dict.fromkeys(_CAUSES.values()))
+            raise Unreadable(
+                f"The cause {quote(cause_text)} is not in the checklist. {mend} "
+                "To leave the column out, add --column cause="
+            )
+        cells = {cell for cell in cells if cell.endswith(f".{cause}")}
+    if not cells:
+        raise Unreadable(f"The cause {quote(cause_text)} does not go with that type. Check both.")
+    return frozenset(cells)

@@ -1,0 +1,154 @@
+"""From one model's fleet to its claim, with the template's definition of failure applied."""
+
+from collections import Counter
+from collections.abc import Iterator
+from datetime import date
+from typing import Any, NamedTuple
+
+from mtbflint import checklist, words
+from mtbflint.claim import Claim
+from mtbflint.errors import UsageError
+from mtbflint.records.model import Failure, Fleet, Request, Survey
+from mtbflint.records.weibull import NoShape, Shape, fit_shape
+from mtbflint.spreadsheet import plain_number
+from mtbflint.units import DAY, YEAR
+from mtbflint.values.kinds import is_silent
+from mtbflint.writing import answers_of
+
+# What a template says of these is about some other figure.
+_NOT_INHERITED = (
+    *("id", "product", "draft", "rejected", "mtbf", "afr", "fit", "confidence", "prediction."),
+    *("test.", "sample.", "population.units", "population.built", "population.mean_age"),
+    *("failures.total", "failures.counts", "failures.repeats", "failure_rate.weibull"),
+    *("diagnosis.extrapolated", "diagnosis.calculated_on", "calculation."),
+)
+
+
+class Measurement(NamedTuple):
+    model: str
+    units: int
+    hours: float
+    failures: int
+    shape: Shape | None
+    answers: dict[str, Any]
+    notes: list[str]
+
+
+def running_share(template: Claim | None) -> float:
+    if template is None or template.operation.duty != "intermittent":
+        return 1.0
+    if template.operation.running_hours is None:
+        raise UsageError(
+            f"{template.origin.path} gives intermittent duty but no running_hours, so the time "
+            "that the units ran is unknown. Add running_hours under operation."
+        )
+    return template.operation.running_hours / YEAR
+
+
+def _counted(fleet: Fleet, template: Claim | None) -> dict[Failure, int]:
+    """A failure that might lie within the definition counts: doubt never flatters."""
+    definition = template.failures.definition if template else None
+    recurring = template.failures.also_counts.get("recurring") if template else None
+    with_repeats = definition is None if recurring is None else recurring
+    return {
+        failure: size
+        for failure, size in fleet.failures.items()
+        if (with_repeats or not failure.repeat)
+        and (definition is None or failure.cells & definition)
+    }
+
+
+def _tables(fleet: Fleet) -> Iterator[tuple[str, str]]:
+    """Counts for the cells in which no failure of unknown kind could lie."""
+    doubtful = {
+        cell for failure in fleet.failures if len(failure.cells) > 1 for cell in failure.cells
+    }
+    if len(doubtful) == len(checklist.CELLS):
+        return
+    seen: Counter[tuple[str, bool]] = Counter()
+    for failure, size in fleet.failures.items():
+        seen[min(failure.cells), failure.repeat] += size
+    known = [cell for cell in checklist.CELLS if cell not in doubtful]
+    for cell in checklist.CELLS:
+        if cell in doubtful:
+            yield f"failures.repeats.{cell}", "unknown"
+            continue
+        yield f"failures.counts.{cell}", str(seen[cell, False])
+        # One cell is enough to say that the table is given, and that the rest are 0.
+        if seen[cell, True] or cell == known[-1]:
+            yield f"failures.repeats.{cell}", str(seen[cell, True])
+
+
+def _shape(fleet: Fleet, counted: dict[Failure, int]) -> Shape:
+    if fleet.ageless:
+        some = fleet.ageless < fleet.units
+        raise NoShape(
+            "some units have no installed date" if some else "the units' ages are unknown"
+        )
+    ages: Counter[float] = Counter()
+    for failure, size in counted.items():
+        if failure.age is not None:
+            ages[failure.age] += size
+    return fit_shape(ages, fleet.spells, fleet.lives)
+
+
+def _day(ordinal: int) -> str:
+    return date.fromordinal(ordinal).isoformat()
+
+
+def measure_fleet(
+    fleet: Fleet, survey: Survey, request: Request, template: Claim | None
+) -> Measurement:
+    inherited = answers_of(template) if template else {}
+    answers = {k: v for k, v in inherited.items() if not k.startswith(_NOT_INHERITED)}
+    unit = request.age_unit or DAY
+    hours = fleet.time * unit * running_share(template)
+    counted = _counted(fleet, template)
+    whole_days = hours == fleet.time * DAY and float(fleet.time).is_integer()
+    vendors = sorted(vendor for vendor in fleet.vendors if not is_silent(vendor, "name"))
+    answers |= {
+        "vendor": " / ".join(vendors[:5]) or answers.get("vendor", "Vendor not given"),
+        "product": f"Model {fleet.model}" if is_silent(fleet.model, "name") else fleet.model,
+        "method": "field_data",
+        "population.units": str(fleet.units),
+        "sample.operating_time": (
+            f"{fleet.time:,.0f} unit days" if whole_days else f"{plain_number(round(hours, 6))} h"
+        ),
+        "failures.total": str(sum(counted.values())),
+    }
+    if survey.window:
+        answers["sample.start"], answers["sample.end"] = map(_day, survey.window)
+    if fleet.built and (
+        request.built_to or (survey.window and max(fleet.built) < survey.window[0])
+    ):
+        answers["population.built_from"] = _day(request.built_from or min(fleet.built))
+        answers["population.built_to"] = _day(request.built_to or max(fleet.built))
+    if not fleet.ageless:
+        weighted = sum((b * b - a * a) / 2 * size for (a, b), size in fleet.spells.items())
+        days = weighted / fleet.time * unit / DAY
+        answers["population.mean_age"] = f"{plain_number(round(days, 2))} days"
+    if survey.has_causes:
+        answers.update(_tables(fleet))
+
+    notes = []
+    definition = template.failures.definition if template else None
+    if survey.has_causes and definition is not None:
+        doubtful = sum(size for failure, size in counted.items() if failure.cells - definition)
+        notes += (
+            [f"Counted {words.count(doubtful, 'failure')} of unknown kind."] if doubtful else []
+        )
+    if left_out := fleet.failures.total() - sum(counted.values()):
+        notes.append(f"The template's definition leaves out {words.count(left_out, 'failure')}.")
+    shape = None
+    try:
+        shape = _shape(fleet, counted)
+    except NoShape as reason:
+        notes.append(f"No shape: {reason}.")
+    if shape:
+        answers["failure_rate.weibull_shape"] = str(round(shape.estimate, 4))
+        answers["failure_rate.weibull_shape_range"] = [str(round(end, 4)) for end in shape[1:]]
+    if notes:
+        answers["notes"] = " ".join(filter(None, [answers.get("notes"), *notes]))
+    return Measurement(
+        fleet.model, fleet.units, hours, sum(counted.values()), shape, answers, notes
+    )

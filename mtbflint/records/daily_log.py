@@ -1,0 +1,241 @@
+"""Reduces a daily log, with a row for each unit on each day, in DuckDB.
+
+One scan packs each unit's days into bit sets of 60. They are all that the rest needs: to count
+days in the window, to stop at a failure, and to find a day that is logged twice.
+"""
+
+import csv
+import os
+import threading
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import date
+from typing import Any
+
+from mtbflint import checklist, words
+from mtbflint.errors import Unreadable, UsageError, quote
+from mtbflint.records import cells, duck
+from mtbflint.records.model import Failure, Fleet, Progress, Request, Survey
+from mtbflint.records.tables import Faults, Table
+from mtbflint.values.dates import AmbiguousDate
+
+ROLES = ("date", "serial", "model", "failed")
+
+_DAY = "({} - DATE '0001-01-01' + 1)::INTEGER"
+_PACK = """
+CREATE OR REPLACE TABLE packed AS
+SELECT serial, model, failed, day // 60 AS block, bit_or(1::BIGINT << (day % 60)) AS days,
+       count(*) AS rows, count(day) AS dated, min(day) AS first, max(day) AS last
+FROM ({}) GROUP BY ALL
+"""
+# Empty cells, impossible years, and names with stray spaces, quotes or invisible characters.
+_ODD = f"""
+SELECT count(*) FROM packed
+WHERE dated < rows OR serial IS NULL OR model IS NULL
+   OR first < {date(1900, 1, 1).toordinal()} OR last > {date(2999, 12, 31).toordinal()}
+   OR NOT regexp_full_match(serial || ' ' || model, '[^\\pZ\\pC"]+( [^\\pZ\\pC"]+)+')
+"""
+_BLOCKS = """
+CREATE TABLE blocks AS
+SELECT serial, model, block, bit_or(days) AS days, sum(rows) AS rows,
+       min(first) FILTER (list_contains($yes, failed)) AS failed_on
+FROM packed GROUP BY ALL
+"""
+_FLEETS = """
+WITH failures AS (
+    SELECT serial, model, min(failed_on) AS day FROM blocks WHERE failed_on IS NOT NULL GROUP BY ALL
+), clipped AS (
+    SELECT serial, model, days, day,
+           (1::BIGINT << greatest(0, least(60, $first - block * 60))) - 1 AS before,
+           (1::BIGINT << greatest(0, least(60, $last + 1 - block * 60))) - 1 AS until,
+           (1::BIGINT << greatest(0, least(60, day + 1 - block * 60))) - 1 AS alive
+    FROM blocks LEFT JOIN failures USING (serial, model)
+), units AS (
+    SELECT model, sum(bit_count(days & ~before & until & alive)) AS time,
+           sum(bit_count(days & ~alive)) AS late, bool_or(day BETWEEN $first AND $last) AS failed
+    FROM clipped GROUP BY serial, model
+)
+SELECT model, count_if(time > 0), sum(time), count(*) FILTER (failed), count_if(late > 0), sum(late)
+FROM units GROUP BY model ORDER BY model
+"""
+
+
+def survey_log(tables: Sequence[Table], request: Request, progress: Progress) -> Survey:
+    with duck.connect() as (connection, scratch):
+        try:
+            with _watched(connection, progress):
+                ready = _pack_directly(connection, tables)
+            if not ready:
+                _pack_row_by_row(connection, tables, request, scratch, progress)
+            return _survey(connection, tables, request)
+        except duck.duckdb().Error as error:
+            cause = str(error).partition("\n")[0][:200]
+            raise UsageError(
+                f"DuckDB could not reduce the log ({cause}). Try a part of it."
+            ) from None
+
+
+@contextmanager
+def _watched(connection: Any, progress: Progress) -> Iterator[None]:
+    connection.execute("SET enable_progress_bar = true; SET enable_progress_bar_print = false")
+    finished = threading.Event()
+
+    def watch() -> None:
+        while not finished.wait(0.25):
+            share = connection.query_progress() if hasattr(connection, "query_progress") else -1
+            progress(max(share, 0), 100 if share >= 0 else None, "Reducing the log")
+
+    watcher = threading.Thread(target=watch, daemon=True)
+    watcher.start()
+    try:
+        yield
+    finally:
+        finished.set()
+        watcher.join()
+
+
+def _scan(table: Table, number: int) -> str:
+    """SQL that holds nothing of the user's: columns go by position, and paths are parameters."""
+    day, serial, model, failed = (
+        f"c{table.columns[r]}" if r in table.columns else "" for r in ROLES
+    )
+    names = [f"c{at}" for at in range(len(table.headings))]
+    if table.form == "parquet":
+        source = f"read_parquet($files{number}, hive_partitioning = false) AS t({', '.join(names)})"
+    else:
+        types = ", ".join(f"'{name}': '{'DATE' if name == day else 'VARCHAR'}'" for name in names)
+        source = (
+            f"read_csv($files{number}, columns = {{{types}}}, delim = '{table.part}', "
+            "header = true, "
+            """quote = '"', escape = '"', auto_detect = false, hive_partitioning = false)"""
+        )
+    return (
+        f"SELECT {_DAY.format(f'{day}::DATE')} AS day, {serial}::VARCHAR AS serial, "
+        f"{model or '$stem'}::VARCHAR AS model, {failed}::VARCHAR AS failed FROM {source}"
+    )
+
+
+def _pack_directly(connection: Any, tables: Sequence[Table]) -> bool:
+    """The quick way, for clean files. False if anything about them is unusual."""
+    layouts: dict[object, list[Table]] = {}
+    for table in tables:
+        if table.form == "xlsx" or table.header_row > 1 or table.encoding[0] != "utf-8-sig":
+            return False
+        layouts.setdefault((table.form, table.part, *table.headings), []).append(table)
+    scans = " UNION ALL ".join(_scan(alike[0], n) for n, alike in enumerate(layouts.values()))
+    parameters: dict[str, Any] = {"stem": tables[0].stem} if "$stem" in scans else {}
+    for number, alike in enumerate(layouts.values()):
+        parameters[f"files{number}"] = [duck.local(table.path) for table in alike]
+    try:
+        connection.execute(_PACK.format(scans), parameters)
+    except duck.duckdb().InterruptException:
+        raise KeyboardInterrupt from None
+    except duck.duckdb().Error:
+        return False
+    (odd,) = connection.execute(_ODD).fetchone()
+    return not odd and all(cells.flag(text) is not None for text in _failed_texts(connection))
+
+
+def _failed_texts(connection: Any) -> list[str]:
+    return [
+        text or ""
+        for (text,) in connection.execute("SELECT DISTINCT failed FROM packed").fetchall()
+    ]
+
+
+def _pack_row_by_row(
+    connection: Any, tables: Sequence[Table], request: Request, scratch: str, progress: Progress
+) -> None:
+    """The slow way reads what a table of units may hold, and names the row of each fault."""
+    faults, days = Faults(), []
+    clean = os.path.join(scratch, "log.csv")
+    with open(clean, "w", encoding="utf-8", errors="replace", newline="") as file:
+        writer = csv.writer(file)
+        # Each spelling of a date, with its number and where it first stands.
+        spellings: dict[str, tuple[int, str, int]] = {}
+        for done, table in enumerate(tables):
+            progress(done, len(tables) if len(tables) > 1 else None, "Reading the log row by row")
+            for row, (day, serial, model, failed) in table.rows(ROLES, faults):
+                model = " ".join(model.split()) if "model" in table.columns else tables[0].stem
+                flag = cells.flag(failed)
+                if not (serial and model):
+                    faults.add(table.path, row, "The serial or model is empty. Fill it in.")
+                elif flag is None:
+                    faults.add(table.path, row, f"failed: {quote(failed)} is neither yes nor no.")
+                elif len(spellings) > 1_000_000:
+                    raise UsageError(
+                        "The log has over 1,000,000 different dates. Remove the times."
+                    )
+                else:
+                    number = spellings.setdefault(day, (len(spellings) + 1, table.path, row))[0]
+                    writer.writerow((number, serial, model, int(flag)))
+
+    column, asked = cells.DateColumn(spellings, request.date_order), False
+    for text, (_, path, row) in spellings.items():
+        try:
+            days.append(column.read(text))
+        except Unreadable as error:
+            if not (asked and isinstance(error, AmbiguousDate)):
+                faults.add(path, row, f"date: {quote(text)} {error}")
+            asked = asked or isinstance(error, AmbiguousDate)
+    faults.stop_if_any()
+    scan = """SELECT ($days::INTEGER[])[number] AS day, serial, model, failed FROM read_csv($clean,
+        columns = {'number': 'INTEGER', 'serial': 'TEXT', 'model': 'TEXT', 'failed': 'TEXT'},
+        header = false, delim = ',', quote = '"', escape = '"', auto_detect = false)"""
+    connection.execute(_PACK.format(scan), {"days": days, "clean": duck.local(clean)})
+
+
+def _refuse_days_logged_twice(connection: Any, tables: Sequence[Table], request: Request) -> None:
+    query = "SELECT serial, model FROM blocks WHERE bit_count(days) < rows ORDER BY ALL LIMIT 1"
+    if not (unit := connection.execute(query).fetchone()):
+        return
+    faults = Faults()
+    rows = [
+        (day, table.path, row)
+        for table in tables
+        for row, (day, serial, model, _) in table.rows(ROLES, faults)
+        if serial == unit[0] and " ".join(model.split()) in ("", unit[1])
+    ]
+    column = cells.DateColumn((day for day, _, _ in rows), request.date_order)
+    first: dict[int, str] = {}
+    for day, path, row in rows:
+        here = f"row {row} of {path}"
+        if (earlier := first.setdefault(column.read(day), here)) is not here:
+            said = f"{quote(unit[0])} is logged twice for {day}, which overlaps {earlier}."
+            faults.add(path, row, f"{said} Remove one of the rows.")
+    faults.stop_if_any()
+
+
+def _survey(connection: Any, tables: Sequence[Table], request: Request) -> Survey:
+    yes = [text for text in _failed_texts(connection) if cells.flag(text)]
+    connection.execute(_BLOCKS, {"yes": yes or ["1"]})
+    _refuse_days_logged_twice(connection, tables, request)
+    first, last, rows = connection.execute(
+        "SELECT min(first), max(last), sum(rows) FROM packed"
+    ).fetchone()
+    if not rows:
+        raise UsageError("The log has a header but no rows. Add a row for each unit on each day.")
+    window = (request.first_day or first, request.last_day or last)
+    found = connection.execute(_FLEETS, {"first": window[0], "last": window[1]}).fetchall()
+
+    unknown = Failure(frozenset(checklist.CELLS), repeat=False, age=None)
+    fleets = [
+        Fleet(model, units=units, time=time, failures=+Counter({unknown: failed}), ageless=units)
+        for model, units, time, failed, _, _ in found
+        if units
+    ]
+    revived, late = (sum(row[at] for row in found) for at in (4, 5))
+    outside = rows - late - sum(fleet.time for fleet in fleets)
+    notes = []
+    if late:
+        said = f"{words.count(revived, 'unit')} seen again after failing"
+        notes.append(f"{said}, in {words.count(late, 'row')}. Time stops at the failure.")
+    if outside:
+        notes.append(f"{words.count(outside, 'row')} outside the window, and not counted.")
+    if first < last and not outside and rows == sum(fleet.units for fleet in fleets) > 1:
+        notes.append(
+            "Warning: no unit has more than one row, so each counts for one day. If the date is "
+            "when a unit was installed, say so with --column installed=HEADER."
+        )
+    return Survey(fleets, window, False, notes)

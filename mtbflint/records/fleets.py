@@ -1,0 +1,174 @@
+"""The paper's first steps on spells and events: the population, the window, the failures."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from mtbflint import words
+from mtbflint.errors import UsageError, quote
+from mtbflint.records.model import Event, Failure, Fleet, Request, Spell, Survey
+from mtbflint.records.tables import Faults
+
+Unit = list[Spell]
+
+_NOTES = {
+    "unbuilt": "{} left out of the population by build date.",
+    "idle": "{} with no time in the window.",
+    "outside": "{} outside the window or the population, and not counted.",
+    "seen": "{} seen again after failing. Time stops at the failure.",
+    "merged": "{} on the day that the unit failed for good, and counted as that same failure.",
+}
+
+
+def survey_tables(
+    spells: Sequence[Spell], events: Sequence[Event], request: Request, has_causes: bool
+) -> Survey:
+    if not spells:
+        raise UsageError("The tables have a header but no rows. Add a row for each unit.")
+    surveyor = _Surveyor(spells, events, request)
+    units: dict[tuple[str, object], Unit] = {}
+    for spell in spells:
+        units.setdefault((spell.model, spell.serial or (spell.path, spell.row)), []).append(spell)
+    repairs = surveyor.match(events, units)
+    for key, unit in units.items():
+        surveyor.add(sorted(unit, key=lambda spell: spell.start), repairs.get(key, []))
+    surveyor.faults.stop_if_any()
+
+    notes = [
+        _NOTES[name].format(
+            words.count(count, "failure" if name in ("outside", "merged") else "unit")
+        )
+        for name, count in surveyor.tally.items()
+        if count
+    ]
+    first_day = min(spell.start for spell in spells)
+    at_once = sum(unit[0].size for unit in units.values() if unit[0].zero == first_day)
+    if surveyor.window and 2 * at_once > sum(unit[0].size for unit in units.values()):
+        notes.append(
+            "Warning: most units were installed on the data's first day. If that is only when the "
+            "log began, their ages and shapes are wrong: use that column as start instead."
+        )
+    return Survey(list(surveyor.fleets.values()), surveyor.window, has_causes, notes)
+
+
+class _Surveyor:
+    def __init__(self, spells: Sequence[Spell], events: Sequence[Event], request: Request) -> None:
+        self.faults = Faults()
+        self.fleets: dict[str, Fleet] = {}
+        self.tally: Counter[str] = Counter()
+        self.window: tuple[int, int] | None = None
+        self._request = request
+        self._first, self._last = 0.0, math.inf
+        # A day lasts until the next begins; an age is an instant.
+        self._last_day = 0 if request.age_unit else 1
+        if not request.age_unit:
+            latest = max([*(spell.last_seen for spell in spells), *(e.time for e in events)])
+            self._first = request.first_day or min(spell.start for spell in spells)
+            self._last = request.last_day or latest
+            self.window = (int(self._first), int(self._last))
+
+    def match(
+        self, events: Sequence[Event], units: dict[tuple[str, object], Unit]
+    ) -> dict[tuple[str, object], list[Event]]:
+        models: dict[object, list[str]] = {}
+        for model, serial in units if events else ():
+            models.setdefault(serial, []).append(model)
+        matched: dict[tuple[str, object], list[Event]] = {}
+        for event in sorted(events, key=lambda event: event.time):
+            found = models.get(event.serial, [])
+            if len(found) > 1:
+                found = [model for model in found if model == event.model] or found
+            if len(found) == 1:
+                matched.setdefault((found[0], event.serial), []).append(event)
+                continue
+            cause = "belongs to several models. Add a model column"
+            if not found:
+                cause = "is in no table of units. Add the unit, or check its leading zeros"
+            self.faults.add(event.path, event.row, f"The serial {quote(event.serial)} {cause}.")
+        return matched
+
+    def add(self, unit: Unit, events: list[Event]) -> None:
+        first = unit[0]
+        for earlier, later in pairwise(unit):
+            if earlier.end is None or later.start < earlier.end + self._last_day:
+                where = f"row {earlier.row}" + (
+                    f" of {earlier.path}" if earlier.path != later.path else ""
+                )
+                message = f"It overlaps {where}, for the same serial. Correct or remove one."
+                self.faults.add(later.path, later.row, message)
+        if not self._in_population(first):
+            self.tally["unbuilt"] += first.size
+            self.tally["outside"] += len(events) + sum(s.size for s in unit if s.failed)
+            return
+
+        watched = [
+            (max(s.start, self._first), min(self._last if s.end is None else s.end, self._last), s)
+            for s in unit
+        ]
+        spans = [(a, b + self._last_day, s) for a, b, s in watched if b + self._last_day > a]
+        failures = list(self._failures(unit, events))
+        self.tally["seen"] += any(s.failed and s.last_seen != s.end for s in unit)
+        if not (spans or failures):
+            self.tally["idle"] += first.size
+            return
+
+        fleet = self.fleets.get(first.model) or self.fleets.setdefault(
+            first.model, Fleet(first.model)
+        )
+        fleet.vendors.add(first.vendor)
+        fleet.units += max(spell.size for spell in unit)
+        fleet.time += sum((end - start) * spell.size for start, end, spell in spans)
+        for failure, size in failures:
+            fleet.failures[failure] += size
+        if first.built:
+            fleet.built.append(first.built)
+        ages = [(a - s.zero, b - s.zero, s.size) for a, b, s in spans if s.zero is not None]
+        fleet.ageless += first.size if len(ages) < len(spans) else 0
+        for age_in, age_out, size in ages:
+            fleet.spells[age_in, age_out] += size
+        if ages:
+            fleet.lives[ages[0][0], ages[-1][1]] += first.size
+
+    def _in_population(self, spell: Spell) -> bool:
+        earliest, latest = self._request.built_from, self._request.built_to
+        if not (earliest or latest):
+            return True
+        if spell.built is None:
+            message = "It has no build date, which --built-from and --built-to need. Fill it in."
+            self.faults.add(spell.path, spell.row, message)
+            return False
+        return (earliest or spell.built) <= spell.built <= (latest or spell.built)
+
+    def _age(self, spell: Spell, time: float) -> float | None:
+        return None if spell.zero is None else time - spell.zero + self._last_day
+
+    def _failures(self, unit: Unit, events: list[Event]) -> Iterator[tuple[Failure, int]]:
+        """Those in the window, each with the number of units that it stands for."""
+        final = {spell.end: spell for spell in unit if spell.failed}
+        modes: set[str] = set()
+        for event in events:
+            repeat, cells = event.mode in modes, event.cells
+            modes.update(filter(None, [event.mode]))
+            if (same := final.get(event.time)) and same.size == 1:
+                del final[event.time]
+                self.tally["merged"] += 1
+                cells = cells & same.cells or cells
+            if not self._first <= event.time <= self._last:
+                self.tally["outside"] += 1
+                continue
+            during = (
+                s for s in unit if s.start <= event.time and (s.end is None or event.time <= s.end)
+            )
+            if spell := next(during, None):
+                yield Failure(cells, repeat, self._age(spell, event.time)), 1
+            elif event.time < unit[0].start and all(cell.startswith("type_0") for cell in cells):
+                yield Failure(cells, repeat, None), 1
+            else:
+                message = f"{quote(event.serial)} was not in service then, by row {unit[-1].row} of"
+                self.faults.add(event.path, event.row, f"{message} {unit[-1].path}. Check both.")
+        for time, spell in final.items():
+            if time is not None and self._first <= time <= self._last:
+                yield Failure(spell.cells, False, self._age(spell, time)), spell.size
+            else:
+                self.tally["outside"] += spell.size

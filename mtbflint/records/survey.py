@@ -1,0 +1,96 @@
+"""Opens the tables, works out what kind of records they are, and has them surveyed."""
+
+import os
+from collections.abc import Mapping, Sequence
+
+from mtbflint.errors import Unreadable, UsageError, quote, suggest
+from mtbflint.records import columns, daily_log
+from mtbflint.records.fleets import survey_tables
+from mtbflint.records.model import Progress, Request, Survey
+from mtbflint.records.rows import read_records
+from mtbflint.records.tables import Faults, Table
+
+
+def open_tables(
+    units: Sequence[str], events: Sequence[str], chosen: Mapping[str, str], request: Request
+) -> tuple[list[Table], list[Table]]:
+    faults, seen = Faults(), set()
+    opened: tuple[list[Table], list[Table]] = ([], [])
+    for paths, roles, tables in zip(
+        (units, events), (columns.UNIT_ROLES, columns.EVENT_ROLES), opened, strict=True
+    ):
+        for path in paths:
+            try:
+                if (os.path.realpath(path), roles) in seen:
+                    raise Unreadable(
+                        "This file is named twice, and would count twice. Name it once."
+                    )
+                seen.add((os.path.realpath(path), roles))
+                tables.append(Table(path, roles, chosen))
+            except Unreadable as error:
+                faults.add(path, error.line, str(error))
+    faults.stop_if_any()
+
+    every = [*opened[0], *opened[1]]
+    for role, heading in chosen.items():
+        if heading and not any(columns.named(table.headings, heading) for table in every):
+            mend = suggest(heading, dict.fromkeys(h for table in every for h in table.headings))
+            raise UsageError(f"--column {role}: no table has a column {quote(heading)}. {mend}")
+    for table in every:
+        _drop_idle_roles(table, request, is_event=table in opened[1])
+        # With no word of failures, every unit would look faultless.
+        needed = ["serial"] if events else [] if chosen.get("failed") == "" else ["failed"]
+        if lacking := _lacking(table, request, needed, is_event=table in opened[1]):
+            found = f"Its header gives: {table.mapping()}."
+            faults.add(table.path, None, f"{lacking} {found} Set a role with --column ROLE=HEADER.")
+    faults.stop_if_any()
+    return opened
+
+
+def is_log(table: Table) -> bool:
+    return "date" in table.columns
+
+
+def _drop_idle_roles(table: Table, request: Request, *, is_event: bool) -> None:
+    """So that the mapping that is printed is the one that is used."""
+    found = table.columns.keys()
+    dated = {"installed", "start", "end", "date"}
+    if request.age_unit:
+        idle = dated
+    elif not is_event and "date" in found and not found & {"installed", "start", "end"}:
+        idle = set(columns.ROLES) - set(daily_log.ROLES)
+    elif found & dated:
+        idle = {"age", "entry_age"} | (set() if is_event else {"date"})
+    else:
+        return
+    table.columns = {role: at for role, at in table.columns.items() if role not in idle}
+
+
+def _lacking(table: Table, request: Request, needed: list[str], *, is_event: bool) -> str:
+    found = table.columns.keys()
+    if request.age_unit:
+        needed = [*needed, "age"]
+    elif "age" in found:
+        return "The table gives ages. Say in what unit, as in --age-unit days."
+    elif is_event or is_log(table):
+        needed = ["date", "serial"] if is_event else list(set(daily_log.ROLES) - {"model"})
+    elif not found & {"installed", "start"}:
+        needed = [*needed, "installed"]
+    missing = sorted(set(needed) - found)
+    hint = " Failures can also be in a table named with --failures." if "failed" in missing else ""
+    return f"No column is found for: {', '.join(missing)}.{hint}" if missing else ""
+
+
+def survey(
+    units: Sequence[Table], events: Sequence[Table], request: Request, progress: Progress
+) -> Survey:
+    if not any(map(is_log, units)):
+        has_causes = any(table.columns.keys() & {"type", "cause"} for table in (*units, *events))
+        return survey_tables(*read_records(units, events, request, progress), request, has_causes)
+    if not all(map(is_log, units)):
+        raise UsageError("Daily logs and tables of units cannot be mixed. Measure them apart.")
+    if events or request.built_from or request.built_to:
+        raise UsageError(
+            "A daily log takes no --failures, --built-from or --built-to. Leave it out."
+        )
+    return daily_log.survey_log(units, request, progress)
