@@ -7,7 +7,7 @@ demo: .venv/.installed
 	$(BIN)/mtbflint check samples/ups-tender
 
 test: .venv/.installed-dev
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto --dist loadgroup
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
@@ -27,6 +27,7 @@ bench: .venv/.installed-dev
 	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.records
 	$(BIN)/python -m benchmarks.leaders
+	$(BIN)/python -m benchmarks.shapes
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

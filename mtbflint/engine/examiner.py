@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 from typing import NamedTuple
 
+from mtbflint.arithmetic import evidence
 from mtbflint.claim import Claim
 from mtbflint.context import Context
 from mtbflint.errors import InputError
@@ -19,6 +20,13 @@ class Entry(NamedTuple):
 
     stated: Claim
     judged: Claim
+
+    @property
+    def audited(self) -> Claim:
+        """As stated, unless the recount is the only figure that the claim has."""
+        stated = self.stated
+        only_recount = self.judged.restated and not (stated.states_figure or evidence(stated))
+        return self.judged if only_recount else stated
 
 
 class Raised(NamedTuple):
@@ -79,7 +87,8 @@ class Examiner:
 
     def examine(self, entries: Sequence[Entry]) -> Examination:
         result = Examination([], {})
-        stated, judged = (tuple(entry[side] for entry in entries) for side in (0, 1))
+        stated = tuple(entry.audited for entry in entries)
+        judged = tuple(entry.judged for entry in entries)
         for rule, context in self._rules:
             try:
                 claims = tuple(rule.select(stated if rule.as_stated else judged))

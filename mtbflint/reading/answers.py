@@ -42,12 +42,19 @@ class Reader:
         self._schema = schema
         self._compounds = compounds
 
+    @property
+    def has_enough(self) -> bool:
+        """Whether so many errors are listed that reading on is wasted."""
+        return len(self.errors) > _MOST_ERRORS
+
     def fail(self, line: int | None, column: int | None, message: str) -> None:
         self.faults += 1
+        if self.has_enough:
+            return
         if len(self.errors) == _MOST_ERRORS:
             message = f"The file has over {_MOST_ERRORS} errors. Mend these and check it again."
         error = InputError(self.path, line, column, message)
-        if len(self.errors) <= _MOST_ERRORS and error not in self.errors:
+        if error not in self.errors:
             self.errors.append(error)
 
     def fail_at(self, node: Node, message: str) -> None:
@@ -108,6 +115,8 @@ class Reader:
 
         seen: dict[str, Node] = {}
         for key, value in own:
+            if self.has_enough:
+                return
             name = identity(key)
             if name in seen:
                 self.fail_at(
@@ -159,17 +168,14 @@ class Reader:
         said = f"{quote(typed)} is not a known key" + (
             f" in {section.key}." if section.key else "."
         )
-        if len(self.errors) > _MOST_ERRORS:
-            return said
         schema = fields(self._schema)
         homes = [f.key for f in schema.descendants() if fold(typed) in (fold(f.name), fold(f.key))]
         if homes and "." in homes[0]:
-            home, _, name = homes[0].rpartition(".")
-            return f'{said} Did you mean "{name}" under "{home}:"? Indent it there.'
+            under = " or ".join(f'"{home.rpartition(".")[0]}:"' for home in homes[:3])
+            return f'{said} Did you mean "{homes[0].rpartition(".")[2]}" under {under}? Indent it.'
         if homes:
             return f"{said} It belongs at the top level, with no indentation."
-        own = "" if closest(typed, section.children) else " Start a key of your own with x-."
-        return f"{said} {suggest(typed, section.children)}{own}"
+        return f"{said} {suggest(typed, section.children)} A key of your own starts with x-."
 
     def _section(self, section: Field, node: Node, answers: Answers) -> dict[str, Any]:
         """Fill `answers`, and return the section as plain data for jsonschema."""

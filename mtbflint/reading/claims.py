@@ -94,6 +94,8 @@ def read_claims(data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS)
     sha256 = hashlib.sha256(data).hexdigest()
     claims = []
     for root in roots:
+        if reader.has_enough:
+            break
         faults = reader.faults
         main = reader.document(root)
         layers = _layers(reader, main, synonyms)

@@ -35,7 +35,9 @@ def read_list(reader: Reader, field: Field, node: Node) -> Reading:
 def read_shape_range(reader: Reader, field: Field, node: Node) -> Reading:
     if node.items is None:
         text = reader.text(field, node).strip("[]() ")
-        ends = re.split(r", |;|(?<=\.[0-9]),|(?<=\.[0-9]{2}),| to | bis | à |\.\.|[-–]", text)
+        ends = re.split(
+            r", |;|(?<=\.[0-9]),|(?<=\.[0-9]{2}),| to | bis | à |\.\.|(?<![eE])[-–]", text
+        )
     else:
         ends = texts_of(reader, field, node)
     try:
@@ -99,7 +101,9 @@ def _read_causes(reader: Reader, field: Field, node: Node) -> set[str] | None:
         "bestpractice": set(checklist.BEST_PRACTICE) & {*own},
     }
     cells: set[str] = set()
-    for text in texts[:100]:
+    for text in dict.fromkeys(texts):
+        if reader.has_enough:
+            break
         if fold(text) in meanings:
             cells |= meanings[fold(text)]
         else:

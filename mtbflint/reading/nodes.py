@@ -17,6 +17,7 @@ MOST_NODES = 100_000
 
 Loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
+_TOO_DEEP = f"The nesting is past the limit of {DEEPEST} levels. Flatten it."
 _HARMLESS_TAGS = {None, "!"} | {
     f"tag:yaml.org,2002:{name}"
     for name in ("str", "int", "float", "bool", "null", "timestamp", "map", "seq")
@@ -61,6 +62,9 @@ def documents(text: str) -> Iterator[Node]:
     try:
         yield from _build(loader)
     except yaml.MarkedYAMLError as error:
+        # Some releases of libyaml read ahead, and reach their own limit first.
+        if "nesting" in str(error.problem) and error.problem_mark:
+            raise Unreadable(_TOO_DEEP, error.problem_mark.line + 1, 1) from None
         raise syntax.explain(error, text) from None
     except (yaml.YAMLError, ValueError, OverflowError) as error:
         if isinstance(error, Unreadable):
@@ -130,7 +134,7 @@ def _aliased(event: Any, anchors: dict[str, Node], unfinished: list[Node]) -> No
 
 def _check_limits(event: Any, total: int, depth: int) -> None:
     if depth > DEEPEST:
-        raise _at(event, f"The nesting is past the limit of {DEEPEST} levels. Flatten it.")
+        raise _at(event, _TOO_DEEP)
     if total > MOST_NODES:
         raise _at(
             event,

@@ -79,10 +79,9 @@ def fit_shape(
         # The square root is nearly straight in log shape, which suits the root finder.
         return math.sqrt(max(0.0, peak - likelihood(shape))) - math.sqrt(_DROP)
 
+    # With late entry the likelihood can stay high all the way down to 0.
     low, high = _root(past_the_drop, 1e-4, best), _root(past_the_drop, best, 500)
-    if low is None or high is None:
-        raise NoShape("its range has no end")
-    return Shape(best, low, high)
+    return Shape(best, low or 1e-4, high or 500)
 
 
 def _root(function: Callable[[float], float], low: float, high: float) -> float | None:

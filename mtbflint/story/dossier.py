@@ -72,8 +72,8 @@ class Dossier:
         ]
         lines = sum(1 + min(len(text), 440) // 70 for text in texts)
         for band in self.chart.bands if self.chart else ():
-            lines += 1 + sum(2 + len(row.id + row.name) // 45 for row in band.rows)
-        return "roomy" if lines <= 26 else "snug" if lines <= 40 else "dense"
+            lines += 1 + sum(3 + len(row.id) // 24 + len(row.name) // 32 for row in band.rows)
+        return "roomy" if lines <= 30 else "snug" if lines <= 42 else "dense"
 
     @cached_property
     def chart(self) -> Chart | None:

@@ -38,7 +38,7 @@ def to_number(match: re.Match[str], habit: Habit, times: str | None = None) -> N
     times = (times or match.groupdict().get("times") or "").lower()
     if times == "billion" and habit in ("german", "french"):
         raise Unreadable("is ambiguous: a billion differs by language. Write out the digits.")
-    if times in ("k", "thousand") and "," in digits and not power:
+    if times in ("k", "thousand") and digits[-4:-3] == "," and not power:
         habit = "english" if habit in ("whole", "decimal") else habit
     elif times or power:
         habit = "decimal"

@@ -1,0 +1,57 @@
+"""Times `mtbflint check`, with its text report, beside the floor, yamllint and check-jsonschema."""
+
+import compileall
+import sys
+import tempfile
+from pathlib import Path
+
+from benchmarks.tenders import write_tenders
+from benchmarks.timing import BIN, Cost, hold_to, race
+
+ROOT = Path(__file__).resolve().parent.parent
+SCHEMA = ROOT / "schemas" / "claim.schema.json"
+ROUNDS = {3: 21, 100: 7, 1_000: 3, 10_000: 1}
+
+
+def measure(claims: int) -> dict[str, Cost]:
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        write_tenders(folder / "claims", claims)
+        files = [path.relative_to(folder) for path in folder.rglob("*.yaml")]
+        check: list[str | Path] = [BIN / "mtbflint", "check", "claims"]
+        commands: dict[str, list[str | Path]] = {
+            "mtbflint": check,
+            "in colour": ["env", "FORCE_COLOR=1", "TERM=xterm", *check],
+            "floor": [sys.executable, ROOT / "benchmarks" / "floor.py", SCHEMA, "claims"],
+            "yamllint": [BIN / "yamllint", "-d", "relaxed", "claims"],
+            "check-jsonschema": [BIN / "check-jsonschema", "--schemafile", SCHEMA, *files],
+        }
+        return race(commands, folder, ROUNDS[claims])
+
+
+def main() -> None:
+    # pip compiles the others as it installs them.
+    compileall.compile_dir(ROOT / "mtbflint", quiet=1)
+    costs = {claims: measure(claims) for claims in ROUNDS}
+    print(f"| Claims | {' | '.join(costs[3])} |\n|{'---|' * (len(costs[3]) + 1)}")
+    for claims, row in costs.items():
+        print(f"| {claims:,} | {' | '.join(f'{cost.cpu:.2f} s' for cost in row.values())} |")
+
+    def ratio(claims: int, other: str) -> float:
+        return costs[claims]["mtbflint"].cpu / costs[claims][other].cpu
+
+    largest = costs[10_000]["mtbflint"]
+    hold_to(
+        [
+            ("× the floor, 3 claims", ratio(3, "floor"), 1.75),
+            ("× the floor, 1,000 claims", ratio(1_000, "floor"), 2.5),
+            ("× check-jsonschema, 3 claims", ratio(3, "check-jsonschema"), 0.7),
+            ("× check-jsonschema, 1,000 claims", ratio(1_000, "check-jsonschema"), 0.7),
+            ("10,000 claims ÷ 1,000", largest.cpu / costs[1_000]["mtbflint"].cpu, 12),
+            ("MB for 10,000 claims", largest.megabytes, 500),
+        ]
+    )
+
+
+if __name__ == "__main__":
+    main()

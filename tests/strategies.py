@@ -1,0 +1,129 @@
+"""Hypothesis strategies for claims."""
+
+from hypothesis import strategies as st
+
+from mtbflint import checklist
+from mtbflint.reading.claims import read_claims
+from mtbflint.schema import fields
+
+from support import FIELD, PREDICTION, as_yaml, counts, field
+
+# Answers that agree with the rest of support.FIELD, sound or not.
+CHOICES = {
+    "method": ["field_data", "similar_item"],
+    "scope.function": ["chiller", "pump"],
+    "scope.application": ["data center", "marine"],
+    "scope.capacity": ["100 kW", "900 kW"],
+    "scope.excludes": [["piping"]],
+    "conditions.temperature": [20, 24, 27],
+    "conditions.load": ["50%", "90%"],
+    "failure_rate.technology": ["electronic", "mechanical"],
+    "failure_rate.assumed_constant": ["yes", "no"],
+    "failure_rate.weibull_shape": [1, 3],
+    "population.similar_design": ["yes", "no"],
+    "population.channel": ["direct", "distributor"],
+    "population.time_to_deploy": ["1 month", "9 months"],
+    "population.mean_age": ["1 year", "6 years"],
+    "sample.lag": ["5 months", "1 month", "0 days"],
+    "sample.operating_time": [8_700_000, 2_000_000],
+    "failures.definition": ["best_practice", "all", {"type_1": "best_practice"}],
+    "failures.also_counts.force_majeure": ["no", "yes"],
+    "failures.also_counts.recurring": ["no", "yes"],
+    "diagnosis.site": ["customer", "vendor"],
+    "diagnosis.delay": ["2 weeks", "6 months"],
+    "diagnosis.turnaround": ["2 weeks", "2 months"],
+    "diagnosis.completed": ["100%", "70%", "30%"],
+    "diagnosis.extrapolated": ["no"],
+    "process.documented": ["yes", "no"],
+    "operation.duty": ["continuous", "intermittent"],
+    "operation.running_hours": [8760, 8000],
+}
+
+
+@st.composite
+def varied(draw, most=3):
+    keys = draw(st.lists(st.sampled_from(sorted(CHOICES)), max_size=most, unique=True))
+    return {key: draw(st.sampled_from(CHOICES[key])) for key in keys}
+
+
+@st.composite
+def plausible_claims(draw):
+    if draw(st.integers(0, 3)) == 0:
+        degrees = draw(st.integers(25, 40))
+        return PREDICTION | {
+            "conditions.temperature": degrees,
+            "mtbf": draw(st.integers(10**5, 10**6)),
+        }
+    if draw(st.booleans()):
+        return FIELD | {"failures.total": draw(st.integers(0, 90))} | draw(varied(2))
+    failures = counts(draw(st.integers(0, 40)), draw(st.integers(0, 40)))
+    return field(failures__total=None, **failures) | draw(varied(2))
+
+
+@st.composite
+def counted_claims(draw):
+    """Every cell is counted, and the total is their sum."""
+    table = {cell: draw(st.integers(0, 9)) for cell in checklist.CELLS}
+    repeats = {cell: draw(st.integers(0, 2)) for cell in checklist.CELLS[-3:]}
+    cells = draw(st.sets(st.sampled_from(checklist.CELLS), min_size=1))
+    recurring = draw(st.booleans())
+    total = sum(table[cell] + recurring * repeats.get(cell, 0) for cell in cells)
+    definition = {
+        name: [cell.partition(".")[2] for cell in checklist.of_type(name, cells)] or "none"
+        for name in checklist.TYPES
+    }
+    return (
+        field(population__units=draw(st.integers(1, 10**6)), failures__total=total)
+        | {"failures.definition": definition, "failures.also_counts.recurring": recurring}
+        | {f"failures.counts.{cell}": count for cell, count in table.items()}
+        | {f"failures.repeats.{cell}": count for cell, count in repeats.items()}
+    )
+
+
+EXTREMES = st.sampled_from(["1e-12", "0.001", "1", "7", "8760", "1e9", "1e15"])
+HOURS = EXTREMES.map("{} h".format)
+BY_KIND = {
+    "yes_no": st.booleans(),
+    "count": st.sampled_from([1, 2, 999, 10**6]),
+    "afr": st.sampled_from(["0%", "0.00%"]) | EXTREMES.map("{}%".format),
+    "level": st.sampled_from(["50%", "60%", "99.9999%"]),
+    "share": st.sampled_from(["0%", "1e-9%", "51%", "100%"]),
+    "yearly_hours": st.sampled_from(["1e-12 h", "400", "8784"]),
+    "temperature": st.sampled_from([-273, 0, 40, 1000]),
+    "date": st.sampled_from(["1900-01-01", "2025-06-01", "2999-12-31"]),
+    "list": st.sampled_from([["fan"], ["fan", "pump"], "none"]),
+    "shape_range": st.just([1e-12, 1e15]),
+    "definition": st.sampled_from(["all", "best_practice", {"type_1": "none"}]),
+    "texts": st.just({"humidity": "50%"}),
+    **dict.fromkeys(["mtbf", "hours", "duration", "life", "repair_time"], HOURS),
+    **dict.fromkeys(["fit", "factor", "shape"], EXTREMES),
+    **dict.fromkeys(["quantity", "load"], st.sampled_from(["0 W", "1e15 TW", "typical"])),
+    **dict.fromkeys(
+        ["text", "prose", "standard", "environment"], st.sampled_from(["x", "GB", "?!"])
+    ),
+}
+
+
+def _value(each):
+    if each.choices:
+        return st.sampled_from(each.choices)
+    zero = each.key.startswith(("failures.", "test.failures")) and each.kind == "count"
+    return BY_KIND[each.kind] | st.just(0) if zero else BY_KIND[each.kind]
+
+
+ANY_ANSWERS = st.fixed_dictionaries(
+    {},
+    optional={
+        each.key: _value(each)
+        for each in fields().descendants()
+        if each.choices or (each.kind in BY_KIND and each.name != "notes")
+    },
+)
+
+
+def readable(answers):
+    """Without the keys whose values contradict another's."""
+    for _ in range(3):
+        for error in read_claims(as_yaml("a", answers).encode(), "a.yaml").errors:
+            answers = {k: v for k, v in answers.items() if not error.message.startswith(f"{k}:")}
+    return answers

@@ -1,0 +1,68 @@
+import re
+from xml.etree import ElementTree
+
+from hostile import write_hostile
+from support import field, write
+
+FOLDER = "claims/salle à côté, 50%"
+THIN = field(population__units=9)
+
+
+def test_sarif_has_what_github_requires(cli, monkeypatch):
+    write(field(), THIN, "vendor: [", folder=f"buying/{FOLDER}")
+    monkeypatch.chdir("buying")
+    (run,) = cli("check", "--format", "sarif").json["runs"]
+    rules = run["tool"]["driver"]["rules"]
+    assert all(
+        rule[part]["text"]
+        for rule in rules
+        for part in ("shortDescription", "fullDescription", "help")
+    )
+    assert [rules[result["ruleIndex"]]["id"] for result in run["results"]] == [
+        "input",
+        "population-size",
+    ]
+    result = run["results"][1]
+    place = result["locations"][0]["physicalLocation"]
+    assert (
+        place["artifactLocation"]["uri"]
+        == "buying/claims/salle%20%C3%A0%20c%C3%B4t%C3%A9%2C%2050%25/b.yaml"
+    )
+    assert set(place["region"]) == {"startLine", "startColumn", "endLine", "endColumn"}
+    assert (result["level"], list(result["partialFingerprints"])) == (
+        "error",
+        ["primaryLocationLineHash"],
+    )
+
+
+def test_junit_counts_its_cases(cli):
+    write(field(), THIN, folder=FOLDER)
+    write_hostile("claims/hostile")
+    root = ElementTree.fromstring(cli("check", "--format", "junit").out)
+    suite = root.find(f"testsuite[@name='{FOLDER}']")
+    assert [suite.get(name) for name in ("tests", "failures", "errors", "skipped")] == [
+        "13",
+        "1",
+        "0",
+        "1",
+    ]
+    assert root.get("errors") == "1"
+
+
+def test_what_does_not_fail_the_run_is_no_error_in_ci(cli):
+    write(field(), field(), THIN | {"draft": "yes"}, folder="claims/open")
+    write(field(), THIN, folder="claims/closed", settings={"decided": "2020-01-01"})
+    assert re.findall(r"(?m)^::(\w+)", cli("check", "--format", "github").out) == [
+        "notice",
+        "warning",
+    ]
+    assert "<failure" not in cli("check", "--format", "junit").out
+
+
+def test_text_cannot_break_out_of_an_annotation(cli):
+    write_hostile("claims/a,title=x::y\n::error::z")
+    run = cli("check", "--format", "github")
+    form = r"::(error|warning|notice) file=[^,:]+,line=\d+,col=\d+,title=mtbflint [a-z-]+::.+"
+    assert len(run.out.splitlines()) > 5
+    assert all(re.fullmatch(form, line) for line in run.out.splitlines())
+    assert ("%250A" in run.out, run.err) == (True, "")

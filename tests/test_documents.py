@@ -1,0 +1,138 @@
+"""The HTML and Markdown reports and the letters, as text."""
+
+from html.parser import HTMLParser
+from pathlib import Path
+
+import pytest
+from markdown_it import MarkdownIt
+
+import mtbflint
+from mtbflint.render import FORMATS
+from mtbflint.story.chart import build_chart
+
+from hostile import LONG, MARKUP, TEMPLATE, write_hostile
+from support import COMMAND, counts, field, judge, prediction, sample, shell, write
+
+PLAIN_TAGS = {"h1", "h2", "h3", "p", "ul", "ol", "li", "strong", "code", "hr"}
+PLAIN_TAGS |= {"table", "thead", "tbody", "tr", "th", "td"}
+
+
+class Parsed(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.tags, self.attributes, self.text = set(), [], ""
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.add(tag)
+        self.attributes += attributes
+
+    def handle_data(self, data):
+        self.text += data
+
+
+def test_users_text_stays_text_in_html(cli):
+    page = Parsed(cli("check", write_hostile(), "--format", "html").out)
+    assert not page.tags & {"script", "img"}
+    assert all(
+        value[0] == "#" or value == "data:," for name, value in page.attributes if name == "href"
+    )
+    assert not any(name.startswith("on") for name, _ in page.attributes)
+    assert all(text in page.text for text in (MARKUP, TEMPLATE, LONG, "javascript:alert(1)"))
+
+
+@pytest.mark.parametrize("arguments", [["check", "--format", "markdown"], ["questions"]])
+def test_users_text_stays_text_in_markdown(arguments, cli):
+    write_hostile()
+    parser = MarkdownIt("commonmark").enable("table")
+    parser.validateLink = lambda url: True
+    page = Parsed(parser.render(cli(*arguments).out))
+    assert page.tags <= PLAIN_TAGS
+    assert all(text in page.text for text in (MARKUP, TEMPLATE, LONG))
+
+
+def test_the_same_input_gives_the_same_bytes():
+    sample("table-1"), sample("backblaze-16tb"), sample("data-sheet-grids")
+    write_hostile("samples/hostile")
+    suffixes = ("txt", "json", "html", "md", "sarif", "xml")
+    assert len(suffixes) == len(FORMATS) - 1
+    for seed in "12":
+        outputs = [word for suffix in suffixes for word in ("-o", f"{seed}/report.{suffix}")]
+        shell(
+            COMMAND,
+            "check",
+            "samples",
+            "--today",
+            "2030-01-01",
+            *outputs,
+            env={"PYTHONHASHSEED": seed},
+        )
+    for name in (f"report.{suffix}" for suffix in suffixes):
+        assert Path("1", name).read_bytes() == Path("2", name).read_bytes()
+
+
+def test_every_link_in_the_report_has_its_target(cli):
+    page = Parsed(cli("check", sample("table-1"), sample("backblaze-16tb"), "--format", "html").out)
+    anchors = [value for name, value in page.attributes if name == "id"]
+    links = {value[1:] for name, value in page.attributes if name == "href" and value[0] == "#"}
+    assert len(anchors) == len(set(anchors))
+    assert links
+    assert links <= set(anchors)
+
+
+def test_the_chart_is_in_calendar_years():
+    (cars,) = mtbflint.check(sample("cars")).comparisons
+    # The paper: 0.65 % of the cars fail in a calendar year, whichever equation is quoted.
+    for row in build_chart(cars).bands[0].rows:
+        assert (row.rates.counted, row.rates.stated) == pytest.approx((0.65, 0.65), rel=0.02)
+
+
+def test_the_fleet_scales_the_rate():
+    row = build_chart(judge(field(), field(), settings={"fleet": 250})).rows[0]
+    assert (row.value, row.fleet[0]) == ("2", "5")
+
+
+def test_a_letter_holds_nothing_of_a_rival(cli):
+    write(
+        prediction(vendor="Ashgrove", product="AG-1", scope__includes=["fans"]),
+        prediction(
+            vendor="Zephyrine Works",
+            product="Quasar 9",
+            id="rival-id",
+            mtbf="7,654,321 h",
+            conditions__temperature=55,
+            prediction__standard="Zephyrine house method",
+            scope__includes=["fans", "Quasar booster"],
+        ),
+        settings={"title": "Zephyrine against Ashgrove"},
+    )
+    assert cli("questions", "--out", "letters").status == 0
+    letter = Path("letters/ashgrove.md").read_text("utf-8").lower()
+    assert not any(word in letter for word in ("zephyrine", "quasar", "7,65", "rival", "scope."))
+    assert "at 55 °c" in letter
+    assert "Ashgrove" not in Path("letters/zephyrine-works.md").read_text("utf-8")
+
+
+def test_a_letter_asks_for_the_counts_that_allow_a_recount(cli):
+    write(
+        field(**counts(5, 15)),
+        field(failures__definition={"type_1": "all"}, process__documented=None),
+    )
+    letter = cli("questions").out.partition("Dear Maker b")[2]
+    assert 0 < letter.index("How many first-time failures") < letter.index("documented process")
+    assert "The product stops working." in letter
+
+
+def test_a_vendor_that_is_ahead_is_asked_what_keeps_it_from_leading(cli):
+    write(field(failures__total=70, failure_rate__weibull_shape=1), field())
+    assert "Weibull shape" in cli("questions").out.partition("Dear Maker b")[2]
+
+
+def test_a_vendors_name_cannot_steer_its_letter(cli):
+    write(*(prediction(vendor=name) for name in ("../../up", "/etc/x", "CON")))
+    cli("questions", "--out", "letters")
+    assert sorted(path.name for path in Path("letters").iterdir()) == [
+        "con-file.md",
+        "etc-x.md",
+        "up.md",
+    ]

@@ -1,0 +1,117 @@
+"""Ways for claim b to lead without the better product, and without saying anything false."""
+
+import pytest
+
+from support import counts, field, judge, leaders, prediction, sets
+
+RIVAL = {"failures__total": 70}
+
+
+def test_an_honest_lead_is_named():
+    assert leaders(judge(field(**RIVAL), field())) == {"b"}
+
+
+@pytest.mark.parametrize(
+    "key",
+    [
+        *("sample__lag", "operation__duty", "diagnosis__site", "process__documented"),
+        *("failures__also_counts__custom_units", "scope__capacity", "scope__application", "method"),
+    ],
+)
+def test_keeping_quiet(key):
+    (group,) = judge(field(**RIVAL), field(**{key: None})).sets
+    assert (group.ahead, group.leader) == ("b", None)
+    assert group.obstacles
+
+
+@pytest.mark.parametrize(
+    "disclosed",
+    [
+        {"failure_rate__weibull_shape": 1},
+        {"failure_rate__weibull_shape_range": [0.9, 1.1]},
+        {"failure_rate__assumed_constant": "yes"},
+        {"population__similar_design": "yes"},
+        {"population__time_to_deploy": "1 month"},
+        {"population__mean_age": "1 year"},
+        {"sample__operating_time": 8_000_000},
+        {"diagnosis__completed": "100%"},
+        {
+            "diagnosis__site": "vendor",
+            "diagnosis__delay": "1 week",
+            "diagnosis__turnaround": "1 week",
+        },
+    ],
+)
+def test_withholding_what_the_rival_disclosed(disclosed):
+    assert leaders(judge(field(**RIVAL, **disclosed), field())) == set()
+    assert leaders(judge(field(**RIVAL, **disclosed), field(**disclosed))) == {"b"}
+
+
+@pytest.mark.parametrize(
+    "hedged",
+    [
+        {"failures__total": "20 or more"},
+        {"population__units": "up to 1,000"},
+        {"sample__length": "up to 1 year"},
+        {"diagnosis__completed": "up to 100%"},
+        {"population__time_to_deploy": "at least 1 week"},
+        {"failures__counts__type_1__hardware": "at least 1"},
+        {"sample__operating_time": 20_000_000},
+    ],
+)
+def test_true_bounds_and_idle_hours(hedged):
+    assert leaders(judge(field(**RIVAL), field(**hedged))) == set()
+
+
+def test_fewer_faults_but_more_stoppages():
+    rival = field(**RIVAL, **counts(1, 69))
+    assert leaders(judge(rival, field(**counts(19, 1)))) == set()
+    assert leaders(judge(rival, field())) == set()
+    assert leaders(judge(rival, field(**counts(1, 19)))) == {"b"}
+
+
+def test_letting_the_buyers_scope_speak_for_another_application():
+    settings = {"scope": {"application": "data center"}}
+    comparison = judge(field(**RIVAL), field(scope__application=None), settings=settings)
+    assert (comparison.verdict, leaders(comparison)) == ("comparable", set())
+
+
+def test_hiding_a_definition_to_move_the_common_basis():
+    rival = field(**RIVAL, **counts(10, 60))
+    quiet = field(**counts(5, 15), failures__definition=None)
+    assert leaders(judge(rival, quiet, basis="common")) == set()
+
+
+def test_a_huge_fleet_or_a_spotless_tiny_one():
+    huge = field(population__units=1_000_000, failures__total=20_000)
+    tiny = field(population__units=100, sample__length="2 months", failures__total=0)
+    assert leaders(judge(field(), huge)) == leaders(judge(field(), tiny)) == set()
+
+
+def test_laboratory_hours_never_lead():
+    def tested(failures, **more):
+        counted = {"test__units": 1000, "test__duration": 1000, "test__failures": failures}
+        return prediction(mtbf=None, prediction__standard=None, **counted, **more)
+
+    (group,) = judge(tested(70), tested(20)).sets
+    assert (group.ahead, group.leader) == ("b", None)
+    assert judge(tested(70), tested(20, test__acceleration=99)).sets[0].differences == ()
+
+
+def test_a_spoiler_bid_parts_nobody_even_where_warnings_are_failures():
+    spoiler = field(scope__includes=["controller", "fans", "pump"])
+    strict = {"rules": {"function-boundaries": {"level": "fail"}}}
+    assert sets(judge(field(), field(), spoiler, settings=strict)) == [["a", "b"]]
+
+
+def test_a_spoiler_bid_does_not_undo_a_waiver():
+    waiver = {
+        "rule": "function-boundaries",
+        "key": "scope",
+        "claims": ["a", "b"],
+        "reason": "Alike.",
+    }
+    claims = (field(scope__function=name) for name in ("chiller", "cooler", "pump"))
+    comparison = judge(*claims, settings={"waivers": [waiver]})
+    assert sets(comparison) == [["a", "b"]]
+    assert "setup" not in comparison.rules
