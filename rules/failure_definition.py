@@ -184,10 +184,11 @@ def _flattery(narrow: Sequence[Claim], wide: Claim) -> str:
     if before.failures == after.failures:
         return f"{claim.id} saw no such failures, so a recount will not change its figure."
     lead = f"That alone flatters {claim.id} by {words.percent(before.mtbf / after.mtbf - 1)}"
+    lead += f": counted as {wide.id} counts"
     rival = arithmetic.evidence(wide)
     if rival and rival.mtbf and words.hours(rival.mtbf) == words.hours(after.mtbf):
-        return f"{lead}: counted alike, both are {after.mtbf:,.0f} h."
-    return f"{lead}: counted alike, it is {words.hours(after.mtbf)}."
+        return f"{lead}, both are {after.mtbf:,.0f} h."
+    return f"{lead}, it is {words.hours(after.mtbf)}."
 
 
 def _unlike_answers(claims: Sequence[Claim], name: str) -> Iterator[Problem]:

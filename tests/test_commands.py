@@ -21,7 +21,8 @@ from support import CLAIM_SAMPLES, COMMAND, field, put, sample, shell, write
 def test_table_1_tells_its_story_on_one_screen(cli):
     run = cli("check", sample("table-1"))
     assert run.status == 1
-    assert "flatters system-b by 125 %: counted alike, both are 898,462 h" in run.words
+    assert "flatters system-b by 125 %" in run.words
+    assert "both are 898,462 h" in run.words
     assert run.out.splitlines()[-1].split()[-2:] == ["--basis", "best-practice"]
     assert len(run.out.splitlines()) <= 24
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from mtbflint import arithmetic, words
 from mtbflint.report import ClaimResult, Comparison, Measured
 from mtbflint.story.figures import stated_afr, stated_mtbf
-from mtbflint.story.summary import left_out
+from mtbflint.story.summary import basis_words, left_out
 
 MOST_ROWS = 40
 # Past this spread, the smaller figures would be lost on a straight scale.
@@ -134,7 +134,7 @@ def _bands(comparison: Comparison) -> Iterator[Band]:
         unmarked = [
             row._replace(states="", rates=row.rates._replace(stated=None)) for row in recounted
         ]
-        yield Band("If failures were recounted alike", False, unmarked)
+        yield Band(f"If recounted on {basis_words(comparison.remedy.basis)}", False, unmarked)
 
 
 def _ticks(values: list[float]) -> tuple[list[float], bool]:

@@ -1,0 +1,73 @@
+"""What was released keeps working. Add to these expectations; never take from them."""
+
+import shutil
+from datetime import date
+from importlib import import_module
+
+import pytest
+
+import mtbflint
+from mtbflint import rulebook
+from mtbflint.reading.claims import read_one_claim
+
+from support import ROOT
+
+SAVED = ROOT / "tests" / "saved" / "format-1"
+PUBLIC = {
+    "mtbflint": "InputError Report UsageError __version__ check",
+    "mtbflint.api": "Claim Context Level Problem Split Threshold arithmetic checklist differ ids "
+    "mismatch most_wanted stats undisclosed units weakness words",
+    "mtbflint.arithmetic": "Evidence afr_agrees afr_per_operating_year afr_per_unit equation "
+    "evidence exposure failure_count hours_per_year mtbf_from_afr recount stated_afr stated_mtbf",
+    "mtbflint.checklist": "BEST_PRACTICE CELLS SIDE_QUESTIONS describe in_full",
+    "mtbflint.stats": "RateRatio compare_rates mtbf_interval mtbf_lower_bound",
+    "mtbflint.testing": "Outcome check_examples run_rule",
+    "mtbflint.units": "DAY MONTH WEEK YEAR exceeds far_apart shorter",
+    "mtbflint.words": "count duration hours level listing number percent sentence",
+}
+THRESHOLDS = {
+    "function-boundaries": "capacity_ratio",
+    "constant-rate": "fail_below fail_above warn_below warn_above",
+    "population-size": "fail_below warn_below",
+    "lag": "lag_ratio lag_gap age_ratio age_gap",
+    "window-length": "least_exposure least_failures",
+    "diagnosis-delay": "delay_ratio delay_gap",
+    "equation-choice": "running_ratio",
+    "hours-per-year": "tolerance",
+    "conditions": "temperature_gap load_tolerance",
+    "arithmetic": "fail_above warn_above",
+}
+
+
+@pytest.mark.parametrize("name", PUBLIC)
+def test_public_names(name):
+    module = import_module(name)
+    assert {each for each in module.__all__ if hasattr(module, each)} >= set(PUBLIC[name].split())
+
+
+def test_threshold_names():
+    rules = rulebook.load().rules
+    assert all(
+        rules[rule].thresholds.keys() >= set(names.split()) for rule, names in THRESHOLDS.items()
+    )
+
+
+def test_a_claim_and_settings_of_format_1():
+    report = mtbflint.check(shutil.copytree(SAVED, "claims"))
+    (comparison,) = report.comparisons
+    assert report.errors == ()
+    assert (comparison.settings.decided, comparison.basis) == (date(2027, 2, 1), "best_practice")
+    claim = comparison.claims[0].claim
+    assert (claim.mtbf, claim.alternatives[0].mtbf, len(claim.failures.counts)) == (
+        898_462,
+        2.5e6,
+        19,
+    )
+
+
+def test_a_workbook_of_format_1(cli):
+    assert cli("import", SAVED / "every-key.xlsx", "-o", "back.yaml").status == 0
+    saved, back = (read_one_claim(str(path)) for path in (SAVED / "every-key.yaml", "back.yaml"))
+    vendors = {k: v for k, v in saved.answers.items() if k not in ("id", "notes", "x-price")}
+    assert dict(back.answers) == vendors
+    assert back.alternatives[0].conditions == saved.alternatives[0].conditions
