@@ -96,10 +96,15 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
     yield from _bounds(claim)
 
 
+def _fit_rounding(claim: Claim) -> float:
+    """A FIT of 25.5 is printed as 26, but 1e3 is no rounding of 1,480."""
+    return min(claim.written["fit"].step, 1) / 2
+
+
 def _figures_agree(claim: Claim) -> Iterator[Problem]:
     if claim.mtbf and claim.fit:
         fit = 1e9 / claim.mtbf
-        if abs(claim.fit - fit) > max(0.02 * fit, claim.written["fit"].step / 2):
+        if abs(claim.fit - fit) > max(0.02 * fit, _fit_rounding(claim)):
             summary = f"The MTBF makes {words.number(fit)} FIT, not {claim.text('fit')}."
             yield _contradiction(claim, "fit", "fail", summary, "mtbf")
     if not (claim.mtbf or claim.fit) or claim.afr is None:
@@ -151,7 +156,7 @@ def _figures_follow_from_data(claim: Claim, context: Context) -> Iterator[Proble
         mtbf = arithmetic.stated_mtbf(claim) or 1
         rate = min(rates, key=lambda rate: abs(mtbf * rate / hours - 1))
         key = "mtbf" if claim.mtbf else "fit"
-        rounded = not claim.mtbf and abs(1 / mtbf - rate / hours) * 2e9 <= claim.written[key].step
+        rounded = not claim.mtbf and abs(1 / mtbf - rate / hours) * 1e9 <= _fit_rounding(claim)
         if not rounded:
             results.append((mtbf * rate / hours, key, f"an MTBF of {words.hours(hours / rate)}"))
     if claim.afr is not None and not any(arithmetic.afr_agrees(claim, rate) for rate in rates):

@@ -76,7 +76,7 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
     if duty is None:
         yield undisclosed(claim, "operation.duty", "warn", why=_IDLE)
     elif duty == "continuous":
-        if running and running < 0.9 * units.YEAR:
+        if running and running < 0.98 * units.YEAR:
             what = f"how continuous duty comes to only {words.hours(running)} a year"
             yield undisclosed(claim, "operation.duty", "warn", what, _IDLE)
     else:

@@ -115,3 +115,44 @@ def test_a_spoiler_bid_does_not_undo_a_waiver():
     comparison = judge(*claims, settings={"waivers": [waiver]})
     assert sets(comparison) == [["a", "b"]]
     assert "setup" not in comparison.rules
+
+
+@pytest.mark.parametrize(
+    ("shared", "own"),
+    [
+        ({}, {"diagnosis__extrapolated": "yes"}),
+        ({"failures__also_counts__recurring": "yes"}, {}),
+    ],
+)
+def test_making_the_test_of_stoppages_impossible(shared, own):
+    rival = field(**RIVAL, **counts(1, 69), **shared)
+    assert leaders(judge(rival, field(**counts(19, 1), **shared, **own))) == set()
+
+
+def test_entering_a_third_bid_to_weaken_the_test_of_stoppages():
+    rival, own = (
+        field(failures__total=200, **counts(8, 192)),
+        field(failures__total=31, **counts(21, 10)),
+    )
+    padding = field(failures__total=200, **counts(100, 100))
+    assert leaders(judge(rival, own)) == leaders(judge(rival, own, padding)) == set()
+
+
+@pytest.mark.parametrize(
+    ("key", "value", "bound"),
+    [
+        ("failure_rate__weibull_shape", 1, "at least 1"),
+        ("population__mean_age", "4 years", "under 4 years"),
+        ("conditions__temperature", 40, "up to 40 °C"),
+        ("operation__running_hours", 8760, None),
+    ],
+)
+def test_a_vague_bound_where_the_rival_gives_a_value(key, value, bound):
+    rival = field(**RIVAL, **{key: value})
+    assert leaders(judge(rival, field(**{key: bound}))) == set()
+    assert leaders(judge(rival, field(**{key: value}))) == {"b"}
+
+
+def test_hiding_the_definition_that_would_expose_a_total():
+    quiet = field(**counts(5, 15), failures__total=90, failures__definition=None)
+    assert leaders(judge(field(**RIVAL, **counts(10, 60)), quiet, basis="best_practice")) == set()

@@ -158,3 +158,12 @@ def test_the_waiver_that_verbose_prints_works_once_it_has_a_reason(cli):
     assert cli("check").status == 2
     put("mtbflint.yaml", f"waivers:\n{pasted} Agreed.")
     assert cli("check").status == 0
+
+
+def test_a_set_held_together_by_waivers_for_pairs_is_comparable():
+    waiver = {"rule": "function-boundaries", "key": "scope", "reason": "Alike."}
+    waivers = [waiver | {"claims": ["a", other]} for other in "bc"]
+    (group,) = judge(
+        field(scope__function="cooler"), field(), field(), settings={"waivers": waivers}
+    ).sets
+    assert (len(group.claims), group.verdict) == (3, "comparable_with_caveats")

@@ -1,37 +1,19 @@
 """Orders a set's members, tests them in pairs, and names a leader where the data show one."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from mtbflint import arithmetic, checklist, stats, words
+from mtbflint import arithmetic, stats, words
 from mtbflint.arithmetic import Evidence
 from mtbflint.claim import Claim
+from mtbflint.engine import vetoes
 from mtbflint.engine.examiner import Entry
 from mtbflint.report import ComparableSet, Difference, Measured, Verdict
 from mtbflint.schema import claim_field
 from mtbflint.units import YEAR
 
 MOST_FULLY_TESTED = 20
-
-# Answers that no rule insists on, though giving one can cost a claim its lead. Each tuple
-# holds the keys that give the same answer.
-_TELLING_ANSWERS = (
-    ("method",),
-    ("scope.function",),
-    ("scope.application",),
-    ("scope.capacity",),
-    ("scope.includes", "scope.excludes"),
-    ("failure_rate.assumed_constant",),
-    ("failure_rate.weibull_shape", "failure_rate.weibull_shape_range"),
-    ("population.similar_design",),
-    ("population.time_to_deploy",),
-    ("population.mean_age",),
-    ("sample.operating_time",),
-    ("diagnosis.completed",),
-)
-# Under the common basis, silence on these changes the terms for everyone.
-_TERMS = (("failures.definition",), ("failures.also_counts.recurring",))
 
 
 def measure(claim: Claim, confidence: float) -> Measured | None:
@@ -91,15 +73,16 @@ def rank(
     obstacles: list[str] = []
     unanswered: tuple[str, ...] = ()
     if ahead:
-        others = [member for member in group if member is not ahead]
+        claim = ahead.entry.judged
+        rivals = [member.entry.judged for member in group if member is not ahead]
         if not all(member.entry.judged.is_field for member in group):
             obstacles.append("the figures are not field data")
         obstacles += open_points
-        if worse_than := list(_stops_more_often(ahead, others, pairs, confidence)):
+        if worse_than := [r.id for r in rivals if vetoes.stops_more_often(claim, r, confidence)]:
             obstacles.append(
                 f"it stops working outright more often than {words.listing(worse_than)}"
             )
-        unanswered = tuple(_unanswered(ahead.entry, [member.entry for member in others]))
+        unanswered = tuple(dict.fromkeys(vetoes.unanswered(claim, rivals)))
         if unanswered:
             titles = (field.title for key in unanswered if (field := claim_field(key)))
             obstacles.append(f"it has not disclosed what a rival has ({words.listing(titles)})")
@@ -116,56 +99,11 @@ def rank(
     )
 
 
-def _fails_more_often(one: Evidence, other: Evidence) -> bool:
-    return one.failures * other.exposure > other.failures * one.exposure
-
-
 def _test(first: Member, second: Member, pairs: int, confidence: float) -> Difference:
     better, worse = (
-        (second, first) if _fails_more_often(first.seen, second.seen) else (first, second)
+        (second, first) if vetoes.fails_more_often(first.seen, second.seen) else (first, second)
     )
     alpha = 1 - confidence
     result = stats.compare_rates(*worse.seen, *better.seen, 1 - alpha / pairs)
     adjusted = min(1.0, result.p_value * pairs)
     return Difference(better.id, worse.id, *result, adjusted, adjusted < alpha)
-
-
-def _type_1_cells(claim: Claim) -> tuple[str, ...]:
-    return checklist.of_type("type_1", claim.failures.definition or checklist.CELLS)
-
-
-def _stops_more_often(
-    ahead: Member, others: Sequence[Member], pairs: int, confidence: float
-) -> Iterator[str]:
-    claim = ahead.entry.judged
-    terms = _type_1_cells(claim), arithmetic.counts_recurring(claim)
-    own = arithmetic.recount(claim, *terms)
-    for other in others:
-        theirs = arithmetic.recount(other.entry.judged, *terms)
-        worse = own and theirs and _fails_more_often(own, theirs)
-        if own and theirs and worse and stats.two_sided_p(*own, *theirs) * pairs < 1 - confidence:
-            yield other.id
-
-
-def _unanswered(ahead: Entry, others: Sequence[Entry]) -> Iterator[str]:
-    """The keys that a rival answers and the member ahead does not."""
-    claim, rivals = ahead.judged, [other.judged for other in others]
-    cells = _type_1_cells(claim)
-    tables = ("counts", "repeats") if arithmetic.counts_recurring(claim) else ("counts",)
-    for table in tables:
-        missing = set(cells) - getattr(claim.failures, table).keys()
-        if any(missing & getattr(rival.failures, table).keys() for rival in rivals):
-            yield f"failures.{table}"
-
-    sets_terms = claim.basis is not None and claim.basis.name in ("common", claim.id)
-    for keys in _TELLING_ANSWERS + (_TERMS if sets_terms else ()):
-        gives = [any(key in each.answers for key in keys) for each in (claim, *rivals)]
-        if not gives[0] and any(gives):
-            yield keys[0]
-
-    # A long delay of its own would show up a rival's short one, and keep the set provisional.
-    unproven = (
-        r for r in rivals if r.diagnosis.completed is None and r.diagnosis.site != "customer"
-    )
-    if claim.delay is None and any(rival.delay is not None for rival in unproven):
-        yield "diagnosis.delay"
