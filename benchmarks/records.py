@@ -46,7 +46,7 @@ def main() -> None:
         write_log(folder / "log.csv")
         write_units(folder / "small.csv", 30_000)
         write_units(folder / "large.csv", 300_000)
-        commands = {
+        commands: dict[str, list[str | Path]] = {
             "measure, log of 10 million rows": measure("log.csv"),
             "bare DuckDB group-by, same log": [sys.executable, "-c", _BARE],
             "measure, 30,000 units": measure("small.csv"),

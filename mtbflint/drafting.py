@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from mtbflint.schema import FORMAT_VERSION, Field, fields
-from mtbflint.writing import comment, scalar
+from mtbflint.writing import NO_PRODUCT, VENDOR_OF, comment, scalar
 
 _EVERY_METHOD = ("scope", "failure_rate", "other")
 _BY_METHOD = {
@@ -23,7 +23,7 @@ _BY_METHOD["similar_item"] = ("conditions", *_BY_METHOD["field_data"])
 def draft_text(name: str, method: str | None, schema_path: str | None) -> str:
     """A claim that reads without error, and that a buyer can fill in from its comments."""
     preset = {"format": str(FORMAT_VERSION), "draft": "yes", "method": method or ""}
-    preset |= {"vendor": scalar(f"Vendor of {name}"), "product": "Product name"}
+    preset |= {"vendor": scalar(f"{VENDOR_OF}{name}"), "product": NO_PRODUCT}
     sections = (
         _BY_METHOD[method] if method else (*_BY_METHOD["prediction"], *_BY_METHOD["field_data"])
     )

@@ -4,7 +4,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from typing import Any
@@ -12,6 +12,7 @@ from typing import Any
 from mtbflint.errors import Unreadable
 from mtbflint.reading.decoding import cannot_open, require_ordinary_file
 
+MOST_SHEETS = 30
 MOST_COLUMNS = 500
 MOST_ROWS = 1_048_576
 
@@ -49,22 +50,48 @@ def open_workbook(path: str, largest: int, *, formulas: bool = False) -> Iterato
         yield book
 
 
-def rows_of(sheet: Any) -> Iterator[tuple[int, list[Any]]]:
-    """The rows that hold anything, each with its number."""
+def _rows(sheet: Any) -> Iterator[tuple[int, list[Any]]]:
     try:
         # Writers often state a sheet's size wrongly, and openpyxl would stop there.
         sheet.reset_dimensions()
         for number, row in enumerate(sheet.iter_rows(), 1):
             if number > MOST_ROWS:
                 raise ValueError
-            if any(cell.value is not None for cell in row[:MOST_COLUMNS]):
+            if row:
                 yield number, list(row[:MOST_COLUMNS])
     except Exception:
         raise Unreadable(_DAMAGED) from None
 
 
+def sheet_titles(path: str, largest: int) -> list[str]:
+    with open_workbook(path, largest) as book:
+        if len(book.worksheets) > MOST_SHEETS:
+            raise Unreadable(f"The workbook is past the limit of {MOST_SHEETS} sheets. Split it.")
+        return [sheet.title for sheet in book.worksheets]
+
+
+def computed_rows(path: str, largest: int, title: str) -> Iterator[tuple[int, list[Any]]]:
+    """A sheet's rows with each formula's stored result. One that has none stays a formula."""
+    with open_workbook(path, largest, formulas=True) as typed, ExitStack() as stack:
+        results: Iterator[tuple[int, list[Any]]] | None = None
+        at = 0
+        stored: list[Any] = []
+        for number, row in _rows(typed[title]):
+            for column in (column for column, cell in enumerate(row) if cell.data_type == "f"):
+                results = results or _rows(stack.enter_context(open_workbook(path, largest))[title])
+                while at < number:
+                    at, stored = next(results)
+                # An empty text is a result too, and is stored with the type of a text.
+                if stored[column].value is not None or stored[column].data_type != "n":
+                    row[column] = stored[column]
+            if any(cell.value is not None for cell in row):
+                yield number, row
+
+
 def cell_text(cell: Any) -> str:
     value = cell.value
+    if cell.data_type == "f" and not isinstance(value, str):
+        return "="
     if value is None or isinstance(value, str):
         return (value or "").replace("_x000D_", "").replace("\r\n", "\n").strip()
     if isinstance(value, bool):

@@ -11,10 +11,17 @@ from mtbflint.claim import Claim
 from mtbflint.render import printable
 from mtbflint.schema import FORMAT_VERSION, Field, fields
 
+VENDOR_OF, NO_VENDOR, NO_PRODUCT = "Vendor of ", "Vendor not given", "Product name"
+
 _WIDTH = 96
 # Any other text is quoted, so that no YAML reader can take it for something else.
 _PLAIN = re.compile(r"[^\W_][\w .,%°/()+'-]*(?<! )")
 _GUESSED = re.compile(r"(?i)null|true|false|on|off|y|n|0[0-9_]+|0[xob]\w+|[0-9]+\.[0-9]*0")
+
+
+def is_placeholder(name: str) -> bool:
+    """Whether a name is one that `new` or `measure` made up."""
+    return name in (NO_VENDOR, NO_PRODUCT) or name.startswith(VENDOR_OF)
 
 
 def scalar(text: str, *, in_list: bool = False) -> str:

@@ -17,7 +17,9 @@ from mtbflint.writing import nested
 
 ROOT = Path(__file__).resolve().parent.parent
 SAMPLES = ROOT / "samples"
-CLAIM_SAMPLES = sorted(path.name for path in SAMPLES.iterdir() if path.name != "records")
+CLAIM_SAMPLES = sorted(
+    path.name for path in SAMPLES.iterdir() if path.is_dir() and path.name != "records"
+)
 BIN = Path(sys.executable).parent
 COMMAND = str(BIN / "mtbflint")
 DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)

@@ -23,6 +23,7 @@ PAST = {
     "limit of 32": CHAIN,
     "100,000 nodes": BOMB,
     "100 alternatives": "alternatives:\n" + "  - {fit: 9}\n" * 101,
+    "aliases expanded": f"x-a: &a {'w' * 500_000}\nnotes: [{'*a,' * 90_000}]",
     "cycle": "x-self: &a [*a]",
     "200 characters": "mtbf: " + "9" * 900_000,
     "over 100 errors": "".join(f"key{n}: 1\n" for n in range(40_000)),

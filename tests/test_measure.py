@@ -236,7 +236,7 @@ def test_brand_x_gives_the_papers_table_1(cli):
         (UNITS, ["010", "M", "2030-01-01", "", "", "", "extra"], "more values"),
         (LOG, ["2030-01-31", "007", "Mödel", "4", "0"], "twice"),
         (LOG, ["2030-02-31", "007", "Mödel", "4", "0"], "calendar"),
-        (LOG, ["30-02-01", "007", "Mödel", "4", "0"], "two-digit"),
+        (LOG, ["30-02-01", "007", "Mödel", "4", "0"], "ambiguous"),
         (LOG, ["", "007", "Mödel", "4", "0"], "not a full date"),
         (LOG, ["2030-02-01", "", "Mödel", "4", "0"], "empty"),
         (LOG, ["2030-02-01", "007", "Mödel", "4", "maybe"], "neither yes nor no"),
@@ -294,3 +294,43 @@ def test_a_models_name_cannot_steer_its_file_or_overwrite_another(cli):
     report = mtbflint.check("out")
     assert (report.errors, len(report.comparisons[0].claims)) == ((), len(models))
     assert sorted(os.listdir()) == [".git", "out", "units.csv"]
+
+
+@pytest.mark.parametrize(
+    ("table", "events", "says"),
+    [
+        ("count,installed,end,failed\n9,2030-01-01,2030-01-05,1", "", "is 9 failures"),
+        ("installed,failed,cause\n2030-01-01,,hardware", "", "none is counted, in row 2"),
+        ("serial,installed\n1,2020-01-01", "serial,date\n1,2030-01-01", "set --from"),
+        ("installed,failed\n2030-01-01,\n2030-01-01,2030-02-01", "", "set --to"),
+        ("model,installed,failed\nUPS 2,2030-01-01,\nups-2,2030-01-01,", "", "counted apart"),
+        ("vendor,installed,failed\nA,2030-01-01,\nB,2030-01-01,", "", "several vendors"),
+        ("date,serial,failed\n2030-01-01,1,0\n2030-01-08,1,0", "", "6 days missing"),
+    ],
+)
+def test_records_that_may_mislead_draw_a_warning(table, events, says, measure):
+    run = measure(table, **({"events": events} if events else {}))
+    assert (run.status, says in run.words) == (0, True)
+
+
+def test_a_window_is_no_wider_than_its_log(measure):
+    measure(LOG, "--from", "2029-01-01", "--to", "2031-01-01")
+    assert only_claim().window == 31 * 24
+
+
+def test_two_digit_years_need_the_order(measure):
+    table = "installed,end,failed\n15-Jan-30,1/20/30,"
+    assert "--date-order" in measure(table).err
+    measure(table, "--date-order", "month-first")
+    assert (totals(), only_claim().sample.start) == ((1, 6, 0), date(2030, 1, 15))
+
+
+def test_a_workbook_loses_no_failure_to_a_formula_or_a_second_sheet(measure):
+    assert (
+        "Row 8"
+        in measure(as_xlsx([*UNITS, ["1", "M", "2030-01-01", "", "", "=DATE(2030,1,2)"]])).err
+    )
+    book = openpyxl.load_workbook(io.BytesIO(as_xlsx(UNITS)))
+    book.copy_worksheet(book.worksheets[1])
+    book.save("two.xlsx")
+    assert "both hold" in measure(Path("two.xlsx").read_bytes()).err

@@ -91,6 +91,8 @@ ERRORS = [
     ("failure_rate: {weibull_shape: 2, weibull_shape_range: [0.9, 1.2]}", 3, "outside"),
     ("mtbf: >100000", 3, "quotes"),
     ("failures:\n  total: >9", 4, "quotes"),
+    ("conditions: {environment: GB 25°C, temperature: 40}", 3, "contradicts"),
+    ("```", 3, "pasted"),
     ("afr: ?", 3, "quotes"),
     ("source: p. 2: table", 3, "quotes"),
     ('source: "C:\\data\\sheet"', 3, "backslash"),
@@ -207,3 +209,25 @@ def test_a_claim_that_notepad_saved_as_txt_is_not_lost():
     report = mtbflint.check()
     assert "Rename" in report.errors[0].message
     assert report.comparisons[0].verdict == "undetermined"
+
+
+def test_an_alternatives_definition_is_laid_over_type_by_type():
+    claim = read(
+        "failures: {definition: {type_1: all, type_2: all}}\n"
+        "alternatives: [{failures: {definition: {Type II: [hardware]}}}]"
+    )
+    cells = claim.alternatives[0].failures.definition
+    assert {cell for cell in cells if "type_2" in cell} == {"type_2.hardware"}
+    assert len(cells) == 9
+
+
+def test_evasions_are_no_answers_and_bullets_are_no_names():
+    claim = read(
+        "scope: {function: Confidential, includes: ['• fans'], excludes: not applicable}\n"
+        "conditions: {other: humidity 50%}"
+    )
+    assert (claim.scope.function, claim.scope.includes, claim.scope.excludes) == (
+        None,
+        ("fans",),
+        None,
+    )

@@ -81,12 +81,20 @@ READ = {
     "draft": {True: ["yes", "Y", "TRUE", "ja", "oui"], False: ["NO", "n", "false", "nein", "non"]},
     "method": {"field_data": ["Field Data", "field-data", "FIELD_DATA"]},
     "conditions.environment": {
-        "GB": ["GB40", "GB,GC", "Ground, fixed, controlled", "Ground Benign GB25"],
+        "GB": [
+            "GB, GC - Ground Benign, Controlled",
+            "GB 25°C",
+            "GB40",
+            "GB,GC",
+            "Ground, fixed, controlled",
+            "Ground Benign GB25",
+        ],
         "GF": ["Ground Fixed GF40", "ground fixed, uncontrolled"],
         "office, 64 GB": ["office, 64 GB"],
     },
     "conditions.load": {
         (100, "%"): ["full load", "100%", "100 % of rated load"],
+        (5, "A at 24 V"): ["24 V / 5 A", "5 A (24 VDC)"],
         (20, "A"): ["20 A", "20A", "20000 mA"],
         (550e12, "B/year"): ["550 TB/year", "<550TB per year"],
     },
@@ -123,6 +131,7 @@ REFUSED = {
         "out of range": ["1e99"],
         "length of time": [
             ".nan",
+            "300,000 hours (300K)",
             ".inf",
             "0x10000",
             "100,000 h or so, maybe",

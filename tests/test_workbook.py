@@ -59,6 +59,12 @@ def fill(path, answers, sheet="Questions", column=2):
     book.save(path)
 
 
+def save_in_libreoffice(*books):
+    profile = f"-env:UserInstallation={Path('profile').resolve().as_uri()}"
+    convert = ["--headless", "--convert-to", "xlsx", "--outdir", "saved", *books]
+    succeed(program("soffice", "libreoffice"), profile, *convert)
+
+
 @pytest.fixture
 def form(cli):
     cli("form", "-o", "form.xlsx")
@@ -66,15 +72,13 @@ def form(cli):
     return "form.xlsx"
 
 
-def test_answers_survive_libreoffice_and_added_rows(cli, workplace):
-    soffice = program("soffice", "libreoffice")
+def test_answers_survive_libreoffice_and_added_rows(cli):
     sources = [put("awkward.yaml", as_yaml("a", AWKWARD)), SAMPLES / "table-1/system-b.yaml"]
     sources.append(SAMPLES / "data-sheet-grids/rockwell.yaml")
     for source in sources:
         assert cli("form", source, "-o", f"{source.stem}.xlsx").status == 0
-    profile = f"-env:UserInstallation={(workplace / 'profile').as_uri()}"
     books = [f"{source.stem}.xlsx" for source in sources]
-    succeed(soffice, profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", *books)
+    save_in_libreoffice(*books)
     for source, name in zip(sources, books, strict=True):
         book = openpyxl.load_workbook(f"saved/{name}")
         for sheet in book:
@@ -188,3 +192,20 @@ def test_workbooks_that_cannot_be_read(form, cli):
     }.items():
         run = cli("import", f"{name}.xlsx", "-o", "a.yaml")
         assert (run.status, says in run.err) == (2, True)
+
+
+def test_a_misplaced_answer_and_a_missing_sheet_are_not_lost_silently(form, cli):
+    fill(form, {"mtbf": "250,000 h"}, column=3)
+    book = openpyxl.load_workbook(form)
+    del book["Failure checklist"]
+    book.save(form)
+    assert "Failure checklist is missing" in cli("import", form, "-o", "a.yaml").words
+    assert "mtbf: 250,000 h" in read_one_claim("a.yaml").answers["notes"]
+
+
+def test_a_formula_gives_its_stored_result(form, cli):
+    fill(form, {"mtbf": "=250*1000", "afr": '=IF(1,"","x")'})
+    save_in_libreoffice(form)
+    assert cli("import", f"saved/{form}", "-o", "a.yaml").status == 0
+    claim = read_one_claim("a.yaml")
+    assert (claim.mtbf, claim.afr) == (250_000, None)

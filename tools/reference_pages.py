@@ -40,7 +40,8 @@ def _keys() -> Iterator[str]:
     cells = fields().children["failures"].children["counts"].children
     yield _GENERATED.format("schemas/")
     yield "# Keys"
-    yield "## A claim\n\nOnly `vendor` and `product` are required. `mttf` is another name for `mtbf`."
+    yield "## A claim"
+    yield "Only `vendor` and `product` are required. `mttf` is another name for `mtbf`."
     yield _table(fields())
     yield "## The failure checklist\n\nNineteen cells. A star marks the paper's best practice."
     yield "| Cell | Type | Cause |\n|---|---|---|\n" + "\n".join(

@@ -103,10 +103,11 @@ def run_check(options: Namespace) -> int:
 def run_questions(options: Namespace) -> int:
     from mtbflint.render.markdown_report import render_letter
     from mtbflint.story.questions import letters
+    from mtbflint.writing import is_placeholder
 
     with Progress("Checking claims") as progress:
         report = _judge(options, progress)
-    texts = {}
+    texts, unnamed = {}, []
     for name, comparison in _named(report.comparisons):
         if comparison.settings.decided and len(report.comparisons) > 1:
             continue
@@ -115,6 +116,8 @@ def run_questions(options: Namespace) -> int:
         for letter in letters(comparison):
             path = os.path.join(options.out or "", folder, f"{file_stem(letter.vendor, taken)}.md")
             texts[path] = render_letter(letter)
+            claims = (inquiry.claim for inquiry in letter.inquiries)
+            unnamed += [c.path for c in claims if any(map(is_placeholder, (c.vendor, c.product)))]
 
     if options.out:
         write_files(texts, overwrite=True)
@@ -123,6 +126,10 @@ def run_questions(options: Namespace) -> int:
         streams.show_document("\n---\n\n".join(texts.values()))
         if len(texts) > 1:
             streams.tell(f"These are {len(texts)} letters: send each alone. --out DIR parts them.")
+    if unnamed:
+        streams.tell(
+            f"Before you send these, name the vendor and product in {words.listing(unnamed)}."
+        )
     if not texts and not report.errors:
         streams.tell("There is nothing left to ask the vendors.")
     streams.show_errors(report.errors)

@@ -13,6 +13,7 @@ from mtbflint.cli.progress import Progress
 from mtbflint.errors import Unreadable, UsageError, quote
 from mtbflint.files import file_stem, write_files
 from mtbflint.reading.claims import read_one_claim
+from mtbflint.records.cautions import about_fleets
 from mtbflint.records.claims import Measurement, measure_fleet, running_share
 from mtbflint.records.columns import chosen_columns
 from mtbflint.records.model import Request, Survey
@@ -96,7 +97,12 @@ def run_measure(options: Namespace) -> int:
     _describe_input(page, units, events, found)
     _describe_results(page, measured)
     names = {fleet.model for fleet in kept}
-    notes = list(found.notes)
+    notes = [*found.notes, *(f"Warning: {caution}" for caution in about_fleets(fleets))]
+    written = set(map(os.path.basename, files))
+    if older := sorted(
+        n for n in os.listdir(options.out or ".") if n.endswith(".yaml") and n not in written
+    ):
+        notes.append(f"{options.out} also holds {words.listing(older)}, not from this run.")
     if small := [f"{f.model} ({f.units:,})" for f in fleets if f.model not in names]:
         notes.append(f"Skipped, with too few units or no time: {', '.join(small)}.")
     if (share := running_share(template)) != 1:

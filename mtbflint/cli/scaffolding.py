@@ -26,7 +26,7 @@ format: 1
 # title: UPS for hall 2
 # fleet: 40                # units to be bought: reports then show failures a year
 # basis: best_practice     # recount every vendor on one definition of failure
-# decided: 2027-02-01      # the purchase is closed, and no longer blocks commits
+# decided: 2026-02-01      # the purchase is closed, and no longer blocks commits
 # scope: {{function: UPS, application: data center}}   # for claims that do not say
 # synonyms: [[batteries, external battery pack]]
 # rules:

@@ -24,19 +24,25 @@ def run_form(options: Namespace) -> int:
     return 0
 
 
-def _buyers_own(path: str) -> dict[str, Any]:
-    """The keys that never went into the workbook outlive the claim that it replaces."""
+def _replaced(path: str) -> dict[str, Any]:
+    """The answers of the claim that is about to be overwritten."""
     claims = read_claim_file(path).claims if os.path.exists(path) else []
     if len(claims) > 1:
         raise UsageError(f"{path} holds several claims, which would be lost. Choose another name.")
-    answers = answers_of(claims[0]) if claims else {}
-    return {k: answer for k, answer in answers.items() if not layout.is_vendors(k) and k != "draft"}
+    return answers_of(claims[0]) if claims else {}
 
 
 def run_import(options: Namespace) -> int:
     path = claim_path(options.output)
-    own = _buyers_own(path) if options.force else {}
+    earlier = _replaced(path) if options.force else {}
+    # The keys that never went into the workbook outlive the claim.
+    own = {
+        key: text for key, text in earlier.items() if not layout.is_vendors(key) and key != "draft"
+    }
     imported = import_workbook(options.workbook, own)
     write_files({path: imported.text}, overwrite=options.force)
-    streams.tell(*imported.warnings, f"Wrote {path}.")
+    streams.tell(*imported.warnings)
+    if earlier.get("vendor", imported.vendor) != imported.vendor:
+        streams.tell(f"The vendor was {earlier['vendor']}, and is now {imported.vendor}.")
+    streams.tell(f"Wrote {path}.")
     return 0

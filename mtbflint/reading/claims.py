@@ -13,7 +13,7 @@ from mtbflint.names import Synonyms
 from mtbflint.reading import decoding, nodes
 from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.compounds import COMPOUNDS
-from mtbflint.schema import claim_field
+from mtbflint.schema import claim_field, fields
 from mtbflint.values.kinds import read_value
 
 _SECTIONS: dict[str, Any] = {
@@ -32,6 +32,8 @@ _SECTIONS: dict[str, Any] = {
     "other": model.Other,
 }
 _FIGURES = ("mtbf", "afr", "fit")
+_DEFINITION = "failures.definition"
+_TYPES = fields().children["failures"].children["definition"]
 _METHOD_OF_SECTION = {"prediction": "prediction", "test": "test", "sample": "field_data"}
 _IN_ORDER = (
     ("population.built_from", "population.built_to"),
@@ -124,7 +126,7 @@ def _layers(reader: Reader, main: Answers, synonyms: Synonyms) -> list[Answers]:
 
 def _add_implied(reader: Reader, answers: Answers) -> None:
     """A figure can give its temperature, and a temperature the place where it is measured."""
-    for key in (*_FIGURES, "conditions.temperature"):
+    for key in (*_FIGURES, "conditions.environment", "conditions.temperature"):
         field = claim_field(key)
         if not field or answers.values.get(key) is None or answers.written[key].implied:
             continue
@@ -151,6 +153,12 @@ def _lay_over(main: Answers, entry: Answers) -> Answers:
     inherited = {key: written for key, written in main.written.items() if key not in _FIGURES}
     merged.written = inherited | entry.written
     merged.nodes = main.nodes | entry.nodes
+    own, under = entry.nodes.get(_DEFINITION), main.nodes.get(_DEFINITION)
+    cells = merged.values.get(_DEFINITION), main.values.get(_DEFINITION)
+    if own and under and own.is_mapping and under.is_mapping and None not in cells:
+        # Key by key here too: a type that the alternative does not name is inherited.
+        named = tuple(t.name for key, _ in own.pairs() if (t := _TYPES.child(key.text)))
+        merged.values[_DEFINITION] |= {c for c in cells[1] or () if not c.startswith(named)}
     return merged
 
 

@@ -25,7 +25,8 @@ def texts_of(reader: Reader, field: Field, node: Node) -> list[str]:
 
 
 def read_list(reader: Reader, field: Field, node: Node) -> Reading:
-    names = [text for text in texts_of(reader, field, node) if not is_silent(text)]
+    unbulleted = (re.sub(r"^[-*•·–] ", "", text) for text in texts_of(reader, field, node))
+    names = [text for text in unbulleted if not is_silent(text)]
     if len(names) == 1 and names[0].lower() in ("none", "nothing", "keine", "aucun"):
         # "Excludes nothing" is an answer; "includes nothing" can only mean no answer.
         return Reading(() if field.name == "excludes" else None)

@@ -94,7 +94,9 @@ def _build(loader: Any) -> Iterator[Node]:
             node = _start(event)
             if event.anchor:
                 anchors[event.anchor] = node
-            total += 1
+            # A long text weighs more, or aliases could multiply it past any memory.
+            node.size += len(node.text) // 100
+            total += node.size
             if node.items is not None:
                 node.size = total - 1  # until it ends: the nodes before it
                 unfinished.append(node)

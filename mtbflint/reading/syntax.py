@@ -8,6 +8,7 @@ from mtbflint.errors import Unreadable, quote
 
 _ENTRY = re.compile(r"\s*(?:- )?(?P<key>[\w -]{1,60}): +(?P<value>\S.*)")
 _NO_SPACE = re.compile(r"\s*(?:- )?[^\W\d][\w -]{0,60}?(?::[^\s/]|：| ?= ?)")
+_FENCE = re.compile("^```", re.MULTILINE)
 _CONFLICT = re.compile(r"^(?:<{7}|={7}|>{7})", re.MULTILINE)
 
 
@@ -23,6 +24,9 @@ def explain(error: yaml.MarkedYAMLError, text: str) -> Unreadable:
             text.count("\n", 0, conflict.start()) + 1,
             1,
         )
+    if fence := _FENCE.search(text):
+        line = text.count("\n", 0, fence.start()) + 1
+        return Unreadable("This ``` was pasted in with the text. Delete such lines.", line, 1)
     lines = text.split("\n")
     said = f"{error.context} {error.problem}"
     # An unclosed quote or bracket is noticed far below the place where it opened.

@@ -30,6 +30,7 @@ class DateColumn:
 
     def __init__(self, texts: Iterable[str], order: Order | None) -> None:
         self._order = order
+        self._told = order is not None
         self._mixed = ""
         self._days: dict[str, int] = {}
         evidence: dict[Order, str] = {}
@@ -50,11 +51,11 @@ class DateColumn:
                     f"is ambiguous: its column has both {self._mixed}. Write the dates one way."
                 )
             try:
-                self._days[text] = parse_date(text, self._order).toordinal()
+                self._days[text] = parse_date(text, self._order, short_years=self._told).toordinal()
             except AmbiguousDate:
                 raise AmbiguousDate(
-                    "is ambiguous, and no date in its column shows whether day or month comes "
-                    "first. Add --date-order day-first or --date-order month-first."
+                    "is ambiguous, and its column does not show the order of day, month and "
+                    "year. Add --date-order day-first or --date-order month-first."
                 ) from None
         return self._days[text]
 

@@ -13,7 +13,7 @@ from mtbflint.records.weibull import NoShape, Shape, fit_shape
 from mtbflint.spreadsheet import plain_number
 from mtbflint.units import DAY, YEAR
 from mtbflint.values.kinds import is_silent
-from mtbflint.writing import answers_of
+from mtbflint.writing import NO_VENDOR, answers_of
 
 # What a template says of these is about some other figure.
 _NOT_INHERITED = (
@@ -107,7 +107,7 @@ def measure_fleet(
     whole_days = hours == fleet.time * DAY and float(fleet.time).is_integer()
     vendors = sorted(vendor for vendor in fleet.vendors if not is_silent(vendor, "name"))
     answers |= {
-        "vendor": " / ".join(vendors[:5]) or answers.get("vendor", "Vendor not given"),
+        "vendor": " / ".join(vendors[:5]) or answers.get("vendor", NO_VENDOR),
         "product": f"Model {fleet.model}" if is_silent(fleet.model, "name") else fleet.model,
         "method": "field_data",
         "population.units": str(fleet.units),

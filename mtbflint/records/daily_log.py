@@ -39,8 +39,14 @@ WHERE dated < rows OR serial IS NULL OR model IS NULL
 _BLOCKS = """
 CREATE TABLE blocks AS
 SELECT serial, model, block, bit_or(days) AS days, sum(rows) AS rows,
-       min(first) FILTER (list_contains($yes, failed)) AS failed_on
+       min(first) AS first, max(last) AS last,
+       min(packed.first) FILTER (list_contains($yes, failed)) AS failed_on
 FROM packed GROUP BY ALL
+"""
+_GAPS = """
+SELECT sum(missing) FROM (
+    SELECT max(last) - min(first) + 1 - sum(rows) AS missing FROM blocks GROUP BY serial, model
+)
 """
 _FLEETS = """
 WITH failures AS (
@@ -216,7 +222,8 @@ def _survey(connection: Any, tables: Sequence[Table], request: Request) -> Surve
     ).fetchone()
     if not rows:
         raise UsageError("The log has a header but no rows. Add a row for each unit on each day.")
-    window = (request.first_day or first, request.last_day or last)
+    # Days that the log does not cover were not watched.
+    window = (max(first, request.first_day or first), min(last, request.last_day or last))
     found = connection.execute(_FLEETS, {"first": window[0], "last": window[1]}).fetchall()
 
     unknown = Failure(frozenset(checklist.CELLS), repeat=False, age=None)
@@ -233,6 +240,12 @@ def _survey(connection: Any, tables: Sequence[Table], request: Request) -> Surve
         notes.append(f"{said}, in {words.count(late, 'row')}. Time stops at the failure.")
     if outside:
         notes.append(f"{words.count(outside, 'row')} outside the window, and not counted.")
+    (gaps,) = connection.execute(_GAPS).fetchone()
+    if gaps:
+        notes.append(
+            f"{'Warning: ' * (gaps > rows)}Each row is one day, so the {words.count(gaps, 'day')} "
+            "missing between units' first and last rows are not counted."
+        )
     if first < last and not outside and rows == sum(fleet.units for fleet in fleets) > 1:
         notes.append(
             "Warning: no unit has more than one row, so each counts for one day. If the date is "

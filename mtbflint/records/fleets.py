@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from mtbflint import words
 from mtbflint.errors import UsageError, quote
+from mtbflint.records.cautions import about_tables
 from mtbflint.records.model import Event, Failure, Fleet, Request, Spell, Survey
 from mtbflint.records.tables import Faults
 
@@ -42,13 +43,8 @@ def survey_tables(
         for name, count in surveyor.tally.items()
         if count
     ]
-    first_day = min(spell.start for spell in spells)
-    at_once = sum(unit[0].size for unit in units.values() if unit[0].zero == first_day)
-    if surveyor.window and 2 * at_once > sum(unit[0].size for unit in units.values()):
-        notes.append(
-            "Warning: most units were installed on the data's first day. If that is only when the "
-            "log began, their ages and shapes are wrong: use that column as start instead."
-        )
+    cautions = about_tables(spells, events, request, surveyor.window)
+    notes += [f"Warning: {caution}" for caution in cautions]
     return Survey(list(surveyor.fleets.values()), surveyor.window, has_causes, notes)
 
 

@@ -38,6 +38,7 @@ class Spell(NamedTuple):
     failed: bool  # at its end
     cells: frozenset[str]
     last_seen: float
+    has_cause: bool
 
 
 class Event(NamedTuple):

@@ -102,6 +102,7 @@ class _Reader:
             failed,
             cells.possible_cells(*kinds),
             last_seen,
+            texts.get("cause", "").lower() not in cells.BLANK,
         )
 
     def _ages_of(self, texts: Texts) -> tuple[float, float, float, bool, float]:
@@ -129,6 +130,10 @@ class _Reader:
             raise Unreadable("It failed, but has no end date. Give the day on which it failed.")
         if failed is not None:
             return installed, start, end, failed, end or start
+        if not any(map(str.isdigit, texts["failed"])):
+            raise Unreadable(
+                f"failed: {quote(texts['failed'])} is not a date, yes or no. Write one."
+            )
         day = self._day(texts, "failed") or 0
         if not start <= day <= (end or day):
             raise Unreadable("It failed before its start or after its end. Check the dates.")

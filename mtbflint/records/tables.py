@@ -3,6 +3,7 @@
 import csv
 import os
 import re
+import unicodedata
 from collections.abc import Generator, Iterable, Mapping, Sequence
 from contextlib import closing
 from itertools import islice
@@ -10,7 +11,7 @@ from itertools import islice
 from mtbflint.errors import BadInput, InputError, Unreadable
 from mtbflint.reading import decoding
 from mtbflint.records import columns, duck
-from mtbflint.spreadsheet import cell_text, open_workbook, rows_of
+from mtbflint.spreadsheet import cell_text, computed_rows, sheet_titles
 
 LARGEST_MIB = 200
 MOST_ROWS = 2_000_000
@@ -74,6 +75,12 @@ class Table:
                 "or say which is which with --column ROLE=HEADER."
             )
         self.columns = columns.settle(found, self.headings, self.header_row)
+        twins = (o[1] for o in options if o[1] != self.part and o[0].keys() == found.keys())
+        if self.form == "xlsx" and (twin := next(twins, None)):
+            raise Unreadable(
+                f"The sheets {self.part} and {twin} both hold such a table. Put the rows on one "
+                "sheet, or save each sheet as a file of its own."
+            )
         parts = (option[1] for option in options if self.form == "xlsx")
         self.unread_sheets = [name for name in dict.fromkeys(parts) if name != self.part]
 
@@ -81,8 +88,7 @@ class Table:
         """The delimiters or sheets to try."""
         if self.form != "xlsx":
             return _DELIMITERS if self.form == "csv" else [""]
-        with open_workbook(self.path, LARGEST_MIB) as book:
-            return [sheet.title for sheet in book.worksheets]
+        return sheet_titles(self.path, LARGEST_MIB)
 
     def _first_rows(self, part: str) -> list[tuple[int, list[str]]]:
         rows: list[tuple[int, list[str]]] = []
@@ -99,9 +105,8 @@ class Table:
         if self.form == "parquet":
             yield from enumerate(duck.parquet_rows(self.path))
         elif self.form == "xlsx":
-            with open_workbook(self.path, LARGEST_MIB) as book:
-                for number, cells in rows_of(book[part]):
-                    yield number, list(map(cell_text, cells))
+            for number, cells in computed_rows(self.path, LARGEST_MIB, part):
+                yield number, list(map(cell_text, cells))
         else:
             yield from self._csv_rows(part)
 
@@ -161,4 +166,5 @@ def _tidy_line(line: str) -> str:
         raise csv.Error
     if not line.isascii():
         line = decoding.INVISIBLE.sub("", line).replace("\xa0", " ")
+        line = unicodedata.normalize("NFC", line)
     return _SPACE_AFTER_QUOTE.sub("", line) if '" ' in line else line.removesuffix("\x1a")

@@ -1,5 +1,6 @@
 """A claim's figures and answers as short texts."""
 
+import re
 from collections.abc import Callable
 
 from mtbflint import arithmetic, checklist, words
@@ -52,6 +53,8 @@ def answer(claim: Claim, key: str) -> str:
         return "yes" if value else "no"
     if key == "failures.definition":
         return "best practice" if value == checklist.BEST_PRACTICE else checklist.describe(value)
+    if key == "conditions.temperature" and not re.search("[^\\d.,+ -]", claim.text(key)):
+        return f"{claim.text(key)} °C"
     if field and field.kind == "choice":
         return str(value).replace("_", " ")
     return claim.text(key)

@@ -17,7 +17,7 @@ def _gap(difference: Difference, results: Mapping[str, ClaimResult]) -> str:
         said = f"{better} had no failures against {theirs:,} for {worse}"
         return f"{said}." if difference.significant else f"{said}, but that could be chance."
     if difference.ratio < 1.005:
-        return f"{better} and {worse} fail at the same rate."
+        return f"The rates measured for {better} and {worse} are the same."
     said = f"The MTBF of {better} is {words.number(difference.ratio)} times that of {worse}"
     if difference.significant:
         return f"{said} (at least {words.number(difference.lower)} times, allowing for chance)."

@@ -134,9 +134,14 @@ def _remedy_result(remedy: Remedy, claims: int) -> str:
 
 
 def _steps(report: Report, comparison: Comparison) -> Iterator[Step]:
-    if comparison.settings.decided:
-        yield Step(f"Nothing: the purchase was decided on {comparison.settings.decided}.")
-        return
+    if decided := comparison.settings.decided:
+        if decided <= report.today:
+            yield Step(f"Nothing: the purchase was decided on {decided}.")
+            return
+        yield Step(
+            f"The settings say decided: {decided}, a day still to come, yet findings already "
+            "cannot fail the run. Remove that line until the purchase is closed."
+        )
     if comparison.unreadable or "error" in comparison.rules.values() or comparison.settings.damaged:
         yield Step("Mend the errors in the input, and check again.")
         return

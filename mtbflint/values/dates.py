@@ -45,21 +45,24 @@ _FORMS = (
 
 
 class AmbiguousDate(Unreadable):
-    """Day and month could stand either way round."""
+    """Day, month and year could stand in another order."""
 
 
-def parse_date(text: str, order: Order | None = None) -> date:
+def parse_date(text: str, order: Order | None = None, *, short_years: bool = False) -> date:
     """`order` settles dates such as 03/04/2004, and is then binding on all of that form."""
     lowered = tidy(text).lower()
     for form in _FORMS:
         if match := re.fullmatch(f"(?:{_WEEKDAY})?{form}(?:{_TIME})?", lowered):
-            return _date(match.groupdict(), order)
+            parts = match.groupdict()
+            if short_years and len(parts["year"]) == 2:
+                parts["year"] = ("20" if parts["year"] < "69" else "19") + parts["year"]
+            return _date(parts, order)
     raise Unreadable("is not a full date. Write year, month and day, such as 2004-02-16.")
 
 
 def _date(parts: dict[str, str], order: Order | None) -> date:
     if len(parts["year"]) == 2:
-        raise Unreadable("is ambiguous with a two-digit year. Write it as 2004-02-16.")
+        raise AmbiguousDate("is ambiguous with a two-digit year. Write it as 2004-02-16.")
     year = int(parts["year"])
     if "first" in parts:
         day, month = int(parts["first"]), int(parts["second"])

@@ -48,6 +48,8 @@ def _with_temperature(text: str, read: Callable[[str], Reading]) -> Reading:
         rest = text[mark.end() :].strip()
         if mark[0] == "(":
             rest = rest.removesuffix(")")
+        if mark[0].strip() in "(,;" and re.search(r"[0-9] ?k$", rest, re.IGNORECASE):
+            continue  # 300,000 h (300K) repeats the figure, and is no temperature in kelvin
         try:
             temperature = read_temperature(rest, needs_scale=True)
         except Unreadable as error:

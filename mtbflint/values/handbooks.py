@@ -5,6 +5,7 @@ import re
 from mtbflint.claim import Standard
 from mtbflint.names import fingerprint
 from mtbflint.values.reading import Reading, tidy
+from mtbflint.values.temperatures import read_temperature
 
 # Matched in upper case, with punctuation turned into spaces.
 _FAMILIES = {
@@ -20,7 +21,7 @@ _FAMILIES = {
 }
 
 _ENVIRONMENTS = {
-    "GB": "ground benign|ground fixed controlled|ground controlled|gc",
+    "GB": "ground benign controlled|ground benign|ground fixed controlled|ground controlled|gc",
     "GF": "ground fixed uncontrolled|ground fixed",
     "GM": "ground mobile",
     "NS": "naval sheltered",
@@ -32,6 +33,7 @@ _ENVIRONMENTS = {
     "ARW": "airborne rotary winged",
     "SF": "space flight",
 }
+_WITH_TEMPERATURE = re.compile(r"(.*?[a-z)]),? (?:@ ?|at )?\(?(\+?[0-9]{1,3} ?°? ?[cf])\)?", re.I)
 
 
 def _edition(family: str, text: str) -> str | None:
@@ -59,11 +61,16 @@ def read_standard(text: str) -> Reading:
 
 def read_environment(text: str) -> Reading:
     """A handbook's code where the whole text names one environment, else the text."""
-    rest = " ".join(re.findall(r"[^\W_]+", tidy(text).lower()))
+    name = tidy(text)
+    implies: tuple[tuple[str, str, float], ...] = ()
+    if warm := _WITH_TEMPERATURE.fullmatch(name):
+        degrees = read_temperature(warm[2]).value
+        name, implies = warm[1], (("conditions.temperature", warm[2], degrees),)
+    rest = " ".join(re.findall(r"[^\W_]+", name.lower()))
     codes = []
     for code, names in _ENVIRONMENTS.items():
-        rest, found = re.subn(rf"\b(?:{names}|{code.lower()})(?: ?[0-9]{{2}}(?: ?c)?)?\b", "", rest)
+        rest, found = re.subn(rf"\b(?:{names}|{code.lower()})(?:[0-9]{{2}})?\b", "", rest)
         if found:
             codes.append(code)
     understood = fingerprint(rest.strip() or "environment") == "environment"
-    return Reading(codes[0] if len(codes) == 1 and understood else text)
+    return Reading(codes[0] if len(codes) == 1 and understood else name, implies=implies)

@@ -13,6 +13,7 @@ _SILENT_NAME = {"", "~", "null", "unknown", "n/a", "tbd"}
 _SILENT = _SILENT_NAME | {"?", "-", "–", "—", "na", "n.a.", "n. a.", "t.b.d.", "tbc", "tba"}
 _SILENT |= {"undisclosed", "not disclosed", "not stated", "not given", "not specified"}
 _SILENT |= {"not available", "not known", "unbekannt", "k.a.", "k. a.", "keine angabe"}
+_SILENT |= {"not applicable", "confidential", "proprietary", "on request", "see attached"}
 _SILENT |= {"inconnu", "inconnue", "n.c.", "non communiqué"}
 
 YES_NO = {

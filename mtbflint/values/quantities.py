@@ -86,15 +86,24 @@ def _quantity(text: str) -> Quantity | None:
     return Quantity(amount * size, unit)
 
 
+def _one_of_two(*parts: str) -> Quantity | None:
+    """`15 kVA / 12 kW` is one power rated two ways; in `24 V / 5 A` the volts are a condition."""
+    if not all((term := _TERM.fullmatch(part)) and term["unit"] for part in parts):
+        return None
+    first, second = map(_quantity, parts)
+    if not (first and second) or first.unit == second.unit:
+        return None
+    if "V" in (first.unit, second.unit):
+        volts, rating = (first, second) if first.unit == "V" else (second, first)
+        return Quantity(rating.amount, f"{rating.unit} at {volts.amount:g} V")
+    return first if {first.unit, second.unit} == {"VA", "W"} else None
+
+
 def read_quantity(text: str) -> Reading:
     bare, bound = split_bound(tidy(text))
-    if ratings := _TWO_RATINGS.fullmatch(bare):
-        # 15 kVA / 12 kW is one product rated two ways; 10/20 A is not.
-        parts = (ratings[1], ratings[2] or ratings[3])
-        if all((term := _TERM.fullmatch(part)) and term["unit"] for part in parts):
-            first, second = map(_quantity, parts)
-            if first and second and first.unit != second.unit:
-                return Reading(first, bound)
+    ratings = _TWO_RATINGS.fullmatch(bare)
+    if ratings and (rating := _one_of_two(ratings[1], ratings[2] or ratings[3])):
+        return Reading(rating, bound)
     return Reading(_quantity(bare) or Quantity(None, fingerprint(text)), bound)
 
 

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 from datetime import date
-from itertools import islice
 from typing import Any, NamedTuple
 
 from openpyxl.utils import get_column_letter
 
 from mtbflint.errors import Unreadable
 from mtbflint.schema import Field
-from mtbflint.spreadsheet import cell_text, open_workbook, rows_of
+from mtbflint.spreadsheet import cell_text, computed_rows, sheet_titles
 from mtbflint.workbook import layout
 
 MOST_ROWS = 5_000
@@ -51,36 +50,23 @@ class Row(NamedTuple):
 
 
 def read_sheets(path: str) -> dict[str, list[Row]]:
-    """Formulas are read beside their stored results, or one with none would look blank."""
-    with (
-        open_workbook(path, layout.LARGEST_MIB, formulas=True) as typed,
-        open_workbook(path, layout.LARGEST_MIB) as stored,
-    ):
-        return {
-            sheet.title: list(_rows(sheet, results))
-            for sheet, results in zip(typed.worksheets, stored.worksheets, strict=True)
+    return {title: list(_rows(path, title)) for title in sheet_titles(path, layout.LARGEST_MIB)}
+
+
+def _rows(path: str, title: str) -> Iterator[Row]:
+    for count, (number, row) in enumerate(computed_rows(path, layout.LARGEST_MIB, title)):
+        if count == MOST_ROWS:
+            raise Unreadable(f"Sheet {title} is past the limit of {MOST_ROWS:,} rows. Remove it.")
+        cells = {
+            column: Cell(title, number, column, text, _state(cell))
+            for column, cell in enumerate(row)
+            if (text := cell_text(cell))
         }
-
-
-def _rows(sheet: Any, results: Any) -> Iterator[Row]:
-    rows = list(islice(rows_of(sheet), MOST_ROWS + 1))
-    if len(rows) > MOST_ROWS:
-        raise Unreadable(f"Sheet {sheet.title} is past the limit of {MOST_ROWS:,} rows. Remove it.")
-    stored = dict(islice(rows_of(results), MOST_ROWS))
-    for number, row in rows:
-        cells = {}
-        for column, cell in enumerate(row):
-            state = ""
-            if cell.data_type == "f":
-                result = stored.get(number, [])[column : column + 1]
-                if not result or result[0].value is None:
-                    text = cell.value if isinstance(cell.value, str) else "="
-                    cells[column] = Cell(sheet.title, number, column, text, "formula")
-                    continue
-                cell = result[0]
-            if cell.data_type == "e" or isinstance(cell.value, date):
-                state = "error" if cell.data_type == "e" else "date"
-            if text := cell_text(cell):
-                cells[column] = Cell(sheet.title, number, column, text, state)
         if cells:
-            yield Row(sheet.title, number, cells)
+            yield Row(title, number, cells)
+
+
+def _state(cell: Any) -> str:
+    if isinstance(cell.value, date):
+        return "date"
+    return {"e": "error", "f": "formula"}.get(cell.data_type, "")

@@ -15,7 +15,7 @@ from mtbflint.claim import Claim
 from mtbflint.errors import UsageError
 from mtbflint.schema import Field, claim_field, fields
 from mtbflint.workbook import layout
-from mtbflint.writing import answers_of
+from mtbflint.writing import answers_of, is_placeholder
 
 _LONGEST_CELL = 32_767
 _SPARE_ROWS = 12
@@ -127,6 +127,9 @@ def _cells_of(claim: Claim | None) -> dict[str, str]:
     if claim is None:
         return {}
     answers = answers_of(claim)
+    for key in ("vendor", "product"):
+        if is_placeholder(answers[key]):
+            del answers[key]
     if repeats := claim.failures.repeats:
         # In a file a cell left out is 0; in the workbook a blank is undisclosed.
         for cell in checklist.CELLS:

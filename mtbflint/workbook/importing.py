@@ -21,6 +21,7 @@ _NOT_THE_FORM = "This is not the workbook that mtbflint form writes. Have that o
 class Imported(NamedTuple):
     text: str
     warnings: list[str]
+    vendor: str
 
 
 def import_workbook(path: str, buyers_own: Mapping[str, Any]) -> Imported:
@@ -37,6 +38,12 @@ def _table(rows: Sequence[Row], marker: str) -> tuple[dict[str, int], Sequence[R
         if fold(marker) in columns and fold(layout.REFERENCE) in columns:
             return columns, rows[index + 1 :]
     return None
+
+
+def _is_guidance(text: str) -> bool:
+    """The form's own words, and not an answer typed over them."""
+    meanings = (cause.description for cause in checklist.CAUSES.values())
+    return "Example:" in text or text.startswith("Pick from") or text in meanings
 
 
 class _Importer:
@@ -66,6 +73,8 @@ class _Importer:
                 )
         if layout.QUESTIONS not in found:
             raise Unreadable(_NOT_THE_FORM)
+        for name in (name for name in (layout.CHECKLIST, layout.FIGURES) if name not in found):
+            self._warnings.append(f"The sheet {name} is missing, so the claim has nothing from it.")
 
         answers = {**self._answers, **buyers_own}
         if self._remarks:
@@ -82,7 +91,7 @@ class _Importer:
             self._locate(error, lines)
         if self._errors:
             raise BadInput(self._errors)
-        return Imported(text, self._warnings)
+        return Imported(text, self._warnings, answers["vendor"])
 
     def _fail(self, cell: Cell | None, message: str) -> None:
         message = f"{cell.place}: {message}" if cell else message
@@ -132,13 +141,18 @@ class _Importer:
     ) -> Iterator[tuple[str, Row]]:
         """The form's own rows. Whatever else the vendor wrote is kept as a remark."""
         forms = {columns.get(fold(name)) for name in (*asked, layout.REFERENCE)}
-        forms |= {columns.get(fold(name)) for name in ("How to answer", "Meaning")}
-        label = min(columns.values())
+        guidance = {columns.get(fold(name)) for name in ("How to answer", "Meaning")}
+        label = columns.get(fold("Question"), columns.get(fold("Kind of failure")))
         banners = ("The product and its figure", *(f.title for f in fields().descendants()))
         for row in rows:
             key = row.at(columns[fold(layout.REFERENCE)]).text
             if key in known:
-                extra = [c.text for at, c in row.cells.items() if at not in forms and at != label]
+                extra = [
+                    cell.text
+                    for at, cell in row.cells.items()
+                    if at not in (*forms, label)
+                    and not (at in guidance and _is_guidance(cell.text))
+                ]
                 self._remarks += [f"{key}: {text}" for text in extra]
                 yield key, row
             elif len(row.cells) > 1 or fold(row.at(label).text.partition(".")[0]) not in map(

@@ -1,0 +1,59 @@
+"""Records that can be read, but that probably do not mean what they would be taken to mean."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+
+from mtbflint import words
+from mtbflint.names import words_of
+from mtbflint.records.model import Event, Fleet, Request, Spell
+
+
+def about_tables(
+    spells: Sequence[Spell],
+    events: Sequence[Event],
+    request: Request,
+    window: tuple[int, int] | None,
+) -> Iterator[str]:
+    if grouped := [spell for spell in spells if spell.failed and spell.size > 1]:
+        yield (
+            f"A failed row stands for all of its count: row {grouped[0].row} is "
+            f"{grouped[0].size:,} failures. If only some failed, give those a row of their own."
+        )
+    if idle := [spell.row for spell in spells if spell.has_cause and not spell.failed]:
+        rows = words.listing(map(str, idle), 4)
+        yield f"A cause is given but no failure, so none is counted, in row {rows}."
+    if window is None:
+        return
+
+    first, last = window
+    earliest = min(spell.start for spell in spells)
+    if 2 * sum(s.size for s in spells if s.zero == earliest) > sum(s.size for s in spells):
+        yield (
+            "Most units were installed on the data's first day. If that is only when the log "
+            "began, their ages and shapes are wrong: use that column as start instead."
+        )
+    first_event = int(min((event.time for event in events), default=first))
+    if not request.first_day and 3 * (first_event - first) > last - first:
+        yield (
+            f"The first failure on record is on {date.fromordinal(first_event)}, long after the "
+            "window starts. If the tickets go back no further, the earlier years count as free "
+            "of failures: set --from."
+        )
+    running = any(spell.end is None for spell in spells)
+    if running and not request.last_day:
+        yield (
+            f"Units that are still running count until {date.fromordinal(last)}, the latest date "
+            "in the records. If the export was made later, set --to to that day."
+        )
+    elif running and last > date.today().toordinal():
+        yield "The window ends in the future, and the days to come count as free of failures."
+
+
+def about_fleets(fleets: Sequence[Fleet]) -> Iterator[str]:
+    alike: dict[str, list[str]] = {}
+    for fleet in fleets:
+        alike.setdefault("".join(words_of(fleet.model)), []).append(f'"{fleet.model}"')
+        if len({"".join(words_of(vendor)) for vendor in fleet.vendors if vendor}) > 1:
+            yield f"{fleet.model} has several vendors, and one claim. Rename it to part them."
+    for names in (names for names in alike.values() if len(names) > 1):
+        yield f"{words.listing(names)} are counted apart. If they are one model, spell it one way."
