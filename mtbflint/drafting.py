@@ -54,7 +54,8 @@ def draft_text(name: str, method: str | None, schema_path: str | None) -> str:
 
 
 def _guidance(field: Field, indent: str) -> list[str]:
-    said = [field.question or field.description]
+    # The questions address the vendor, but the buyer knows who that is.
+    said = [field.description if field.kind == "name" else field.question or field.description]
     if field.kind in ("choice", "yes_no") and field.question:
         said.append(f"Write {'one of: ' if field.choices else ''}{field.hint}.")
     elif field.kind == "definition":

@@ -78,8 +78,8 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
             "failure_rate.technology",
             "warn",
             f"The product is {rate.technology}, so it may wear out, which flatters young units.",
-            "Ask for a Weibull shape with its range.",
-            ask=_ASK_SHAPE,
+            "Ask for the failure rate by age." if span else "Ask for a Weibull shape and range.",
+            ask=_ASK_BY_AGE if span else _ASK_SHAPE,
         )
 
 
@@ -91,7 +91,7 @@ def _shape(claim: Claim, context: Context) -> Iterator[Problem]:
         low, high, key = rate.weibull_shape, rate.weibull_shape, "weibull_shape"
     else:
         return
-    shown = f"{low:g}" if low == high else f"{low:g} to {high:g}"
+    shown = f"{low:g}" if low == high else f"{low:.3g} to {high:.3g}"
     for level in _LEVELS:
         if low > context.limit(f"{level}_above"):
             trend = "rises with age, which flatters a young fleet"

@@ -195,3 +195,9 @@ def test_a_slow_run_shows_progress_on_a_terminal():
     os.close(terminal)
     assert b"Checking claims" in seen
     assert report.startswith(b"claims  COMPARABLE")
+
+
+def test_an_unexpected_fault_is_no_verdict():
+    script = "from mtbflint.cli import main; main.main = lambda: 1 / 0; main.run()"
+    run = shell(sys.executable, "-c", script)
+    assert (run.status, "ZeroDivisionError" in run.err, "Traceback" in run.err) == (2, True, False)

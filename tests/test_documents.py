@@ -136,3 +136,10 @@ def test_a_vendors_name_cannot_steer_its_letter(cli):
         "etc-x.md",
         "up.md",
     ]
+
+
+@pytest.mark.parametrize(("vendor", "part"), [("QZ", "QZ bypass"), ("Zephyrine", "ZephyrineGuard")])
+def test_a_short_or_embedded_name_stays_out_of_a_letter_too(vendor, part, cli):
+    write(prediction(), prediction(vendor=vendor, scope__includes=["fans", part]))
+    cli("questions", "--out", "letters")
+    assert vendor not in Path("letters/maker-a.md").read_text("utf-8")

@@ -213,7 +213,7 @@ def test_brand_x_gives_the_papers_table_1(cli):
         *window,
         *built,
         "--template",
-        f"{records}/template.yaml",
+        f"{records}/brand-x-template.yaml",
         "--out",
         "out",
     )
@@ -334,3 +334,18 @@ def test_a_workbook_loses_no_failure_to_a_formula_or_a_second_sheet(measure):
     book.copy_worksheet(book.worksheets[1])
     book.save("two.xlsx")
     assert "both hold" in measure(Path("two.xlsx").read_bytes()).err
+
+
+def test_the_sample_claims_are_what_measure_writes(cli):
+    records = Path(sample("records"))
+    cli(
+        "measure",
+        records / "fans.csv",
+        "--template",
+        records / "fans-template.yaml",
+        "--out",
+        "out",
+    )
+    written = {path.name: path.read_bytes() for path in Path("out").iterdir()}
+    assert written == {name: (records / name).read_bytes() for name in ("da-120.yaml", "hf-9.yaml")}
+    assert mtbflint.check(records).comparisons[0].rules["constant-rate"] == "fail"

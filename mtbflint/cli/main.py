@@ -2,6 +2,7 @@
 
 import gc
 import sys
+import traceback
 from collections.abc import Sequence
 from importlib import import_module
 
@@ -41,6 +42,13 @@ def run() -> None:
     gc.set_threshold(200_000, 100, 100)
     try:
         status = main()
+    except Exception as error:
+        # Python's own status for a crash is 1, which would pass for a verdict.
+        place = traceback.extract_tb(error.__traceback__)[-1]
+        cause = f"{error!r:.300} in {place.name}, line {place.lineno}"
+        message = f"mtbflint stopped on a fault that it did not expect ({cause}). Please report it."
+        streams.show_errors([InputError("", None, None, message)])
+        status = 2
     finally:
         streams.flush()
     gc.freeze()

@@ -47,28 +47,33 @@ class _Secrets:
     """The names of vendors and products, each with the vendors that it belongs to."""
 
     def __init__(self, comparison: Comparison) -> None:
-        self._owners: dict[tuple[str, ...], set[str]] = {}
+        self._owners: dict[str, set[str]] = {}
+        self._found: dict[str, list[str]] = {}
         for result in comparison.claims:
             for name in (result.vendor, result.product):
-                whole = tuple(words_of(name))[:8]
-                telling = [(w,) for w in whole if len(w) > 2 and w not in _trade_words()]
-                is_phrase = len(whole) > 1 and (telling or name == result.vendor)
-                for phrase in [*telling, whole] if is_phrase else telling:
-                    self._owners.setdefault(phrase, set()).add(vendor_key(result))
+                for secret in _telling_parts(words_of(name), is_vendor=name == result.vendor):
+                    self._owners.setdefault(secret, set()).add(vendor_key(result))
 
     def leak(self, text: str, reader: ClaimResult) -> bool:
-        said = words_of(text)
-        phrases = (tuple(said[i : i + n]) for i in range(len(said)) for n in range(1, 9))
-        found = [
-            p for p in phrases if p in self._owners and vendor_key(reader) not in self._owners[p]
-        ]
-        # A word that the vendor itself has written is no secret from it.
-        own = (
-            set(words_of(" ".join(map(reader.claim.text, _vendors_keys(reader)))))
-            if found
-            else set()
-        )
-        return any(not set(phrase) <= own for phrase in found)
+        if text not in self._found:
+            said = _spaced(text)
+            self._found[text] = [secret for secret in self._owners if secret in said]
+        found = [s for s in self._found[text] if vendor_key(reader) not in self._owners[s]]
+        # What the vendor itself has written is no secret from it.
+        own = _spaced(" ".join(map(reader.claim.text, _vendors_keys(reader)))) if found else ""
+        return any(secret not in own for secret in found)
+
+
+def _spaced(text: str) -> str:
+    return f" {' '.join(words_of(text))} "
+
+
+def _telling_parts(name: list[str], *, is_vendor: bool) -> Iterator[str]:
+    """A long word gives a name away even inside another; a short one only when it stands alone."""
+    unusual = [word for word in name if word not in _trade_words()]
+    yield from (word if len(word) > 5 else f" {word} " for word in unusual if len(word) > 2)
+    if len("".join(name)) > 1 and (unusual or (is_vendor and len(name) > 1)):
+        yield f" {' '.join(name)} "
 
 
 def _vendors_keys(result: ClaimResult) -> Iterator[str]:

@@ -1,2 +1,2 @@
-# The template here is for mtbflint measure, and is no claim to judge.
-exclude: [template.yaml]
+# The templates are for mtbflint measure, and are no claims to judge.
+exclude: ["*-template.yaml"]
