@@ -55,8 +55,14 @@ def environment(html: bool) -> Environment:
     )
     env.filters.update(code=markdown_code, listing=words.listing, sentence=words.sentence)
     env.filters.update(number=words.number, level=words.level, counted=words.count, clip=_clip)
+    env.filters["elide"] = _elide
     return env
 
 
 def _clip(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1].rstrip() + "…"
+
+
+def _elide(name: str, most: int) -> str:
+    """Long names often differ only at their ends."""
+    return name if len(name) <= most else f"{name[: most // 2]}…{name[1 - most // 2 :]}"

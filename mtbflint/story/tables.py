@@ -138,10 +138,15 @@ def _tick(counted: bool | None) -> str:
 def bases_table(comparison: Comparison) -> Iterator[Table]:
     """Each claim's MTBF on every basis that it can meet."""
     claims = [result for result in _with_checklist(comparison) if result.claim.is_field]
+    stoppages = frozenset(checklist.of_type("type_1"))
     named: list[tuple[str, Basis | None]] = [
         ("Best practice", restating.BEST_PRACTICE),
         ("Every kind, with repeats", restating.ALL),
-        ("Type 1 alone", Basis("type_1", frozenset(checklist.of_type("type_1")), False)),
+        ("Type 1 alone, every cause", Basis("type_1", stoppages, False)),
+        (
+            "Type 1 alone, best practice",
+            Basis("type_1", stoppages & checklist.BEST_PRACTICE, False),
+        ),
         ("What all count", restating.resolve("common", [result.claim for result in claims])),
     ]
     own: dict[tuple[object, ...], Basis] = {}
