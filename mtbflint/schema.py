@@ -8,7 +8,6 @@ from typing import Any
 
 from mtbflint import resources
 
-NAMES = ("claim", "settings", "report")
 FORMAT_VERSION = 1
 
 _SEPARATORS = re.compile(r"[\s_\-‐‑–]+")

@@ -23,6 +23,7 @@ CLAIM_SAMPLES = sorted(
 BIN = Path(sys.executable).parent
 COMMAND = str(BIN / "mtbflint")
 DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+SCHEMAS = ("claim", "settings", "report")
 
 SCOPE = {
     "scope.function": "chiller",

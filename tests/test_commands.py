@@ -13,9 +13,9 @@ import jsonschema
 import pytest
 
 import mtbflint
-from mtbflint.schema import NAMES, fields
+from mtbflint.schema import fields
 
-from support import CLAIM_SAMPLES, COMMAND, field, put, sample, shell, write
+from support import CLAIM_SAMPLES, COMMAND, SCHEMAS, field, put, sample, shell, write
 
 
 def test_table_1_tells_its_story_on_one_screen(cli):
@@ -164,7 +164,9 @@ def test_reference_commands(cli):
     assert len(re.findall(r"(?m)^[a-z-]+  ", cli("rules").out)) == 13
     said = cli("explain", "Population_Size").out
     assert all(part in said for part in ("Passes", "Fails", "fail_below: 100"))
-    assert [cli("schema", name).json["title"] for name in NAMES] == [f"mtbflint {n}" for n in NAMES]
+    assert [cli("schema", name).json["title"] for name in SCHEMAS] == [
+        f"mtbflint {n}" for n in SCHEMAS
+    ]
 
 
 def test_check_imports_nothing_that_only_other_commands_need():

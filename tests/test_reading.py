@@ -14,9 +14,9 @@ import mtbflint
 from mtbflint.claim import Claim
 from mtbflint.reading import nodes
 from mtbflint.reading.claims import read_claims
-from mtbflint.schema import NAMES, fields, schema_text
+from mtbflint.schema import fields, schema_text
 
-from support import CLAIM_SAMPLES, SAMPLES, field, put, read, refusals, sample, write
+from support import CLAIM_SAMPLES, SAMPLES, SCHEMAS, field, put, read, refusals, sample, write
 
 
 def recased(case):
@@ -181,7 +181,7 @@ def test_the_model_has_an_attribute_for_every_field_of_the_schema():
 
 
 def test_an_editor_finds_no_fault_in_the_samples():
-    schemas = {name: json.loads(schema_text(name)) for name in NAMES}
+    schemas = {name: json.loads(schema_text(name)) for name in SCHEMAS}
     for schema in schemas.values():
         jsonschema.Draft202012Validator.check_schema(schema)
     for path in (path for name in CLAIM_SAMPLES for path in (SAMPLES / name).iterdir()):

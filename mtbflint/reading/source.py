@@ -1,0 +1,139 @@
+"""One file's keys and texts as they were typed, with the slips that YAML would hide."""
+
+import re
+from collections.abc import Iterator
+
+from mtbflint.errors import InputError, quote
+from mtbflint.reading import decoding, syntax
+from mtbflint.reading.nodes import Node
+from mtbflint.schema import Field, fold
+from mtbflint.values.kinds import is_silent
+
+_MOST_ERRORS = 100
+
+
+class Source:
+    def __init__(self, path: str, text: str) -> None:
+        self.path = path
+        self.errors: list[InputError] = []
+        self.faults = 0  # also those that are not listed
+        self._lines = text.split("\n")
+
+    @property
+    def has_enough(self) -> bool:
+        """Whether so many errors are listed that reading on is wasted."""
+        return len(self.errors) > _MOST_ERRORS
+
+    def fail(self, line: int | None, column: int | None, message: str) -> None:
+        self.faults += 1
+        if self.has_enough:
+            return
+        if len(self.errors) == _MOST_ERRORS:
+            message = f"The file has over {_MOST_ERRORS} errors. Mend these and check it again."
+        error = InputError(self.path, line, column, message)
+        if error not in self.errors:
+            self.errors.append(error)
+
+    def fail_at(self, node: Node, message: str) -> None:
+        self.fail(node.line, node.column, message)
+
+    def pairs(self, node: Node, known: Field | None = None) -> Iterator[tuple[Node, Node | None]]:
+        """A mapping's keys and values, merges included. A value that was cut short is None."""
+        own, merged = [], []
+        for key, value in self._uncut_pairs(node, known):
+            if key.text == "<<" and value:
+                merged += [value] if value.is_mapping or value.items is None else value.items
+            elif key.items is not None:
+                self.fail_at(key, "A key must be plain text. Put the whole value in quotes.")
+            else:
+                own.append((key, value))
+
+        def identity(key: Node) -> str:
+            field = known and known.child(key.text)
+            return field.name if field else fold(key.text)
+
+        seen: dict[str, Node] = {}
+        for key, value in own:
+            if self.has_enough:
+                return
+            name = identity(key)
+            if name in seen:
+                self.fail_at(
+                    key,
+                    f"{quote(key.text)} is a duplicate: line {seen[name].line} already gives "
+                    f"{quote(seen[name].text)}. Keep one of them.",
+                )
+            else:
+                seen[name] = key
+                yield key, value
+        for source in merged:
+            if not source.is_mapping:
+                self.fail_at(source, "<< merges a section, and this is none. Write the keys out.")
+                continue
+            for key, value in self.pairs(source, known):
+                if seen.setdefault(identity(key), key) is key:
+                    seen[identity(key)] = node
+                    yield key, value
+
+    def _uncut_pairs(self, node: Node, known: Field | None) -> list[tuple[Node, Node | None]]:
+        """Inside braces a comma ends a value, and the rest becomes a key with no colon."""
+        if node.style != "flow":
+            return list(node.pairs())
+        pairs: list[tuple[Node, Node | None]] = []
+        for key, value in node.pairs():
+            stray = not value.text and value.items is None and self._after(key).lstrip()[:1] != ":"
+            if not (stray and pairs) or (known and known.child(key.text)):
+                pairs.append((key, value))
+            elif cut := pairs[-1][1]:
+                name = pairs[-1][0]
+                pairs[-1] = (name, None)
+                self.fail_at(
+                    cut,
+                    f"{name.text[:40]}: inside braces a comma ends a value, so this one stops at "
+                    f"{quote(cut.text)}. Put the whole value in quotes, or leave out the comma.",
+                )
+        return pairs
+
+    def text(self, field: Field, node: Node) -> str:
+        """A node's text, unless YAML's punctuation has changed what was typed."""
+        if node.items is not None:
+            if field.kind == "prose" and not node.is_mapping:
+                return "; ".join(self.text(field, item) for item in node.items)
+            if node.items:
+                mend = "If the brackets or the colon are part of it, put it in quotes."
+                self.fail_at(node, f"{field.key} takes one value ({field.hint}). {mend}")
+            return ""
+        if node.style == '"':
+            if control := decoding.CONTROL.search(node.text):
+                self.fail_at(node, decoding.control_character(control[0]))
+                return ""
+            return decoding.INVISIBLE.sub("", node.text)
+        if node.style in (">", "|") and not node.text:
+            # YAML reads `>5` as the start of an empty block of text.
+            typed = self._lines[node.start.line][node.start.column :].strip()
+            if re.match(r".[-+]?[0-9]", typed):
+                self.fail_at(node, syntax.needs_quotes(field.name, typed))
+        elif not node.style and field.kind in ("name", "prose", "rejection", "standard"):
+            return self._uncommented(field, node)
+        return node.text
+
+    def _uncommented(self, field: Field, node: Node) -> str:
+        """YAML takes the ` #5` of `Model #5` for a comment."""
+        rest = self._after(node).rstrip()
+        if field.kind == "name" and re.match(r" +#[^\s#]", rest):
+            whole = quote(node.text + rest)
+            self.fail_at(
+                node,
+                f"{field.key}: YAML takes everything after # for a comment. Put the name in "
+                f"quotes, as {whole}, or put a space after the # if it is a comment.",
+            )
+        return (node.text + rest).strip() if re.match(r" +#[0-9]", rest) else node.text
+
+    def _after(self, node: Node) -> str:
+        if node.last_line > len(self._lines):
+            return ""
+        return self._lines[node.last_line - 1][node.end.column : node.end.column + 200]
+
+    @staticmethod
+    def is_silent(node: Node) -> bool:
+        return is_silent(node.text) if node.items is None else not node.items
