@@ -1,7 +1,7 @@
 """The rule API: all that a rule may import. docs/writing-rules.md is its manual."""
 
 from mtbflint import arithmetic, checklist, stats, units, words
-from mtbflint.claim import Claim
+from mtbflint.claim import Claim, field_claims
 from mtbflint.context import Context, Threshold
 from mtbflint.problems import (
     Level,
@@ -25,6 +25,7 @@ __all__ = [
     "arithmetic",
     "checklist",
     "differ",
+    "field_claims",
     "ids",
     "mismatch",
     "most_wanted",

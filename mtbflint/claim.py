@@ -1,6 +1,6 @@
 """A claim as the rules see it. Times are hours, shares are fractions, undisclosed is None."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, Literal, NamedTuple
@@ -8,6 +8,8 @@ from typing import Any, Literal, NamedTuple
 from mtbflint.units import DAY
 
 Bound = Literal["min", "max", "about"]
+
+FIGURES = ("mtbf", "afr", "fit")
 
 
 class Written(NamedTuple):
@@ -264,3 +266,8 @@ class Claim:
 
 def _hours_between(first: date | None, last: date | None) -> float | None:
     return None if first is None or last is None else (last - first).days * DAY
+
+
+def field_claims(claims: Iterable[Claim]) -> list[Claim]:
+    """Those that rest on field data."""
+    return [claim for claim in claims if claim.is_field]

@@ -41,6 +41,9 @@ class Unreadable(ValueError):
         self.line = line
         self.column = column
 
+    def in_file(self, path: str) -> InputError:
+        return InputError(path, self.line, self.column, str(self))
+
 
 def quote(text: str, limit: int = 60) -> str:
     """A user's text inside a message, on one line and never long."""

@@ -25,6 +25,11 @@ def words_of(text: str) -> list[str]:
     return _WORD.findall(unaccented)
 
 
+def letters_of(text: str) -> str:
+    """A text without its case, accents, spacing and punctuation."""
+    return "".join(words_of(text))
+
+
 @lru_cache(maxsize=4096)
 def fingerprint(text: str) -> str:
     singular = (

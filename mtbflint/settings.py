@@ -79,6 +79,9 @@ class Settings:
                 del changes["levels"][rule]
         return Settings(**changes)
 
+    def waiver_day(self, today: date) -> date:
+        return self.decided or today
+
     def fill_scope(self, claim: Claim) -> Claim:
         """Say what is being bought for a claim that does not. Its `answers` stay its own."""
         own = claim.scope

@@ -1,6 +1,6 @@
 """Time, in hours. A year is 52 weeks, 12 months, 365 days or 8,760 hours, as in the paper."""
 
-__all__ = ["DAY", "MONTH", "WEEK", "YEAR", "exceeds", "far_apart", "shorter"]
+__all__ = ["DAY", "MONTH", "WEEK", "YEAR", "exceeds", "far_apart", "shorter", "times_apart"]
 
 YEAR = 8760.0
 MONTH = YEAR / 12
@@ -14,6 +14,11 @@ _SLACK = 3 * DAY
 def exceeds(value: float, limit: float) -> bool:
     """Whether `value` is over `limit` by more than a rounding error."""
     return value - limit > 1e-9 * abs(limit)
+
+
+def times_apart(one: float, other: float, ratio: float) -> bool:
+    """Whether the larger of two values is over `ratio` times the smaller."""
+    return exceeds(max(one, other), ratio * min(one, other))
 
 
 def shorter(duration: float, other: float) -> bool:

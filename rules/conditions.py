@@ -47,6 +47,7 @@ from mtbflint.api import (
     Split,
     Threshold,
     differ,
+    field_claims,
     ids,
     mismatch,
     most_wanted,
@@ -99,7 +100,7 @@ def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
     def heavier(one: Any, other: Any) -> bool:
         if one.unit != other.unit or one.amount is None or other.amount is None:
             return False
-        return units.exceeds(max(one.amount, other.amount), most * min(one.amount, other.amount))
+        return units.times_apart(one.amount, other.amount, most)
 
     yield from _far_apart(
         claims,
@@ -153,7 +154,7 @@ def _far_apart(
 
     splits: dict[Level, Split | None] = {
         "fail": differ(claims, with_method, fails),
-        "warn": differ((claim for claim in claims if claim.is_field), value, apart),
+        "warn": differ(field_claims(claims), value, apart),
     }
     for level, split in splits.items():
         if split:

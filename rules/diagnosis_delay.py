@@ -44,6 +44,7 @@ from mtbflint.api import (
     Problem,
     Threshold,
     differ,
+    field_claims,
     mismatch,
     undisclosed,
     units,
@@ -68,9 +69,7 @@ _FLATTERS = "Returns not yet diagnosed are not counted, which flatters the figur
 _ADVICE = "Ask for a fresh calculation, with all returns diagnosed."
 _ASK = "What is the figure once all the returns from the period have been diagnosed?"
 
-
-def select(claims: Sequence[Claim]) -> Sequence[Claim]:
-    return [claim for claim in claims if claim.is_field]
+select = field_claims
 
 
 def _hasty(claim: Claim) -> bool | None:

@@ -47,6 +47,7 @@ from mtbflint.api import (
     Threshold,
     arithmetic,
     differ,
+    field_claims,
     ids,
     mismatch,
     undisclosed,
@@ -66,9 +67,7 @@ THRESHOLDS = {
 _IDLE = "Idle hours counted as running flatter the figure."
 _ASK_PER_HOUR = "What is the failure rate per hour of actual running?"
 
-
-def select(claims: Sequence[Claim]) -> Sequence[Claim]:
-    return [claim for claim in claims if claim.is_field]
+select = field_claims
 
 
 def check(claim: Claim, context: Context) -> Iterator[Problem]:
@@ -114,7 +113,7 @@ def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             ask=lambda claim: "Do you have separate figures for continuous and intermittent duty?",
         )
     ratio = context.limit("running_ratio")
-    if split := differ(claims, _running, lambda a, b: units.exceeds(max(a, b), ratio * min(a, b))):
+    if split := differ(claims, _running, lambda a, b: units.times_apart(a, b, ratio)):
         busiest = max(split.groups, key=lambda group: _running(group[0]) or 0)
         shown = split.describe(lambda claim: words.hours(_running(claim) or 0))
         yield mismatch(

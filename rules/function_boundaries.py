@@ -116,7 +116,7 @@ def _capacities(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
     def unlike(one: tuple[float | None, str], other: tuple[float | None, str]) -> bool:
         if one[1] != other[1] or one[0] is None or other[0] is None:
             return True
-        return units.exceeds(max(one[0], other[0]), ratio * min(one[0], other[0]))
+        return units.times_apart(one[0], other[0], ratio)
 
     if split := differ(claims, lambda claim: claim.scope.capacity, unlike):
         shown = split.describe(lambda claim: claim.text("scope.capacity") or "the tender's")

@@ -92,7 +92,7 @@ def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
     if split := differ(
         (claim for claim in claims if not claim.awaits_recount),
         arithmetic.hours_per_year,
-        lambda a, b: units.exceeds(max(a, b), most * min(a, b)),
+        lambda a, b: units.times_apart(a, b, most),
     ):
         yield mismatch(
             split,

@@ -43,6 +43,7 @@ from mtbflint.api import (
     Problem,
     Threshold,
     differ,
+    field_claims,
     mismatch,
     undisclosed,
     units,
@@ -63,9 +64,7 @@ _USUAL_WAIT = 4 * units.MONTH
 _DATES = ("population.built_to", "sample.start")
 _ASK_LATER = "Can you give the figure for a period that starts once all the units were in service?"
 
-
-def select(claims: Sequence[Claim]) -> Sequence[Claim]:
-    return [claim for claim in claims if claim.is_field]
+select = field_claims
 
 
 def check(claim: Claim, context: Context) -> Iterator[Problem]:

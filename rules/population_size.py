@@ -31,9 +31,19 @@ population: {units: 50}
 ```
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from mtbflint.api import Claim, Context, Level, Problem, Threshold, undisclosed, weakness, words
+from mtbflint.api import (
+    Claim,
+    Context,
+    Level,
+    Problem,
+    Threshold,
+    field_claims,
+    undisclosed,
+    weakness,
+    words,
+)
 
 ORDER = 3
 SHOWS = ("population.units", "population.similar_design")
@@ -44,9 +54,7 @@ THRESHOLDS = {
 
 _LEVELS: tuple[Level, ...] = ("fail", "warn")
 
-
-def select(claims: Sequence[Claim]) -> Sequence[Claim]:
-    return [claim for claim in claims if claim.is_field]
+select = field_claims
 
 
 def check(claim: Claim, context: Context) -> Iterator[Problem]:

@@ -32,9 +32,9 @@ process: {documented: no}
 ```
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from mtbflint.api import Claim, Context, Problem, undisclosed, weakness
+from mtbflint.api import Claim, Context, Problem, field_claims, undisclosed, weakness
 
 ORDER = 8
 
@@ -46,9 +46,7 @@ _IF_NOT = {
 }
 SHOWS = tuple(f"process.{name}" for name in _IF_NOT)
 
-
-def select(claims: Sequence[Claim]) -> Sequence[Claim]:
-    return [claim for claim in claims if claim.is_field]
+select = field_claims
 
 
 def check(claim: Claim, context: Context) -> Iterator[Problem]:

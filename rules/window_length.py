@@ -36,7 +36,7 @@ failures: {total: 0}
 ```
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from mtbflint.api import (
     Claim,
@@ -44,6 +44,7 @@ from mtbflint.api import (
     Problem,
     Threshold,
     arithmetic,
+    field_claims,
     undisclosed,
     units,
     weakness,
@@ -64,9 +65,7 @@ THRESHOLDS = {
 _ADVICE = "Ask for a longer window."
 _ASK = "Can you give the figure over a longer period, or for more units?"
 
-
-def select(claims: Sequence[Claim]) -> Sequence[Claim]:
-    return [claim for claim in claims if claim.is_field]
+select = field_claims
 
 
 def check(claim: Claim, context: Context) -> Iterator[Problem]:

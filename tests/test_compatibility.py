@@ -16,13 +16,13 @@ SAVED = ROOT / "tests" / "saved" / "format-1"
 PUBLIC = {
     "mtbflint": "InputError Report UsageError __version__ check",
     "mtbflint.api": "Claim Context Level Problem Split Threshold arithmetic checklist differ ids "
-    "mismatch most_wanted stats undisclosed units weakness words",
+    "field_claims mismatch most_wanted stats undisclosed units weakness words",
     "mtbflint.arithmetic": "Evidence afr_agrees afr_per_operating_year afr_per_unit equation "
     "evidence exposure failure_count hours_per_year mtbf_from_afr recount stated_afr stated_mtbf",
     "mtbflint.checklist": "BEST_PRACTICE CELLS SIDE_QUESTIONS describe in_full",
     "mtbflint.stats": "RateRatio compare_rates mtbf_interval mtbf_lower_bound",
     "mtbflint.testing": "Outcome check_examples run_rule",
-    "mtbflint.units": "DAY MONTH WEEK YEAR exceeds far_apart shorter",
+    "mtbflint.units": "DAY MONTH WEEK YEAR exceeds far_apart shorter times_apart",
     "mtbflint.words": "count duration hours level listing number percent sentence",
 }
 THRESHOLDS = {

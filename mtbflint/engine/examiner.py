@@ -54,8 +54,8 @@ class Examination(NamedTuple):
 class Examiner:
     def __init__(self, book: Rulebook, settings: Settings, synonyms: Synonyms, today: date) -> None:
         self.crashes: dict[str, InputError] = {}
-        self.day = settings.decided or today
-        self.waivers = [waiver for waiver in settings.waivers if not waiver.expired(self.day)]
+        day = settings.waiver_day(today)
+        self.waivers = [waiver for waiver in settings.waivers if not waiver.expired(day)]
         self._book = book
         self._settings = settings
         self._rules = [
@@ -105,9 +105,11 @@ class Examiner:
         raised = []
         if rule.compare and len(claims) > 1:
             raised += self._weigh(rule, rule.compare(claims, context))
-        for claim in claims if rule.check else ():
+        if not rule.check:
+            return raised
+        for claim in claims:
             key = (rule.id, id(claim))
-            if rule.check and key not in self._own:
+            if key not in self._own:
                 self._own[key] = (claim, self._weigh(rule, rule.check(claim, context)))
             raised += self._own[key][1]
         return raised

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from mtbflint import restating
-from mtbflint.claim import Basis, Claim
+from mtbflint.claim import Basis, Claim, field_claims
 from mtbflint.engine.examiner import Entry, Examiner, Raised
 from mtbflint.engine.ranking import measure
 from mtbflint.report import Remedy
@@ -14,7 +14,7 @@ _MOST_TRIED = 3
 
 def _candidates(claims: Sequence[Claim]) -> list[Basis]:
     """Those that most claims can meet: the best practice, then the widest."""
-    field = [claim for claim in claims if claim.is_field]
+    field = field_claims(claims)
     own = [restating.own_basis(claim) for claim in field if claim.id not in restating.KEYWORDS]
     distinct: dict[tuple[object, ...], Basis] = {}
     for basis in (

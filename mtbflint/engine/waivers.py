@@ -17,7 +17,7 @@ def account_for_waivers(judgements: Sequence[Judgement], today: date) -> Iterato
         settings = comparison.settings
         uses, warnings = [], []
         for waiver in settings.waivers:
-            expired = waiver.expired(settings.decided or today)
+            expired = waiver.expired(settings.waiver_day(today))
             use = WaiverUse(
                 waiver, "expired" if expired else "used" if waiver in matched else "unused"
             )

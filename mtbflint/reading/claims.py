@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from mtbflint import checklist
 from mtbflint import claim as model
-from mtbflint.claim import Claim, Origin, Written
+from mtbflint.claim import FIGURES, Claim, Origin, Written
 from mtbflint.errors import BadInput, InputError, Unreadable, quote
 from mtbflint.names import Synonyms
 from mtbflint.reading import decoding, nodes
@@ -31,7 +31,6 @@ _SECTIONS: dict[str, Any] = {
     "calculation": model.Calculation,
     "other": model.Other,
 }
-_FIGURES = ("mtbf", "afr", "fit")
 _DEFINITION = "failures.definition"
 _TYPES = fields().children["failures"].children["definition"]
 _METHOD_OF_SECTION = {"prediction": "prediction", "test": "test", "sample": "field_data"}
@@ -52,7 +51,7 @@ def read_claim_file(path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS) -> Claim
     try:
         return read_claims(decoding.read_bytes(path), path, synonyms)
     except Unreadable as error:
-        return ClaimFile([], [InputError(path, error.line, error.column, str(error))])
+        return ClaimFile([], [error.in_file(path)])
 
 
 def read_one_claim(path: str, *, names_optional: bool = False) -> Claim:
@@ -81,13 +80,12 @@ def read_claims(data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS)
     try:
         text = decoding.clean(decoding.decode(data))
     except Unreadable as error:
-        return ClaimFile([], [InputError(path, error.line, error.column, str(error))])
+        return ClaimFile([], [error.in_file(path)])
     reader = Reader(path, text, "claim", COMPOUNDS)
     roots = []
     try:
         for root in nodes.documents(text):
-            if root.items is not None or root.text:
-                roots.append(root)
+            roots.append(root)
     except Unreadable as error:
         reader.fail(error.line, error.column, str(error))
     if not roots and not reader.errors:
@@ -107,7 +105,7 @@ def read_claims(data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS)
             origin = Origin(path, sha256, text, root.line)
             others = tuple(_claim(layer, origin, n) for n, layer in enumerate(layers[1:], 1))
             claims.append(_claim(main, origin, 0, others))
-    return ClaimFile(claims, sorted(reader.errors, key=lambda e: (e.line or 0, e.column or 0)))
+    return ClaimFile(claims, reader.errors_by_line())
 
 
 def _given(answers: Answers) -> dict[str, Any]:
@@ -126,7 +124,7 @@ def _layers(reader: Reader, main: Answers, synonyms: Synonyms) -> list[Answers]:
 
 def _add_implied(reader: Reader, answers: Answers) -> None:
     """A figure can give its temperature, and a temperature the place where it is measured."""
-    for key in (*_FIGURES, "conditions.environment", "conditions.temperature"):
+    for key in (*FIGURES, "conditions.environment", "conditions.temperature"):
         field = claim_field(key)
         if not field or answers.values.get(key) is None or answers.written[key].implied:
             continue
@@ -148,9 +146,9 @@ def _lay_over(main: Answers, entry: Answers) -> Answers:
     merged.values = {
         key: value
         for key, value in main.values.items()
-        if key not in _FIGURES and not key.startswith(silenced)
+        if key not in FIGURES and not key.startswith(silenced)
     } | entry.values
-    inherited = {key: written for key, written in main.written.items() if key not in _FIGURES}
+    inherited = {key: written for key, written in main.written.items() if key not in FIGURES}
     merged.written = inherited | entry.written
     merged.nodes = main.nodes | entry.nodes
     own, under = entry.nodes.get(_DEFINITION), main.nodes.get(_DEFINITION)

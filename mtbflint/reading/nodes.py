@@ -57,10 +57,10 @@ class Node:
 
 
 def documents(text: str) -> Iterator[Node]:
-    """Each document's root. Raises Unreadable at the first fault of syntax or size."""
+    """The root of each non-empty document. Raises Unreadable at a fault of syntax or size."""
     loader = Loader(text)
     try:
-        yield from _build(loader)
+        yield from (root for root in _build(loader) if root.items is not None or root.text)
     except yaml.MarkedYAMLError as error:
         # Some releases of libyaml read ahead, and reach their own limit first.
         if "nesting" in str(error.problem) and error.problem_mark:

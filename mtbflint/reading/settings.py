@@ -65,11 +65,11 @@ def read_settings(path: str, book: Rulebook) -> tuple[Settings, list[InputError]
     try:
         data = decoding.read_bytes(path)
         text = decoding.clean(decoding.decode(data))
-        roots = [root for root in nodes.documents(text) if root.items is not None or root.text]
+        roots = list(nodes.documents(text))
         if len(roots) > 1:
             raise Unreadable("Settings are one document. Remove the --- above.", roots[1].line, 1)
     except Unreadable as error:
-        return Settings(damaged=True), [InputError(path, error.line, error.column, str(error))]
+        return Settings(damaged=True), [error.in_file(path)]
 
     compounds = {**COMPOUNDS, "patterns": _patterns, "synonyms": _synonyms}
     compounds["rules"] = partial(_rules, book)
@@ -100,7 +100,7 @@ def read_settings(path: str, book: Rulebook) -> tuple[Settings, list[InputError]
         files=((path, hashlib.sha256(data).hexdigest()),),
         damaged=bool(reader.errors),
     )
-    return settings, sorted(reader.errors, key=lambda e: (e.line or 0, e.column or 0))
+    return settings, reader.errors_by_line()
 
 
 def _patterns(reader: Reader, field: Field, node: Node) -> Reading:

@@ -24,6 +24,9 @@ class Source:
         """Whether so many errors are listed that reading on is wasted."""
         return len(self.errors) > _MOST_ERRORS
 
+    def errors_by_line(self) -> list[InputError]:
+        return sorted(self.errors, key=lambda error: (error.line or 0, error.column or 0))
+
     def fail(self, line: int | None, column: int | None, message: str) -> None:
         self.faults += 1
         if self.has_enough:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from mtbflint import words
-from mtbflint.names import words_of
+from mtbflint.names import letters_of
 from mtbflint.records.model import Event, Fleet, Request, Spell
 
 
@@ -52,8 +52,8 @@ def about_tables(
 def about_fleets(fleets: Sequence[Fleet]) -> Iterator[str]:
     alike: dict[str, list[str]] = {}
     for fleet in fleets:
-        alike.setdefault("".join(words_of(fleet.model)), []).append(f'"{fleet.model}"')
-        if len({"".join(words_of(vendor)) for vendor in fleet.vendors if vendor}) > 1:
+        alike.setdefault(letters_of(fleet.model), []).append(f'"{fleet.model}"')
+        if len({letters_of(vendor) for vendor in fleet.vendors if vendor}) > 1:
             yield f"{fleet.model} has several vendors, and one claim. Rename it to part them."
     for names in (names for names in alike.values() if len(names) > 1):
         yield f"{words.listing(names)} are counted apart. If they are one model, spell it one way."

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from mtbflint.errors import Unreadable, UsageError, quote, suggest
-from mtbflint.names import words_of
+from mtbflint.names import letters_of
 
 _HEADINGS = {
     "serial": "serial number|serial no|serial nr|sn|s/n|asset|asset id|asset tag|unit|unit id|id"
@@ -33,7 +33,7 @@ EVENT_ROLES = ("serial", "model", "date", "age", "type", "cause", "mode")
 
 
 def _loose(heading: str) -> str:
-    return "".join(words_of(heading[:200]))
+    return letters_of(heading[:200])
 
 
 _MEANINGS = {

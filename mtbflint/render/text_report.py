@@ -120,7 +120,7 @@ def _claims(page: Page, comparison: Comparison, verbose: bool) -> None:
             page.paragraph(f"{result.id}: {figures.which_figure(result)}{more}", 2, "dim")
         for other in result.unused if verbose else ():
             page.paragraph(f"not used: {figures.with_terms(other)}", 4, "dim")
-    expected = [(r.id, yearly_failures(r, fleet, r.figures)) for r in claims] if fleet else []
+    expected = [(r.id, yearly_failures(r, fleet)) for r in claims] if fleet else []
     if shown := "; ".join(f"{name} {text}" for name, text in expected if text):
         page.paragraph(f"Failures a year among {words.count(fleet or 0, 'unit')}: {shown}.", 2)
 

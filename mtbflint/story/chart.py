@@ -85,9 +85,9 @@ def _texts(rate: Rates, scale: float) -> tuple[str, str]:
     return ("", "") if rate.stated is None else (words.number(scale * rate.stated), "as stated")
 
 
-def yearly_failures(result: ClaimResult, fleet: int | None, figures: Measured | None) -> str:
+def yearly_failures(result: ClaimResult, fleet: int | None) -> str:
     """What the purchase can expect in a year."""
-    value, spread = _texts(rates(result, figures), (fleet or 0) / 100)
+    value, spread = _texts(rates(result, result.figures), (fleet or 0) / 100)
     return f"{value} ({spread})" if fleet and value else ""
 
 

@@ -82,7 +82,7 @@ class Dossier:
     @cached_property
     def expected_failures(self) -> list[tuple[str, str]]:
         fleet = self.comparison.settings.fleet
-        rows = ((r.id, yearly_failures(r, fleet, r.figures)) for r in self.comparison.judged)
+        rows = ((r.id, yearly_failures(r, fleet)) for r in self.comparison.judged)
         return [row for row in rows if row[1]]
 
     @cached_property

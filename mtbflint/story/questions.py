@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from mtbflint.names import BUILT_IN_SYNONYMS, fingerprint, words_of
+from mtbflint.names import BUILT_IN_SYNONYMS, fingerprint, letters_of, words_of
 from mtbflint.problems import question
 from mtbflint.report import ClaimResult, Comparison, Finding
 from mtbflint.schema import schema_text
@@ -81,7 +81,7 @@ def _vendors_keys(result: ClaimResult) -> Iterator[str]:
 
 
 def vendor_key(result: ClaimResult) -> str:
-    return "".join(words_of(result.vendor)) or fingerprint(result.vendor)
+    return letters_of(result.vendor) or fingerprint(result.vendor)
 
 
 def _urgency(finding: Finding) -> tuple[bool, bool, bool]:

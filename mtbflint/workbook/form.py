@@ -11,7 +11,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from mtbflint import checklist, words
-from mtbflint.claim import Claim
+from mtbflint.claim import FIGURES, Claim
 from mtbflint.errors import UsageError
 from mtbflint.schema import Field, claim_field, fields
 from mtbflint.workbook import layout
@@ -19,9 +19,8 @@ from mtbflint.writing import answers_of, is_placeholder
 
 _LONGEST_CELL = 32_767
 _SPARE_ROWS = 12
-_FIGURES = ("mtbf", "afr", "fit")
 _USUAL_COLUMNS = (
-    *_FIGURES,
+    *FIGURES,
     *("method", "prediction.standard", "conditions.temperature"),
     *("conditions.environment", "conditions.load", "confidence"),
 )
@@ -221,7 +220,7 @@ def _checklist(worksheet: Any, known: dict[str, str], definition: frozenset[str]
 
 def _differences(known: dict[str, str], figure: Claim) -> dict[str, str]:
     own = _cells_of(figure)
-    silenced = {k: layout.UNKNOWN for k in known if k not in figure.answers and k not in _FIGURES}
+    silenced = {k: layout.UNKNOWN for k in known if k not in figure.answers and k not in FIGURES}
     # The usual conditions are written out, so that editing the first sheet cannot change them.
     changed = {k: text for k, text in own.items() if k in _USUAL_COLUMNS or known.get(k) != text}
     return {key: text for key, text in silenced.items() if key not in own} | changed
