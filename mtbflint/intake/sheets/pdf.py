@@ -2,9 +2,9 @@
 
 import json
 import os
-import subprocess
 import sys
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 from mtbflint.intake.sheets.finder import WORTH_READING
 from mtbflint.intake.sheets.page import Page, Word
@@ -19,6 +19,7 @@ _FAULTS = {
     "damaged": "The PDF is damaged, or needs too much memory to read. Download it again, or open "
     "it and print it as a new PDF.",
     "pages": f"The PDF is past the limit of {MOST_PAGES:,} pages. {_EXTRACT}",
+    "seconds": f"Reading the PDF is past the limit of {MOST_SECONDS} seconds. {_EXTRACT}",
 }
 
 
@@ -27,7 +28,22 @@ class Pdf(NamedTuple):
     pictures: list[int]  # the numbers of the pages that have no text
 
 
+def pdf_from(result: Mapping[str, Any], *, by_hand: str) -> Pdf:
+    """From a fault, or from what `pdf_words.read` gives. `by_hand` is the way round a scan."""
+    if "fault" in result:
+        raise Unreadable(_FAULTS[result["fault"]])
+    if len(result["blank"]) == result["count"]:
+        raise Unreadable(
+            "The PDF has no text: it is a scan, or only pictures. Ask the vendor for the original, "
+            f"or {by_hand}."
+        )
+    pages = [Page(number, [Word(*word) for word in words]) for number, words in result["pages"]]
+    return Pdf(pages, result["blank"])
+
+
 def read_pdf(path: str) -> Pdf:
+    import subprocess  # the page imports this module too, and has no processes
+
     worker = os.path.join(os.path.dirname(__file__), "pdf_worker.py")
     # -P keeps every folder of the user's off the module path.
     command = [sys.executable, "-P", worker, os.path.abspath(path), WORTH_READING, str(MOST_PAGES)]
@@ -36,18 +52,8 @@ def read_pdf(path: str) -> Pdf:
             command, stdin=subprocess.DEVNULL, capture_output=True, timeout=MOST_SECONDS
         )
     except subprocess.TimeoutExpired:
-        raise Unreadable(
-            f"Reading the PDF is past the limit of {MOST_SECONDS} seconds. {_EXTRACT}"
-        ) from None
+        raise Unreadable(_FAULTS["seconds"]) from None
     if b"ModuleNotFoundError" in done.stderr:
         raise Unreadable("Reading a PDF needs the package pypdfium2. Install mtbflint again.")
     result = json.loads('{"fault": "damaged"}' if done.returncode else done.stdout)
-    if "fault" in result:
-        raise Unreadable(_FAULTS[result["fault"]])
-    if len(result["blank"]) == result["count"]:
-        raise Unreadable(
-            "The PDF has no text: it is a scan, or only pictures. Ask the vendor for the original, "
-            "or type its figure into a draft from mtbflint new."
-        )
-    pages = [Page(number, [Word(*word) for word in words]) for number, words in result["pages"]]
-    return Pdf(pages, result["blank"])
+    return pdf_from(result, by_hand="type its figure into a draft from mtbflint new")

@@ -1,107 +1,63 @@
 """Prints a PDF's words as JSON. It runs as a process of its own, so that a file which exhausts
-the library's memory or time cannot take the command with it. It imports nothing of mtbflint.
+the library's memory or time cannot take the command with it. Of mtbflint it loads only
+`pdf_words.py`, and not through the package, which may not be on this process's path.
 """
 
 import json
-import math
-import re
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from ctypes import c_double
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pypdfium2
 from pypdfium2 import raw
 
-MOST_LETTERS = 100_000  # on one page
+if TYPE_CHECKING:
+    from mtbflint.intake.sheets import pdf_words
+else:
+    sys.path.append(os.path.dirname(__file__))  # last, so that it hides no other module
+    import pdf_words
+
 MOST_MEMORY = 2 << 30
 
-Word = list[Any]  # text, left, right, baseline, size
+
+class _TextPage:
+    def __init__(self, textual: Any) -> None:
+        self._page = textual.raw
+        self._box, self._matrix = raw.FS_RECTF(), raw.FS_MATRIX()
+        self._x, self._y = c_double(), c_double()
+        self.count: int = min(raw.FPDFText_CountChars(self._page), pdf_words.MOST_LETTERS)
+        self.text: str = textual.get_text_range(count=self.count)
+
+    def code(self, at: int) -> int:
+        return int(raw.FPDFText_GetUnicode(self._page, at))
+
+    def is_generated(self, at: int) -> bool:
+        return bool(raw.FPDFText_IsGenerated(self._page, at))
+
+    def loose_box(self, at: int) -> tuple[float, float, float, float]:
+        raw.FPDFText_GetLooseCharBox(self._page, at, box := self._box)
+        return box.left, box.top, box.right, box.bottom
+
+    def matrix(self, at: int) -> tuple[float, float, float, float]:
+        raw.FPDFText_GetMatrix(self._page, at, matrix := self._matrix)
+        return matrix.a, matrix.b, matrix.c, matrix.d
+
+    def origin(self, at: int) -> tuple[float, float]:
+        raw.FPDFText_GetCharOrigin(self._page, at, self._x, self._y)
+        return self._x.value, self._y.value
+
+    def font_size(self, at: int) -> float:
+        return float(raw.FPDFText_GetFontSize(self._page, at))
 
 
-class _Placer:
-    """Asking where a letter stands is slow, so as little is asked as will do."""
-
-    def __init__(self, page: Any) -> None:
-        self._page = page
-        self._box, self._matrix, self._x, self._y = (
-            raw.FS_RECTF(),
-            raw.FS_MATRIX(),
-            c_double(),
-            c_double(),
-        )
-        self._band: tuple[float, float] | None = None
-        self._size, self._baseline = 1.0, 0.0
-        self.turns = 0  # the quarter turns that make the last letter upright
-
-    def place(self, at: int) -> tuple[float, float, float, float]:
-        """Its left, right, baseline and size."""
-        page, box, matrix = self._page, self._box, self._matrix
-        raw.FPDFText_GetLooseCharBox(page, at, box)
-        # An upright letter with the last one's top and bottom has its baseline and size too.
-        if self.turns or self._band != (box.top, box.bottom):
-            raw.FPDFText_GetMatrix(page, at, matrix)
-            raw.FPDFText_GetCharOrigin(page, at, self._x, self._y)
-            self._band = (box.top, box.bottom)
-            self._size = (
-                abs(raw.FPDFText_GetFontSize(page, at)) * math.hypot(matrix.c, matrix.d) or 1.0
-            )
-            self.turns = round(math.atan2(matrix.b, matrix.a) / (math.pi / 2)) % 4
-            self._baseline = self._x.value if self.turns % 2 else -self._y.value
-        left, right = (box.bottom, box.top) if self.turns % 2 else (box.left, box.right)
-        if self.turns > 1:
-            return -right, -left, -self._baseline, self._size
-        return left, right, self._baseline, self._size
-
-
-def _letters(page: Any, text: str) -> Iterator[tuple[int, Word]]:
-    """Each after its quarter turns. A run of plain letters on one baseline comes as one."""
-    if len(text) != _count(page):
-        codes = (raw.FPDFText_GetUnicode(page, at) for at in range(_count(page)))
-        text = "".join(chr(code) if 0 < code < 0x110000 else "\0" for code in codes)
-    # The library marks a hyphen at the end of a line with a code of its own.
-    text, placer = re.sub("[\x02\ufffe]", "-", text), _Placer(page)
-    for run in re.finditer(r"([A-Za-z][a-z]+)( ?)|[^\0]", text):
-        start, word = run.start(), run[1]
-        if word:
-            first, last = placer.place(start), placer.place(start + len(word) - 1)
-            if first[2:] == last[2:] and 0 < last[1] - first[0] < len(word) * first[3]:
-                yield placer.turns, [word + run[2], first[0], *last[1:]]
-                continue
-        for at in range(start, run.end()):
-            if not text[at].isspace():
-                place = placer.place(at)
-                yield placer.turns, [text[at], *place]
-            elif not raw.FPDFText_IsGenerated(page, at):
-                yield 0, [" ", 0, 0, 0, 0]
-
-
-def _count(page: Any) -> int:
-    return int(min(raw.FPDFText_CountChars(page), MOST_LETTERS))
-
-
-def _words(page: Any, spaced: str) -> Iterator[list[Word]]:
-    """One list for each direction of writing."""
-    by_direction: dict[int, list[Word]] = {}
-    last: Word | None = None
-    for turns, letter in _letters(page, spaced):
-        text, left, right, baseline, size = letter
-        if text.isspace():
-            last = None
-        elif (
-            last
-            and abs(baseline - last[3]) < size / 10
-            and abs(size - last[4]) < size / 5
-            and -size < left - last[2] < size / 6
-        ):
-            last[0] += text
-            last[2] = max(right, last[2])
-        else:
-            by_direction.setdefault(turns, []).append(last := letter)
-        if last and text[-1] == " ":
-            last[0], last = last[0][:-1], None
-    yield from by_direction.values()
+def _text_pages(document: Any) -> Iterator[_TextPage]:
+    for page in document:
+        textual = page.get_textpage()  # the library closes it once nothing names it
+        yield _TextPage(textual)
+        page.close()
 
 
 def read(path: str, wanted: str, most_pages: int) -> dict[str, Any]:
@@ -112,17 +68,7 @@ def read(path: str, wanted: str, most_pages: int) -> dict[str, Any]:
         return {"fault": "password" if locked else "damaged"}
     if len(document) > most_pages:
         return {"fault": "pages"}
-    pages, blank = [], []
-    for number, page in enumerate(document, 1):
-        textual = page.get_textpage()
-        spaced = textual.get_text_range(count=_count(textual))
-        text = "".join(spaced.split())
-        blank += [] if text else [number]
-        # Placing each letter is the slow part, and most pages state no figure.
-        if number == 1 or re.search(wanted, text, re.IGNORECASE):
-            pages += [[number, words] for words in _words(textual.raw, spaced)]
-        page.close()
-    return {"pages": pages, "blank": blank, "count": len(document)}
+    return pdf_words.read(_text_pages(document), wanted)
 
 
 if __name__ == "__main__":

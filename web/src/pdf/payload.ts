@@ -1,0 +1,36 @@
+/**
+ * The bytes that desk/pdfs.py reads: a line of JSON, and then each page's text and letters.
+ * They are binary so that every number arrives exactly as PDFium gave it.
+ */
+
+export type Fault = "password" | "damaged" | "pages" | "seconds";
+
+export interface PageFacts {
+  count: number;
+  /** UTF-16, little-endian. */
+  text: Uint8Array;
+  /** A record for each letter, or nothing if the page is not wanted. */
+  letters: Uint8Array;
+}
+
+export function faultPayload(fault: Fault): Uint8Array<ArrayBuffer> {
+  return packed({ fault }, []);
+}
+
+export function pagesPayload(pages: PageFacts[]): Uint8Array<ArrayBuffer> {
+  return packed(
+    { pages: pages.map(({ count, text, letters }) => [count, text.length, letters.length]) },
+    pages.flatMap(({ text, letters }) => [text, letters]),
+  );
+}
+
+function packed(head: object, body: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const parts = [new TextEncoder().encode(`${JSON.stringify(head)}\n`), ...body];
+  const payload = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    payload.set(part, at);
+    at += part.length;
+  }
+  return payload;
+}
