@@ -2,21 +2,36 @@ PYTHON ?= python3
 BIN := .venv/bin
 # These alone must reach every branch of the code that judges. Tracing would slow the rest.
 TRACED := tests/deciding tests/engine tests/rules tests/rulekit
+PAGE := dist/mtbflint.html
+# Folders are listed too, so that deleting a file also makes the page out of date.
+PAGE_SOURCES := $(wildcard web/*.py web/tsconfig.json) $(shell find mtbflint rules schemas samples \
+	web/build web/desk web/src web/standins -name __pycache__ -prune -o -print)
+# Without Node there is no page, and its tests are skipped.
+NODE := $(shell command -v npm)
 
-.PHONY: demo test lint docs picture sheets bench mutants scenarios
+.PHONY: demo page test lint lint-page docs picture sheets bench mutants scenarios
 
 demo: .venv/.installed
 	$(BIN)/mtbflint check samples/ups-tender
 
-test: .venv/.installed-dev
+page: $(PAGE)
+
+$(PAGE): $(PAGE_SOURCES) web/node_modules/.installed web/.cache/packages/.installed
+	$(BIN)/python -B -m web.build
+
+test: .venv/.installed-dev $(if $(NODE),$(PAGE))
 	$(BIN)/pytest -n auto $(TRACED) --cov
 	$(BIN)/pytest -n auto --dist loadgroup $(TRACED:%=--ignore=%)
 
-lint: .venv/.installed-dev
+lint: .venv/.installed-dev lint-page
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+
+lint-page: web/node_modules/.installed
+	cd web && node_modules/.bin/biome ci --error-on-warnings
+	cd web && node_modules/.bin/tsc
 
 # docs/rules.md, keys.md and api.md follow from the rules, the schemas and the docstrings.
 docs: .venv/.installed
@@ -58,3 +73,13 @@ $(BIN)/python:
 .venv/.installed-dev: pyproject.toml | $(BIN)/python
 	$(BIN)/pip install --quiet --editable ".[dev]"
 	touch $@ .venv/.installed
+
+web/node_modules/.installed: web/package.json web/package-lock.json
+	$(if $(NODE),,$(error The page is built with Node.js 18 or later and npm. Install them))
+	cd web && npm ci --silent
+	touch $@
+
+web/.cache/packages/.installed: web/requirements.txt | $(BIN)/python
+	rm -rf $(@D)
+	$(BIN)/pip install --quiet --no-deps --no-compile --target $(@D) --requirement $<
+	touch $@

@@ -1,0 +1,1 @@
+"""Builds dist/mtbflint.html. Run it with `make page`, which installs what it needs."""

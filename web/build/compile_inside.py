@@ -1,0 +1,16 @@
+"""Run in Pyodide by compile.mjs: gives each module of sources.zip as bytecode."""
+
+import marshal
+import sys
+from importlib.util import MAGIC_NUMBER
+from zipfile import ZipFile
+
+# Flags of 1 mean that the bytecode is never checked against a source or its date.
+HEADER = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
+
+with ZipFile("sources.zip") as sources, ZipFile("compiled.zip", "w") as compiled:
+    for name in sources.namelist():
+        # The standard library runs without its docstrings, which are a fifth of its size.
+        bare = name.partition("/")[0].removesuffix(".py") in sys.stdlib_module_names
+        code = compile(sources.read(name), name, "exec", dont_inherit=True, optimize=2 * bare)
+        compiled.writestr(f"{name}c", HEADER + marshal.dumps(code))

@@ -1,0 +1,90 @@
+"""Chooses the Python that goes into the page."""
+
+import json
+import re
+
+from web.build.archives import unzipped, zipped
+from web.build.bytecode import compiled
+from web.build.places import PACKAGES, PYODIDE, ROOT, WEB, files_in
+
+SAMPLES = ("inbox", "regulators", "ups-tender")
+
+# What is left out is named, and not what is kept, so that an import inside a function still works.
+_UNUSED_STDLIB = re.compile(
+    r"""(
+        __hello__ | __phello__ | _pydatetime | _pyio | _pyrepl | antigravity | bdb | cProfile | cmd
+        | compileall | concurrent/(interpreters|futures/(interpreter|process)) | doctest | ftplib
+        | http/(cookiejar|cookies|server) | imaplib | logging/(config|handlers) | mailbox
+        | modulefinder | multiprocessing | optparse | pdb | pickletools | plistlib | poplib
+        | profile | pstats | pyclbr | pydoc | rlcompleter | smtplib | socketserver | sqlite3
+        | tabnanny | this | trace | unittest | wave | wsgiref | xmlrpc | zipapp
+    )(/|\.py$)""",
+    re.VERBOSE,
+)
+_UNUSED_IN_PACKAGES = re.compile(
+    r"^(bin|_yaml)/|\.dist-info/|/(tests|benchmarks)/|\.(so|pyd|c|pyi|typed)$|^yaml/cyaml\.py"
+)
+# These need a terminal, DuckDB or a process of their own.
+_COMMAND_ONLY = re.compile(
+    r"cli/|__main__|testing|intake/records/|intake/sheets/pdf_worker"
+    r"|render/(terminal|text_report|manual)\.py"
+)
+
+
+def stdlib() -> bytes:
+    whole = (PYODIDE / "python_stdlib.zip").read_bytes()
+    kept = {path: data for path, data in unzipped(whole).items() if not _UNUSED_STDLIB.match(path)}
+    return zipped(compiled("stdlib", kept, whole))
+
+
+def archives(library: bytes) -> dict[str, dict[str, bytes]]:
+    """The other files by their paths in Pyodide, in groups that change at different rates."""
+    site = site_packages()
+
+    def modules(name: str, files: dict[str, bytes]) -> dict[str, bytes]:
+        return _under(site, compiled(name, files, library))
+
+    return {
+        "packages": modules("packages", _packages()),
+        "mtbflint": modules("mtbflint", _mtbflint()) | _under(f"{site}/mtbflint", _resources()),
+        "desk": modules("desk", _desk()) | _under("/samples", _samples()),
+    }
+
+
+def site_packages() -> str:
+    version = json.loads((PYODIDE / "pyodide-lock.json").read_bytes())["info"]["python"]
+    return f"/lib/python{version.rpartition('.')[0]}/site-packages"
+
+
+def _packages() -> dict[str, bytes]:
+    installed = files_in(PACKAGES)
+    kept = {path: data for path, data in installed.items() if not _UNUSED_IN_PACKAGES.search(path)}
+    return kept | files_in(WEB / "standins")
+
+
+def _mtbflint() -> dict[str, bytes]:
+    files = files_in(ROOT / "mtbflint")
+    return {
+        f"mtbflint/{path}": data for path, data in files.items() if not _COMMAND_ONLY.match(path)
+    }
+
+
+def _resources() -> dict[str, bytes]:
+    """Inside the package, as in a wheel. Rules are loaded from their source."""
+    return files_in(ROOT, "rules/**/*") | files_in(ROOT, "schemas/**/*")
+
+
+def _desk() -> dict[str, bytes]:
+    return files_in(ROOT, "web/*.py") | files_in(ROOT, "web/desk/**/*")
+
+
+def _samples() -> dict[str, bytes]:
+    return {
+        f"{name}/{path}": data
+        for name in SAMPLES
+        for path, data in files_in(ROOT / "samples" / name).items()
+    }
+
+
+def _under(folder: str, files: dict[str, bytes]) -> dict[str, bytes]:
+    return {f"{folder}/{path}": data for path, data in files.items()}
