@@ -74,7 +74,9 @@ def pdf_of(payload: bytes) -> Pdf:
     result = json.loads(body.readline())
     if "fault" not in result:
         try:
-            result = pdf_words.read(_text_pages(result["pages"], body), WORTH_READING)
+            words = pdf_words.read(_text_pages(result["pages"], body), WORTH_READING)
+            # The command's words come through JSON, which joins the halves of a surrogate pair.
+            result = json.loads(json.dumps(words))
         except TimeoutError:
             result = {"fault": "seconds"}
         except (ValueError, MemoryError):  # a letter's matrix may hold what is not a number

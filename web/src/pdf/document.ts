@@ -1,5 +1,6 @@
 /** Goes through a PDF's pages. No form environment is made, so a PDF's scripts never run. */
 
+import { hideInklessText } from "./inkless";
 import { lettersOf, textOf } from "./letters";
 import type { PdfLimits } from "./messages";
 import { faultPayload, type PageFacts, pagesPayload } from "./payload";
@@ -39,6 +40,7 @@ export function readDocument(
 
 function readPage(pdfium: Pdfium, document: number, index: number, limits: PdfLimits): PageFacts {
   const page = checked(pdfium.FPDF_LoadPage(document, index));
+  hideInklessText(pdfium, page);
   const textPage = checked(pdfium.FPDFText_LoadPage(page));
   const count = Math.min(pdfium.FPDFText_CountChars(textPage), limits.mostLetters);
   const text = textOf(pdfium, textPage, count);
