@@ -11,11 +11,12 @@ import yaml
 
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.reading import syntax
+from mtbflint.reading.pure_yaml import PureLoader
 
 DEEPEST = 32
 MOST_NODES = 100_000
 
-Loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+Loader: Any = getattr(yaml, "CBaseLoader", PureLoader)
 
 _TOO_DEEP = f"The nesting is past the limit of {DEEPEST} levels. Flatten it."
 _HARMLESS_TAGS = {None, "!"} | {

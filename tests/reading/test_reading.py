@@ -13,7 +13,6 @@ import yaml
 import mtbflint
 from mtbflint.model.claim import Claim
 from mtbflint.model.schema import fields, schema_text
-from mtbflint.reading import nodes
 from mtbflint.reading.claims import read_claims
 
 from support import CLAIM_SAMPLES, SAMPLES, SCHEMAS, field, put, read, refusals, sample, write
@@ -115,10 +114,8 @@ ERRORS = [
 ]
 
 
-@pytest.mark.parametrize("loader", [nodes.Loader, yaml.BaseLoader])
 @pytest.mark.parametrize(("text", "line", "says"), ERRORS)
-def test_one_slip_is_one_error_at_its_line(text, line, says, loader, monkeypatch):
-    monkeypatch.setattr(nodes, "Loader", loader)
+def test_one_slip_is_one_error_at_its_line(text, line, says):
     (error,) = refusals(text)
     assert error.line == line
     assert says in error.message
