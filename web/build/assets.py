@@ -1,6 +1,6 @@
 """All that the page carries besides its own script, by the names that assets.ts is asked for."""
 
-from web.build import python_files
+from web.build import licences, python_files
 from web.build.archives import pack
 from web.build.places import PDFIUM, PYODIDE, WEB
 from web.build.scripts import bundle
@@ -15,5 +15,5 @@ def assets() -> dict[str, bytes]:
         **{name: pack(files) for name, files in python_files.archives(stdlib).items()},
         "pdf-worker": bundle(WEB / "src/pdf/worker.ts").script,
         "pdfium": (PDFIUM / "dist/pdfium.wasm").read_bytes(),
-        "licences": b"",
+        "licences": licences.notices().encode(),
     }

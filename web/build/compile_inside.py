@@ -10,7 +10,7 @@ HEADER = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
 
 with ZipFile("sources.zip") as sources, ZipFile("compiled.zip", "w") as compiled:
     for name in sources.namelist():
-        # The standard library runs without its docstrings, which are a fifth of its size.
+        # The standard library runs without its docstrings, to keep the page small.
         bare = name.partition("/")[0].removesuffix(".py") in sys.stdlib_module_names
         code = compile(sources.read(name), name, "exec", dont_inherit=True, optimize=2 * bare)
         compiled.writestr(f"{name}c", HEADER + marshal.dumps(code))

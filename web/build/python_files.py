@@ -51,9 +51,12 @@ def archives(library: bytes) -> dict[str, dict[str, bytes]]:
     }
 
 
+def python_version() -> str:
+    return str(json.loads((PYODIDE / "pyodide-lock.json").read_bytes())["info"]["python"])
+
+
 def site_packages() -> str:
-    version = json.loads((PYODIDE / "pyodide-lock.json").read_bytes())["info"]["python"]
-    return f"/lib/python{version.rpartition('.')[0]}/site-packages"
+    return f"/lib/python{python_version().rpartition('.')[0]}/site-packages"
 
 
 def _packages() -> dict[str, bytes]:

@@ -55,7 +55,7 @@ function nextTask(): Promise<void> {
 }
 
 function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  if ("fromBase64" in Uint8Array) return Uint8Array.fromBase64(text);
+  if (typeof Uint8Array.fromBase64 === "function") return Uint8Array.fromBase64(text);
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
