@@ -6,7 +6,7 @@ from typing import Protocol
 # Starting makes many objects and next to no garbage, so looking for it is time lost.
 gc.disable()
 
-from web.desk import messages  # noqa: E402
+import web.desk.messages as messages  # noqa: E402
 
 
 class ByteArray(Protocol):
