@@ -3,6 +3,7 @@
 import os
 from argparse import Namespace
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from mtbflint import words
@@ -11,16 +12,11 @@ from mtbflint.cli.options import claim_path, expanded
 from mtbflint.cli.progress import Progress
 from mtbflint.disk.files import file_stem, write_files
 from mtbflint.intake import documents
-from mtbflint.intake.bids.table import read_bids
+from mtbflint.intake.harvesting import harvest_file, stem_of
 from mtbflint.intake.imported import Harvest, NewClaim
 from mtbflint.intake.writing import answers_of
 from mtbflint.model.errors import BadInput, InputError, Unreadable, UsageError, quote
 from mtbflint.reading.claims import read_claim_file
-
-_NO_TABLE = (
-    "No table of bids is recognised, and this is not the workbook that mtbflint form writes. Head "
-    "the columns Vendor, Product and MTBF, or say which is which with --column KEY=HEADER."
-)
 
 
 def _wishes(options: Namespace, files: int) -> documents.Wishes:
@@ -42,50 +38,6 @@ def _replaced(path: str) -> dict[str, Any]:
     if len(claims) > 1:
         raise UsageError(f"{path} holds several claims, which would be lost. Choose another name.")
     return answers_of(claims[0]) if claims else {}
-
-
-def _workbook(path: str, target: str | None) -> Harvest | None:
-    from mtbflint.intake.workbook import layout
-    from mtbflint.intake.workbook.cells import read_sheets
-    from mtbflint.intake.workbook.importing import import_workbook, is_the_form
-
-    sheets = read_sheets(path)
-    if not is_the_form(sheets):
-        return None
-    earlier = _replaced(target) if target else {}
-    # The keys that never went into the workbook outlive the claim.
-    own = {
-        key: text
-        for key, text in earlier.items()
-        if not layout.is_vendors(key) and key not in ("draft", "observer")
-    }
-    text, remarks, vendor = import_workbook(path, sheets, own)
-    if earlier.get("vendor", vendor) != vendor:
-        remarks.append(f"The vendor was {earlier['vendor']}, and is now {vendor}.")
-    if "observer" in earlier:
-        remarks.append(
-            f"The observer was {earlier['observer']}, but these answers are the vendor's."
-        )
-    return Harvest([NewClaim(_stem(path), text, [])], remarks)
-
-
-def _stem(path: str) -> str:
-    return os.path.splitext(os.path.basename(path))[0]
-
-
-def _harvest(path: str, wishes: documents.Wishes, replacing: str | None) -> Harvest:
-    if os.path.isdir(path):
-        raise Unreadable(f"This is a folder. Name its files, as in {os.path.join(path, '*.pdf')}.")
-    form = documents.form_of(path)
-    if form == "xlsx" and (returned := _workbook(path, replacing)):
-        return returned
-    if form in ("xlsx", "text") and (bids := read_bids(path, wishes.columns)):
-        if wishes.vendor or wishes.product or wishes.models:
-            bids.remarks.append("--vendor, --product and --model apply only to data sheets.")
-        return bids
-    if form == "xlsx" or (form == "text" and path.lower().endswith((".csv", ".tsv"))):
-        raise Unreadable(_NO_TABLE)
-    return documents.read_sheet(path, form, wishes)
 
 
 def _target(output: str, is_folder: bool, name: str, taken: set[str]) -> str:
@@ -114,9 +66,10 @@ def run_import(options: Namespace) -> int:
     with Progress("Reading") as progress:
         for done, path in enumerate(paths):
             progress.update(done, len(paths), f"Reading file {done + 1} of {len(paths)}")
-            replacing = _target(options.output, is_folder, _stem(path), set(taken))
+            replacing = _target(options.output, is_folder, stem_of(path), set(taken))
+            earlier_answers = partial(_replaced, replacing) if options.force else dict
             try:
-                harvests[path] = _harvest(path, wishes, replacing if options.force else None)
+                harvests[path] = harvest_file(path, wishes, earlier_answers)
             except Unreadable as error:
                 errors.append(error.in_file(path))
             except BadInput as error:

@@ -4,7 +4,7 @@ import hashlib
 import os
 import re
 import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from mtbflint import words
@@ -13,7 +13,7 @@ from mtbflint.intake.sheets import flowing, naming
 from mtbflint.intake.sheets.claims import MOST_DOUBTS, Identity, by_model, new_claim
 from mtbflint.intake.sheets.finder import find
 from mtbflint.intake.sheets.page import Page
-from mtbflint.intake.sheets.pdf import read_pdf
+from mtbflint.intake.sheets.pdf import Pdf, read_pdf
 from mtbflint.intake.sheets.rows import models_in
 from mtbflint.intake.writing import VENDOR_OF
 from mtbflint.model.errors import Unreadable, quote
@@ -51,12 +51,16 @@ def form_of(path: str) -> Form:
     form = _zip_form(path) if start.startswith(b"PK\x03\x04") else _plain_form(start)
     if form == "text" and path.lower().endswith((".pdf", ".xlsx", ".docx")):
         raise Unreadable(_NOT_READ)
-    limit = flowing.LARGEST_MIB if form in ("html", "text") else LARGEST_MIB
-    if size > limit << 20:
-        raise Unreadable(
-            f"The file is over the size limit of {limit} MiB. Keep only the part that you need."
-        )
+    require_size(size, flowing.LARGEST_MIB if form in ("html", "text") else LARGEST_MIB)
     return form
+
+
+def require_size(size: int, largest_mib: int) -> None:
+    if size > largest_mib << 20:
+        raise Unreadable(
+            f"The file is over the size limit of {largest_mib} MiB. "
+            "Keep only the part that you need."
+        )
 
 
 def _zip_form(path: str) -> Form:
@@ -80,19 +84,19 @@ def _plain_form(start: bytes) -> Form:
     )
 
 
-def _pages(path: str, form: Form) -> tuple[list[Page], list[int]]:
-    if form == "pdf":
-        return read_pdf(path)
+def _flowing_pages(path: str, form: Form) -> list[Page]:
     if form == "docx":
-        return flowing.docx_pages(path), []
+        return flowing.docx_pages(path)
     with open(path, "rb") as file:
         text = decoding.INVISIBLE.sub("", decoding.decode(file.read())).replace("\xa0", " ")
     text = re.sub("\r\r?\n?", "\n", text.removesuffix("\x1a"))
-    return flowing.html_pages(text) if form == "html" else flowing.text_pages(text), []
+    return flowing.html_pages(text) if form == "html" else flowing.text_pages(text)
 
 
-def read_sheet(path: str, form: Form, wishes: Wishes) -> Harvest:
-    pages, pictures = _pages(path, form)
+def read_sheet(
+    path: str, form: Form, wishes: Wishes, pdf_reader: Callable[[str], Pdf] = read_pdf
+) -> Harvest:
+    pages, pictures = pdf_reader(path) if form == "pdf" else (_flowing_pages(path, form), [])
     found = find(pages)
     name = os.path.basename(path)
     stem = os.path.splitext(name)[0]

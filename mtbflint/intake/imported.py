@@ -12,3 +12,4 @@ class NewClaim(NamedTuple):
 class Harvest(NamedTuple):
     claims: list[NewClaim]
     remarks: list[str]  # about the file as a whole, such as what was passed over
+    is_workbook: bool = False  # a vendor's answers, which stand in for any earlier claim

@@ -97,8 +97,8 @@ def read_claims(data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS)
             reader.fail_at(root, "id is missing. Each claim in a file of several needs its own.")
         if reader.faults == faults:
             origin = Origin(path, sha256, text, root.line)
-            others = tuple(_claim(layer, origin, n) for n, layer in enumerate(figures[1:], 1))
-            claims.append(_claim(main, origin, 0, others))
+            others = tuple(claim_of(layer, origin, n) for n, layer in enumerate(figures[1:], 1))
+            claims.append(claim_of(main, origin, 0, others))
     return ClaimFile(claims, reader.errors_by_line())
 
 
@@ -106,7 +106,9 @@ def _given(answers: Answers) -> dict[str, Any]:
     return {key: value for key, value in answers.values.items() if value is not None}
 
 
-def _claim(answers: Answers, origin: Origin, number: int, others: tuple[Claim, ...] = ()) -> Claim:
+def claim_of(
+    answers: Answers, origin: Origin, number: int, others: tuple[Claim, ...] = ()
+) -> Claim:
     given = _given(answers)
     top: dict[str, Any] = {}
     sections: dict[str, dict[str, Any]] = {}

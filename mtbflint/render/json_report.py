@@ -7,6 +7,7 @@ from mtbflint.deciding.review import Review
 from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report, WaiverUse
 from mtbflint.model.schema import FORMAT_VERSION
 from mtbflint.wording.requirements import reason
+from mtbflint.wording.steps import Step
 from mtbflint.wording.summary import Summary
 from mtbflint.wording.voice import Voice
 
@@ -62,7 +63,7 @@ def _comparison(report: Report, comparison: Comparison) -> dict[str, Any]:
             {"text": each.text, "warning": each.warning or None} for each in story.requirements
         ],
         "conclusions": [each._asdict() for each in story.conclusions],
-        "next": [step._asdict() | {"command": step.command or None} for step in story.steps],
+        "next": list(map(_step, story.steps)),
     }
 
 
@@ -103,4 +104,14 @@ def _waiver(use: WaiverUse) -> dict[str, Any]:
         **_pick(use.waiver, "rule key claims level kind reason by"),
         "until": until and until.isoformat(),
         "state": use.state,
+    }
+
+
+def _step(step: Step) -> dict[str, Any]:
+    return {
+        "text": step.text,
+        "who": step.who,
+        "command": step.command or None,
+        "lines": step.lines,
+        "settings": step.settings,
     }

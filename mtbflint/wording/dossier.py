@@ -49,16 +49,16 @@ class Dossier:
         return whose(finding, 40) + finding.text
 
     @cached_property
-    def _by_name(self) -> list[Finding]:
+    def by_name(self) -> list[Finding]:
         return self.review.bench.retold(self.comparison.findings, self.name.names)
 
     @cached_property
     def failures(self) -> list[str]:
-        return self.summary.reasons(self._by_name, "fail")
+        return self.summary.reasons(self.by_name, "fail")
 
     @cached_property
     def caveats(self) -> list[str]:
-        return self.summary.reasons(self._by_name, "warn")
+        return self.summary.reasons(self.by_name, "warn")
 
     @cached_property
     def cautions(self) -> list[str]:

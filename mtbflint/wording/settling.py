@@ -21,6 +21,7 @@ class Settlement(NamedTuple):
     text: str
     lines: list[str]  # each key whole, as a key cannot be given twice
     settings: dict[str, Any] | None  # None if it needs the buyer's own words
+    blanks: dict[str, str | None]  # the keys of a claim that it answers, each with any suggestion
 
 
 def _yaml(value: object) -> str:
@@ -47,7 +48,7 @@ def _synonyms(comparison: Comparison) -> Iterator[Settlement]:
         text = f"If {quoted} mean the same for this purchase, say so.{some}"
         groups.append(names)
         lines = ["synonyms:", *(f"  - {_yaml(group)}" for group in groups)]
-        yield Settlement(text, lines, {"synonyms": [names]})
+        yield Settlement(text, lines, {"synonyms": [names]}, {})
 
 
 def _can_settle(finding: Finding) -> bool:
@@ -89,7 +90,7 @@ def _purchase(comparison: Comparison) -> Iterator[Settlement]:
     if _TECHNOLOGY in values:
         settings["technology"] = values[_TECHNOLOGY]
     text = f"Say what you are buying: its {words.listing(_BLANKS[key][0] for key in values)}."
-    yield Settlement(text, lines, settings if all(values.values()) else None)
+    yield Settlement(text, lines, settings if all(values.values()) else None, values)
 
 
 def settlements(comparison: Comparison) -> Iterator[Settlement]:

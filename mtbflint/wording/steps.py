@@ -15,12 +15,17 @@ from mtbflint.wording.voice import Voice
 _OUTCOMES = {"comparable": "comparable", "comparable_with_caveats": "comparable with caveats"}
 
 
+# What settles a step, for the page's buttons.
+Means = Literal["", "mending", "scope", "settings", "rival", "fleet", "findings", "letters"]
+
+
 class Step(NamedTuple):
     text: str
     who: Literal["buyer", "vendor", "observer"] = "buyer"
     command: str = ""
     lines: Sequence[str] = ()  # to add to mtbflint.yaml
     settings: dict[str, Any] | None = None
+    means: Means = ""
 
 
 def command(report: Report, comparison: Comparison, verb: str, *more: str) -> str:
@@ -55,24 +60,27 @@ def next_steps(review: Review, name: Voice) -> Iterator[Step]:
             "cannot fail the run. Remove that line until the purchase is closed."
         )
     if comparison.unreadable or "error" in comparison.rules.values() or comparison.settings.damaged:
-        yield Step("Mend the errors in the input, and check again.")
+        yield Step("Mend the errors in the input, and check again.", means="mending")
         return
     steps = list(_open_steps(review, name))
     if not steps and comparison.verdict in _OUTCOMES:
         steps.append(Step("Decide. No question is left open."))
     elif not steps and len(comparison.judged) > 1:
-        steps.append(Step("Settle each failure, or mark the bid as rejected."))
+        steps.append(Step("Settle each failure, or mark the bid as rejected.", means="findings"))
     yield from steps or [Step("Decide. No question is left open.")]
     if comparison.sets and not comparison.settings.fleet:
-        yield Step("To see what is at stake, set fleet to the number that you will buy.")
+        yield Step(
+            "To see what is at stake, set fleet to the number that you will buy.", means="fleet"
+        )
 
 
 def _open_steps(review: Review, name: Voice) -> Iterator[Step]:
     report, comparison = review.report, review.comparison
     for each in settlements(comparison):
-        yield Step(each.text, lines=each.lines, settings=each.settings)
+        means: Means = "scope" if each.blanks else "settings"
+        yield Step(each.text, lines=each.lines, settings=each.settings, means=means)
     if len(comparison.judged) < 2 and not comparison.settings.requires:
-        yield Step("Add a rival's claim to the same folder.")
+        yield Step("Add a rival's claim to the same folder.", means="rival")
     if remedy := comparison.remedy:
         flag = "best-practice" if remedy.basis == "best_practice" else remedy.basis
         result = _remedy_result(remedy, len(comparison.judged), name)
@@ -80,9 +88,10 @@ def _open_steps(review: Review, name: Voice) -> Iterator[Step]:
             f"Recount on {phrases.basis_words(remedy.basis, name)}: {result}.",
             command=command(report, comparison, "check", "--basis", flag),
             settings={"basis": remedy.basis},
+            means="settings",
         )
         if remedy.verdict == "comparable":
             return
     for who, names in addressees(review).items():
         text = f"Put the open questions to {words.listing(names, 4)}."
-        yield Step(text, who, command(report, comparison, "questions"))
+        yield Step(text, who, command(report, comparison, "questions"), means="letters")

@@ -21,6 +21,7 @@ LABELS = {
     "undetermined": "Undetermined",
     "not_comparable": "Not comparable",
 }
+SEALS = dict(zip(LABELS, "=≈?≠", strict=True))
 WHAT_MTBF_IS = (
     "MTBF (mean time between failures) is a failure rate, not a lifetime: more hours mean fewer "
     "failures. At 876,000 hours, about one in 100 units running all year fails. That is an annual "

@@ -14,7 +14,8 @@ from mtbflint.reading.claims import read_claims
 
 MOST_DOUBTS = 8
 _LONGEST_QUOTE = 300
-_WORTH_ASKING = (
+GUESS = "A guess: correct it if it is wrong."
+WORTH_ASKING = (
     *("method", "prediction.standard", "conditions.temperature"),
     *("conditions.environment", "conditions.load"),
 )
@@ -22,6 +23,14 @@ _HEADING = (
     "Read from a data sheet by mtbflint import. Check each value against the sheet's own words, "
     "which stand above it, and then delete the draft line. Leave empty what the sheet does not say."
 )
+
+
+class ModelNeeded(Unreadable):
+    """The sheet's figures differ by model, and the buyer must choose."""
+
+    def __init__(self, message: str, models: Sequence[str]) -> None:
+        super().__init__(message)
+        self.models = models
 
 
 class Identity(NamedTuple):
@@ -73,10 +82,10 @@ def _text(identity: Identity, figures: Sequence[Figure], doubts: Sequence[Doubt]
     layers = _layers(figures)
     pages = [str(page) for page in dict.fromkeys(f.page for f in figures) if page]
     where = f", {'page' if len(pages) == 1 else 'pages'} {', '.join(pages)}" if pages else ""
-    answers = dict.fromkeys(_WORTH_ASKING, "") | _answers(layers)
+    answers = dict.fromkeys(WORTH_ASKING, "") | _answers(layers)
     answers |= {"vendor": identity.vendor, "product": identity.product, "draft": "yes"}
     answers["source"] = f"{identity.file}{where} (SHA-256 {identity.sha256})"
-    above = dict.fromkeys(identity.guessed, "A guess: correct it if it is wrong.")
+    above = dict.fromkeys(identity.guessed, GUESS)
     above["alternatives"] = "Each further figure has the terms above, unless it gives its own."
     for number, layer in enumerate(layers):
         prefix = f"alternatives.{number - 1}." if number else ""
@@ -134,8 +143,9 @@ def by_model(found: Found, wanted: Sequence[str], product: str) -> dict[str, lis
         cause = (
             f"No figure is for {absent}. They are for" if absent else "The figures differ by model:"
         )
-        raise Unreadable(
+        raise ModelNeeded(
             f"{cause} {words.listing(models, 40)}. "
-            "Choose one with --model NAME, or add --model all."
+            "Choose one with --model NAME, or add --model all.",
+            models,
         )
     return {name: own[model] for name, model in chosen}

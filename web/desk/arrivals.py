@@ -1,0 +1,133 @@
+"""A file that the buyer adds: a data sheet, a table, a workbook, a claim or a saved purchase."""
+
+import os
+import posixpath
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from mtbflint import words
+from mtbflint.intake.documents import Wishes
+from mtbflint.intake.harvesting import harvest_file, stem_of
+from mtbflint.intake.imported import Harvest
+from mtbflint.intake.sheets.pdf import Pdf
+from mtbflint.intake.writing import answers_of
+from mtbflint.model.claim import Claim
+from mtbflint.model.errors import BadInput, Unreadable
+from mtbflint.model.names import letters_of
+from mtbflint.model.schema import claim_field
+from mtbflint.reading import decoding
+from mtbflint.reading.claims import read_claim_file, read_claims
+from mtbflint.wording.meanings import condensed
+from web.desk import archive
+from web.desk.editing import with_data
+from web.desk.fields import label
+from web.desk.purchase import Purchase, is_settings, scratch_folder
+from web.desk.trees import Tree
+
+_MOST_CHANGES = 12
+
+
+class Arrival(NamedTuple):
+    purchase: Purchase
+    said: str
+    remarks: Sequence[str] = ()
+    replaces_all: bool = False
+
+
+def add_file(
+    purchase: Purchase, name: str, data: bytes, chosen: Sequence[str], pdf: Callable[[str], Pdf]
+) -> Arrival:
+    """`chosen` holds the sheet's models, or the zip's folder, that the buyer picked."""
+    name = posixpath.basename(archive.safe_path(name.lstrip(".~$"))) or "file"
+    if name.lower().endswith(".zip"):
+        saved, remarks = archive.opened(data, chosen[0] if chosen else None)
+        return Arrival(saved, "The saved purchase is open.", remarks, replaces_all=True)
+    with scratch_folder({name: data}):
+        if name.lower().endswith(tuple(f"{suffix}.txt" for suffix in archive.YAML)):
+            os.rename(name, name := name[: -len(".txt")])  # Notepad adds it
+        if name.lower().endswith(archive.YAML):
+            return _claim_file(purchase, name, data)
+        wishes = Wishes(None, None, [model.split(", ")[0] for model in chosen], {})
+        harvest = harvest_file(name, wishes, dict, pdf)
+        if harvest.is_workbook and (earlier := _answered_bid(purchase, name, harvest)):
+            return _replaced(
+                purchase, earlier, harvest_file(name, wishes, lambda: answers_of(earlier))
+            )
+    return _new_bids(purchase, harvest)
+
+
+def _claim_file(purchase: Purchase, name: str, data: bytes) -> Arrival:
+    """One with a slip in it is added all the same, so that the grid can show where."""
+    decoding.read_bytes(name)
+    path = purchase.settings_path if is_settings(name) else f"{purchase.folder}/{name}"
+    path = next((known for known in purchase.files if known.lower() == path.lower()), path)
+    try:
+        Tree(decoding.clean(decoding.decode(data)))
+    except Unreadable as error:
+        raise BadInput(read_claim_file(name).errors or [error.in_file(name)]) from None
+    what = "settings" if is_settings(name) else "claim file of that name"
+    said = f"It replaces the {what}." if purchase.files.get(path, data) != data else "Added."
+    return Arrival(purchase.with_file(path, data), said)
+
+
+def _claims(purchase: Purchase) -> list[Claim]:
+    return [c for p in purchase.claim_paths for c in read_claims(purchase.files[p], p).claims]
+
+
+def _new_bids(purchase: Purchase, harvest: Harvest) -> Arrival:
+    # The source has the file's SHA-256, and the row or page.
+    known = {(claim.source, claim.product) for claim in _claims(purchase) if claim.source}
+    added, remarks = [], []
+    for new in harvest.claims:
+        [claim] = read_claims(new.text.encode(), "new.yaml").claims
+        name = f"{claim.vendor} {claim.product}"
+        if (claim.source, claim.product) in known:
+            remarks.append(f"{name} is here already, so it was not added again.")
+        else:
+            purchase = purchase.with_text(purchase.new_path(new.name), new.text)
+            added.append(name)
+    said = f"Added {words.listing(added, 6)}." if added else "Nothing was added."
+    return Arrival(purchase, said, [*remarks, *harvest.remarks])
+
+
+def _answered_bid(purchase: Purchase, name: str, harvest: Harvest) -> Claim | None:
+    """The bid that a workbook was sent out for. Two of its name, vendor and product must fit."""
+    [new] = read_claims(harvest.claims[0].text.encode(), name).claims
+
+    def fit(claim: Claim) -> int:
+        pairs = (
+            (claim.id, stem_of(name)),
+            (claim.vendor, new.vendor),
+            (claim.product, new.product),
+        )
+        return sum(letters_of(one) == letters_of(other) for one, other in pairs)
+
+    fits = sorted(((fit(claim), claim) for claim in _claims(purchase)), key=lambda each: -each[0])
+    is_clear = fits and fits[0][0] >= 2 and (len(fits) == 1 or fits[1][0] < fits[0][0])
+    return fits[0][1] if is_clear else None
+
+
+def _replaced(purchase: Purchase, earlier: Claim, harvest: Harvest) -> Arrival:
+    path, text = earlier.origin.path, harvest.claims[0].text
+    [new] = read_claims(text.encode(), path).claims
+    tree = Tree(purchase.text(path))
+    if len(tree.roots) > 1:
+        documents: list[Any] = tree.data()
+        number = [root.line for root in tree.roots].index(earlier.origin.line)
+        documents[number] = Tree(text).data()[0]
+        text = with_data(tree.text, documents)
+    said = f"The vendor's answers replace those for {earlier.vendor} {earlier.product}."
+    return Arrival(purchase.with_text(path, text), said, _changes(earlier, new) + harvest.remarks)
+
+
+def _changes(earlier: Claim, new: Claim) -> list[str]:
+    was, now = ({each.key: each.meaning for each in condensed(c)} for c in (earlier, new))
+    lines = [
+        f"{label(field)}: {now.get(key, 'not given')} (was {was.get(key, 'not given')})."
+        for key in {**was, **now}
+        if was.get(key) != now.get(key) and (field := claim_field(key))
+    ]
+    if [*map(condensed, earlier.alternatives)] != [*map(condensed, new.alternatives)]:
+        lines.append("Its further figures have changed.")
+    more = len(lines) - _MOST_CHANGES
+    return lines[:_MOST_CHANGES] + [f"There are {more} more changes."] * (more > 0)

@@ -1,0 +1,50 @@
+"""The answer as the page shows it: the report's own first page, the steps and the findings."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from mtbflint import words
+from mtbflint.engine.report import Comparison, Finding, Report
+from mtbflint.render.markup import environment
+from mtbflint.wording import summary
+from mtbflint.wording.dossier import Dossier
+from mtbflint.wording.grouping import merge_alike
+from mtbflint.wording.questions import letters
+from web.desk.mends import for_the_page
+
+
+def verdict(report: Report, comparison: Comparison) -> dict[str, Any]:
+    dossier = Dossier(report, comparison, 1)
+    template = environment(html=True).get_template("first_page.html.j2")
+    return {
+        "kind": comparison.verdict,
+        "seal": summary.SEALS[comparison.verdict],
+        "label": dossier.summary.label,
+        "advice": dossier.summary.advice,
+        "firstPage": template.render(report=report, d=dossier, texts=summary),
+        "steps": [
+            {"text": for_the_page(step.text), "means": step.means, "settings": step.settings}
+            for step in dossier.summary.steps
+        ],
+        "findings": list(_findings(dossier)),
+        "letters": [letter.reader for letter in letters(dossier.review)],
+        "hasClause": bool(comparison.settings.requires),
+    }
+
+
+def _findings(dossier: Dossier) -> Iterator[dict[str, Any]]:
+    still_open = [finding for finding in dossier.by_name if finding.counts]
+    for merged in merge_alike(still_open):
+        parts = [f for f in still_open if f is merged or _is_part(f, merged)]
+        named = merged.kind != "mismatch" and merged.claims
+        yield {
+            "level": merged.level,
+            "about": words.sentence(dossier.name.group(merged.claims, 3)) if named else "",
+            "text": for_the_page(merged.text),
+            "waivers": [draft._asdict() for f in parts if (draft := f.waiver_to_add)],
+        }
+
+
+def _is_part(finding: Finding, merged: Finding) -> bool:
+    alike = len(merge_alike([finding, merged])) == 1
+    return alike and set(finding.claims) <= set(merged.claims)

@@ -1,0 +1,76 @@
+/** What the buyer's clicks and answers do. */
+
+import type { Change, Refused, Shown, Wanted } from "./messages";
+import { ask, inTurn, show } from "./requests";
+import { current, isUnsaved, update } from "./store";
+
+const pending = new Set<string>();
+
+function refuse({ refused }: Refused): void {
+  update({ toast: { text: refused.join(" "), failed: true, undoable: false } });
+}
+
+/** `done` is told afterwards, with an offer to undo. */
+export async function change(request: Change, done = ""): Promise<void> {
+  // A double click must not remove a second entry, which has taken the first one's number.
+  const identity = "text" in request ? "" : JSON.stringify(request);
+  if (identity && pending.has(identity)) return;
+  pending.add(identity);
+  await inTurn("Checking", async () => {
+    const { reply } = await ask<Shown>(request);
+    if ("refused" in reply) return refuse(reply);
+    show(reply);
+    update({ toast: done ? { text: done, failed: false, undoable: true } : null });
+  });
+  pending.delete(identity);
+}
+
+export function undo(): Promise<void> {
+  return inTurn("Undoing", async () => {
+    const { history } = current();
+    if (history.length === 0) return;
+    const toast = { text: "The last change is undone.", failed: false, undoable: false };
+    update({ shown: history.at(-1) ?? null, history: history.slice(0, -1), notices: [], toast });
+  });
+}
+
+export function mayReplace(file: string): Promise<boolean> {
+  if (!isUnsaved(current())) return Promise.resolve(true);
+  return new Promise<boolean>((settle) => {
+    update({ asking: { choose: "replace", file, settle } });
+  }).finally(() => update({ asking: null }));
+}
+
+export function startAgain(): Promise<void> {
+  return inTurn("Waiting for you", async () => {
+    if (!(await mayReplace(""))) return;
+    const { shown, history } = current();
+    update({ shown: null, history: [...history, shown], notices: [], toast: null });
+  });
+}
+
+async function made(wanted: Wanted): Promise<File | null> {
+  const { reply, file } = await ask<{ name: string }>({ action: "download", ...wanted });
+  if ("name" in reply) return new File([file], reply.name, { type: "application/octet-stream" });
+  refuse(reply);
+  return null;
+}
+
+export function download(wanted: Wanted): Promise<void> {
+  return inTurn("Writing the file", async () => {
+    const file = await made(wanted);
+    if (!file) return;
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(file);
+    link.download = file.name;
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    const text = `${file.name} is in your downloads.`;
+    update({ toast: { text, failed: false, undoable: false } });
+    if (wanted.what === "saved") update({ saved: current().shown?.purchase ?? null });
+  });
+}
+
+export function wholeReport(): Promise<string | undefined> {
+  return inTurn("Writing the report", async () => (await made({ what: "report" }))?.text());
+}

@@ -1,0 +1,76 @@
+import { download, undo } from "../actions";
+import type { View } from "../messages";
+import { isUnsaved, type State, useStore } from "../store";
+import { Answer } from "./Answer";
+import { Asking } from "./Asking";
+import { Bids } from "./Bids";
+import { Buying } from "./Buying";
+import { Downloads } from "./Downloads";
+import { Footer } from "./Footer";
+import { Jump } from "./jumping";
+import { NewBid } from "./NewBid";
+import { Notices } from "./Notices";
+import { StatusBar } from "./StatusBar";
+import { Welcome } from "./Welcome";
+
+const PARTS = { bids: "Bids", buying: "Purchase", answer: "Answer", downloads: "Downloads" };
+
+export function App() {
+  const state = useStore();
+  const view = state.shown?.view;
+  return (
+    <div class="page" data-engine={state.engine} data-busy={state.busy ? "" : undefined}>
+      <Header state={state} />
+      <main>
+        {view ? <Purchase view={view} state={state} /> : <Welcome state={state} />}
+        <NewBid />
+        {state.asking && <Asking key={state.asking} asking={state.asking} />}
+      </main>
+      <Footer version={state.version} />
+      <StatusBar state={state} />
+    </div>
+  );
+}
+
+function Header({ state }: { state: State }) {
+  return (
+    <header class="top">
+      <p class="brand">mtbflint</p>
+      {state.shown && (
+        <nav aria-label="Steps">
+          {Object.entries(PARTS).map(([id, name], index) => (
+            <Jump key={id} to={`#${id}`}>
+              {index + 1} {name}
+            </Jump>
+          ))}
+        </nav>
+      )}
+      <div class="buttons">
+        {state.history.length > 0 && (
+          <button type="button" class="quiet" onClick={undo}>
+            Undo
+          </button>
+        )}
+        {state.shown && (
+          <button type="button" onClick={() => download({ what: "saved" })}>
+            {isUnsaved(state) ? "Save" : "Saved ✓"}
+          </button>
+        )}
+      </div>
+    </header>
+  );
+}
+
+function Purchase({ view, state }: { view: View; state: State }) {
+  return (
+    <>
+      <h1 class="unseen">Compare the MTBF of your bids</h1>
+      <Bids view={view}>
+        <Notices notices={state.notices} />
+      </Bids>
+      {view.buying && <Buying buying={view.buying} />}
+      <Answer view={view} />
+      <Downloads view={view} />
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import { useEffect } from "preact/hooks";
+import { type Notice, update } from "../store";
+import { jumpTo } from "./jumping";
+
+/** What became of each file that was added last. */
+export function Notices({ notices }: { notices: Notice[] }) {
+  const hasAny = notices.length > 0;
+  useEffect(() => {
+    if (hasAny) jumpTo(".notices");
+  }, [hasAny]);
+  if (!hasAny) return null;
+  return (
+    <div class="notices" role="status" tabIndex={-1}>
+      <ul>
+        {notices.map((notice) => (
+          <li key={notice} class={`notice ${notice.failed ? "fail" : "pass"}`}>
+            <b>
+              <bdi>{notice.file}</bdi>:
+            </b>{" "}
+            {notice.said}
+            {notice.remarks.map((remark) => (
+              <p key={remark}>{remark}</p>
+            ))}
+          </li>
+        ))}
+      </ul>
+      <button type="button" class="quiet" onClick={() => update({ notices: [] })}>
+        Dismiss
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import { useEffect } from "preact/hooks";
+import { download, undo } from "../actions";
+import type { View } from "../messages";
+import { type State, update } from "../store";
+import { Jump, jumpToFault } from "./jumping";
+
+const TOAST_MILLISECONDS = 8000;
+
+/** The verdict stays in sight, so that it is seen to follow each change. */
+export function StatusBar({ state: { shown, busy, toast } }: { state: State }) {
+  useEffect(() => {
+    if (!toast || toast.failed) return;
+    const timer = setTimeout(() => update({ toast: null }), TOAST_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [toast]);
+  return (
+    <aside class="status" aria-label="The verdict so far">
+      <div class="toasts" role="status">
+        {toast && (
+          <p class={`toast ${toast.failed ? "failed" : ""}`}>
+            <span>{toast.text}</span>
+            {toast.undoable && (
+              <button type="button" class="quiet" onClick={undo}>
+                Undo
+              </button>
+            )}
+            {toast.failed && (
+              <button type="button" class="quiet" onClick={() => update({ toast: null })}>
+                Dismiss
+              </button>
+            )}
+          </p>
+        )}
+      </div>
+      {busy && <p class="toast working">{busy}…</p>}
+      <div aria-live="polite">{shown && <Standing view={shown.view} />}</div>
+    </aside>
+  );
+}
+
+function Standing({ view: { verdict, errors, bids } }: { view: View }) {
+  if (errors > 0) {
+    return (
+      <div class="standing-bar fail">
+        <p>
+          <strong>No verdict.</strong> {errors === 1 ? "One answer" : `${errors} answers`} could not
+          be read.
+        </p>
+        <button type="button" onClick={jumpToFault}>
+          Show me
+        </button>
+      </div>
+    );
+  }
+  if (!verdict) return null;
+  const drafts = bids.filter((bid) => bid.draft && !bid.rejected).length;
+  return (
+    <div class={`standing-bar ${verdict.kind}`}>
+      <p>
+        <span class="seal" aria-hidden="true">
+          {verdict.seal}
+        </span>{" "}
+        <Jump to="#answer">
+          <strong>{verdict.label}</strong>
+        </Jump>
+        {drafts > 0 && <span class="tag warn">{drafts} to confirm</span>}
+        <span class="advice">{verdict.advice}</span>
+      </p>
+      <button type="button" onClick={() => download({ what: "report" })}>
+        Get the report
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ComponentChildren } from "preact";
+
+/** Brings the first match into view, and gives it the keyboard. */
+export function jumpTo(selector: string): void {
+  const target = document.querySelector<HTMLElement>(selector);
+  target?.focus({ preventScroll: true });
+  target?.scrollIntoView({ block: target.matches("h2, h3") ? "start" : "center" });
+}
+
+const FIRST_FAULT = "[aria-invalid=true], .invalid, .broken";
+
+/** A link that adds nothing to the history, so that Back does not seem to undo. */
+export function Jump({ to, children }: { to: string; children: ComponentChildren }) {
+  const follow = (event: Event) => {
+    event.preventDefault();
+    jumpTo(to);
+  };
+  return (
+    <a href={to} onClick={follow}>
+      {children}
+    </a>
+  );
+}
+
+/** A fault in a figure that is not on show is reached by picking that figure. */
+export function jumpToFault(): void {
+  if (!document.querySelector(FIRST_FAULT)) {
+    document.querySelector<HTMLElement>(".faulty input")?.click();
+  }
+  requestAnimationFrame(() => jumpTo(FIRST_FAULT));
+}
