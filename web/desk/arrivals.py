@@ -10,10 +10,10 @@ from mtbflint.intake.documents import Wishes
 from mtbflint.intake.harvesting import harvest_file, stem_of
 from mtbflint.intake.imported import Harvest
 from mtbflint.intake.sheets.pdf import Pdf
-from mtbflint.intake.writing import answers_of
+from mtbflint.intake.writing import answers_of, is_placeholder
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import BadInput, Unreadable
-from mtbflint.model.names import letters_of
+from mtbflint.model.names import letters_of, words_of
 from mtbflint.model.schema import claim_field
 from mtbflint.reading import decoding
 from mtbflint.reading.claims import read_claim_file, read_claims
@@ -91,20 +91,17 @@ def _new_bids(purchase: Purchase, harvest: Harvest) -> Arrival:
 
 
 def _answered_bid(purchase: Purchase, name: str, harvest: Harvest) -> Claim | None:
-    """The bid that a workbook was sent out for. Two of its name, vendor and product must fit."""
+    """The bid that a workbook was sent out for. If in doubt none, so that no bid is lost."""
     [new] = read_claims(harvest.claims[0].text.encode(), name).claims
-
-    def fit(claim: Claim) -> int:
-        pairs = (
-            (claim.id, stem_of(name)),
-            (claim.vendor, new.vendor),
-            (claim.product, new.product),
-        )
-        return sum(letters_of(one) == letters_of(other) for one, other in pairs)
-
-    fits = sorted(((fit(claim), claim) for claim in _claims(purchase)), key=lambda each: -each[0])
-    is_clear = fits and fits[0][0] >= 2 and (len(fits) == 1 or fits[1][0] < fits[0][0])
-    return fits[0][1] if is_clear else None
+    # A vendor may well add "GmbH" to its name.
+    own = [
+        claim
+        for claim in _claims(purchase)
+        if is_placeholder(claim.vendor) or words_of(claim.vendor)[:1] == words_of(new.vendor)[:1]
+    ]
+    by_product = [claim for claim in own if letters_of(claim.product) == letters_of(new.product)]
+    by_name = [c for c in by_product or own if letters_of(c.id) == letters_of(stem_of(name))]
+    return next((found[0] for found in (by_name, by_product) if len(found) == 1), None)
 
 
 def _replaced(purchase: Purchase, earlier: Claim, harvest: Harvest) -> Arrival:
@@ -127,6 +124,8 @@ def _changes(earlier: Claim, new: Claim) -> list[str]:
         for key in {**was, **now}
         if was.get(key) != now.get(key) and (field := claim_field(key))
     ]
+    if earlier.product != new.product:
+        lines.insert(0, f"Product: {new.product} (was {earlier.product}).")
     if [*map(condensed, earlier.alternatives)] != [*map(condensed, new.alternatives)]:
         lines.append("Its further figures have changed.")
     more = len(lines) - _MOST_CHANGES

@@ -41,11 +41,10 @@ def _field(section: Field, key: str) -> Field:
 def _answered(purchase: Purchase, place: Place, figure: int, key: str, value: Any) -> Purchase:
     def change(data: Data) -> None:
         if figure and _CLAIM.children["alternatives"].find(key):
-            keyed.put(keyed.entries(data, _CLAIM, "alternatives")[figure - 1], _CLAIM, key, value)
-        else:
-            # A figure's key stays, so that the sheet's own line stays above it.
-            stays = value is None and key in FIGURES and keyed.get(data, _CLAIM, key) is not None
-            keyed.put(data, _CLAIM, key, "" if stays else value)
+            data = keyed.entries(data, _CLAIM, "alternatives")[figure - 1]
+        # These keys stay, so that an import's comment stays above the key that it is about.
+        stays = key in (*FIGURES, "vendor", "product") and keyed.get(data, _CLAIM, key) is not None
+        keyed.put(data, _CLAIM, key, "" if stays and value is None else value)
 
     return _changed(purchase, place, change)
 

@@ -143,11 +143,16 @@ function Answer({ row, bid, shown, view }: { row: Row; bid: Bid; shown: number; 
   return (
     <Entry
       key={figure}
-      question={row}
+      question={figure > 0 && row.choices.length > 0 ? withUnknown(row) : row}
       cell={cell}
       name={name}
       blank={row.buyersOwn ? "" : "not given"}
       onAnswer={(text) => change({ action: "answer", place, figure, key: row.key, text })}
     />
   );
+}
+
+/** An empty cell of a further figure takes the first figure's answer, so silence needs a word. */
+function withUnknown(row: Row): Row {
+  return { ...row, choices: [...row.choices, "unknown"] };
 }
