@@ -27,6 +27,11 @@ def words_of(text: str) -> list[str]:
     return _WORD.findall(unaccented)
 
 
+def model_key(name: str) -> str:
+    """As `letters_of`, but an R-78K1.5 is no R-78K15."""
+    return ".".join(map(letters_of, re.split(r"(?<=[0-9])[.,](?=[0-9])", name)))
+
+
 def letters_of(text: str) -> str:
     """A text without its case, accents, spacing and punctuation."""
     return "".join(words_of(text))

@@ -66,7 +66,10 @@ def _sentence(need: Requirement, default: float) -> str:
         said += " A year is 8,760 operating hours."
     if _methods(need) & {"field_data", "test"}:
         level = words.level(need.confidence or default)
-        said += f" Counted failures shall demonstrate this at {level} confidence, one-sided."
+        said += (
+            " Where the figure rests on field data or a test, the counted failures shall "
+            f"demonstrate this at {level} confidence, one-sided."
+        )
     return said
 
 

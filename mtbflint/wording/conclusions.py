@@ -34,7 +34,7 @@ def conclude(review: Review, name: Voice) -> Iterator[Conclusion]:
         yield _nearest(review.nearest, name)
     if examples := list(scale.examples(comparison)):
         claims = sorted({each for finding, _ in examples for each in finding.claims})
-        text = " ".join([*(text for _, text in examples), scale.CAUTION])
+        text = " ".join([scale.OPENING, *(text for _, text in examples), scale.CAUTION])
         yield Conclusion("scale", tuple(claims), text)
     for group in comparison.sets[:_MOST_SETS]:
         yield from _stake(review, group, name)

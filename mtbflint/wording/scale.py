@@ -24,9 +24,8 @@ _EXAMPLES = {
         "100,000 h (ground fixed)."
     ),
 }
-CAUTION = (
-    "That is an unrelated product. Others move more or less, so it gives no factor to convert by."
-)
+OPENING = "Here is an example from outside these bids."
+CAUTION = "Other products move more or less, so this gives no factor to convert by."
 
 
 def examples(comparison: Comparison) -> Iterator[tuple[Finding, str]]:

@@ -70,7 +70,7 @@ def next_steps(review: Review, name: Voice) -> Iterator[Step]:
     yield from steps or [Step("Decide. No question is left open.")]
     if comparison.sets and not comparison.settings.fleet:
         yield Step(
-            "To see what is at stake, set fleet to the number that you will buy.", means="fleet"
+            "To see what is at stake, say how many you will buy (the setting fleet).", means="fleet"
         )
 
 

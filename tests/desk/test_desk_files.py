@@ -33,13 +33,13 @@ def test_the_same_file_is_not_added_twice():
 
 def test_a_sheet_of_several_models_asks_which():
     sheet = (
-        "<table><tr><th>Model</th><th>AB-100</th><th>AB-200</th></tr>"
+        "<table><tr><th>Model</th><th>AB-1.5</th><th>AB-15</th></tr>"
         "<tr><td>MTBF</td><td>500,000 h</td><td>400,000 h</td></tr></table>"
     )
     sitting = Sitting()
-    assert sitting.add("s.html", sheet) == {"choose": "models", "among": ["AB-100", "AB-200"]}
-    sitting.add("s.html", sheet, ["AB-200"])
-    assert [bid["figures"][0]["amount"] for bid in sitting.view["bids"]] == ["MTBF 400,000 h"]
+    assert sitting.add("s.html", sheet) == {"choose": "models", "among": ["AB-1.5", "AB-15"]}
+    sitting.add("s.html", sheet, ["AB-1.5"])
+    assert [bid["figures"][0]["amount"] for bid in sitting.view["bids"]] == ["MTBF 500,000 h"]
 
 
 def answered(workbook, **answers):
@@ -124,3 +124,22 @@ def test_a_letter_is_a_page_in_which_names_stay_text():
     sitting = Sitting().open("bare-figures").type("vendor", "B&R <img src=x> *a*")
     letter = sitting.download("letter", number=0).decode()
     assert "Dear B&amp;R &lt;img src=x&gt; *a* team" in letter
+
+
+def test_a_figure_typed_over_an_imported_one_is_not_credited_to_the_file():
+    sitting = Sitting()
+    sitting.add("bids.csv", BIDS)
+    source = sitting.do("confirm", places=[sitting.place()]).cell("source")["text"]
+    sitting.type("mtbf", "4,100,000 h").type("mtbf", "4,200,000 h")
+    assert sitting.view["bids"][0]["draft"]
+    assert sitting.cell("mtbf")["caution"].endswith("it was 410,000 hours.")
+    assert b"the MTBF was changed by hand from 410,000 hours" in sitting.download("report")
+    assert sitting.type("mtbf", "410,000 hours").cell("source")["text"] == source
+
+
+def test_a_vendors_new_figure_is_credited_to_its_workbook():
+    sitting = holding(NAMES + "mtbf: 1M h\nsource: sheet.pdf\n")
+    sitting.add(
+        "a.xlsx", answered(sitting.download("workbook", place=sitting.place()), mtbf="2M h")
+    )
+    assert sitting.cell("source")["text"] == "The vendor's workbook a.xlsx; before it, sheet.pdf"

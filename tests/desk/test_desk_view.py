@@ -58,7 +58,7 @@ def test_what_is_being_bought_is_asked_once_and_stands_for_each_bid():
     sitting = Sitting()
     sitting.add("bids.csv", (SAMPLES / "inbox/bids.csv").read_bytes())
     assert sitting.view["bids"][0]["figures"][0]["quotes"] == [
-        {"place": "cell D4", "passage": "MTBF (hours): 410,000"}
+        {"place": "Cell D4", "passage": "MTBF (hours): 410,000"}
     ]
     assert sitting.setting("scope.function")["needed"]
     sitting.do("setting", key="scope.function", text="power supply")

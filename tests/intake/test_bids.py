@@ -496,3 +496,16 @@ def test_a_garbled_name_draws_a_remark(save):
 
 def test_a_unit_in_brackets_is_not_bracketed_again(save):
     assert '"MTBF (years)"' in remarks(save("Vendor,MTBF\n,(years)\nA,50\n"))
+
+
+@pytest.mark.parametrize(
+    ("table", "is_a_bid"),
+    [
+        ("Vendor,Model,MTBF (h)\nA,A-1,500000\nDelta,RT-10K,200000\nB,B-1,700000\n", True),
+        ("Vendor,MTBF (h)\nA,500000\nB,700000\nDelta,600000\n", True),
+        ("Vendor,MTBF (h)\nA,500000\nB,700000\nDelta,200000\n", False),
+        ("Vendor,Model,MTBF (h)\nA,A-1,500000\nB,B-1,700000\nDelta,,+40%\n", False),
+    ],
+)
+def test_delta_is_a_vendor_unless_its_row_is_the_gap_between_others(save, table, is_a_bid):
+    assert ("Delta" in mtbfs(save(table))) == is_a_bid

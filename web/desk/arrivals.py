@@ -3,7 +3,7 @@
 import os
 import posixpath
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from mtbflint import words
 from mtbflint.intake.documents import Wishes
@@ -13,12 +13,12 @@ from mtbflint.intake.sheets.pdf import Pdf
 from mtbflint.intake.writing import answers_of, is_placeholder
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import BadInput, Unreadable
-from mtbflint.model.names import letters_of, words_of
+from mtbflint.model.names import letters_of, model_key, words_of
 from mtbflint.model.schema import claim_field
 from mtbflint.reading import decoding
 from mtbflint.reading.claims import read_claim_file, read_claims
 from mtbflint.wording.meanings import condensed
-from web.desk import archive
+from web.desk import archive, provenance
 from web.desk.editing import with_data
 from web.desk.fields import label
 from web.desk.purchase import Purchase, is_settings, scratch_folder
@@ -47,12 +47,11 @@ def add_file(
             os.rename(name, name := name[: -len(".txt")])  # Notepad adds it
         if name.lower().endswith(archive.YAML):
             return _claim_file(purchase, name, data)
-        wishes = Wishes(None, None, [model.split(", ")[0] for model in chosen], {})
+        wishes = Wishes(None, None, chosen, {})
         harvest = harvest_file(name, wishes, dict, pdf)
         if harvest.is_workbook and (earlier := _answered_bid(purchase, name, harvest)):
-            return _replaced(
-                purchase, earlier, harvest_file(name, wishes, lambda: answers_of(earlier))
-            )
+            harvest = harvest_file(name, wishes, lambda: answers_of(earlier))
+            return _replaced(purchase, earlier, name, harvest)
     return _new_bids(purchase, harvest)
 
 
@@ -99,22 +98,25 @@ def _answered_bid(purchase: Purchase, name: str, harvest: Harvest) -> Claim | No
         for claim in _claims(purchase)
         if is_placeholder(claim.vendor) or words_of(claim.vendor)[:1] == words_of(new.vendor)[:1]
     ]
-    by_product = [claim for claim in own if letters_of(claim.product) == letters_of(new.product)]
+    by_product = [claim for claim in own if model_key(claim.product) == model_key(new.product)]
     by_name = [c for c in by_product or own if letters_of(c.id) == letters_of(stem_of(name))]
     return next((found[0] for found in (by_name, by_product) if len(found) == 1), None)
 
 
-def _replaced(purchase: Purchase, earlier: Claim, harvest: Harvest) -> Arrival:
+def _replaced(purchase: Purchase, earlier: Claim, name: str, harvest: Harvest) -> Arrival:
     path, text = earlier.origin.path, harvest.claims[0].text
     [new] = read_claims(text.encode(), path).claims
+    [data] = Tree(text).data()
+    changes = _changes(earlier, new)
+    if changes and new.source == earlier.source:
+        provenance.credit_workbook(data, name)
     tree = Tree(purchase.text(path))
-    if len(tree.roots) > 1:
-        documents: list[Any] = tree.data()
-        number = [root.line for root in tree.roots].index(earlier.origin.line)
-        documents[number] = Tree(text).data()[0]
-        text = with_data(tree.text, documents)
+    documents = tree.data()
+    documents[[root.line for root in tree.roots].index(earlier.origin.line)] = data
+    # The comments of a file of one claim quote a sheet that is no longer its source.
+    text = with_data(tree.text if len(documents) > 1 else text, documents)
     said = f"The vendor's answers replace those for {earlier.vendor} {earlier.product}."
-    return Arrival(purchase.with_text(path, text), said, _changes(earlier, new) + harvest.remarks)
+    return Arrival(purchase.with_text(path, text), said, changes + harvest.remarks)
 
 
 def _changes(earlier: Claim, new: Claim) -> list[str]:

@@ -7,7 +7,7 @@ from mtbflint.disk.files import file_stem
 from mtbflint.intake.writing import NO_PRODUCT, NO_VENDOR, claim_text, definition_answer
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.schema import Field, fields
-from web.desk import keyed
+from web.desk import keyed, provenance, quotes
 from web.desk.editing import with_data
 from web.desk.keyed import Data
 from web.desk.purchase import UNNAMED, Purchase
@@ -39,12 +39,19 @@ def _field(section: Field, key: str) -> Field:
 
 
 def _answered(purchase: Purchase, place: Place, figure: int, key: str, value: Any) -> Purchase:
-    def change(data: Data) -> None:
+    is_imported = key in FIGURES and quotes.has_any(purchase.text(place[0]))
+
+    def change(claim: Data) -> None:
+        data = claim
         if figure and _CLAIM.children["alternatives"].find(key):
-            data = keyed.entries(data, _CLAIM, "alternatives")[figure - 1]
+            data = keyed.entries(claim, _CLAIM, "alternatives")[figure - 1]
+        before = keyed.get(data, _CLAIM, key)
         # These keys stay, so that an import's comment stays above the key that it is about.
-        stays = key in (*FIGURES, "vendor", "product") and keyed.get(data, _CLAIM, key) is not None
+        stays = key in (*FIGURES, "vendor", "product") and before is not None
         keyed.put(data, _CLAIM, key, "" if stays and value is None else value)
+        if is_imported:
+            was = keyed.as_text(_field(_CLAIM, key), before)
+            provenance.record_change(claim, figure, key, was, value or "")
 
     return _changed(purchase, place, change)
 

@@ -1,5 +1,6 @@
 """The grid: a column for each bid, and a row for each question."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -7,17 +8,21 @@ from mtbflint import checklist, words
 from mtbflint.engine.report import Comparison, Finding
 from mtbflint.intake.sheets.claims import WORTH_ASKING
 from mtbflint.model.claim import FIGURES, Claim
-from mtbflint.model.schema import Field, claim_field, fields
+from mtbflint.model.schema import Field, claim_field, fields, is_note, is_users_own
 from mtbflint.model.settings import Settings
 from mtbflint.wording import phrases
 from mtbflint.wording.meanings import Meaning, meanings
 from mtbflint.wording.settling import settlements
 from mtbflint.wording.voice import Voice
-from web.desk import keyed, quotes
+from web.desk import keyed, provenance, quotes
 from web.desk.bids import Bid, Figure, asked_fields
 from web.desk.fields import label, question, typed
 
 _ALWAYS = ("vendor", "product", "mtbf", "method")
+_OPEN_IF_GIVEN = (
+    *(*FIGURES, "rejected", "failures.total", "scope.excludes"),
+    *("other.warranty", "other.mttr", "other.tco"),
+)
 _OF_THE_BUYER = ("source", "observer", "rejected", "notes")
 _MARKS = {"mismatch": "Differs", "weakness": "Weak point", "undisclosed": "Not disclosed"}
 
@@ -62,7 +67,7 @@ class Grid:
             keys |= figure.faults.keys()
             keys |= set(WORTH_ASKING) if claim.method in (None, "prediction") else set()
             for field in asked_fields():
-                defining = field.is_term or field.key in (*FIGURES, "rejected", "failures.total")
+                defining = field.is_term or field.key in _OPEN_IF_GIVEN
                 if claim.text(field.key) and (defining or (claim.draft and field.job == "judged")):
                     keys.add(field.key)
         return keys
@@ -80,6 +85,8 @@ class Grid:
                 "draft": claim.draft,
                 "rejected": bool(claim.rejected),
                 "used": used,
+                "notes": [text for key, text in claim.answers.items() if is_note(key)],
+                "kept": _kept(claim),
                 "passedOver": [quote._asdict() for quote in quotes.passed_over(bid)],
                 "figures": [self._figure(bid, figure, used) for figure in bid.figures],
             }
@@ -92,6 +99,10 @@ class Grid:
             cell = self._cell(field, figure, meant.get(field.key))
             if claim.alternative == used and (finding := self._findings.get((claim.id, field.key))):
                 cell |= {"level": finding.level, "mark": _MARKS[finding.kind]}
+            if field.key in FIGURES and (
+                first := provenance.as_imported(bid.figures[0].typed, claim.alternative, field.key)
+            ):
+                cell["caution"] = f"Changed by hand. From the file, it was {first}."
             if not claim.alternative and quotes.is_guess(bid, field.key):
                 cell["said"] = "A guess: correct it if it is wrong"
             if cell := {name: value for name, value in cell.items() if value}:
@@ -144,6 +155,15 @@ class Grid:
             return self._settings.technology or ""
         given = self._settings.scope.get(field.name) if field.key.startswith("scope.") else None
         return given.text if given else ""
+
+
+def _kept(claim: Claim) -> dict[str, str]:
+    """The buyer's own keys, such as a table's prices."""
+    return {
+        words.sentence(re.sub(r"(?:^|(?<=\.))x-|[-_.]", " ", key).strip()): text
+        for key, text in claim.answers.items()
+        if is_users_own(key)
+    }
 
 
 def _amount(claim: Claim) -> str:

@@ -75,7 +75,10 @@ def _add(purchase: Purchase, request: dict[str, Any], file: bytes) -> dict[str, 
     except _PdfNeeded:
         return {"readPdf": pdfs.LIMITS}
     except ModelNeeded as need:
-        return {"choose": "models", "among": list(need.models)}
+        return {
+            "choose": "models",
+            "among": [name for each in need.models for name in each.split(", ")],
+        }
     except archive.FolderNeeded as need:
         return {"choose": "folder", "among": need.folders}
     except BadInput as error:

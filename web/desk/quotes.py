@@ -3,11 +3,12 @@
 import re
 from typing import NamedTuple
 
+from mtbflint import words
 from mtbflint.intake.sheets.claims import GUESS
 from mtbflint.model.claim import FIGURES
 from web.desk.bids import Bid, Figure
 
-_START = r"(?:Page \d+|The sheet): \"|From cell [A-Z]+\d+, "
+_START = r"(?m)^ *# (?=(?:Page \d+|The sheet): \"|From cell [A-Z]+\d+, )"
 
 
 class Quote(NamedTuple):
@@ -20,9 +21,18 @@ def _joined(lines: str) -> str:
 
 
 def _quotes(comments: str) -> list[Quote]:
-    parts = re.split(rf"(?m)^ *# (?={_START})", comments)[1:]
+    parts = re.split(_START, comments)[1:]
     found = (re.fullmatch(r'(.+?): "(.*)"|From (.+?), (.*)', _joined(part)) for part in parts)
-    return [Quote(each[1] or each[3], each[2] or each[4] or "") for each in found if each]
+    return [
+        Quote(each[1] or words.sentence(each[3]), each[2] or each[4] or "")
+        for each in found
+        if each
+    ]
+
+
+def has_any(text: str) -> bool:
+    """Whether a claim file was imported."""
+    return re.search(_START, text) is not None
 
 
 def _above(bid: Bid, figure: Figure, key: str) -> str:

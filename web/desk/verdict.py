@@ -10,6 +10,7 @@ from mtbflint.wording import summary
 from mtbflint.wording.dossier import Dossier
 from mtbflint.wording.grouping import merge_alike
 from mtbflint.wording.questions import letters
+from mtbflint.wording.settling import settlements
 from web.desk.mends import for_the_page
 
 
@@ -34,13 +35,18 @@ def verdict(report: Report, comparison: Comparison) -> dict[str, Any]:
 
 def _findings(dossier: Dossier) -> Iterator[dict[str, Any]]:
     still_open = [finding for finding in dossier.by_name if finding.counts]
+    blanks = {key for each in settlements(dossier.comparison) for key in each.blanks}
     for merged in merge_alike(still_open):
         parts = [f for f in still_open if f is merged or _is_part(f, merged)]
         named = merged.kind != "mismatch" and merged.claims
+        is_all = len(merged.claims) == len(dossier.comparison.judged)
         yield {
             "level": merged.level,
-            "about": words.sentence(dossier.name.group(merged.claims, 3)) if named else "",
+            "about": words.sentence(dossier.name.group(merged.claims, 1 if is_all else 3))
+            if named
+            else "",
             "text": for_the_page(merged.text),
+            "isBuyers": merged.kind == "undisclosed" and merged.key in blanks,
             "waivers": [draft._asdict() for f in parts if (draft := f.waiver_to_add)],
         }
 

@@ -2,7 +2,7 @@
 
 import type { Change, Refused, Shown, Wanted } from "./messages";
 import { ask, inTurn, show } from "./requests";
-import { current, isUnsaved, update } from "./store";
+import { current, isUnsaved, type Leaving, update } from "./store";
 
 const pending = new Set<string>();
 
@@ -34,11 +34,13 @@ export function undo(): Promise<void> {
   });
 }
 
-export function mayReplace(file: string): Promise<boolean> {
-  if (!isUnsaved(current())) return Promise.resolve(true);
-  return new Promise<boolean>((settle) => {
+export async function mayReplace(file: string): Promise<boolean> {
+  if (!isUnsaved(current())) return true;
+  const choice = await new Promise<Leaving>((settle) => {
     update({ asking: { choose: "replace", file, settle } });
-  }).finally(() => update({ asking: null }));
+  });
+  update({ asking: null });
+  return choice === "save" ? offer({ what: "saved" }) : choice === "leave";
 }
 
 export function startAgain(): Promise<void> {
@@ -56,19 +58,21 @@ async function made(wanted: Wanted): Promise<File | null> {
   return null;
 }
 
-export function download(wanted: Wanted): Promise<void> {
-  return inTurn("Writing the file", async () => {
-    const file = await made(wanted);
-    if (!file) return;
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(file);
-    link.download = file.name;
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-    const text = `${file.name} is in your downloads.`;
-    update({ toast: { text, failed: false, undoable: false } });
-    if (wanted.what === "saved") update({ saved: current().shown?.purchase ?? null });
-  });
+async function offer(wanted: Wanted): Promise<boolean> {
+  const file = await made(wanted);
+  if (!file) return false;
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(file);
+  link.download = file.name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  update({ toast: { text: `${file.name} is in your downloads.`, failed: false, undoable: false } });
+  if (wanted.what === "saved") update({ saved: current().shown?.purchase ?? null });
+  return true;
+}
+
+export function download(wanted: Wanted): Promise<boolean> {
+  return inTurn("Writing the file", () => offer(wanted));
 }
 
 export function wholeReport(): Promise<string | undefined> {

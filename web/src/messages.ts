@@ -22,6 +22,7 @@ export interface Cell {
   /** What applies while the cell is empty. */
   standIn?: string;
   said?: string;
+  caution?: string;
   error?: string;
   level?: "fail" | "warn";
   mark?: string;
@@ -55,6 +56,8 @@ export interface Bid {
   draft: boolean;
   rejected: boolean;
   used: number | null;
+  notes: string[];
+  kept: Partial<Record<string, string>>;
   passedOver: Quote[];
   figures: [Figure, ...Figure[]];
 }
@@ -84,6 +87,8 @@ export interface Finding {
   about: string;
   text: string;
   waivers: object[];
+  /** Whether the form for what is being bought asks it. */
+  isBuyers: boolean;
 }
 
 export interface Verdict {

@@ -10,9 +10,11 @@ export interface Notice {
   remarks: string[];
 }
 
+export type Leaving = "save" | "leave" | "stay";
+
 export type Asking = { file: string } & (
   | (Choice & { settle: (chosen: string[] | null) => void })
-  | { choose: "replace"; settle: (agreed: boolean) => void }
+  | { choose: "replace"; settle: (choice: Leaving) => void }
 );
 
 export interface State {

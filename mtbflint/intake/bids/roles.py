@@ -96,13 +96,30 @@ def refuse_second_header(layout: Layout, line: Line) -> None:
         )
 
 
+def _is_deltas_bid(name: str, layout: Layout, line: Line) -> bool:
+    """Delta is a large maker of power supplies, as well as a word for the gap between two bids."""
+    if name.strip().casefold() != "delta":
+        return False
+    keys = [header.key for header in layout.headers]
+    if "product" in keys and re.search(r"[^\W\d_]", line[keys.index("product")].text):
+        return True
+    for at in (at for at, key in enumerate(keys) if key in FIGURES and line[at].text):
+        digits = (re.sub("[^0-9]", "", each[at].text[:40]) for each in (line, *layout.lines))
+        own, *stated = (int(each or 0) for each in digits)
+        others = set(stated) - {0}
+        is_gap = any(each + own in others - {own} for each in others - {own})
+        return own > 0 and not is_gap and not re.match(r"\s*[-+−–±]", line[at].text)
+    return False
+
+
 def why_no_bid(layout: Layout, line: Line) -> str:
     """What the line holds instead of a bid, if it is none."""
     texts = [cell.text for cell in line if cell.text]
     pairs = list(zip(layout.headers, line, strict=True))
     if all(a.text == b.text for a, b in zip(layout.labels, line, strict=True)):
         return "the headers again"
-    if name := next(filter(names_no_bid, _names(layout, line)), None):
+    name = next(filter(names_no_bid, _names(layout, line)), None)
+    if name and not _is_deltas_bid(name, layout, line):
         return quote(name)
     figures = [cell.text for header, cell in pairs if header.key in FIGURES and cell.text]
     if FOOTNOTE.match(texts[0]) and not any(re.match(r"\W*[0-9]", text) for text in figures):

@@ -8,7 +8,7 @@ from mtbflint.intake.imported import NewClaim
 from mtbflint.intake.sheets.finder import Doubt, Figure, Found
 from mtbflint.intake.writing import claim_lines, comment
 from mtbflint.model.errors import Unreadable, quote
-from mtbflint.model.names import letters_of
+from mtbflint.model.names import model_key
 from mtbflint.model.schema import claim_field
 from mtbflint.reading.claims import read_claims
 
@@ -136,10 +136,10 @@ def by_model(found: Found, wanted: Sequence[str], product: str) -> dict[str, lis
         return {models[0] if only else "": own[models[0]] if models else found.figures}
     if "all" in wanted:
         return own
-    names = {letters_of(name): (name, model) for model in models for name in model.split(", ")}
-    chosen = [names[key] for name in wanted or [product] if (key := letters_of(name)) in names]
+    names = {model_key(name): (name, model) for model in models for name in model.split(", ")}
+    chosen = [names[key] for name in wanted or [product] if (key := model_key(name)) in names]
     if len(chosen) < max(1, len(wanted)):
-        absent = words.listing(name for name in wanted if letters_of(name) not in names)
+        absent = words.listing(name for name in wanted if model_key(name) not in names)
         cause = (
             f"No figure is for {absent}. They are for" if absent else "The figures differ by model:"
         )

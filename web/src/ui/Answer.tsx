@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { wholeReport } from "../actions";
 import type { View } from "../messages";
 import { Findings } from "./Findings";
+import { jumpToFault } from "./jumping";
 import { Part } from "./Part";
 import { anchorOf, Report } from "./Report";
 import { Steps } from "./Steps";
@@ -19,7 +20,14 @@ export function Answer({ view }: { view: View }) {
   const { verdict, buying } = view;
   return (
     <Part id="answer" number={3} title="Read the answer">
-      {verdict ? (
+      {view.errors > 0 ? (
+        <p class="notice fail">
+          There is no verdict while an answer cannot be read.{" "}
+          <button type="button" onClick={jumpToFault}>
+            Show me where
+          </button>
+        </p>
+      ) : verdict ? (
         <>
           <div
             class="first-page"

@@ -6,12 +6,17 @@ import { Dialog } from "./Dialog";
 export function Asking({ asking }: { asking: Question }) {
   const [isPicked, setPicked] = useState(false);
   if (asking.choose === "replace") {
-    const action = { label: "Go on without saving", run: () => asking.settle(true) };
+    const action = { label: "Save, then go on", run: () => asking.settle("save") };
     return (
-      <Dialog title="Leave this purchase?" action={action} onClose={() => asking.settle(false)}>
+      <Dialog
+        title="Leave this purchase?"
+        action={action}
+        other={{ label: "Go on without saving", run: () => asking.settle("leave") }}
+        onClose={() => asking.settle("stay")}
+      >
         <p>
           It has changes that are not saved, and {asking.file || "a new purchase"} would take its
-          place. To keep them, cancel and choose Save.
+          place.
         </p>
       </Dialog>
     );

@@ -12,7 +12,7 @@ export function Bids({ view, children }: { view: View; children: ComponentChildr
     <Part id="bids" number={1} title="Check the bids">
       {children}
       <p class="intro">
-        {drafts.length > 0 && "Hold each figure against the file’s own words, and confirm it. "}
+        {drafts.length > 0 && "Check each figure against the file’s own words, and confirm it. "}
         Type any answer as the vendor gives it, with its unit. Leave empty what the vendor does not
         say.
       </p>

@@ -6,12 +6,13 @@ interface Props {
   onClose: () => void;
   /** The main button. Without one, there is only Close. */
   action?: { label: string; run: (form: FormData) => void; disabled?: boolean };
+  other?: { label: string; run: () => void };
   wide?: boolean;
   children: ComponentChildren;
 }
 
 /** Open for as long as it is drawn. */
-export function Dialog({ title, onClose, action, wide, children }: Props) {
+export function Dialog({ title, onClose, action, other, wide, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useLayoutEffect(() => dialog.current?.showModal(), []);
@@ -40,6 +41,11 @@ export function Dialog({ title, onClose, action, wide, children }: Props) {
             <button type="submit" class="main" disabled={action.disabled}>
               {action.label}
             </button>
+            {other && (
+              <button type="button" onClick={other.run}>
+                {other.label}
+              </button>
+            )}
             {closer("Cancel")}
           </div>
         )}

@@ -11,7 +11,7 @@ function Get({ wanted, label, look }: { wanted: Wanted; label: string; look?: st
   );
 }
 
-export function Downloads({ view: { verdict, bids } }: { view: View }) {
+export function Downloads({ view: { verdict, bids, buying } }: { view: View }) {
   const open = bids.filter((bid) => !bid.rejected);
   return (
     <Part id="downloads" number={4} title="Take it with you">
@@ -23,6 +23,11 @@ export function Downloads({ view: { verdict, bids } }: { view: View }) {
             {open.some((bid) => bid.draft) && (
               <p class="notice warn">
                 It is marked as a draft until you <Jump to=".confirm">confirm each bid</Jump>.
+              </p>
+            )}
+            {!buying?.fields.find((field) => field.key === "title")?.text && (
+              <p>
+                To give it a title, <Jump to="[data-key=title] input">name this purchase</Jump>.
               </p>
             )}
             <div class="buttons">

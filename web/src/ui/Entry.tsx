@@ -68,6 +68,11 @@ export function Said({ id, cell }: { id?: string; cell: Cell }) {
     <p id={id} class="said" aria-live="polite">
       {cell.error ? <span class="refusal">{cell.error}</span> : cell.said}
       {cell.mark && <span class={`tag ${cell.level}`}>{cell.mark}</span>}
+      {cell.caution && <span class="caution">{cell.caution}</span>}
     </p>
   );
+}
+
+export function Example({ text }: { text: string }) {
+  return <span class="example">Example: {text}</span>;
 }

@@ -27,7 +27,8 @@ export function Figures({ bid, shown, onPick }: Props) {
       ) : (
         <fieldset>
           <legend>
-            It gives {figures.length} figures. Pick one to see its answers below.
+            It gives {figures.length} figures, and the one whose terms best match the other bids is
+            compared. Picking one only shows its answers below.
             <span class="unseen"> {name}</span>
           </legend>
           {figures.map((figure, number) => (
@@ -43,6 +44,11 @@ export function Figures({ bid, shown, onPick }: Props) {
           ))}
         </fieldset>
       )}
+      {bid.notes.map((note) => (
+        <p key={note} class="bid-note">
+          <b>Note, which no check reads:</b> {note}
+        </p>
+      ))}
       {bid.draft && bid.passedOver.length > 0 && (
         <div class="passed-over">
           No figure was taken from these words, so read them yourself.

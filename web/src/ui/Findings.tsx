@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { change } from "../actions";
 import type { Buying, Finding } from "../messages";
 import { Dialog, Line, textOf } from "./Dialog";
+import { jumpToNeeded } from "./jumping";
 
 interface Props {
   findings: Finding[];
@@ -24,6 +25,11 @@ export function Findings({ findings, waivers }: Props) {
         {findings.map((finding) => (
           <li key={finding.about + finding.text} class={finding.level}>
             <Told finding={finding} />
+            {finding.isBuyers && (
+              <button type="button" class="quiet" onClick={jumpToNeeded}>
+                Or say it yourself
+              </button>
+            )}
             {finding.waivers.length > 0 && (
               <button type="button" class="quiet" onClick={() => setWaiving(finding)}>
                 Waive…

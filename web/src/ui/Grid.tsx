@@ -3,7 +3,7 @@ import { useRef, useState } from "preact/hooks";
 import { change } from "../actions";
 import type { Bid, Row, View } from "../messages";
 import { Definition } from "./Definition";
-import { Entry } from "./Entry";
+import { Entry, Example } from "./Entry";
 import { Figures } from "./Figures";
 
 const LONGEST_HINT = 100;
@@ -28,7 +28,10 @@ export function Grid({ view }: { view: View }) {
   const folded = view.rows.filter((row) => !opened.has(row.key)).length;
   return (
     <>
-      <div class="bids-scroll">
+      <p class={`aside swipe bids-${Math.min(view.bids.length, 4)}`}>
+        There are {view.bids.length} bids. Scroll sideways to see them all.
+      </p>
+      <div class={`bids-scroll bids-${Math.min(view.bids.length, 4)}`}>
         <table class="bids" style={{ "--bids": view.bids.length }}>
           <thead>
             <tr>
@@ -59,13 +62,18 @@ export function Grid({ view }: { view: View }) {
                 <tr data-key={row.key}>
                   <RowHead row={row} withSection={!showsAll} />
                   {view.bids.map((bid) => (
-                    <td key={keyOf(bid)} onFocusIn={() => onShow.set(keyOf(bid), figureOf(bid))}>
+                    <td
+                      key={keyOf(bid)}
+                      data-bid={bid.name}
+                      onFocusIn={() => onShow.set(keyOf(bid), figureOf(bid))}
+                    >
                       <Answer row={row} bid={bid} shown={figureOf(bid)} view={view} />
                     </td>
                   ))}
                 </tr>
               </Fragment>
             ))}
+            <KeptRows bids={view.bids} />
           </tbody>
         </table>
       </div>
@@ -104,6 +112,26 @@ function Head({ bid }: { bid: Bid }) {
   );
 }
 
+/** What came with the bids but is not judged, such as their prices. */
+function KeptRows({ bids }: { bids: Bid[] }) {
+  const labels = [...new Set(bids.flatMap((bid) => Object.keys(bid.kept)))];
+  return (
+    <>
+      {labels.map((label) => (
+        <tr key={label}>
+          <th scope="row">
+            {label}
+            <small>From your file. It is not judged.</small>
+          </th>
+          {bids.map((bid) => (
+            <td key={keyOf(bid)}>{bid.kept[label]}</td>
+          ))}
+        </tr>
+      ))}
+    </>
+  );
+}
+
 function RowHead({ row, withSection }: { row: Row; withSection: boolean }) {
   // "Hardware or firmware" stands in several sections, and means nothing without its own.
   const isNested = withSection && row.key.split(".").length > 3;
@@ -119,7 +147,7 @@ function RowHead({ row, withSection }: { row: Row; withSection: boolean }) {
       ) : (
         row.kind !== "name" && (
           <small>
-            {row.hint} {example && row.kind !== "definition" && `Example: ${example}`}
+            {row.hint} {example && row.kind !== "definition" && <Example text={example} />}
           </small>
         )
       )}

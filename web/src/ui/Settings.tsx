@@ -1,6 +1,6 @@
 import { useId, useRef, useState } from "preact/hooks";
 import type { Setting } from "../messages";
-import { Entry } from "./Entry";
+import { Entry, Example } from "./Entry";
 
 interface Props {
   fields: Setting[];
@@ -48,7 +48,7 @@ function Field({ field, onAnswer }: { field: Setting; onAnswer: (text: string) =
         </button>
       )}
       <small>
-        {field.hint} {field.choices.length === 0 && example && `Example: ${example}`}
+        {field.hint} {field.choices.length === 0 && example && <Example text={example} />}
       </small>
     </div>
   );

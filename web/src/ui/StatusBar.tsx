@@ -7,7 +7,7 @@ import { Jump, jumpToFault } from "./jumping";
 const TOAST_MILLISECONDS = 8000;
 
 /** The verdict stays in sight, so that it is seen to follow each change. */
-export function StatusBar({ state: { shown, busy, toast } }: { state: State }) {
+export function StatusBar({ state: { shown, busy, toast, asking } }: { state: State }) {
   useEffect(() => {
     if (!toast || toast.failed) return;
     const timer = setTimeout(() => update({ toast: null }), TOAST_MILLISECONDS);
@@ -32,7 +32,7 @@ export function StatusBar({ state: { shown, busy, toast } }: { state: State }) {
           </p>
         )}
       </div>
-      {busy && <p class="toast working">{busy}…</p>}
+      {busy && !asking && <p class="toast working">{busy}…</p>}
       <div aria-live="polite">{shown && <Standing view={shown.view} />}</div>
     </aside>
   );

@@ -1,7 +1,7 @@
 import { change } from "../actions";
 import type { Buying, Step } from "../messages";
 import { Entry } from "./Entry";
-import { jumpTo, jumpToFault } from "./jumping";
+import { jumpTo, jumpToFault, jumpToNeeded } from "./jumping";
 import { askForNewBid } from "./NewBid";
 
 export function Steps({ steps, buying }: { steps: Step[]; buying: Buying | null }) {
@@ -42,7 +42,7 @@ function Means({ step: { means, settings }, buying }: { step: Step; buying: Buyi
     const take = () => change({ action: "take_step", settings }, "Done. Step 2 shows it.");
     return button("synonyms" in settings ? "They mean the same" : "Recount", take);
   }
-  if (means === "scope") return button("Answer", () => jumpTo(".needed :is(input, select)"));
+  if (means === "scope") return button("Go to step 2", jumpToNeeded);
   if (means === "mending") return button("Show me", jumpToFault);
   if (means === "rival") return button("Add a bid", askForNewBid);
   if (means === "findings") return button("See the findings", () => jumpTo("#findings"));

@@ -16,7 +16,7 @@ export function Jump({ to, children }: { to: string; children: ComponentChildren
     jumpTo(to);
   };
   return (
-    <a href={to} onClick={follow}>
+    <a href={to.startsWith("#") ? to : "#app"} onClick={follow}>
       {children}
     </a>
   );
@@ -28,4 +28,8 @@ export function jumpToFault(): void {
     document.querySelector<HTMLElement>(".faulty input")?.click();
   }
   requestAnimationFrame(() => jumpTo(FIRST_FAULT));
+}
+
+export function jumpToNeeded(): void {
+  jumpTo(".needed :is(input, select)");
 }
