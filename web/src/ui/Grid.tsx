@@ -28,10 +28,10 @@ export function Grid({ view }: { view: View }) {
   const folded = view.rows.filter((row) => !opened.has(row.key)).length;
   return (
     <>
-      <p class={`aside swipe bids-${Math.min(view.bids.length, 4)}`}>
+      <p class={`aside swipe bids-${Math.min(view.bids.length, 5)}`}>
         There are {view.bids.length} bids. Scroll sideways to see them all.
       </p>
-      <div class={`bids-scroll bids-${Math.min(view.bids.length, 4)}`}>
+      <div class={`bids-scroll bids-${Math.min(view.bids.length, 5)}`}>
         <table class="bids" style={{ "--bids": view.bids.length }}>
           <thead>
             <tr>
