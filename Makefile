@@ -46,10 +46,11 @@ sheets: .venv/.installed-dev
 	$(BIN)/python -m tools.sample_sheets
 
 # Needs Chromium on PATH.
-picture: .venv/.installed-dev
+picture: .venv/.installed-dev $(PAGE)
 	$(BIN)/python -m tools.first_page_picture
+	$(BIN)/python -m tools.page_picture
 
-bench: .venv/.installed-dev
+bench: .venv/.installed-dev $(PAGE)
 	$(BIN)/pip install --quiet --editable ".[bench]"
 	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.records
@@ -57,6 +58,7 @@ bench: .venv/.installed-dev
 	$(BIN)/python -m benchmarks.leaders
 	$(BIN)/python -m benchmarks.requirements
 	$(BIN)/python -m benchmarks.shapes
+	$(BIN)/python -m benchmarks.page
 
 # make mutants SIZE=50 SEED=7 TARGETS=rules/lag.py
 mutants: .venv/.installed-dev
