@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from mtbflint import words
 from mtbflint.cli import streams
-from mtbflint.cli.options import date_option
+from mtbflint.cli.options import date_option, expanded_claims
 from mtbflint.cli.progress import Progress
 from mtbflint.deciding.review import Review
 from mtbflint.disk.files import file_stem, write_files
@@ -29,10 +29,10 @@ def _rules_kept_quiet() -> contextlib.AbstractContextManager[object]:
     return contextlib.redirect_stdout(sys.stderr)
 
 
-def _judge(options: Namespace, progress: Progress) -> Report:
+def judge(options: Namespace, progress: Progress, changed: Sequence[str] | None = None) -> Report:
     with _rules_kept_quiet():
         return check(
-            options.paths or [DEFAULT_FOLDER],
+            expanded_claims(options.paths or [DEFAULT_FOLDER]),
             basis=options.basis,
             confidence=options.confidence,
             select=_rule_ids(options.select),
@@ -42,6 +42,7 @@ def _judge(options: Namespace, progress: Progress) -> Report:
             allow_empty=getattr(options, "allow_empty", False),
             # The bar must not look finished while the report is still to be written.
             progress=lambda done, total: progress.update(done, total * 1.1),
+            changed=changed,
         )
 
 
@@ -81,7 +82,7 @@ def run_check(options: Namespace) -> int:
     printed = "text" if options.format == "html" and "html" in outputs.values() else options.format
     page = streams.page()
     with Progress("Checking claims") as progress, _rules_kept_quiet():
-        report = _judge(options, progress)
+        report = judge(options, progress)
         for path, form in outputs.items():
             if "{name}" not in path:
                 files[path] = render(report, form)
@@ -93,13 +94,16 @@ def run_check(options: Namespace) -> int:
         else:
             document = render(report, printed)
 
-    if printed == "text":
-        streams.show_page(page)
-    else:
-        streams.show_document(document)
-    if printed != "github":
-        streams.show_errors(report.errors)
-    write_files(files, overwrite=True)
+    # The files come first, so that they do not depend on whoever reads the output.
+    try:
+        write_files(files, overwrite=True)
+    finally:
+        if printed == "text":
+            streams.show_page(page)
+        else:
+            streams.show_document(document)
+        if printed != "github":
+            streams.show_errors(report.errors)
     if files and not options.quiet:
         streams.tell(f"Wrote {words.listing(files)}.")
     return report.exit_status(options.fail_on)
@@ -111,7 +115,7 @@ def run_questions(options: Namespace) -> int:
     from mtbflint.wording.questions import letters
 
     with Progress("Checking claims") as progress:
-        report = _judge(options, progress)
+        report = judge(options, progress)
     texts, unnamed = {}, []
     for name, comparison in _named(report.comparisons):
         if comparison.settings.decided and len(report.comparisons) > 1:

@@ -1,7 +1,6 @@
 """`measure`."""
 
 import os
-import shlex
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from datetime import date
@@ -11,6 +10,7 @@ from mtbflint.cli import streams
 from mtbflint.cli.options import date_option, expanded
 from mtbflint.cli.progress import Progress
 from mtbflint.disk.files import file_stem, write_files
+from mtbflint.disk.quoting import quoted_path
 from mtbflint.intake.records.cautions import about_fleets
 from mtbflint.intake.records.columns import chosen_columns
 from mtbflint.intake.records.entities import Request, Survey
@@ -153,7 +153,7 @@ def run_measure(options: Namespace) -> int:
         page.paragraph(note, lead=("* ", "cyan"))
     page.gap()
     page.paragraph(f"Wrote {words.count(len(files), 'claim')} into {options.out}.")
-    page.line(("Next: ", "bold"), (f"mtbflint check {shlex.quote(options.out)}", "bold cyan"))
+    page.line(("Next: ", "bold"), (f"mtbflint check {quoted_path(options.out)}", "bold cyan"))
     streams.show_page(page)
     return 0
 

@@ -8,6 +8,9 @@ from datetime import date
 from mtbflint.model.errors import Unreadable, UsageError, quote
 from mtbflint.values.dates import parse_date
 
+# Windows hides these, as other systems hide the names that start with a dot.
+_HIDDEN = ("~$", "desktop.ini", "thumbs.db")
+
 
 def date_option(flag: str, text: str | None) -> date | None:
     try:
@@ -19,8 +22,28 @@ def date_option(flag: str, text: str | None) -> date | None:
 def expanded(typed: Sequence[str]) -> Iterator[str]:
     """Windows' shells leave sheets/*.pdf to the program."""
     for path in typed:
-        is_pattern = not os.path.lexists(path) and ("*" in path or "?" in path)
-        yield from (is_pattern and sorted(glob.glob(path.replace("[", "[[]")))) or [path]
+        if os.sep == "\\":
+            # "hall 2\", as the Tab key completes it, arrives with a quote for its backslash.
+            path = path.removesuffix('"')
+        yield from _matches(path) or [path]
+
+
+def expanded_claims(typed: Sequence[str]) -> list[str]:
+    """claims/* means the purchases, and not the README that init puts beside them."""
+    return [
+        path
+        for word in typed
+        for path in expanded([word])
+        if not (word.endswith("*") and path.lower().endswith(".md"))
+    ]
+
+
+def _matches(pattern: str) -> list[str]:
+    if not any(sign in pattern for sign in "*?[") or os.path.lexists(pattern):
+        return []
+    # Brackets are more often part of a name than a choice of letters.
+    found = glob.glob(pattern.replace("[", "[[]")) or glob.glob(pattern)
+    return sorted(p for p in found if not os.path.basename(p).lower().startswith(_HIDDEN))
 
 
 def claim_path(path: str) -> str:

@@ -1,6 +1,8 @@
 """Standard output and standard error, either of which may be closed or full."""
 
 import contextlib
+import errno
+import io
 import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -9,6 +11,9 @@ from typing import TextIO
 
 from mtbflint.model.errors import InputError, UsageError
 from mtbflint.render.terminal import Page
+
+# Windows reports a pipe that nobody reads any more as EINVAL.
+_READER_GONE = (errno.EPIPE, errno.ESHUTDOWN, errno.EINVAL)
 
 
 @contextlib.contextmanager
@@ -20,8 +25,19 @@ def _writing(stream: TextIO) -> Iterator[None]:
         # Python flushes again as it exits, and would complain a second time.
         with contextlib.suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-        if stream is sys.stdout and not isinstance(error, BrokenPipeError):
+        if stream is sys.stdout and error.errno not in _READER_GONE:
             raise UsageError(f"The output cannot be written ({error.strerror}).") from None
+
+
+def _prefer_utf8() -> None:
+    """Windows gives pipes and files an old code page, but pre-commit and editors expect UTF-8."""
+    if os.environ.get("PYTHONIOENCODING", "").partition(":")[0]:
+        return
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper) and stream.encoding.lower() != "utf-8":
+            with _writing(stream):
+                if not stream.isatty():
+                    stream.reconfigure(encoding="utf-8", errors=stream.errors)
 
 
 def flush() -> None:
@@ -32,17 +48,20 @@ def flush() -> None:
 
 def page() -> Page:
     """An empty page that suits standard output."""
+    _prefer_utf8()
     return Page.for_stream(sys.stdout) if sys.stdout else Page()
 
 
 def show_page(finished: Page) -> None:
     if sys.stdout is not None:
-        with _writing(sys.stdout):
+        # rich meets a closed pipe by exiting with status 1, which would pass for a verdict.
+        with _writing(sys.stdout), contextlib.suppress(SystemExit):
             finished.show(sys.stdout)
 
 
 def _remark(lay_out: Callable[[Page], object]) -> None:
     if sys.stderr is not None:
+        _prefer_utf8()
         remarks = Page.for_stream(sys.stderr)
         lay_out(remarks)
         with _writing(sys.stderr):

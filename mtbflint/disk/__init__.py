@@ -1,1 +1,1 @@
-"""Paths, and writing files whole."""
+"""Paths, their quoting, and writing files whole."""

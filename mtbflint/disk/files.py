@@ -2,20 +2,27 @@
 
 import contextlib
 import os
+import shutil
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from mtbflint.model.errors import UsageError
 
 
 def write_files(contents: Mapping[str, str | bytes], *, overwrite: bool) -> None:
-    """Stage every file beside its target first, so that a failed write replaces nothing."""
+    """Write all the files or none.
+
+    Each is staged beside its target first. Windows may still refuse to replace a target, if another
+    program has it open, and those that were replaced before it are then put back.
+    """
     for path in contents:
         if os.path.isdir(path):
             raise UsageError(f"{path} is a folder. Name a file instead.")
         if not overwrite and os.path.lexists(path):
             raise UsageError(f"{path} already exists. Choose another name, or add --force.")
     staged: dict[str, str] = {}
+    copies: dict[str, str] = {}
+    written: list[str] = []
     path = ""
     try:
         for number, (path, content) in enumerate(contents.items()):
@@ -29,17 +36,49 @@ def write_files(contents: Mapping[str, str | bytes], *, overwrite: bool) -> None
                 )
             with contextlib.suppress(FileNotFoundError):
                 os.chmod(temporary, os.stat(path).st_mode & 0o777)
+            # Nothing can fail after the last file, so that needs no way back.
+            if number < len(contents) - 1 and os.path.lexists(path):
+                copies[path] = f"{temporary}.old"
+                shutil.copy2(path, copies[path], follow_symlinks=False)
         for path, temporary in staged.items():
             os.replace(temporary, path)
+            written.append(path)
     except OSError as error:
+        kept = [each for each in written if not _take_back(each, copies.get(each))]
         raise UsageError(
-            f"{path} cannot be written ({error.strerror}). "
+            f"{path} cannot be written ({error.strerror or error}). {_outcome(contents, kept)} "
             "Check the folder, and close the file if it is open elsewhere."
         ) from None
     finally:
-        for temporary in staged.values():
+        for temporary in (*staged.values(), *copies.values()):
             with contextlib.suppress(OSError):
-                os.unlink(temporary)
+                _remove(temporary)
+
+
+def _take_back(path: str, copy: str | None) -> bool:
+    try:
+        if copy:
+            os.replace(copy, path)
+        else:
+            os.unlink(path)
+    except OSError:
+        return False
+    return True
+
+
+def _outcome(paths: Iterable[str], written: Sequence[str]) -> str:
+    if not written:
+        return "No file was written or changed."
+    others = (path for path in paths if path not in written)
+    return f"Written: {', '.join(written)}. Not written: {', '.join(others)}."
+
+
+def _remove(path: str) -> None:
+    try:
+        os.unlink(path)
+    except PermissionError:  # Windows deletes no read-only file
+        os.chmod(path, 0o600)
+        os.unlink(path)
 
 
 def file_stem(name: str, taken: set[str]) -> str:

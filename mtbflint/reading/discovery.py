@@ -9,11 +9,12 @@ from mtbflint.disk.paths import shown_path
 from mtbflint.model.errors import InputError
 from mtbflint.model.settings import Settings
 from mtbflint.reading.decoding import cannot_open
+from mtbflint.reading.reach import Reach
 from mtbflint.reading.settings_files import FILE_NAMES, SettingsTree
 
 DEFAULT_FOLDER = "claims"
 
-_SUFFIXES = (".yaml", ".yml")
+SUFFIXES = (".yaml", ".yml")
 _MAY_HOLD_A_BID = (
     *(".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv"),
     *(".pdf", ".docx", ".doc", ".odt", ".json"),
@@ -32,7 +33,9 @@ class Group(NamedTuple):
 
 
 class Finder:
-    def __init__(self, tree: SettingsTree) -> None:
+    def __init__(self, tree: SettingsTree, reach: Reach | None = None) -> None:
+        """With `reach`, the folders that it does not cover are passed over."""
+        self._reach = reach
         self.errors: list[InputError] = []
         self.without_claims: dict[str, list[str]] = {}  # such folders, and the files in them
         self._tree = tree
@@ -43,13 +46,13 @@ class Finder:
         named: dict[str, str] = {}
         for path in paths:
             if os.path.isdir(path):
-                groups += self._walk(os.path.abspath(path))
+                groups += self.walk(os.path.abspath(path))
             elif not os.path.lexists(path):
                 self._fail(path, "No such file or folder. Check the name, or run mtbflint init.")
             elif os.path.basename(path).lower() not in FILE_NAMES:
                 named.setdefault(os.path.realpath(path), os.path.abspath(path))
         if named:
-            folder = os.path.commonpath([os.path.dirname(path) for path in named.values()])
+            folder = _common_folder(named.values())
             files = sorted(map(shown_path, named.values()))
             short_name = os.path.basename(folder)
             settings = self._tree.at(folder)
@@ -59,7 +62,7 @@ class Finder:
     def _fail(self, path: str, message: str) -> None:
         self.errors.append(InputError(shown_path(path or os.curdir), None, None, message))
 
-    def _walk(self, top: str) -> Iterator[Group]:
+    def walk(self, top: str) -> Iterator[Group]:
         waiting = [top]
         linked: list[str] = []
         # Links come last, so that a folder is known by its own name where it has one.
@@ -73,12 +76,17 @@ class Finder:
             name = shown_path(folder)
             files, others, subfolders = [], [], []
             start = "" if name == os.curdir else f"{name}/"
+            is_wanted = self._reach is None or self._reach.covers(folder)
             for entry in self._entries(folder, settings):
                 if os.path.isdir(entry.path):
+                    if self._reach and not self._reach.leads_through(entry.path):
+                        continue
                     if not entry.is_symlink():
                         subfolders.append(entry.path)
                     elif not _holds(os.path.realpath(entry.path), real):
                         linked.append(entry.path)
+                elif not is_wanted:
+                    continue
                 elif self._is_claim(entry):
                     files.append(start + entry.name)
                 else:
@@ -106,10 +114,22 @@ class Finder:
 
     def _is_claim(self, entry: os.DirEntry[str]) -> bool:
         name = entry.name.lower()
-        if name.endswith(".txt") and name.removesuffix(".txt").endswith(_SUFFIXES):
+        if name.endswith(".txt") and name.removesuffix(".txt").endswith(SUFFIXES):
             # Notepad adds the .txt, Windows hides it, and a bid would silently go missing.
             self._fail(entry.path, "This file is not read, as its name ends in .txt. Rename it.")
-        return name.endswith(_SUFFIXES) and name not in FILE_NAMES
+        return name.endswith(SUFFIXES) and name not in FILE_NAMES
+
+
+def _common_folder(files: Iterable[str]) -> str:
+    """Two drives share no folder. The files on the working drive then decide, if there are any."""
+    folders: dict[str, list[str]] = {}
+    for path in files:
+        folders.setdefault(_drive(path), []).append(os.path.dirname(path))
+    return os.path.commonpath(folders.get(_drive(os.getcwd())) or folders[min(folders)])
+
+
+def _drive(path: str) -> str:
+    return os.path.splitdrive(path)[0].lower()
 
 
 def _holds(outer: str, inner: str) -> bool:

@@ -3,12 +3,12 @@
 import csv
 import os
 import re
-import shlex
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from mtbflint import words
+from mtbflint.disk.quoting import quoted_path
 from mtbflint.model.errors import InputError, Unreadable
 from mtbflint.reading import decoding
 from mtbflint.reading.discovery import DEFAULT_FOLDER
@@ -107,7 +107,7 @@ def not_a_claim(path: str, kind: Kind) -> str:
         said += " Field records are for mtbflint measure. If it holds bids, make claims of it with:"
     else:
         said += " Make claims of it with:"
-    return f"{said} {_command([_typed(path)], path)}"
+    return f"{said} {_command([quoted_path(path)], path)}"
 
 
 def only_documents(folders: Mapping[str, Sequence[str]]) -> list[InputError]:
@@ -128,7 +128,7 @@ def _advice(kinds: Mapping[str, Kind]) -> str:
     ready = [path for path, kind in kinds.items() if not kind.save_as]
     if not ready:
         return f"{said} Save as {kinds[first].save_as}, then run: {_command(['FILE'], first)}"
-    files = list(map(_typed, ready)) if len(ready) <= _MOST_NAMED else _patterns(ready)
+    files = list(map(quoted_path, ready)) if len(ready) <= _MOST_NAMED else _patterns(ready)
     return f"{said} Make claims with: {_command(files, first)}"
 
 
@@ -136,17 +136,16 @@ def _patterns(paths: Sequence[str]) -> list[str]:
     patterns = []
     for path in paths:
         folder, suffix = os.path.dirname(path), os.path.splitext(path)[1]
-        pattern = f"{_typed(folder or os.curdir)}/*{shlex.quote(suffix)}"
-        patterns.append(pattern if suffix else _typed(path))
+        pattern = f"{folder or os.curdir}/*{suffix}"
+        # The star may stand inside quotes, as import expands it.
+        if quoted_path(starless := pattern.replace("/*", "/")) != starless:
+            pattern = quoted_path(pattern)
+        patterns.append(pattern if suffix else quoted_path(path))
     return list(dict.fromkeys(patterns))
-
-
-def _typed(path: str) -> str:
-    return shlex.quote(f"./{path}" if path.startswith("-") else path)
 
 
 def _command(files: Sequence[str], beside: str) -> str:
     """A file that is already in a purchase's folder gets its claims there."""
     folder = os.path.dirname(beside)
     target = folder if DEFAULT_FOLDER in folder.split("/") else DEFAULT_FOLDER
-    return f"mtbflint import {' '.join(files)} -o {_typed(f'{target}/')}"
+    return f"mtbflint import {' '.join(files)} -o {quoted_path(f'{target}/')}"

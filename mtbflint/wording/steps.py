@@ -1,11 +1,11 @@
 """What to do next. Whatever the buyer can settle comes before any letter."""
 
-import shlex
 from collections.abc import Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 from mtbflint import words
 from mtbflint.deciding.review import Review
+from mtbflint.disk.quoting import quoted, quoted_path
 from mtbflint.engine.report import Comparison, Remedy, Report
 from mtbflint.wording import phrases
 from mtbflint.wording.questions import addressees
@@ -33,8 +33,7 @@ def command(report: Report, comparison: Comparison, verb: str, *more: str) -> st
     replaced = [pair for pair in given if pair[0] not in more]
     flags = [*replaced, *zip(more[::2], more[1::2], strict=True)]
     typed = [word for pair in flags for word in (["=".join(pair)] if pair[1][:1] == "-" else pair)]
-    paths = [f"./{path}" if path.startswith("-") else path for path in comparison.paths]
-    return shlex.join(["mtbflint", verb, *paths, *typed])
+    return " ".join(["mtbflint", verb, *map(quoted_path, comparison.paths), *map(quoted, typed)])
 
 
 def _remedy_result(remedy: Remedy, claims: int, name: Voice) -> str:

@@ -62,7 +62,7 @@ def test_a_file_is_known_by_its_content(case, name, cli):
         ("a.ods", zipped(("mimetype", "vnd.oasis.opendocument.spreadsheet")), "Save it as .xlsx"),
         ("a.txt", "HF-9 fan\nMTBF   70,000 h\n", "a text document"),
         ("a.csv", f"Product: power supply\n{BIDS}", "a CSV table"),
-        ("my bid.pdf", PDF, "import 'my bid.pdf' -o claims/"),
+        ("my bid.pdf", PDF, 'import "my bid.pdf" -o claims/'),
         ("./-a.pdf", PDF, "import ./-a.pdf -o claims/"),
         ("claims/psu/a.pdf", PDF, "import claims/psu/a.pdf -o claims/psu/"),
     ],
@@ -111,7 +111,7 @@ def test_a_folder_of_documents(cli):
 def test_many_documents_get_a_short_command(cli):
     for number in range(30):
         put(f"data sheets/{number}.pdf", PDF)
-    assert "mtbflint import 'data sheets'/*.pdf -o claims/\n" in cli("check", "data sheets").err
+    assert 'mtbflint import "data sheets/*.pdf" -o claims/\n' in cli("check", "data sheets").err
 
 
 def test_documents_beside_or_below_claims_are_no_error(cli):
