@@ -18,6 +18,13 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_make_parametrize_id(val):
+    """pytest puts the test's name into an environment variable, whose length Windows limits."""
+    if isinstance(val, str | bytes) and len(val) > 500:
+        return f"{val[:40]!a} and {len(val) - 40} more"
+    return None
+
+
 @pytest.fixture(autouse=True)
 def workplace(tmp_path, monkeypatch):
     """Each test runs in an empty repository, so that no settings file above it applies."""

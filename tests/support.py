@@ -1,5 +1,6 @@
 """Invented claims, and short ways to write and judge them."""
 
+import importlib
 import json
 import os
 import shutil
@@ -24,6 +25,8 @@ CLAIM_SAMPLES = sorted(
 )
 BIN = Path(sys.executable).parent
 COMMAND = str(BIN / "mtbflint")
+# How COMMAND is started. An install into a plain folder makes no script.
+LAUNCH = [script] if (script := shutil.which(COMMAND)) else [sys.executable, "-m", "mtbflint"]
 DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 SCHEMAS = ("claim", "settings", "report")
 
@@ -167,6 +170,8 @@ def shell(*arguments, env=None, **options):
         for what, value in (("NAME", "Test"), ("EMAIL", "test@example.invalid"))
     }
     path = {"PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}", "GIT_CONFIG_GLOBAL": os.devnull}
+    if arguments[0] == COMMAND:
+        arguments = (*LAUNCH, *arguments[1:])
     done = subprocess.run(
         list(map(str, arguments)),
         env={**clean, **identity, **path, **(env or {})},
@@ -187,14 +192,31 @@ def succeed(*arguments, **options):
 
 def program(*names):
     """A program's path. Without it the test is skipped, but in CI it fails."""
+    __tracebackhide__ = True
     if path := next(filter(None, map(shutil.which, names)), None):
         return path
-    stop = pytest.fail if os.environ.get("MTBFLINT_REQUIRE_TOOLS") else pytest.skip
-    return stop(f"{names[0]} is not on PATH; install it to run this test")
+    return _lacking(f"{names[0]} is not on PATH; install it to run this test")
+
+
+def library(name):
+    """A module. Without it the test, or its whole file, is skipped, but in CI it fails."""
+    __tracebackhide__ = True
+    try:
+        return importlib.import_module(name)
+    except ModuleNotFoundError as error:
+        return _lacking(f"{error.name} is not installed; install it to run this test")
+
+
+def _lacking(reason):
+    __tracebackhide__ = True  # so that the summary names the test
+    if os.environ.get("MTBFLINT_REQUIRE_TOOLS"):
+        pytest.fail(reason)
+    pytest.skip(reason, allow_module_level=True)
 
 
 def source_repository(folder):
     """The working tree's sources as a git repository of one commit."""
+    program("git")
     ignored = shutil.ignore_patterns("__pycache__")
     for name in ("mtbflint", "rules", "schemas"):
         shutil.copytree(ROOT / name, folder / name, ignore=ignored)

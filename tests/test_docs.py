@@ -16,7 +16,7 @@ from mtbflint.reading.claims import read_claims
 from mtbflint.rulekit import asking, context, likeness, problems
 from tools.reference_pages import CLAIM_PARTS, HELPERS, pages
 
-from support import ROOT, SAMPLES, put, shell
+from support import ROOT, SAMPLES, program, put, shell
 
 PAGES = [ROOT / "README.md", SAMPLES / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r'(?ms)^(`{3,})(\w+)(?: title="([^"]+)")?\n(.*?)^\1$')
@@ -30,6 +30,7 @@ def blocks(page):
     "name", ["README", "walkthrough", "writing-rules", "workbook", "measure", "deciding", "sheets"]
 )
 def test_the_commands_do_what_the_page_says(name, tmp_path_factory):
+    sh = program("sh")
     shutil.copytree(SAMPLES, "samples")
     home = {"PRE_COMMIT_HOME": str(tmp_path_factory.mktemp("pre-commit"))}
     commands = 0
@@ -38,7 +39,7 @@ def test_the_commands_do_what_the_page_says(name, tmp_path_factory):
             put(title, body)
         for step in re.split(r"(?m)^\$ ", body)[1:] if language == "console" else ():
             command, _, shown = step.partition("\n")
-            run = shell("sh", "-c", f"({command}) 2>&1", env=home)
+            run = shell(sh, "-c", f"({command}) 2>&1", env=home)
             assert run.status == int("NOT COMPARABLE" in shown), run.out
             assert re.search(".*".join(map(re.escape, shown.split("...\n"))), run.out, re.S), (
                 run.out

@@ -2,7 +2,6 @@
 
 import json
 import os
-import pty
 import re
 import select
 import subprocess
@@ -15,7 +14,7 @@ import pytest
 import mtbflint
 from mtbflint.model.schema import fields
 
-from support import CLAIM_SAMPLES, COMMAND, SCHEMAS, field, put, sample, shell, write
+from support import CLAIM_SAMPLES, COMMAND, LAUNCH, SCHEMAS, field, put, sample, shell, write
 
 
 def test_table_1_tells_its_story_on_one_screen(cli):
@@ -106,13 +105,13 @@ def test_outputs_by_suffix_and_by_purchase(cli):
     write(field(), "vendor: [", folder="claims/2030/pumps")
     run = cli("check", "-q", "-o", "all.json", "-o", "reports/{name}.html")
     assert len(run.out.splitlines()) == 2
-    assert len(json.loads(Path("all.json").read_text())["comparisons"]) == 2
+    assert len(json.loads(Path("all.json").read_bytes())["comparisons"]) == 2
     pages = {path.name: "pumps" in path.read_text("utf-8") for path in Path("reports").iterdir()}
     assert pages == {"2030-pumps.html": True, "hall-2.html": False}
 
 
 def test_a_failed_write_leaves_the_earlier_report_whole():
-    resource = pytest.importorskip("resource")
+    resource = pytest.importorskip("resource", reason="needs resource limits")
     put("report.html", "earlier")
     small_disk = lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096))  # noqa: E731
     run = shell(COMMAND, "check", sample("table-1"), "-o", "report.html", preexec_fn=small_disk)
@@ -180,6 +179,7 @@ def test_check_imports_nothing_that_only_other_commands_need():
 
 
 def test_a_slow_run_shows_progress_on_a_terminal():
+    pty = pytest.importorskip("pty", reason="needs a pseudo-terminal")
     write(field(), field())
     # The rule holds the run until the bar has been seen, so nothing here depends on speed.
     put(
@@ -187,7 +187,7 @@ def test_a_slow_run_shows_progress_on_a_terminal():
         '"""Waits."""\nimport sys\ndef compare(claims, context):\n    sys.stdin.readline()',
     )
     terminal, its_end = pty.openpty()
-    arguments = [COMMAND, "check", "--rules", "team"]
+    arguments = [*LAUNCH, "check", "--rules", "team"]
     options = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": its_end}
     with subprocess.Popen(arguments, env={**os.environ, "TERM": "xterm"}, **options) as process:
         os.close(its_end)

@@ -2,7 +2,7 @@
 
 import html
 import os
-import pty
+import re
 import select
 import subprocess
 import sys
@@ -14,7 +14,7 @@ import yaml
 from sheet_support import claim_in, docx, imported, paragraph, pdf, plain, rows, scan
 
 from hostile import LONG, MARKUP, TEMPLATE
-from support import COMMAND, put, shell
+from support import LAUNCH, put, shell
 
 ENTITY = '<!DOCTYPE d [<!ENTITY e SYSTEM "other.txt">]>'
 UNREADABLE = {
@@ -131,6 +131,8 @@ def test_a_documents_text_stays_text(cli, text):
 @pytest.mark.parametrize("text", HOSTILE.values(), ids=HOSTILE)
 def test_a_files_name_stays_text(cli, text):
     name = text.replace("/", "")[:200]
+    if os.name == "nt":  # it allows fewer signs, and shorter paths
+        name = re.sub(r'[\x00-\x1f<>:"\\|?*]', "", name)[:100]
     run, (claim,) = imported(cli, put(f"{name}.txt", "MTBF: 500,000 h"))
     assert claim.mtbf == 500_000
     assert_only_text(run)
@@ -152,11 +154,12 @@ def test_a_sheet_cannot_become_the_settings_file(cli):
 
 
 def test_several_files_show_progress_on_a_terminal():
+    pty = pytest.importorskip("pty", reason="needs a pseudo-terminal")
     sheet = plain().read_bytes()
     # More than any machine reads before the bar is due. The run is ended once it shows.
     paths = [put(f"{number}.pdf", sheet) for number in range(300)]
     terminal, its_end = pty.openpty()
-    arguments, env = [COMMAND, "import", *paths, "-o", "out/"], {**os.environ, "TERM": "xterm"}
+    arguments, env = [*LAUNCH, "import", *paths, "-o", "out/"], {**os.environ, "TERM": "xterm"}
     with subprocess.Popen(arguments, env=env, stdout=subprocess.DEVNULL, stderr=its_end) as process:
         os.close(its_end)
         seen = b""

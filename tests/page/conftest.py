@@ -1,12 +1,9 @@
 from contextlib import ExitStack
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
 
 from browsing import PATIENCE_MS, built_page, opened
-from support import program
-
-expect.set_options(timeout=PATIENCE_MS / 2)
+from support import library, program
 
 
 @pytest.fixture(scope="session")
@@ -18,7 +15,9 @@ def page_file():
 @pytest.fixture(scope="module")
 def browser():
     path = program("chromium", "chromium-browser", "google-chrome")
-    with sync_playwright() as playwright:
+    api = library("playwright.sync_api")
+    api.expect.set_options(timeout=PATIENCE_MS / 2)
+    with api.sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path)
 
 

@@ -1,12 +1,13 @@
 """The page serves a screen reader, a phone, and a buyer without a mouse."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect
 
 from browsing import LAPTOP, downloaded
 from buyer import ALDERWICK, BRIMVALE, SHEETS, Buyer, zipped
-from support import SAMPLES
+from support import SAMPLES, library
+
+Axe = library("axe_playwright_python.sync_playwright").Axe
+expect = library("playwright.sync_api").expect
 
 PHONE = {"width": 390, "height": 844}
 OVERHANG = "document.documentElement.scrollWidth - document.documentElement.clientWidth"

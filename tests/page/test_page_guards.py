@@ -7,11 +7,12 @@ from pathlib import Path
 import openpyxl
 import pytest
 from intake.sheet_support import pdf, rows
-from playwright.sync_api import expect
 
 from buyer import ALDERWICK, BRIMVALE, SHEETS, TABLE, Buyer, zipped
 from hostile import MARKUP, TEMPLATE, write_hostile
-from support import SAMPLES, put
+from support import SAMPLES, library, put
+
+expect = library("playwright.sync_api").expect
 
 IMAGE = "<img src=x onerror=alert(1)>"
 FORMULA = "=SUM(1,2)"

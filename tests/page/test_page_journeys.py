@@ -7,10 +7,11 @@ from pathlib import Path
 import openpyxl
 import pytest
 from intake.sheet_support import pdf, rows
-from playwright.sync_api import expect
 
 from buyer import ALDERWICK, BRIMVALE, CORVANTA, SHEETS, TABLE, Buyer, zipped
-from support import CLAIM_SAMPLES, SAMPLES, field, put, write
+from support import CLAIM_SAMPLES, SAMPLES, field, library, put, write
+
+expect = library("playwright.sync_api").expect
 
 FOR_THE_COMMAND = re.compile(r"(?i)ya?ml|(?<![\w-])--[a-z]+|mtbflint (?:check|import)")
 

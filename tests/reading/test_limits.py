@@ -8,9 +8,7 @@ import pytest
 
 from mtbflint.reading import decoding
 
-from support import COMMAND, field, put, sample, shell, write
-
-resource = pytest.importorskip("resource")
+from support import COMMAND, LAUNCH, field, put, sample, shell, write
 
 HEAD = "vendor: V\nproduct: P\n"
 BOMB = "x-0: &a0 [x, x, x, x, x, x, x, x, x, x]\n" + "".join(
@@ -31,13 +29,16 @@ PAST = {
 
 
 def limited(which, amount):
-    return lambda: resource.setrlimit(which, (amount, amount))
+    resource = pytest.importorskip("resource", reason="needs resource limits")
+    return lambda: resource.setrlimit(getattr(resource, which), (amount, amount))
 
 
 @pytest.mark.parametrize("name", PAST)
 def test_a_limit_is_refused_by_name_within_1_gib(name):
     put("claims/a.yaml", HEAD + PAST[name])
-    run = shell(COMMAND, "check", preexec_fn=limited(resource.RLIMIT_AS, 2**30))
+    # Windows has no such limit, but the refusal can still be seen there.
+    limit = None if os.name == "nt" else limited("RLIMIT_AS", 2**30)
+    run = shell(COMMAND, "check", preexec_fn=limit)
     assert run.status == 2
     assert name in run.err
     assert max(map(len, run.err.splitlines())) < 400
@@ -50,6 +51,7 @@ def test_input_at_the_limits_is_read(cli):
     assert cli("check", "--format", "json").json["errors"] == []
 
 
+@pytest.mark.skipif(os.name == "nt", reason="needs symbolic links and named pipes")
 def test_links_that_dangle_or_loop_and_a_pipe(cli):
     write(field(), field())
     Path("claims/gone.yaml").symlink_to("nowhere")
@@ -75,7 +77,7 @@ def test_an_unreadable_file(cli, monkeypatch):
 
 def test_more_files_than_may_be_open():
     write(**{f"c{n}": field() for n in range(80)})
-    run = shell(COMMAND, "check", "-q", preexec_fn=limited(resource.RLIMIT_NOFILE, 24))
+    run = shell(COMMAND, "check", "-q", preexec_fn=limited("RLIMIT_NOFILE", 24))
     assert (run.status, run.err) == (0, "")
 
 
@@ -90,13 +92,14 @@ def test_an_ascii_console():
 def test_a_closed_pipe_keeps_the_status_and_the_file(form):
     reader, writer = os.pipe()
     os.close(reader)
-    arguments = [COMMAND, "check", sample("ups-tender"), "--format", form, "-q", "-o", "r.md"]
+    arguments = [*LAUNCH, "check", sample("ups-tender"), "--format", form, "-q", "-o", "r.md"]
     done = subprocess.run(arguments, stdout=writer, stderr=subprocess.PIPE)
     os.close(writer)
     assert (done.returncode, done.stderr) == (0, b"")
     assert Path("r.md").exists()
 
 
+@pytest.mark.skipif(os.name == "nt", reason="needs file names that are bytes")
 def test_a_file_name_that_is_not_text():
     write(field())
     try:

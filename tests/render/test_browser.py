@@ -5,11 +5,12 @@ from functools import partial
 
 import pytest
 import yaml
-from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import sync_playwright
 
 from hostile import write_hostile
-from support import CLAIM_SAMPLES, field, prediction, program, sample, succeed, write
+from support import CLAIM_SAMPLES, field, library, prediction, program, sample, succeed, write
+
+Axe = library("axe_playwright_python.sync_playwright").Axe
+sync_playwright = library("playwright.sync_api").sync_playwright
 
 pytestmark = pytest.mark.xdist_group("browser")
 

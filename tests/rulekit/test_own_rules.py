@@ -2,6 +2,7 @@
 
 import ast
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -85,7 +86,7 @@ def test_a_broken_rule_is_named_and_the_others_run(source, cli):
 
 
 def test_a_rule_cannot_replace_a_built_in_one(cli):
-    put("team/lag.py", WARRANTY.read_text())
+    put("team/lag.py", WARRANTY.read_bytes())
     assert "another rule has that id" in cli("rules", "--rules", "team").err
 
 
@@ -93,7 +94,8 @@ def test_no_file_under_check_runs(workplace):
     write(field(), field())
     for name in ("rules/evil.py", "claims/evil.py", "yaml.py", "jsonschema.py"):
         put(name, "open('ran', 'w')")
-    assert shell(COMMAND, "check").status == shell("python", "-m", "mtbflint", "check").status == 0
+    assert shell(COMMAND, "check").status == 0
+    assert shell(sys.executable, "-m", "mtbflint", "check").status == 0
     assert not Path("ran").exists()
 
 
