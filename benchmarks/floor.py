@@ -1,4 +1,7 @@
-"""The least that a checker must do: C-parse each file, and validate it with one validator."""
+"""The least that a checker must do: C-parse each file, and validate it with one validator.
+
+The schema that it is given has no prose and no references, as that of `check` has none.
+"""
 
 import json
 import sys

@@ -1,12 +1,14 @@
 """Times `mtbflint check`, with its text report, beside the floor, yamllint and check-jsonschema."""
 
 import compileall
+import json
 import sys
 import tempfile
 from pathlib import Path
 
 from benchmarks.tenders import write_tenders
 from benchmarks.timing import BIN, Cost, hold_to, race
+from mtbflint.reading.validation import lean_schema
 
 ROOT = Path(__file__).resolve().parent.parent
 SCHEMA = ROOT / "schemas" / "claim.schema.json"
@@ -17,12 +19,13 @@ def measure(claims: int) -> dict[str, Cost]:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         write_tenders(folder / "claims", claims)
+        (folder / "lean.json").write_text(json.dumps(lean_schema("claim")), encoding="utf-8")
         files = [path.relative_to(folder) for path in folder.rglob("*.yaml")]
         check: list[str | Path] = [BIN / "mtbflint", "check", "claims"]
         commands: dict[str, list[str | Path]] = {
             "mtbflint": check,
             "in colour": ["env", "FORCE_COLOR=1", "TERM=xterm", *check],
-            "floor": [sys.executable, ROOT / "benchmarks" / "floor.py", SCHEMA, "claims"],
+            "floor": [sys.executable, ROOT / "benchmarks" / "floor.py", "lean.json", "claims"],
             "yamllint": [BIN / "yamllint", "-d", "relaxed", "claims"],
             "check-jsonschema": [BIN / "check-jsonschema", "--schemafile", SCHEMA, *files],
         }
@@ -43,8 +46,8 @@ def main() -> None:
     largest = costs[10_000]["mtbflint"]
     hold_to(
         [
-            ("× the floor, 3 claims", ratio(3, "floor"), 1.75),
-            ("× the floor, 1,000 claims", ratio(1_000, "floor"), 2.5),
+            ("× the floor, 3 claims", ratio(3, "floor"), 1.4),
+            ("× the floor, 1,000 claims", ratio(1_000, "floor"), 1.5),
             ("× check-jsonschema, 3 claims", ratio(3, "check-jsonschema"), 0.7),
             ("× check-jsonschema, 1,000 claims", ratio(1_000, "check-jsonschema"), 0.7),
             ("10,000 claims ÷ 1,000", largest.cpu / costs[1_000]["mtbflint"].cpu, 12),

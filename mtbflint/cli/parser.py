@@ -22,7 +22,9 @@ def build_parser() -> argparse.ArgumentParser:
         return added
 
     _check(command("check", "checking", "judge the claims in each folder"))
+    _hook(command("hook", "guarding", "check the purchases that a commit affects"))
     questions = command("questions", "checking", "draft a letter to each vendor")
+    _paths(questions)
     _judging(questions)
     questions.add_argument("--out", metavar="DIR", help="write one file for each letter into DIR")
 
@@ -87,14 +89,17 @@ def _rule_folders(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--rules", action="append", default=[], metavar="DIR", help=text)
 
 
-def _judging(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add(
+def _paths(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
         "paths",
         nargs="*",
         metavar="PATH",
         help="folders of claims, or claim files (default: claims)",
     )
+
+
+def _judging(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
     add("--basis", help="recount on best-practice, common, all or a claim's id (default: stated)")
     add("--confidence", metavar="LEVEL", help="level of the ranges and tests (default: 95%%)")
     add("--select", action="append", default=[], metavar="RULES", help="run only these rules")
@@ -103,7 +108,24 @@ def _judging(parser: argparse.ArgumentParser) -> None:
     add("--today", metavar="DATE", help="the date for waivers and the report")
 
 
+def _gate(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--fail-on", choices=("fail", "warn", "never"), default="fail", help="what gives status 1")
+    add("--strict", action="store_const", const="warn", dest="fail_on", help="--fail-on warn")
+
+
+def _hook(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", nargs="*", metavar="FILE", help="changed files, besides those staged in git")
+    text = "the folder to guard (default: claims)"
+    add("--claims", action="append", default=[], metavar="FOLDER", help=text)
+    _judging(parser)
+    _gate(parser)
+    parser.set_defaults(allow_empty=True)
+
+
 def _check(parser: argparse.ArgumentParser) -> None:
+    _paths(parser)
     _judging(parser)
     add = parser.add_argument
     add("--format", choices=FORMATS, default="text", help="what to print (default: text)")
@@ -115,8 +137,7 @@ def _check(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="also write FILE, in the format of its suffix; {name} gives a file per comparison",
     )
-    add("--fail-on", choices=("fail", "warn", "never"), default="fail", help="what gives status 1")
-    add("--strict", action="store_const", const="warn", dest="fail_on", help="--fail-on warn")
+    _gate(parser)
     add("--allow-empty", action="store_true", help="finding no claims is no error")
     add("-q", "--quiet", action="store_true", help="verdicts only")
     add("-v", "--verbose", action="store_true", help="notes too, and a waiver for each finding")

@@ -1,22 +1,22 @@
 """`init` and `new`."""
 
-import json
 import os
 from argparse import Namespace
+from functools import partial
 from urllib.parse import quote as quote_path
 
-from mtbflint.cli import streams
+from mtbflint.cli import hook_config, streams
 from mtbflint.cli.options import claim_path
 from mtbflint.disk.files import write_files
-from mtbflint.disk.paths import repository_root, shown_path
+from mtbflint.disk.paths import HOOKS_FILE, repository_root, shown_path
 from mtbflint.intake.drafting import draft_text
 from mtbflint.model.errors import Unreadable, UsageError, quote
 from mtbflint.model.schema import fields, schema_text
+from mtbflint.reading import decoding
 from mtbflint.values.kinds import read_value
 
 # Hidden, so that check never takes what is in it for a claim.
 _SCHEMAS = ".mtbflint"
-_HOOKS = ".pre-commit-config.yaml"
 
 _SETTINGS = f"""\
 # yaml-language-server: $schema={_SCHEMAS}/settings.schema.json
@@ -46,33 +46,11 @@ Make a folder here for each purchase, with one file for each vendor's claim:
     mtbflint new claims/ups-hall-2/some-vendor.yaml
     mtbflint check
 """
-_LOCAL_HOOK = """\
-repos:
-  - repo: local
-    hooks:
-      - id: mtbflint
-        name: mtbflint
-        entry: mtbflint check --allow-empty
-        language: system
-        pass_filenames: false
-        always_run: true
-        stages: [pre-commit]
-"""
-_REMOTE_HOOK = """\
-repos:
-  - repo: {}
-    rev: {}
-    hooks:
-      - id: mtbflint
-"""
 
 
 def run_init(options: Namespace) -> int:
     if bool(options.hook_repo) != bool(options.hook_rev):
         raise UsageError("--hook-repo and --hook-rev go together. Give both, or neither.")
-    hook = _LOCAL_HOOK
-    if options.hook_repo:
-        hook = _REMOTE_HOOK.format(json.dumps(options.hook_repo), json.dumps(options.hook_rev))
 
     def inside(name: str) -> str:
         return os.path.normpath(os.path.join(options.folder, name))
@@ -80,10 +58,14 @@ def run_init(options: Namespace) -> int:
     own = {inside("mtbflint.yaml"): _SETTINGS, inside("claims/README.md"): _CLAIMS_README}
     kept = [path for path in own if os.path.lexists(path) and not options.force]
     files = {path: text for path, text in own.items() if path not in kept}
+    # pre-commit reads only the file at the repository's root.
+    root = repository_root(options.folder)
+    hooks, guarded = shown_path(os.path.join(root, HOOKS_FILE)), shown_path(inside("claims"), root)
+    hook = partial(hook_config.entry, guarded, options.hook_repo, options.hook_rev)
     # Other hooks may live there, so not even --force replaces it.
-    has_hooks = os.path.lexists(inside(_HOOKS))
+    has_hooks = os.path.lexists(hooks)
     if not has_hooks:
-        files[inside(_HOOKS)] = hook
+        files[hooks] = f"repos:\n{hook()}"
     for name in ("claim", "settings"):
         files[inside(f"{_SCHEMAS}/{name}.schema.json")] = schema_text(name)
     write_files(files, overwrite=True)
@@ -91,10 +73,20 @@ def run_init(options: Namespace) -> int:
     streams.tell(*(f"Wrote {path}" for path in files))
     streams.tell(*(f"Kept {path}, which already exists (--force replaces it)." for path in kept))
     if has_hooks:
-        streams.tell(f"Kept {inside(_HOOKS)}. If it lacks the hook, add this under repos:")
-        streams.show_document(hook.partition("\n")[2])
-    streams.tell("Next: pre-commit install, then mtbflint new claims/PURCHASE/VENDOR.yaml")
+        streams.tell(f"Kept {hooks}. If it lacks the hook, add this under repos:")
+        streams.show_document(hook(_text_of(hooks)))
+    if shown_path(inside(HOOKS_FILE)) != hooks and os.path.lexists(inside(HOOKS_FILE)):
+        streams.tell(f"Remove {inside(HOOKS_FILE)}: pre-commit never reads it there.")
+    first = f"{shown_path(inside('claims'))}/PURCHASE/VENDOR.yaml"
+    streams.tell(f"Next: pre-commit install, then mtbflint new {first}")
     return 0
+
+
+def _text_of(path: str) -> str:
+    try:
+        return decoding.decode(decoding.read_bytes(path))
+    except Unreadable:
+        return ""
 
 
 def _editor_schema(folder: str) -> str:

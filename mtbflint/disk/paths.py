@@ -2,6 +2,8 @@
 
 import os
 
+HOOKS_FILE = ".pre-commit-config.yaml"
+
 
 def shown_path(path: str, start: str = os.curdir) -> str:
     """Relative, with forward slashes."""

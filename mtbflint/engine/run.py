@@ -12,9 +12,11 @@ from mtbflint.model.claim import Claim
 from mtbflint.model.errors import InputError, Unreadable, UsageError, quote
 from mtbflint.model.names import Synonyms
 from mtbflint.model.settings import Settings
+from mtbflint.reading import strays
 from mtbflint.reading.claims import read_claim_file
 from mtbflint.reading.discovery import DEFAULT_FOLDER, Finder, Group
 from mtbflint.reading.documents import only_documents
+from mtbflint.reading.reach import Reach
 from mtbflint.reading.settings_files import SettingsTree, find_rule
 from mtbflint.rulekit import rulebook
 from mtbflint.values.numbers import read_level
@@ -33,11 +35,13 @@ def check(
     today: date | None = None,
     allow_empty: bool = False,
     progress: Callable[[int, int], None] | None = None,
+    changed: Iterable[Path] | None = None,
 ) -> Report:
     """Judge the claims under `paths`, as `mtbflint check` does, and print nothing.
 
     Faults in the files are listed in the report's `errors`; a bad argument raises UsageError.
-    `progress` is told how many files are read, out of how many.
+    `progress` is told how many files are read, out of how many. With `changed`, only the folders
+    that those files can affect are judged.
     """
     day_given, today = today, today or date.today()
     folders, select, ignore = _as_list(rules), _as_list(select), _as_list(ignore)
@@ -45,7 +49,7 @@ def check(
     flags = _flags(book, basis, confidence, select, ignore)
     asked = _as_list(paths)
     tree = SettingsTree(book)
-    finder = Finder(tree)
+    finder = Finder(tree, None if changed is None else Reach(_as_list(changed)))
     # Git keeps no empty folder, so a fresh clone may lack the default one.
     absent = allow_empty and not os.path.lexists(DEFAULT_FOLDER)
     groups = finder.groups(
@@ -54,7 +58,13 @@ def check(
     if not groups:
         tree.at(os.curdir)
     errors = [*book.errors, *tree.errors, *finder.errors]
-    if not (groups or finder.errors or allow_empty):
+    if absent and not groups and (found := strays.elsewhere(tree)):
+        message = (
+            f"No such folder, so nothing was checked. {found} Name that folder, or list it under "
+            "exclude in the settings."
+        )
+        errors.append(InputError(DEFAULT_FOLDER, None, None, message))
+    if not (groups or finder.errors or allow_empty or changed is not None):
         message = "No claims found. A claim is a .yaml file; start one with mtbflint new FILE."
         place = shown_path(asked[0] or ".") if asked else ""
         errors += only_documents(finder.without_claims) or [InputError(place, None, None, message)]
@@ -77,7 +87,7 @@ def check(
         judge = Judge(group, book, synonyms, today)
         judgements.append(judge.judge(claims, list(dict.fromkeys(unreadable))))
         errors += [*faults, *judgements[-1].errors]
-    comparisons = tuple(account_for_waivers(judgements, today))
+    comparisons = tuple(account_for_waivers(judgements, today, is_complete=changed is None))
     options = [
         ("--basis", basis),
         ("--confidence", confidence),

@@ -1,5 +1,6 @@
 """Accounts for every waiver, once all the comparisons that share it are judged."""
 
+import posixpath
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
@@ -20,8 +21,13 @@ class Judgement(NamedTuple):
     waivers_matched: set[Waiver]  # those that answer a finding here, in force or not
 
 
-def account_for_waivers(judgements: Sequence[Judgement], today: date) -> Iterator[Comparison]:
-    """A waiver that several purchases inherit is unused only if none of them needs it."""
+def account_for_waivers(
+    judgements: Sequence[Judgement], today: date, *, is_complete: bool = True
+) -> Iterator[Comparison]:
+    """A waiver that several purchases inherit is unused only if none of them needs it.
+
+    That cannot be told unless all of them were judged, which `is_complete` says.
+    """
     needed_somewhere = {waiver for each in judgements for waiver in each.waivers_matched}
     for comparison, _, matched in judgements:
         settings = comparison.settings
@@ -32,7 +38,9 @@ def account_for_waivers(judgements: Sequence[Judgement], today: date) -> Iterato
                 waiver, "expired" if expired else "used" if waiver in matched else "unused"
             )
             uses.append(use)
-            concerns_it = waiver in matched or waiver not in needed_somewhere
+            is_own = (posixpath.dirname(waiver.location.path) or ".") == comparison.name
+            is_idle = waiver not in needed_somewhere and (is_complete or is_own)
+            concerns_it = waiver in matched or is_idle
             # A rule that did not run cannot show whether its waiver is needed.
             ran = comparison.rules.get(waiver.rule) not in ("off", "error")
             if use.state != "used" and concerns_it and (ran or expired):

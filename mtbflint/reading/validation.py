@@ -20,11 +20,15 @@ def _constraints(schema: dict[str, Any]) -> dict[str, Any]:
     return kept
 
 
+def lean_schema(name: str) -> dict[str, Any]:
+    return _constraints(expanded_schema(name))
+
+
 @cache
 def _validator(name: str) -> Any:
     from jsonschema import Draft202012Validator
 
-    return Draft202012Validator(_constraints(expanded_schema(name)))
+    return Draft202012Validator(lean_schema(name))
 
 
 def violations(name: str, document: dict[str, Any]) -> Iterator[tuple[list[Any], str | None]]:

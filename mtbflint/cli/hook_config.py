@@ -1,0 +1,35 @@
+"""The lines of pre-commit's configuration that `init` writes or prints."""
+
+import json
+import re
+
+from mtbflint.reading.discovery import DEFAULT_FOLDER
+
+_ID = "id: mtbflint-changed"
+# As in .pre-commit-hooks.yaml, which gives the reasons.
+_LOCAL = (
+    "name: mtbflint",
+    "entry: mtbflint hook",
+    "language: system",
+    r"files: (?i)^[^-].*\.ya?ml$",
+    "always_run: true",
+    "require_serial: true",
+    "verbose: true",
+    "stages: [pre-commit]",
+)
+
+
+def entry(claims: str, repo: str | None, rev: str | None, existing: str = "") -> str:
+    """One entry for `repos:`, indented as those of the `existing` configuration are."""
+    style = re.search(r"(?m)^( *)(- +)[\"']?(?:repo|rev|hooks)\b", existing)
+    indent, dash = (style[1], style[2]) if style else ("  ", "- ")
+    source = [f"repo: {json.dumps(repo)}", f"rev: {json.dumps(rev)}"] if repo else ["repo: local"]
+    hook = [_ID, *(() if repo else _LOCAL)]
+    if claims != DEFAULT_FOLDER:
+        hook.append(f"args: [{json.dumps(f'--claims={claims}', ensure_ascii=False)}]")
+
+    def item(lines: list[str]) -> list[str]:
+        first, *rest = lines
+        return [indent + dash + first, *(indent + " " * len(dash) + line for line in rest)]
+
+    return "".join(f"{line}\n" for line in item([*source, "hooks:", *item(hook)]))
