@@ -82,8 +82,8 @@ class Judge:
             found += findings.cured(before, raised, hearing.basis.name, hearing.recounted)
         if len(bids) < 2 and not unreadable:
             found.append(setup.too_few(bids or claims, len(bids)))
-        copies = list(setup.copies(bids))
-        found += copies
+        caveats = [*setup.copies(bids), *setup.doubts(self._settings, claims)]
+        found += caveats
 
         used = {entry.stated.id: entry for entry in entries}
         results = [self._result(claim, used.get(claim.id)) for claim in claims]
@@ -98,7 +98,7 @@ class Judge:
         comparison = Comparison(
             name=self._group.name,
             basis=hearing.basis_name,
-            verdict="comparable_with_caveats" if copies and verdict == "comparable" else verdict,
+            verdict="comparable_with_caveats" if caveats and verdict == "comparable" else verdict,
             rules=self._statuses(hearing.examined, found),
             claims=tuple(results),
             findings=findings.in_order(found),
@@ -221,5 +221,6 @@ class Judge:
             return frozenset(finding.level for finding in found if finding.counts)
         raised = self._hear(hearing.basis_name, finished, bids).examined.raised
         levels = {each.level for each in raised if each.counts}
-        unsettled = len(finished) == 1 or any(setup.copies(finished))
+        caveats = [*setup.copies(finished), *setup.doubts(self._settings, finished)]
+        unsettled = len(finished) == 1 or caveats
         return frozenset(levels | {"warn"} if unsettled else levels)

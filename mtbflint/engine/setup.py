@@ -7,7 +7,7 @@ from mtbflint import arithmetic, words
 from mtbflint.engine.report import Finding
 from mtbflint.model.claim import Claim
 from mtbflint.model.names import letters_of
-from mtbflint.model.settings import Location
+from mtbflint.model.settings import Location, Settings
 from mtbflint.rulekit.rulebook import SETUP
 
 
@@ -38,6 +38,13 @@ def copies(bids: Sequence[Claim]) -> Iterator[Finding]:
         summary = f"{names} give the same figure for the same vendor and product."
         advice = "A copy counts as a rival. Keep one, or tell them apart by their product."
         yield warning("product", _places(group), summary, advice)
+
+
+def doubts(settings: Settings, claims: Sequence[Claim]) -> Iterator[Finding]:
+    """Where a file opens, but other YAML programs would read it differently."""
+    found = (*settings.doubts, *(doubt for claim in claims for doubt in claim.origin.doubts))
+    for path, line, column, key, summary, advice in dict.fromkeys(found):
+        yield warning(key, [Location(path, line, column, key)], summary, advice)
 
 
 def passed_over(paths: Sequence[str], claims: Sequence[Claim]) -> tuple[str, ...]:

@@ -32,11 +32,23 @@ class Written(NamedTuple):
     source: str = ""  # the key that an implied value was taken from
 
 
+class Doubt(NamedTuple):
+    """A place in a file that other YAML programs would read differently."""
+
+    path: str
+    line: int
+    column: int
+    key: str
+    summary: str
+    advice: str
+
+
 class Origin(NamedTuple):
     path: str
     sha256: str
     text: str
     line: int
+    doubts: tuple[Doubt, ...] = ()
 
 
 class Quantity(NamedTuple):

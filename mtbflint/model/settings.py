@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from mtbflint.model.claim import Claim
+from mtbflint.model.readings import Doubt
 
 DEFAULT_CONFIDENCE = 0.95
 
@@ -91,6 +92,7 @@ class Settings:
     files: tuple[tuple[str, str], ...] = ()  # each a path and its SHA-256
     selected: tuple[str, ...] = ()  # rules that a flag asks for, though a file has them off
     damaged: bool = False
+    doubts: tuple[Doubt, ...] = ()
 
     def under(self, nearer: "Settings") -> "Settings":
         """Nearer values win; lists add up."""

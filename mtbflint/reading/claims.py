@@ -77,9 +77,11 @@ def read_claims(data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS)
         return ClaimFile([], [error.in_file(path)])
     reader = Reader(path, text, "claim", COMPOUNDS)
     roots = []
+    leaks: list[nodes.Leak] = []
     try:
-        for root in nodes.documents(text):
-            roots.append(root)
+        for root in nodes.documents(text, leaks):
+            roots.append((root, tuple(leaks)))
+            leaks.clear()
     except Unreadable as error:
         reader.fail(error.line, error.column, str(error))
     if not roots and not reader.errors:
@@ -87,16 +89,18 @@ def read_claims(data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS)
 
     sha256 = hashlib.sha256(data).hexdigest()
     claims = []
-    for root in roots:
+    for root, leaked in roots:
         if reader.has_enough:
             break
         faults = reader.faults
+        reader.doubts.clear()
+        reader.doubt_leaks(leaked)
         main = reader.document(root)
         figures = layers(reader, main, synonyms)
         if len(roots) > 1 and root.is_mapping and "id" not in (*_given(main), *main.faulty):
             reader.fail_at(root, "id is missing. Each claim in a file of several needs its own.")
         if reader.faults == faults:
-            origin = Origin(path, sha256, text, root.line)
+            origin = Origin(path, sha256, text, root.line, tuple(reader.doubts))
             others = tuple(claim_of(layer, origin, n) for n, layer in enumerate(figures[1:], 1))
             claims.append(claim_of(main, origin, 0, others))
     return ClaimFile(claims, reader.errors_by_line())

@@ -6,6 +6,7 @@ import re
 import stat
 
 from mtbflint.model.errors import Unreadable
+from mtbflint.reading import nodes
 
 LARGEST_FILE = 1 << 20
 NOT_TEXT = "The file is damaged, or is not text. Save it again as UTF-8."
@@ -20,6 +21,8 @@ _LINE_END = re.compile("\r\r?\n|[\r\x85\u2028\u2029]")
 _ODD_SPACE = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
 INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
 CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_TABBED = re.compile(r"(?m)^ *\t[ \t]*+[^#\n]")
+_SPACED = re.compile(r"(?m)^ [ \t]*+[^#\n]")
 
 
 def require_ordinary_file(path: str) -> None:
@@ -94,21 +97,44 @@ def clean(text: str) -> str:
         text = _ODD_SPACE.sub(" ", INVISIBLE.sub("", text))
     if control := CONTROL.search(text):
         raise Unreadable(control_character(control[0]), *_position(text, control.start()))
-    if "\t" in text:
-        _refuse_mixed_indentation(text)
-        text = text.replace("\t", " ")
-    return text
+    return _without_tabs(text) if "\t" in text else text
 
 
-def _refuse_mixed_indentation(text: str) -> None:
-    """A tab's width matters only where other lines are indented with spaces."""
-    tabbed = re.search(r"(?m)^ *\t[ \t]*+[^#\n]", text)
-    if tabbed and re.search(r"(?m)^ [ \t]*+[^#\n]", text):
+def _without_tabs(text: str) -> str:
+    """A tab's width matters only where other lines are indented with spaces, and not in a text."""
+    spaced = text.replace("\t", " ")
+    if not (_TABBED.search(text) and _SPACED.search(text)):
+        return spaced
+    texts, parsed = nodes.long_texts(spaced)
+    if not parsed:
+        # As a space, a tab that opens a block's first line would deepen the whole block.
+        trimmed = re.sub(r"(?m)^( +)\t[ \t]*", r"\1", text).replace("\t", " ")
+        others, parsed = nodes.long_texts(trimmed)
+        if parsed:
+            spaced, texts = trimmed, others
+    keys = _without_texts(text, texts)
+    if (tabbed := _TABBED.search(keys)) and _SPACED.search(keys):
         raise Unreadable(
             "The indentation is ambiguous: this line has a tab where others have spaces. "
             "Replace the tabs with spaces.",
-            *_position(text, tabbed.start()),
+            *_position(keys, tabbed.start()),
         )
+    return spaced
+
+
+def _without_texts(text: str, texts: list[tuple[str, int, int]]) -> str:
+    """Empty the lines that continue a text, whatever the width of a tab."""
+    lines = text.split("\n")
+    for style, first, end in texts:
+        if end <= first + 1:
+            continue
+        indent = lines[first].removesuffix(lines[first].lstrip())
+        # Under a key that is indented with tabs, a line of spaces may be meant as the next key.
+        needed = indent if style in "|>" and "\t" in indent else ""
+        for number in range(first + 1, min(end, len(lines))):
+            if lines[number].startswith(needed):
+                lines[number] = ""
+    return "\n".join(lines)
 
 
 def _position(text: str, index: int) -> tuple[int, int]:

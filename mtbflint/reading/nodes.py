@@ -5,11 +5,13 @@ before it can cost time or memory.
 """
 
 from collections.abc import Iterator
-from typing import Any
+from contextlib import suppress
+from typing import Any, NamedTuple
 
 import yaml
 
 from mtbflint.model.errors import Unreadable, quote
+from mtbflint.model.schema import fold
 from mtbflint.reading import syntax
 from mtbflint.reading.pure_yaml import PureLoader
 
@@ -57,11 +59,61 @@ class Node:
         return list(zip(items[::2], items[1::2], strict=True))
 
 
-def documents(text: str) -> Iterator[Node]:
+class Leak(NamedTuple):
+    """An alias to an anchor of an earlier document. YAML forbids it, but saved files have it."""
+
+    name: str
+    line: int
+    column: int
+    anchor_line: int
+
+
+def plain(node: Node) -> Any:
+    """Texts, lists and dicts, with merged keys written out as the reader takes them."""
+    if node.items is None:
+        return node.text
+    if not node.is_mapping:
+        return [plain(item) for item in node.items]
+    data = {key.text: plain(value) for key, value in node.pairs() if key.text != "<<"}
+    merged = [source for key, value in node.pairs() if key.text == "<<" for source in merges(value)]
+    seen = set(map(fold, data)) if merged else set()
+    for source in merged:
+        for name, value in plain(source).items() if source.is_mapping else ():
+            if fold(name) not in seen:
+                seen.add(fold(name))
+                data[name] = value
+    return data
+
+
+def merges(value: Node) -> list[Node]:
+    """What one << names."""
+    return [value] if value.is_mapping or value.items is None else value.items
+
+
+def long_texts(text: str) -> tuple[list[tuple[str, int, int]], bool]:
+    """Each block or quoted text's style and range of lines, and whether all could be parsed."""
+    found: list[tuple[str, int, int]] = []
+    loader = Loader(text)
+    depth = 0
+    with suppress(yaml.YAMLError, ValueError, OverflowError):
+        for _ in range(2 * MOST_NODES):
+            event = loader.get_event()
+            depth += isinstance(event, yaml.CollectionStartEvent)
+            depth -= isinstance(event, yaml.CollectionEndEvent)
+            if event is None or depth > DEEPEST:
+                return found, event is None
+            if getattr(event, "style", None):
+                end = event.end_mark
+                found.append((event.style, event.start_mark.line, end.line + bool(end.column)))
+    return found, False
+
+
+def documents(text: str, leaks: list[Leak] | None = None) -> Iterator[Node]:
     """The root of each non-empty document. Raises Unreadable at a fault of syntax or size."""
     loader = Loader(text)
     try:
-        yield from (root for root in _build(loader) if root.items is not None or root.text)
+        roots = _build(loader, [] if leaks is None else leaks)
+        yield from (root for root in roots if root.items is not None or root.text)
     except yaml.MarkedYAMLError as error:
         # Some releases of libyaml read ahead, and reach their own limit first.
         if "nesting" in str(error.problem) and error.problem_mark:
@@ -75,10 +127,10 @@ def documents(text: str) -> Iterator[Node]:
         loader.dispose()
 
 
-def _build(loader: Any) -> Iterator[Node]:
+def _build(loader: Any, leaks: list[Leak]) -> Iterator[Node]:
     anchors: dict[str, Node] = {}
     unfinished: list[Node] = []
-    total = 0
+    total = first_line = 0
     while (event := loader.get_event()) is not None:
         kind = type(event)
         if kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
@@ -89,6 +141,9 @@ def _build(loader: Any) -> Iterator[Node]:
             node.end = children[-1].end if children and not node.style else event.end_mark
         elif kind is yaml.AliasEvent:
             node = _aliased(event, anchors, unfinished)
+            if node.start.line < first_line:
+                mark = event.start_mark
+                leaks.append(Leak(event.anchor, mark.line + 1, mark.column + 1, node.line))
             total += node.size
             _check_limits(event, total, len(unfinished) + node.depth)
         elif isinstance(event, yaml.NodeEvent):
@@ -106,6 +161,7 @@ def _build(loader: Any) -> Iterator[Node]:
             if total > MOST_NODES:
                 _check_limits(event, total, 0)
         else:
+            first_line = event.start_mark.line  # only documents start and end here
             continue
         if unfinished:
             unfinished[-1].items.append(node)  # type: ignore[union-attr]

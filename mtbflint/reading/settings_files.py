@@ -63,10 +63,11 @@ def _settings_files(folder: str) -> list[str]:
 
 def read_settings(path: str, book: Rulebook) -> tuple[Settings, list[InputError]]:
     """What can be read is used; a fault marks the settings as damaged."""
+    leaks: list[nodes.Leak] = []
     try:
         data = decoding.read_bytes(path)
         text = decoding.clean(decoding.decode(data))
-        roots = list(nodes.documents(text))
+        roots = list(nodes.documents(text, leaks))
         if len(roots) > 1:
             raise Unreadable("Settings are one document. Remove the --- above.", roots[1].line, 1)
     except Unreadable as error:
@@ -75,6 +76,7 @@ def read_settings(path: str, book: Rulebook) -> tuple[Settings, list[InputError]
     compounds = {**COMPOUNDS, "patterns": _patterns, "synonyms": _synonyms, "pins": _pins}
     compounds["rules"] = partial(_rules, book)
     reader = Reader(path, text, "settings", compounds)
+    reader.doubt_leaks(leaks)
     answers = reader.document(roots[0]) if roots else Answers(1)
     get = answers.values.get
     levels, thresholds = get("rules") or ({}, {})
@@ -103,6 +105,7 @@ def read_settings(path: str, book: Rulebook) -> tuple[Settings, list[InputError]
         exclude=tuple((folder, pattern) for pattern in get("exclude") or ()),
         files=((path, hashlib.sha256(data).hexdigest()),),
         damaged=bool(reader.errors),
+        doubts=tuple(reader.doubts),
     )
     return settings, reader.errors_by_line()
 

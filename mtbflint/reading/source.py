@@ -1,15 +1,17 @@
 """One file's keys and texts as they were typed, with the slips that YAML would hide."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from mtbflint.model.errors import InputError, quote
+from mtbflint.model.readings import Doubt
 from mtbflint.model.schema import Field, fold
 from mtbflint.reading import decoding, syntax
-from mtbflint.reading.nodes import Node
+from mtbflint.reading.nodes import Leak, Node, merges, plain
 from mtbflint.values.kinds import is_silent
 
 _MOST_ERRORS = 100
+_MOST_DOUBTS = 20
 
 
 class Source:
@@ -17,6 +19,7 @@ class Source:
         self.path = path
         self.errors: list[InputError] = []
         self.faults = 0  # also those that are not listed
+        self.doubts: list[Doubt] = []
         self._lines = text.split("\n")
 
     @property
@@ -43,12 +46,28 @@ class Source:
     def fail_at(self, node: Node, message: str) -> None:
         self.fail(node.line, node.column, message)
 
+    def doubt(self, line: int, column: int, key: str, summary: str, advice: str) -> None:
+        doubt = Doubt(self.path, line, column, key, summary, advice)
+        if len(self.doubts) < _MOST_DOUBTS and doubt not in self.doubts:
+            self.doubts.append(doubt)
+
+    def doubt_leaks(self, leaks: Iterable[Leak]) -> None:
+        for name, line, column, anchor_line in leaks:
+            self.doubt(
+                line,
+                column,
+                "alias",
+                f"{quote(f'*{name}')} refers to an anchor in an earlier document, which YAML does "
+                f"not allow. The value on line {anchor_line} was used.",
+                "If that is the value you mean, write it out here.",
+            )
+
     def pairs(self, node: Node, known: Field | None = None) -> Iterator[tuple[Node, Node | None]]:
         """A mapping's keys and values, merges included. A value that was cut short is None."""
         own, merged = [], []
         for key, value in self._uncut_pairs(node, known):
             if key.text == "<<" and value:
-                merged += [value] if value.is_mapping or value.items is None else value.items
+                merged.append((key, value))
             elif key.items is not None:
                 self.fail_at(key, "A key must be plain text. Put the whole value in quotes.")
             else:
@@ -72,14 +91,44 @@ class Source:
             else:
                 seen[name] = key
                 yield key, value
-        for source in merged:
-            if not source.is_mapping:
+        if not merged:
+            return
+        # For each key, what each << offers. The first wins, so that saved files keep their values.
+        offers: dict[str, list[tuple[Node, Node, Node | None]]] = {}
+        for sign, sources in merged:
+            given = set()
+            for key, value in self._merged_pairs(sources, known):
+                if (name := identity(key)) not in seen and name not in given:
+                    given.add(name)
+                    if name not in offers:
+                        yield key, value
+                    offers.setdefault(name, []).append((sign, key, value))
+        for (_, key, taken), *rest in offers.values():
+            for sign, _, other in rest[-1:]:
+                if taken and other and plain(taken) != plain(other):
+                    self._doubt_merge(key, sign, taken, other)
+
+    def _merged_pairs(self, value: Node, known: Field | None) -> Iterator[tuple[Node, Node | None]]:
+        for source in merges(value):
+            if source.is_mapping:
+                yield from self.pairs(source, known)
+            else:
                 self.fail_at(source, "<< merges a section, and this is none. Write the keys out.")
-                continue
-            for key, value in self.pairs(source, known):
-                if seen.setdefault(identity(key), key) is key:
-                    seen[identity(key)] = node
-                    yield key, value
+
+    def _doubt_merge(self, key: Node, sign: Node, taken: Node, other: Node) -> None:
+        def shown(value: Node) -> str:
+            said = "the value" if value.items is not None else quote(value.text)
+            return f"{said} on line {value.line}"
+
+        self.doubt(
+            sign.line,
+            sign.column,
+            "<<",
+            f"Two << keys disagree on {quote(key.text)}. The first was followed, which gives "
+            f"{shown(taken)}. PyYAML follows the last, which gives {shown(other)}.",
+            "Write the key out in this section, or merge one list, as in <<: [*first, *second], "
+            "where the first wins.",
+        )
 
     def _uncut_pairs(self, node: Node, known: Field | None) -> list[tuple[Node, Node | None]]:
         """Inside braces a comma ends a value, and the rest becomes a key with no colon."""

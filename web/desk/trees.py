@@ -10,17 +10,8 @@ from mtbflint.reading.nodes import Node
 
 
 def plain(node: Node) -> Any:
-    """Texts, lists and dicts, with merged keys written out."""
-    if node.items is None:
-        return node.text
-    if not node.is_mapping:
-        return [plain(item) for item in node.items]
-    data = {key.text: plain(value) for key, value in node.pairs() if key.text != "<<"}
-    for key, value in node.pairs():
-        if key.text == "<<":
-            for source in [value] if value.is_mapping else value.items or ():
-                data |= {k: v for k, v in plain(source).items() if k not in data}
-    return data
+    """Texts, lists and dicts, with merged keys written out as the reader takes them."""
+    return nodes.plain(node)
 
 
 class Tree:
