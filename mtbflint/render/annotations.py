@@ -11,6 +11,8 @@ from mtbflint.rulekit.rulebook import SETUP
 from mtbflint.wording import record
 
 INPUT = "input"
+_LEVELS = ("fail", "warn", "note")
+_KINDS = ("mismatch", "weakness", "undisclosed")
 
 
 class Annotation(NamedTuple):
@@ -19,6 +21,7 @@ class Annotation(NamedTuple):
     message: str
     places: list[Location]  # from the repository's root
     waiver_reason: str | None = None
+    rank: tuple[int, ...] = ()  # within its level, the lowest matters most
 
 
 def level_in_ci(comparison: Comparison, finding: Finding) -> str:
@@ -33,6 +36,12 @@ def level_in_ci(comparison: Comparison, finding: Finding) -> str:
 
 def message(finding: Finding) -> str:
     return finding.message + (f" Waived: {finding.waiver.reason}" if finding.waiver else "")
+
+
+def _rank(comparison: Comparison, finding: Finding) -> tuple[int, ...]:
+    """Open purchases come first, and a fault of the setup casts doubt on all the rest."""
+    settled = bool(comparison.settings.decided), finding.waived
+    return *settled, finding.rule != SETUP, _LEVELS.index(finding.level), _KINDS.index(finding.kind)
 
 
 def annotations(report: Report) -> Iterator[Annotation]:
@@ -51,11 +60,14 @@ def annotations(report: Report) -> Iterator[Annotation]:
                 level_in_ci(comparison, finding),
                 finding.waiver and finding.waiver.reason,
             )
-            yield Annotation(finding.rule, level, printable(message(finding)), places, reason)
+            said, rank = printable(message(finding)), _rank(comparison, finding)
+            yield Annotation(finding.rule, level, said, places, reason, rank)
         files = [path for path, _ in comparison.settings.files[-1:]]
         path = [*files, *(result.path for result in comparison.claims), comparison.name][0]
         for text in filter(
             None, [*record.relaxations(report, comparison), record.passed_over(comparison)]
         ):
             place = from_root(Location(path, 1, 1, ""))
-            yield Annotation(SETUP, "note", printable(f"{comparison.name}: {text}"), [place])
+            said = printable(f"{comparison.name}: {text}")
+            rank = (bool(comparison.settings.decided),)
+            yield Annotation(SETUP, "note", said, [place], rank=rank)

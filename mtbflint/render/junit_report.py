@@ -1,5 +1,6 @@
 """JUnit XML: a suite for each comparison, and a test case for each rule."""
 
+from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from mtbflint.engine.report import Comparison, Finding, Report
@@ -14,8 +15,15 @@ def render(report: Report) -> str:
     root = Element("testsuites", name="mtbflint")
     if report.errors:
         suite = SubElement(root, "testsuite", name=INPUT)
+        seen: Counter[str] = Counter()
         for error in report.errors:
-            case = SubElement(suite, "testcase", name=error.path or INPUT, classname=INPUT)
+            # GitLab keeps one case of a name. A line number would change with every edit above.
+            name = path = error.path or INPUT
+            while seen[name]:
+                seen[path] += 1
+                name = f"{path} ({seen[path]})"
+            seen[name] = 1
+            case = SubElement(suite, "testcase", name=name, classname=INPUT)
             SubElement(case, "error", message=error.message).text = str(error)
     for comparison in report.comparisons:
         _suite(root, report, comparison)

@@ -18,7 +18,8 @@ _SCHEMA = (
 )
 _MOST_RELATED = 100
 _OWN_RULES = {
-    SETUP: "There are two different claims or more, and the waivers are in date and in use.",
+    SETUP: "There are two different claims or more, no file's reading is in doubt, and the "
+    "waivers are in date and in use.",
     INPUT: "Every claim, settings file and rule can be read.",
 }
 
@@ -27,7 +28,8 @@ def render(report: Report) -> str:
     manuals = {rule.id: rule.manual for rule in report.rules.values()} | _OWN_RULES
     index = {rule: number for number, rule in enumerate(manuals)}
     seen: Counter[str] = Counter()
-    run = {
+    results = [_result(each, index[each.rule], seen) for each in annotations(report)]
+    run: dict[str, Any] = {
         "tool": {
             "driver": {
                 "name": "mtbflint",
@@ -37,8 +39,11 @@ def render(report: Report) -> str:
         },
         "invocations": [{"executionSuccessful": not report.errors}],
         "columnKind": "unicodeCodePoints",
-        "results": [_result(each, index[each.rule], seen) for each in annotations(report)],
+        "results": [result for result in results if "suppressions" not in result],
     }
+    # GitHub ignores suppressions, and would open an alert for each of these.
+    if waived := [result for result in results if "suppressions" in result]:
+        run["properties"] = {"waivedResults": waived}
     return json.dumps({"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]}, indent=2) + "\n"
 
 
@@ -60,7 +65,7 @@ def _location(place: Location) -> dict[str, Any]:
 
 
 def _result(each: Annotation, rule_index: int, seen: Counter[str]) -> dict[str, Any]:
-    # Without the line number, so that an alert survives edits above it.
+    # Without the line number, so that it survives edits above it.
     identity = repr((each.rule, [(place.path, place.key) for place in each.places[:1]]))
     seen[identity] += 1
     digest = hashlib.sha256(identity.encode()).hexdigest()[:16]
@@ -75,7 +80,8 @@ def _result(each: Annotation, rule_index: int, seen: Counter[str]) -> dict[str, 
         "relatedLocations": [
             {"id": n, **_location(place)} for n, place in enumerate(each.places[1:_MOST_RELATED], 1)
         ],
-        "partialFingerprints": {"primaryLocationLineHash": f"{digest}:{seen[identity]}"},
+        # GitHub's upload works out primaryLocationLineHash, and warns of any other value there.
+        "partialFingerprints": {"mtbflintFinding/v1": f"{digest}:{seen[identity]}"},
     }
     if each.waiver_reason:
         result["suppressions"] = [{"kind": "external", "justification": each.waiver_reason}]
