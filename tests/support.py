@@ -172,6 +172,8 @@ def shell(*arguments, env=None, **options):
     path = {"PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}", "GIT_CONFIG_GLOBAL": os.devnull}
     if arguments[0] == COMMAND:
         arguments = (*LAUNCH, *arguments[1:])
+    elif arguments[0] == "git":
+        program("git")
     done = subprocess.run(
         list(map(str, arguments)),
         env={**clean, **identity, **path, **(env or {})},
@@ -216,7 +218,6 @@ def _lacking(reason):
 
 def source_repository(folder):
     """The working tree's sources as a git repository of one commit."""
-    program("git")
     ignored = shutil.ignore_patterns("__pycache__")
     for name in ("mtbflint", "rules", "schemas"):
         shutil.copytree(ROOT / name, folder / name, ignore=ignored)
