@@ -53,6 +53,7 @@ picture: .venv/.installed-dev $(PAGE)
 bench: .venv/.installed-dev $(PAGE)
 	$(BIN)/pip install --quiet --editable ".[bench]"
 	$(BIN)/python -m benchmarks.speed
+	$(BIN)/python -m benchmarks.commits
 	$(BIN)/python -m benchmarks.records
 	$(BIN)/python -m benchmarks.sheets
 	$(BIN)/python -m benchmarks.leaders

@@ -86,21 +86,31 @@ def compare_rates(
 
 def two_sided_p(failures: int, exposure: float, other: int, other_exposure: float) -> float:
     odds = exposure / other_exposure
-    smaller = min(
-        _log_binomial_tail(failures, other, odds), _log_binomial_tail(other, failures, 1 / odds)
-    )
+    tails = [(failures, other, odds), (other, failures, 1 / odds)]
+    likely, unlikely = tails if failures > other * odds else tails[::-1]
+    smaller = _log_binomial_tail(*likely)
+    # The two tails overlap, so one that is under a half is the smaller.
+    if smaller > -math.log(2):
+        smaller = min(smaller, _log_binomial_tail(*unlikely))
     return min(1.0, 2 * math.exp(smaller))
 
 
-def _solve(log_tail: Callable[[float], tuple[float, float]], tail: float, start: float) -> float:
-    """Where a tail takes a value. Its logarithm is concave in log x, so Newton converges."""
+def _solve(
+    log_tail: Callable[[float], tuple[float, float, float]], tail: float, start: float
+) -> float:
+    """Where a tail takes a value. Its logarithm is concave in log x, so Newton converges.
+
+    `log_tail` gives that logarithm, its slope, and its curvature over its slope.
+    """
     target, x = math.log(tail), start
     for _ in range(200):
-        value, slope = log_tail(x)
+        value, slope, bend = log_tail(x)
         step = max(-2.0, min(2.0, (target - value) / slope))
-        x *= math.exp(step)
-        # Convergence is quadratic: what remains after so small a step is below 1e-14.
-        if abs(step) < 1e-9:
+        # Halley's correction is safe near the root, where it makes convergence cubic.
+        correction = step * bend / 2
+        x *= math.exp(step / (1 + correction) if abs(correction) < 0.3 else step)
+        # What remains after so small a step is below 1e-14.
+        if abs(step) < 1e-5 and abs(correction) < 1e-5:
             break
     return x
 
@@ -109,7 +119,7 @@ def _solve(log_tail: Callable[[float], tuple[float, float]], tail: float, start:
 def _poisson_mean(k: int, tail: float, *, at_least: bool) -> float:
     """The mean at which P(X ≥ k), or else P(X < k), equals `tail`."""
 
-    def log_tail(mean: float) -> tuple[float, float]:
+    def log_tail(mean: float) -> tuple[float, float, float]:
         log_term = _log_poisson(k, mean)
         total = term = 1.0
         upper_is_small = mean < k
@@ -129,7 +139,8 @@ def _poisson_mean(k: int, tail: float, *, at_least: bool) -> float:
         value = log_term + math.log(total)
         if upper_is_small != at_least:
             value = math.log1p(-math.exp(value))
-        return value, (k if at_least else -k) * math.exp(log_term - value)
+        slope = (k if at_least else -k) * math.exp(log_term - value)
+        return value, slope, k - mean - slope
 
     spread = _rough_z(tail) / math.sqrt(k + 1)
     return _solve(log_tail, tail, k * math.exp(-spread if at_least else spread))
@@ -139,9 +150,12 @@ def _poisson_mean(k: int, tail: float, *, at_least: bool) -> float:
 def _least_odds(k: int, rest: int, tail: float) -> float:
     """The odds at which k or more successes in k + rest trials have probability `tail`."""
 
-    def log_tail(odds: float) -> tuple[float, float]:
-        value = _log_binomial_tail(k, rest, odds)
-        return value, k / (1 + odds) * math.exp(_log_binomial(k, rest, odds) - value)
+    def log_tail(odds: float) -> tuple[float, float, float]:
+        first = _log_binomial(k, rest, odds)
+        is_falling = (rest + 1) * odds <= k + 1
+        value = first + _log_sum(k, rest, odds) if is_falling else _log_binomial_tail(k, rest, odds)
+        slope = k / (1 + odds) * math.exp(first - value)
+        return value, slope, k - (k + rest + 1) * odds / (1 + odds) - slope
 
     spread = _rough_z(tail) * math.sqrt(1 / k + 1 / (rest + 1))
     return _solve(log_tail, tail, k / (rest + 1) * math.exp(-spread))
@@ -163,13 +177,22 @@ def _log_binomial_tail(k: int, rest: int, odds: float) -> float:
 
 
 def _log_falling_tail(k: int, rest: int, odds: float) -> float:
+    return _log_binomial(k, rest, odds) + _log_sum(k, rest, odds)
+
+
+def _log_sum(k: int, rest: int, odds: float) -> float:
+    """The tail from k, over its first term."""
     total = term = 1.0
-    for j in range(rest):
-        term *= (rest - j) * odds / (k + j + 1)
+    # Counting in floats is quicker, and as exact.
+    left, taken = float(rest), k + 1.0
+    while left:
+        term *= left * odds / taken
+        left -= 1.0
+        taken += 1.0
         total += term
         if term < _NEGLIGIBLE:
             break
-    return _log_binomial(k, rest, odds) + math.log(total)
+    return math.log(total)
 
 
 def _log_binomial(k: int, rest: int, odds: float) -> float:

@@ -243,6 +243,8 @@ def _total_matches_counts(claim: Claim) -> Iterator[Problem]:
 
     tables = ("counts", "repeats") if recurring else ("counts",)
     known = sum(getattr(failures, table).get(cell, 0) for table in tables for cell in cells)
+    if total == known and not diagnosis.extrapolated:
+        return
     sums, expected = [add_up(*tables)], f"{known:,}"
     if recurring is None and failures.repeats:
         sums.append(add_up("counts", "repeats"))

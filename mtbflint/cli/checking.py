@@ -104,6 +104,8 @@ def run_check(options: Namespace) -> int:
             streams.show_document(document)
         if printed != "github":
             streams.show_errors(report.errors)
+    if not (report.comparisons or report.errors):
+        streams.tell("Nothing was checked, as no claim was found.")
     if files and not options.quiet:
         streams.tell(f"Wrote {words.listing(files)}.")
     return report.exit_status(options.fail_on)

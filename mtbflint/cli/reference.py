@@ -11,8 +11,8 @@ from mtbflint.rulekit import rulebook
 
 _SETUP = (
     "setup is no rule about claims. It warns of a comparison with fewer than two claims, of a "
-    "claim that is there twice, and of a waiver that has expired, has lapsed or covers nothing. It "
-    "cannot be waived or switched off."
+    "claim that is there twice, of a file whose reading is in doubt, and of a waiver that has "
+    "expired, has lapsed or covers nothing. It cannot be waived or switched off."
 )
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from functools import lru_cache
-from itertools import accumulate
+from itertools import accumulate, count
 from statistics import NormalDist
 
 POWER = 0.8
@@ -12,16 +12,23 @@ WIDEST_GAP = 1000.0
 _MOST_EXACT = 5_000
 # That needs both counts to be large, so beside a small count the exact sum goes on for longer.
 _FEW, _MOST_SUMMED = 100, 200_000
+_CLOSE, _MOST_SECANTS = 1.0005, 8
+_USUAL_Z = 4.0  # for a first guess only
 
 
 def _poisson(mean: float) -> tuple[int, list[float]]:
     """The first count that matters, and the probability of each from there on."""
     spread = 7 * math.sqrt(mean) + 7
     first = max(0, int(mean - spread))
-    terms = [math.exp(first * math.log(mean) - mean - math.lgamma(first + 1))]
-    for count in range(first + 1, int(mean + spread)):
-        terms.append(terms[-1] * mean / count)
-    return first, terms
+    term = math.exp(first * math.log(mean) - mean - math.lgamma(first + 1))
+    later = range(first + 1, int(mean + spread))
+    return first, [term, *[term := term * mean / each for each in later]]
+
+
+@lru_cache(maxsize=1)  # a search for the smallest gap asks for the same mean throughout
+def _poisson_tails(mean: float) -> tuple[int, list[float]]:
+    first, terms = _poisson(mean)
+    return first, [*accumulate(reversed(terms))][::-1]
 
 
 class _Thresholds:
@@ -63,22 +70,37 @@ def power(expected: float, ratio: float, odds: float, alpha: float) -> float:
         gap = math.sqrt(expected + 3 / 8) - math.sqrt(odds * (fewer + 3 / 8))
         normal = NormalDist()
         return normal.cdf(2 * gap / math.sqrt(1 + odds) + normal.inv_cdf(alpha / 2))
-    first, terms = _poisson(expected)
-    at_least = [*accumulate(reversed(terms))][::-1]
+    first, at_least = _poisson_tails(expected)
     least, total = _thresholds(odds, alpha), 0.0
     start, chances = _poisson(fewer)
-    for count, chance in enumerate(chances, start):
-        index = max(0, least[count] - first)
+    for better, chance in enumerate(chances, start):
+        index = max(0, least[better] - first)
         if index >= len(at_least):
             break
         total += chance * at_least[index]
     return total
 
 
-def _first(enough: Callable[[float], bool], low: float, high: float) -> float:
-    while high > low * 1.0005:
-        middle = math.sqrt(low * high)
-        low, high = (low, middle) if enough(middle) else (middle, high)
+def _first(power_at: Callable[[float], float], low: float, high: float, guess: float) -> float:
+    """Where a rising power reaches POWER, to a part in 2,000. It does so by `high`.
+
+    Secants from a good guess need a third of the sums that halving does. Where a secant would
+    leave what is known, or is slow to arrive, the range is halved instead.
+    """
+    x, earlier = min(max(guess, low), high), None
+    for turn in count():
+        excess = power_at(x) - POWER
+        low, high = (low, x) if excess >= 0 else (x, high)
+        if high <= low * _CLOSE:
+            break
+        step = -math.copysign(0.05, excess)
+        if earlier and excess != earlier[1]:
+            step = excess * math.log(x / earlier[0]) / (earlier[1] - excess)
+        # A little past the root, so that the range closes from both sides.
+        past = math.exp(max(-1, min(1, step)) - math.copysign(math.log(_CLOSE) / 3, excess))
+        earlier, x = (x, excess), x * past
+        if turn > _MOST_SECANTS or not low < x < high:
+            x = math.sqrt(low * high)
     return high
 
 
@@ -86,10 +108,11 @@ def smallest_gap(expected: float, odds: float, alpha: float) -> float | None:
     """The least ratio of rates that would be shown four times in five, if there is one."""
     if not expected or power(expected, WIDEST_GAP, odds, alpha) < POWER:
         return None
-    return _first(lambda ratio: power(expected, ratio, odds, alpha) >= POWER, 1, WIDEST_GAP)
+    guess = math.exp(min(5, _USUAL_Z * math.sqrt((1 + odds) / expected)))
+    return _first(lambda ratio: power(expected, ratio, odds, alpha), 1, WIDEST_GAP, guess)
 
 
 @lru_cache(maxsize=64)
 def failures_needed(ratio: float, alpha: float) -> float:
     """The failures to expect of the worse product, on equal hours, to show a gap that often."""
-    return _first(lambda expected: power(expected, ratio, 1, alpha) >= POWER, 1, _MOST_EXACT / 2)
+    return _first(lambda expected: power(expected, ratio, 1, alpha), 1, _MOST_EXACT / 2, 60)

@@ -64,7 +64,7 @@ class Judge:
             cured = remedy.cures(stated.examined.raised, after.examined.raised, after.recounted)
             if cured and not after.refusal:
                 (then,) = account_for_waivers(
-                    [self._conclude(after, claims, unreadable)], self._today
+                    [self._conclude(after, claims, unreadable, in_full=False)], self._today
                 )
                 figures = {result.id: result.restated for result in then.claims if result.restated}
                 leaders = (group.leader for group in then.sets if len(group.claims) == len(bids))
@@ -72,8 +72,14 @@ class Judge:
         return None
 
     def _conclude(
-        self, hearing: Hearing, claims: Sequence[Claim], unreadable: Sequence[str]
+        self,
+        hearing: Hearing,
+        claims: Sequence[Claim],
+        unreadable: Sequence[str],
+        *,
+        in_full: bool = True,
     ) -> Judgement:
+        """A trial of a remedy needs the verdict and the leader, but not each pair's interval."""
         examiner, entries, raised = self._examiner, hearing.entries, hearing.examined.raised
         bids = [claim for claim in claims if claim.rejected is None]
         found = list(map(findings.to_finding, raised))
@@ -102,7 +108,9 @@ class Judge:
             rules=self._statuses(hearing.examined, found),
             claims=tuple(results),
             findings=findings.in_order(found),
-            sets=tuple(self._set([everyone[i] for i in group], hearing, bids) for group in groups),
+            sets=tuple(
+                self._set([everyone[i] for i in group], hearing, bids, in_full) for group in groups
+            ),
             confidence=self._confidence,
             short_name=self._group.short_name,
             paths=self._group.paths,
@@ -151,7 +159,9 @@ class Judge:
             ),
         )
 
-    def _set(self, group: list[Member], hearing: Hearing, bids: Sequence[Claim]) -> ComparableSet:
+    def _set(
+        self, group: list[Member], hearing: Hearing, bids: Sequence[Claim], in_full: bool
+    ) -> ComparableSet:
         examiner, raised = self._examiner, hearing.examined.raised
         if len(group) < len(hearing.entries):
             raised = examiner.examine([member.entry for member in group]).raised
@@ -166,7 +176,7 @@ class Judge:
         if examiner.incomplete or hearing.refusal:
             open_points.append(CheckIncomplete())
 
-        members, testable, differences, ahead = rank(group, self._confidence)
+        members, testable, differences, ahead = rank(group, self._confidence, listed=in_full)
         bars: tuple[Obstacle, ...] = ()
         if ahead:
             rivals = [member.entry.judged for member in members if member is not ahead]

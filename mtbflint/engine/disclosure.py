@@ -1,6 +1,7 @@
 """What a leader must have said. The schema and the rules' JUDGES list it, not the engine."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 
 from mtbflint import checklist
 from mtbflint.model.claim import Claim
@@ -9,6 +10,7 @@ from mtbflint.rulekit.rulebook import Rule
 from mtbflint.values.grammar import is_bound
 
 
+@cache
 def _cell(field: Field) -> str | None:
     cell = ".".join(field.key.split(".")[-2:])
     return cell if cell in checklist.CELLS else None
@@ -16,12 +18,14 @@ def _cell(field: Field) -> str | None:
 
 def _gives(claim: Claim, key: str) -> bool:
     """What was inferred, or supplied by the settings, is not the vendor's word."""
+    if key in claim.answers:
+        return True
     field = claim_field(key)
     if field and field.kind == "section":
         return any(each.startswith(f"{key}.") for each in claim.answers)
     if field and _cell(field):
         return claim.value(key) is not None
-    return key in claim.answers or bool(claim.text(key) and not (field and field.job == "shown"))
+    return bool(claim.text(key) and not (field and field.job == "shown"))
 
 
 def _bears_on(field: Field, claim: Claim) -> bool:
@@ -42,7 +46,9 @@ def _asked_as(field: Field) -> str:
 def unanswered(claim: Claim, rivals: Sequence[Claim], rules: Iterable[Rule]) -> Iterator[str]:
     """The keys that a rival answers and this claim does not, one for each answer."""
     asked: set[str] = set()
-    for field in judged_fields():
+    typed = {key for rival in rivals for key in rival.written}
+    # A cell of `repeats` is answered by leaving it out.
+    for field in (field for field in judged_fields() if field.key in typed or _cell(field)):
         if _gives(claim, field.key) or not _bears_on(field, claim):
             continue
         ways = (all(key in asked or _gives(claim, key) for key in way) for way in field.answered_by)

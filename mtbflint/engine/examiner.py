@@ -67,6 +67,7 @@ class Examiner:
         ]
         # A claim's own problems never depend on its company, so they are found once.
         self._own: dict[tuple[str, int], tuple[Claim, list[Raised]]] = {}
+        self._between: dict[tuple[object, ...], tuple[Sequence[Claim], list[Raised]]] = {}
 
     def _limits(self, rule: Rule) -> dict[str, float]:
         changed = self._settings.thresholds
@@ -113,16 +114,19 @@ class Examiner:
         return result
 
     def _run(self, rule: Rule, context: Context, claims: Sequence[Claim]) -> list[Raised]:
-        raised = []
+        raised: list[Raised] = []
         if rule.compare and len(claims) > 1:
-            raised += self._weigh(rule, rule.compare(claims, context))
+            company = (rule.id, *map(id, claims))
+            if company not in self._between:
+                self._between[company] = (claims, self._weigh(rule, rule.compare(claims, context)))
+            raised += self._between[company][1]
         if not rule.check:
             return raised
         for claim in claims:
             key = (rule.id, id(claim))
-            if key not in self._own:
-                self._own[key] = (claim, self._weigh(rule, rule.check(claim, context)))
-            raised += self._own[key][1]
+            if (known := self._own.get(key)) is None:
+                known = self._own[key] = (claim, self._weigh(rule, rule.check(claim, context)))
+            raised += known[1]
         return raised
 
     def _weigh(self, rule: Rule, problems: Iterable[Problem] | None) -> list[Raised]:

@@ -74,10 +74,9 @@ def bars(
     if keys := tuple(dict.fromkeys(disclosure.unanswered(claim, rivals, rules.values()))):
         yield obstacles.Unanswered(keys)
     # Or a second figure could shed what the first admits.
-    others = [figure for figure in own_figures if figure.method == claim.method]
-    if shed := [
-        key for key in disclosure.unanswered(claim, others, rules.values()) if key not in keys
-    ]:
+    others = [f for f in own_figures if f.method == claim.method and len(own_figures) > 1]
+    lacking = disclosure.unanswered(claim, others, rules.values()) if others else ()
+    if shed := [key for key in lacking if key not in keys]:
         yield obstacles.Unanswered(tuple(dict.fromkeys(shed)), beside="another of its figures")
     if loose := [(r.id, key) for r in rivals for key in dict.fromkeys(disclosure.understating(r))]:
         yield obstacles.RivalBounded(tuple(loose))

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import combinations
 from typing import NamedTuple
 
@@ -65,12 +66,18 @@ def _standing(member: Member, tested: bool) -> tuple[bool, bool, float, str]:
     return True, arithmetic.lean(claim) == "max", -mtbf, member.id
 
 
-def rank(group: Sequence[Member], confidence: float) -> Ranking:
+def rank(group: Sequence[Member], confidence: float, *, listed: bool = True) -> Ranking:
+    """Unless the differences are to be `listed`, only who is ahead is worked out."""
     counted = sum(member.testable for member in group)
     group = sorted(group, key=lambda member: _standing(member, counted > 1 and member.testable))
     tested = group[:counted] if counted > 1 else []
     # Even where only the first member's pairs are tested, the data chose it from among all.
     pairs = counted * (counted - 1) // 2
+    if not listed:
+        beats = partial(_beats, pairs=pairs, confidence=confidence)
+        best = (one for one in tested if all(beats(one, o) for o in tested if o is not one))
+        everyone = counted == len(group)
+        return Ranking(group, everyone, (), next(best, None) if everyone else None)
     chosen: Iterable[tuple[Member, Member]] = combinations(tested, 2)
     if counted > MOST_FULLY_TESTED:
         chosen = ((tested[0], other) for other in tested[1:])
@@ -79,6 +86,12 @@ def rank(group: Sequence[Member], confidence: float) -> Ranking:
     winners = Counter(difference.better for difference in differences if difference.significant)
     ahead = next((member for member in tested if winners[member.id] == len(group) - 1), None)
     return Ranking(group, counted == len(group), differences, ahead)
+
+
+def _beats(one: Member, other: Member, pairs: int, confidence: float) -> bool:
+    return stoppages.fails_more_often(other.seen, one.seen) and (
+        stats.two_sided_p(*other.seen, *one.seen) * pairs < 1 - confidence
+    )
 
 
 def _test(first: Member, second: Member, pairs: int, confidence: float) -> Difference:

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Iterable
 from datetime import date
+from functools import lru_cache
 
 from mtbflint.disk.paths import shown_path
 from mtbflint.engine.comparison import Judge
@@ -22,6 +23,8 @@ from mtbflint.rulekit import rulebook
 from mtbflint.values.numbers import read_level
 
 Path = str | os.PathLike[str]
+
+_synonyms = lru_cache(maxsize=16)(Synonyms)
 
 
 def check(
@@ -80,7 +83,7 @@ def check(
     judgements = []
     for group in groups:
         group = group._replace(settings=group.settings.under(flags))
-        synonyms = Synonyms(group.settings.synonyms)
+        synonyms = _synonyms(group.settings.synonyms)
         claims, faults = _read(group, synonyms, tick)
         unreadable = [fault.path for fault in faults]
         unreadable += [e.path for e in finder.errors if os.path.dirname(e.path) == group.name]

@@ -80,15 +80,13 @@ class Scope:
     @property
     def covered(self) -> tuple[str, ...]:
         """The components that it names as included."""
-        named = vocabulary.split_exceptions(self.includes or ())[0]
-        vague = (vocabulary.means_everything, vocabulary.is_vague)
-        return tuple(name for name in named if not any(test(name) for test in vague))
+        return vocabulary.components(self.includes or ())
 
     @property
     def omitted(self) -> tuple[str, ...]:
         """The components that it names as left out."""
         excepted = vocabulary.split_exceptions(self.includes or ())[1]
-        return (*vocabulary.separate(self.excludes or ()), *excepted)
+        return vocabulary.separate(self.excludes) + excepted if self.excludes else excepted
 
 
 @dataclass(frozen=True)

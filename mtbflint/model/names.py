@@ -22,6 +22,8 @@ _PLURAL = re.compile(r"(?<=ss)es$|(?<=[cs]h)es$|(?<=x)es$|(?<=..[^sui])s$")
 
 
 def words_of(text: str) -> list[str]:
+    if text.isascii():
+        return _WORD.findall(text.lower())
     decomposed = unicodedata.normalize("NFKD", text.casefold())
     unaccented = "".join(c for c in decomposed if not "\u0300" <= c <= "\u036f")
     return _WORD.findall(unaccented)

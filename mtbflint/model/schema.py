@@ -4,7 +4,7 @@ import json
 import math
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from mtbflint.model import resources
@@ -15,6 +15,7 @@ _INHERITED = ("x-methods", "x-job", "x-understated-by", "x-only-if", "x-safe-bou
 _SEPARATORS = re.compile(r"[\s_\-‐‑–]+")
 
 
+@lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """A key or choice without its letter case and separators."""
     return _SEPARATORS.sub("", name).lower()

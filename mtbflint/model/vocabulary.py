@@ -72,6 +72,7 @@ def is_component_name(text: str) -> bool:
     )
 
 
+@lru_cache(maxsize=4096)
 def means_everything(text: str) -> bool:
     return _WHOLE.fullmatch(text.lower().rstrip(".")) is not None
 
@@ -96,3 +97,10 @@ def split_exceptions(names: tuple[str, ...]) -> tuple[tuple[str, ...], tuple[str
             (excepted if goes_on else covered).append(head)
             excepted += (part for text in rest for part in re.split(",| or ", text.rstrip(")")))
     return separate(covered), separate(map(str.strip, excepted))
+
+
+@lru_cache(maxsize=4096)
+def components(names: tuple[str, ...]) -> tuple[str, ...]:
+    """Those that a list names as covered, without its words for everything or for nothing."""
+    named = split_exceptions(names)[0]
+    return tuple(name for name in named if not (means_everything(name) or is_vague(name)))

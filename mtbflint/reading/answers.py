@@ -13,6 +13,8 @@ from mtbflint.reading.validation import violations
 from mtbflint.values.grammar import SILENCE, Reading, Term
 from mtbflint.values.kinds import read_value
 
+_JSON_SCALARS = (str, int, float)
+
 
 class Answers:
     """What one document or list entry says, by dotted key. None is an explicit silence."""
@@ -108,8 +110,9 @@ class Reader(Source):
     def _section(self, section: Field, node: Node, answers: Answers) -> dict[str, Any]:
         """Fill `answers`, and return the section as plain data for jsonschema."""
         plain: dict[str, Any] = {}
+        children = section.children
         for key, value in self.pairs(node, section):
-            field = section.child(key.text)
+            field = children.get(key.text) or section.child(key.text)
             if field is None:
                 if not is_users_own(key.text):
                     self.fail_at(key, self._unknown_key(section, key.text))
@@ -124,7 +127,7 @@ class Reader(Source):
                 answers.written[field.key] = _written("", key, value)
                 plain[field.name] = self._nested(field, value, answers)
             elif (read := self._value(field, key, value, answers)) is not None:
-                is_json = isinstance(read, str | int | float)
+                is_json = isinstance(read, _JSON_SCALARS)
                 plain[field.name] = read if is_json else None if value.items else value.text
         return plain
 
@@ -163,18 +166,18 @@ class Reader(Source):
         return f"{what} needs keys, each on its own line, such as {', '.join(names[:3])}."
 
     def _value(self, field: Field, key: Node, node: Node, answers: Answers) -> Any:
-        answers.nodes[field.key] = node
-        faults = self.faults
+        name, faults = field.key, self.faults
+        answers.nodes[name] = node
         reading = self.read(field, node)
         if self.faults > faults:
-            answers.faulty.add(field.key)
+            answers.faulty.add(name)
             return None
-        text = reading.value if field.kind == "prose" else _text_of(node)
-        answers.values[field.key] = reading.value
+        value = answers.values[name] = reading.value
         if reading.implies:
-            answers.implies[field.key] = reading.implies
-        answers.written[field.key] = _written(text or "", key, node, reading)
-        return reading.value
+            answers.implies[name] = reading.implies
+        text = (value or "") if field.kind == "prose" else _text_of(node)
+        answers.written[name] = _written(text, key, node, reading)
+        return value
 
     def read(self, field: Field, node: Node) -> Reading:
         """One value. A fault is recorded, and reads as undisclosed."""
@@ -182,7 +185,8 @@ class Reader(Source):
             return (
                 SILENCE if self.is_silent(node) else self._compounds[field.kind](self, field, node)
             )
-        text = self.text(field, node)
+        is_bare = node.items is None and not (node.style or self.has_hash)
+        text = node.text if is_bare else self.text(field, node)
         try:
             return read_value(field, text)
         except Unreadable as error:
@@ -208,15 +212,21 @@ def _text_of(node: Node) -> str:
 
 
 def _written(text: str, key: Node, value: Node, reading: Reading = SILENCE) -> Written:
-    line = key.line
-    last_line = max(line, value.last_line)
-    return Written(
-        text,
-        line,
-        key.column,
-        last_line,
-        reading.bound,
-        reading.step,
-        rest=reading.rest,
-        in_words=reading.in_words,
+    start, end = key.start, value.end
+    last_line = (end if end.line > start.line else start).line + 1
+    # Every key has one, and a named tuple's own constructor takes twice as long.
+    return tuple.__new__(
+        Written,
+        (
+            text,
+            start.line + 1,
+            start.column + 1,
+            last_line,
+            reading.bound,
+            reading.step,
+            False,
+            reading.rest,
+            reading.in_words,
+            "",
+        ),
     )

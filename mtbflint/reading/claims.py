@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+from functools import lru_cache
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -110,6 +111,16 @@ def _given(answers: Answers) -> dict[str, Any]:
     return {key: value for key, value in answers.values.items() if value is not None}
 
 
+@lru_cache(maxsize=1024)
+def _home(key: str) -> tuple[str, str, str, str] | None:
+    """Where a claim holds a key: its section and name, and that name's table and cell."""
+    if is_remark(key) or key == "format":
+        return None
+    section, _, name = key.partition(".")
+    table, _, cell = name.partition(".")
+    return section, name, table, cell
+
+
 def claim_of(
     answers: Answers, origin: Origin, number: int, others: tuple[Claim, ...] = ()
 ) -> Claim:
@@ -117,10 +128,9 @@ def claim_of(
     top: dict[str, Any] = {}
     sections: dict[str, dict[str, Any]] = {}
     for key, value in given.items():
-        if is_remark(key) or key == "format":
+        if (home := _home(key)) is None:
             continue
-        section, _, name = key.partition(".")
-        table, _, cell = name.partition(".")
+        section, name, table, cell = home
         if not name:
             top[key] = value
         elif cell:
@@ -140,7 +150,7 @@ def claim_of(
     top.setdefault("id", os.path.splitext(os.path.basename(origin.path))[0])
     return Claim(
         **top,
-        **{name: _SECTIONS[name](**values) for name, values in sections.items()},
+        **{name: _section(name, values) for name, values in sections.items()},
         alternatives=others,
         contradictions=tuple(answers.contradictions),
         alternative=number,
@@ -148,6 +158,18 @@ def claim_of(
         answers=MappingProxyType(given),
         written=MappingProxyType(answers.written),
     )
+
+
+def _section(name: str, values: dict[str, Any]) -> Any:
+    """Sections are frozen, so claims that answer one alike can share it."""
+    if name in ("failures", "conditions"):  # these hold mappings, which cannot be keys of a cache
+        return _SECTIONS[name](**values)
+    return _shared_section(name, **values)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _shared_section(name: str, /, **values: Any) -> Any:
+    return _SECTIONS[name](**values)
 
 
 def _left_out(answers: Answers, cell: str) -> bool:

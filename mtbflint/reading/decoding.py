@@ -9,6 +9,7 @@ from mtbflint.model.errors import Unreadable
 from mtbflint.reading import nodes
 
 LARGEST_FILE = 1 << 20
+_USUAL_FILE = 1 << 14
 NOT_TEXT = "The file is damaged, or is not text. Save it again as UTF-8."
 
 _MARKS = (
@@ -35,7 +36,9 @@ def read_bytes(path: str) -> bytes:
     try:
         require_ordinary_file(path)
         with open(path, "rb") as file:
-            data = file.read(LARGEST_FILE + 1)
+            # In two steps, as most files are far too small to be worth so large a buffer.
+            data = file.read(_USUAL_FILE)
+            data += file.read(LARGEST_FILE + 1 - len(data)) if len(data) == _USUAL_FILE else b""
     except OSError as error:
         raise Unreadable(cannot_open(path, error)) from None
     if len(data) > LARGEST_FILE:
@@ -91,6 +94,8 @@ def control_character(character: str) -> str:
 
 def clean(text: str) -> str:
     """Give YAML plain line ends and spaces. Lines keep their numbers."""
+    if text.isascii() and text.replace("\n", " ").isprintable():
+        return text
     text = _LINE_END.sub("\n", text.removesuffix("\x1a"))
     if not text.isascii():
         # YAML takes a non-breaking space for a letter, and would silently un-nest the line.

@@ -8,6 +8,7 @@ from mtbflint.model.names import Synonyms
 from mtbflint.model.readings import Bound, Contradiction, Quantity, Standard, Written
 from mtbflint.model.schema import fields
 from mtbflint.reading.answers import Answers, Reader
+from mtbflint.reading.nodes import plain
 from mtbflint.units import times_apart
 from mtbflint.values.handbooks import standard_by_synonym
 
@@ -97,7 +98,7 @@ def _lay_over(main: Answers, entry: Answers) -> Answers:
     cells = merged.values.get(_DEFINITION), main.values.get(_DEFINITION)
     if own and under and own.is_mapping and under.is_mapping and None not in cells:
         # Key by key here too: a type that the alternative does not name is inherited.
-        named = tuple(t.name for key, _ in own.pairs() if (t := _TYPES.child(key.text)))
+        named = tuple(t.name for key in plain(own) if (t := _TYPES.child(key)))
         merged.values[_DEFINITION] |= {c for c in cells[1] or () if not c.startswith(named)}
     return merged
 

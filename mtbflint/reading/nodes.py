@@ -17,6 +17,8 @@ from mtbflint.reading.pure_yaml import PureLoader
 
 DEEPEST = 32
 MOST_NODES = 100_000
+# A long text weighs more, or aliases could multiply it past any memory.
+_LETTERS_TO_A_NODE = 100
 
 Loader: Any = getattr(yaml, "CBaseLoader", PureLoader)
 
@@ -37,26 +39,26 @@ class Node:
         self.style = style  # of a text: its quote or block sign; of a collection: "flow"
         self.items: list[Node] | None = None
         self.is_mapping = False
-        self.start = event.start_mark
-        self.end = event.end_mark
+        self.start: yaml.Mark = event.start_mark
+        self.end: yaml.Mark = event.end_mark
         self.size = 1
         self.depth = 0
 
     @property
     def line(self) -> int:
-        return int(self.start.line) + 1
+        return self.start.line + 1
 
     @property
     def column(self) -> int:
-        return int(self.start.column) + 1
+        return self.start.column + 1
 
     @property
     def last_line(self) -> int:
-        return int(self.end.line) + 1
+        return self.end.line + 1
 
     def pairs(self) -> list[tuple["Node", "Node"]]:
-        items = self.items or []
-        return list(zip(items[::2], items[1::2], strict=True))
+        items = iter(self.items or ())
+        return [(key, next(items)) for key in items]
 
 
 class Leak(NamedTuple):
@@ -133,11 +135,17 @@ def _build(loader: Any, leaks: list[Leak]) -> Iterator[Node]:
     total = first_line = 0
     while (event := loader.get_event()) is not None:
         kind = type(event)
-        if kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+        if kind is yaml.ScalarEvent and not (event.tag or event.anchor):  # nine events in ten
+            node = Node(event, event.value, event.style or "")
+            node.size = size = 1 + len(node.text) // _LETTERS_TO_A_NODE
+            total += size
+            if total > MOST_NODES:
+                _check_limits(event, total, 0)
+        elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
             node = unfinished.pop()
             children = node.items or ()
             node.size = total - node.size
-            node.depth = 1 + max((child.depth for child in children), default=0)
+            node.depth = 1 + max([child.depth for child in children], default=0)
             node.end = children[-1].end if children and not node.style else event.end_mark
         elif kind is yaml.AliasEvent:
             node = _aliased(event, anchors, unfinished)
@@ -150,8 +158,7 @@ def _build(loader: Any, leaks: list[Leak]) -> Iterator[Node]:
             node = _start(event)
             if event.anchor:
                 anchors[event.anchor] = node
-            # A long text weighs more, or aliases could multiply it past any memory.
-            node.size += len(node.text) // 100
+            node.size = 1 + len(node.text) // _LETTERS_TO_A_NODE
             total += node.size
             if node.items is not None:
                 node.size = total - 1  # until it ends: the nodes before it

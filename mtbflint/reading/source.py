@@ -20,6 +20,7 @@ class Source:
         self.errors: list[InputError] = []
         self.faults = 0  # also those that are not listed
         self.doubts: list[Doubt] = []
+        self.has_hash = " #" in text  # if not, no comment can have cut a value short
         self._lines = text.split("\n")
 
     @property
@@ -62,8 +63,19 @@ class Source:
                 "If that is the value you mean, write it out here.",
             )
 
-    def pairs(self, node: Node, known: Field | None = None) -> Iterator[tuple[Node, Node | None]]:
+    def pairs(self, node: Node, known: Field | None = None) -> Iterable[tuple[Node, Node | None]]:
         """A mapping's keys and values, merges included. A value that was cut short is None."""
+        if known and not self.errors:
+            pairs = node.pairs()
+            names = {key.text for key, _ in pairs}
+            # Keys that are all different, and spelt as the schema spells them, hide no slip.
+            if len(names) == len(pairs) and names <= known.children.keys():
+                return pairs
+        return self._examined_pairs(node, known)
+
+    def _examined_pairs(
+        self, node: Node, known: Field | None
+    ) -> Iterator[tuple[Node, Node | None]]:
         own, merged = [], []
         for key, value in self._uncut_pairs(node, known):
             if key.text == "<<" and value:

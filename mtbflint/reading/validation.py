@@ -1,13 +1,20 @@
-"""jsonschema's check of a document once it is read, with its errors in the user's words."""
+"""jsonschema's check of a document once it is read, with its errors in the user's words.
 
-from collections.abc import Iterator
-from functools import cache
+Claims repeat their keys and most of their answers. So each part is validated by itself, and a
+part that has been seen before is not validated again.
+"""
+
+from collections.abc import Iterable
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from mtbflint.model.schema import expanded_schema
 
 _LIMITS = {"minimum": "at least", "exclusiveMinimum": "more than", "maximum": "at most"}
 _CONSTRAINTS = {"type", "enum", "required", "maxItems", "additionalProperties", *_LIMITS}
+_NESTED = (dict, list)
+
+Violation = tuple[list[Any], str | None]
 
 
 def _constraints(schema: dict[str, Any]) -> dict[str, Any]:
@@ -24,22 +31,67 @@ def lean_schema(name: str) -> dict[str, Any]:
     return _constraints(expanded_schema(name))
 
 
-@cache
-def _validator(name: str) -> Any:
-    from jsonschema import Draft202012Validator
+class _Part:
+    """One level of a schema."""
 
-    return Draft202012Validator(lean_schema(name))
+    def __init__(self, schema: dict[str, Any]) -> None:
+        self._schema = schema
+        self._own = lru_cache(maxsize=1024, typed=True)(self._own_violations)
 
+    @cached_property
+    def _properties(self) -> "dict[Any, _Part]":
+        return {key: _Part(part) for key, part in self._schema.get("properties", {}).items()}
 
-def violations(name: str, document: dict[str, Any]) -> Iterator[tuple[list[Any], str | None]]:
-    """Each fault's path, with what is wrong there. None means that the key is missing."""
-    for error in _validator(name).iter_errors(document):
-        path = list(error.absolute_path)
-        if error.validator == "required":
-            missing = (key for key in error.validator_value if key not in error.instance)
-            yield from (([*path, key], None) for key in missing)
-        elif error.validator in _LIMITS:
-            limit = f"{_LIMITS[error.validator]} {error.validator_value:,}"
-            yield path, f"is out of range: it must be {limit}. Check it, or leave it out."
+    @cached_property
+    def _items(self) -> "_Part":
+        return _Part(self._schema.get("items", {}))
+
+    @cached_property
+    def _validator(self) -> Any:
+        from jsonschema import Draft202012Validator
+
+        own = {keyword: value for keyword, value in self._schema.items() if keyword in _CONSTRAINTS}
+        return Draft202012Validator(own | {"properties": dict.fromkeys(self._properties, True)})
+
+    def _own_violations(self, value: Any) -> list[Violation]:
+        """A section is given by its keys, and a list by the range of its places."""
+        if isinstance(value, tuple | range):
+            value = dict.fromkeys(value) if isinstance(value, tuple) else list(value)
+        found: list[Violation] = []
+        for error in self._validator.iter_errors(value):
+            if error.validator == "required":
+                found += (([key], None) for key in error.validator_value if key not in value)
+            elif error.validator in _LIMITS:
+                limit = f"{_LIMITS[error.validator]} {error.validator_value:,}"
+                found.append(
+                    ([], f"is out of range: it must be {limit}. Check it, or leave it out.")
+                )
+            else:
+                found.append(([], "is not allowed here. Run mtbflint schema to see what is."))
+        return found
+
+    def violations(self, value: Any) -> list[Violation]:
+        inner: Iterable[tuple[Any, Any]]
+        if type(value) is dict:
+            found, inner = self._own(tuple(value)), value.items()
+        elif type(value) is list:
+            found, inner = self._own(range(len(value))), enumerate(value)
         else:
-            yield path, "is not allowed here. Run mtbflint schema to see what is."
+            return self._own(value)
+        parts = self._properties
+        for at, each in inner:
+            part = self._items if type(at) is int else parts.get(at)
+            check = part and (part.violations if isinstance(each, _NESTED) else part._own)
+            if check and (own := check(each)):
+                found = found + [([at, *path], cause) for path, cause in own]
+        return found
+
+
+@cache
+def _root(name: str) -> _Part:
+    return _Part(expanded_schema(name))
+
+
+def violations(name: str, document: dict[str, Any]) -> list[Violation]:
+    """Each fault's path, with what is wrong there. None means that the key is missing."""
+    return _root(name).violations(document)

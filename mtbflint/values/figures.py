@@ -132,6 +132,9 @@ def _hours(text: str) -> Reading:
 
 
 def read_mtbf(text: str) -> Reading:
+    # The commonest spelling is worth a short cut past the grammar.
+    if plain := re.fullmatch("([1-9][0-9]{0,2}(?:,[0-9]{3}){1,2}) h", text):
+        return Reading(float(plain[1].replace(",", "")), step=1.0)
     try:
         return _as_pasted(text, "mtbf", _hours)
     except Unreadable:

@@ -120,6 +120,8 @@ _COUNT = _pattern(
 
 
 def read_count(text: str) -> Reading:
+    if text.isascii() and text.isdigit() and len(text) < 10:
+        return Reading(int(text), step=1.0)
     if text.lower() == "none":
         raise Unreadable("is ambiguous. Write 0 if there were none, or unknown if nobody has said.")
     mend = "is not a whole number. Write digits, such as 2000, and put any remark in notes."

@@ -26,11 +26,11 @@ class Conclusion(NamedTuple):
     text: str
 
 
-def conclude(review: Review, name: Voice) -> Iterator[Conclusion]:
+def conclude(review: Review, name: Voice, *, nearest: bool = True) -> Iterator[Conclusion]:
     comparison = review.comparison
     yield Conclusion("advice", tuple(r.id for r in comparison.judged), advice(review, name))
     yield from (_order(order, name) for order in review.orders)
-    if review.nearest:
+    if nearest and review.nearest:
         yield _nearest(review.nearest, name)
     if examples := list(scale.examples(comparison)):
         claims = sorted({each for finding, _ in examples for each in finding.claims})

@@ -130,9 +130,9 @@ class Summary:
         """The advice comes first."""
         return list(conclude(self.review, self.name))
 
-    @property
+    @cached_property
     def advice(self) -> str:
-        return self.conclusions[0].text
+        return next(conclude(self.review, self.name)).text
 
     def concluded(self, *kinds: str) -> list[str]:
         return [each.text for each in self.conclusions if each.kind in kinds]
@@ -142,7 +142,8 @@ class Summary:
         """The conclusions that the findings and the next step do not already tell."""
         figures = sum(1 + len(result.unused) for result in self.comparison.judged)
         plain = figures == 2 or self.comparison.remedy
-        return [c.text for c in self.conclusions[1:] if not (c.kind == "nearest" and plain)]
+        _, *rest = conclude(self.review, self.name, nearest=False) if plain else self.conclusions
+        return [each.text for each in rest]
 
     @cached_property
     def requirements(self) -> list[RequirementStory]:
