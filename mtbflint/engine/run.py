@@ -54,7 +54,8 @@ def check(
     tree = SettingsTree(book)
     finder = Finder(tree, None if changed is None else Reach(_as_list(changed)))
     # Git keeps no empty folder, so a fresh clone may lack the default one.
-    absent = allow_empty and not os.path.lexists(DEFAULT_FOLDER)
+    is_asked = DEFAULT_FOLDER in map(os.path.normpath, asked)
+    absent = allow_empty and is_asked and not os.path.lexists(DEFAULT_FOLDER)
     groups = finder.groups(
         p for p in asked if not (absent and os.path.normpath(p) == DEFAULT_FOLDER)
     )
