@@ -21,11 +21,14 @@ def date_option(flag: str, text: str | None) -> date | None:
 
 def expanded(typed: Sequence[str]) -> Iterator[str]:
     """Windows' shells leave sheets/*.pdf to the program."""
+    spellings: dict[str, str] = {}
     for path in typed:
         if os.sep == "\\":
             # "hall 2\", as the Tab key completes it, arrives with a quote for its backslash.
             path = path.removesuffix('"')
-        yield from _matches(path) or [path]
+        for found in _matches(path) or [path]:
+            # Windows takes either slash and either case, so one file could pass for two.
+            yield spellings.setdefault(os.path.normcase(found), found)
 
 
 def expanded_claims(typed: Sequence[str]) -> list[str]:

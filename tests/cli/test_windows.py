@@ -97,6 +97,11 @@ def test_wildcards_are_expanded(cli):
     assert (run.status, "claims/*.yml: error: No such file" in run.err) == (2, True)
 
 
+def test_a_file_that_is_named_twice_gets_one_spelling(monkeypatch):
+    monkeypatch.setattr(options, "os", SimpleNamespace(sep="\\", path=ntpath))
+    assert set(options.expanded(["bids\\a.pdf", "Bids/a.pdf"])) == {"bids\\a.pdf"}
+
+
 def test_a_quoted_folder_may_end_in_a_backslash(monkeypatch):
     monkeypatch.setattr(options, "os", SimpleNamespace(sep="\\", path=ntpath))
     assert list(options.expanded(['claims\\hall 2"'])) == ["claims\\hall 2"]
