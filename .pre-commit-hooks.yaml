@@ -10,7 +10,7 @@
   always_run: true
   require_serial: true
   verbose: true
-  stages: [pre-commit]
+  stages: [pre-commit, pre-merge-commit]
   minimum_pre_commit_version: "3.2.0"
 
 # These two check every purchase. pass_filenames is off because a claim is judged beside its

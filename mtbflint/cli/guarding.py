@@ -1,77 +1,114 @@
 """`hook`: checks the purchases that a commit affects."""
 
 import os
+import unicodedata
 from argparse import Namespace
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from mtbflint import words
 from mtbflint.cli import streams
 from mtbflint.cli.checking import judge
 from mtbflint.cli.progress import Progress
 from mtbflint.disk import commits
-from mtbflint.disk.paths import HOOKS_FILE, shown_path
-from mtbflint.model.errors import UsageError
+from mtbflint.disk.paths import HOOKS_FILE, repository_root, shown_path
+from mtbflint.engine.report import Report
+from mtbflint.model.errors import InputError, UsageError
 from mtbflint.reading import strays
 from mtbflint.reading.discovery import DEFAULT_FOLDER, SUFFIXES
+from mtbflint.reading.reach import place_of
 from mtbflint.reading.settings_files import SettingsTree
 from mtbflint.render import text_report
 from mtbflint.rulekit import rulebook
 
+# A check refuses a claim that Notepad has named .yaml.txt.
+_READ = (*SUFFIXES, *(f"{suffix}.txt" for suffix in SUFFIXES))
+_UNTRACKED = "The verdict rests on these settings, but git does not track them. Add or delete them."
+
 
 def _lies_in(path: str, folders: Iterable[str]) -> bool:
-    def place(each: str) -> str:
-        return os.path.join(os.path.normcase(os.path.abspath(each)), "")
-
-    return place(path).startswith(tuple(map(place, folders)))
+    return place_of(path).startswith(tuple(map(place_of, folders)))
 
 
-def _changed(options: Namespace) -> list[str] | None:
-    """None if any purchase may be affected."""
-    try:
-        changed = [*options.files, *commits.changed_files()]
-        # A claim that is a link changes when its target does.
-        shared = [os.path.realpath(link) for link in commits.links()]
-    except commits.GitUnavailable:
-        return None
-    affects_all = (
-        os.path.basename(path) == HOOKS_FILE
-        or _lies_in(path, options.rules)
-        or (shared and _lies_in(os.path.realpath(path), shared))
-        for path in changed
+def _why_everything(changed: Sequence[str], rules: Sequence[str], links: Sequence[str]) -> str:
+    """Empty if the changed files tell which purchases are affected."""
+    if not changed and not commits.is_under_way():
+        return "nothing is staged"
+    targets = [os.path.realpath(link) for link in links]
+    for path in changed:
+        is_linked = targets and _lies_in(os.path.realpath(path), targets)
+        if os.path.basename(path) == HOOKS_FILE or _lies_in(path, rules) or is_linked:
+            return f"{shown_path(path)} can affect any of them"
+    return ""
+
+
+def _stray_claims() -> str:
+    return strays.elsewhere(SettingsTree(rulebook.built_in()))
+
+
+def _untracked(report: Report, tracked: Mapping[str, bool]) -> tuple[list[str], list[str]]:
+    """The settings and the claims that were judged, but that the commit does not hold."""
+    # Git may hold another case or composition of a name than the disk does.
+    root, known = repository_root(), set(map(_folded, tracked))
+    links = [os.path.join(root, path) for path, is_link in tracked.items() if is_link]
+
+    def absent(paths: Iterable[str]) -> list[str]:
+        lacking = (p for p in dict.fromkeys(paths) if _folded(shown_path(p, root)) not in known)
+        return [p for p in lacking if not _lies_in(p, links) and repository_root(p) == root]
+
+    return (
+        absent(path for each in report.comparisons for path, _ in each.settings.files),
+        absent(claim.path for each in report.comparisons for claim in each.claims),
     )
-    return None if not changed or any(affects_all) else changed
 
 
-def _unguarded(changed: Sequence[str], folders: Sequence[str]) -> list[str]:
+def _folded(path: str) -> str:
+    return unicodedata.normalize("NFC", path).casefold()
+
+
+def _tell_what_was_not_checked(
+    report: Report, changed: Sequence[str], folders: Sequence[str], is_complete: bool
+) -> None:
+    guarded = words.listing(folders)
+    if not report.comparisons and not report.errors:
+        why = "there is no claim" if is_complete else "this commit affects no purchase"
+        more = _stray_claims() if is_complete else ""
+        streams.tell(f"Nothing was checked, as {why} in {guarded}. {more}".rstrip())
     outside = (p for p in changed if p.lower().endswith(SUFFIXES) and not _lies_in(p, folders))
-    return list(dict.fromkeys(map(shown_path, filter(strays.looks_like_a_claim, outside))))
+    if claims := list(dict.fromkeys(map(shown_path, filter(strays.looks_like_a_claim, outside)))):
+        streams.tell(f"Not checked, as the hook guards only {guarded}: {words.listing(claims, 5)}.")
 
 
 def run_hook(options: Namespace) -> int:
     folders = options.paths = options.claims or [DEFAULT_FOLDER]
-    for folder in (folder for folder in folders if not os.path.isdir(folder)):
-        found = strays.elsewhere(SettingsTree(rulebook.built_in()))
+    if missing := next((folder for folder in folders if not os.path.isdir(folder)), None):
         raise UsageError(
-            f"There is no folder {folder}, so the hook guards nothing. {found}".rstrip()
+            f"There is no folder {missing}, so the hook guards nothing. {_stray_claims()}".rstrip()
             + f" Give the right one in {HOOKS_FILE}, as in args: [--claims, tenders]"
         )
-    changed = _changed(options)
+    try:
+        changed, tracked = [*options.files, *commits.changed_files()], commits.tracked_files()
+        root = repository_root()
+        links = [os.path.join(root, path) for path, is_link in tracked.items() if is_link]
+        why = _why_everything(changed, options.rules, links)
+    except commits.GitUnavailable:
+        changed, tracked, why = options.files, {}, "git cannot say what has changed"
+    if why:
+        streams.tell(f"Every purchase is checked, as {why}.")
+    read = [path for path in changed if path.lower().endswith(_READ) or os.path.isdir(path)]
     page = streams.page()
     with Progress("Checking claims") as progress:
-        report = judge(options, progress, changed)
+        report = judge(options, progress, None if why else read)
         status = report.exit_status(options.fail_on)
         # A commit that passes needs only the verdicts.
         text_report.lay_out(report, page, 0 if status else -1)
     streams.show_page(page)
-    streams.show_errors(report.errors)
-    if not report.comparisons and not report.errors:
-        why = "there is no claim" if changed is None else "this commit affects no purchase"
-        streams.tell(f"Nothing was checked, as {why} in {words.listing(folders)}.")
-        if changed is None and (found := strays.elsewhere(SettingsTree(rulebook.built_in()))):
-            streams.tell(found)
-    if outside := _unguarded(changed or options.files, folders):
-        streams.tell(
-            f"Not checked, as the hook guards only {words.listing(folders)}: "
-            f"{words.listing(outside, 5)}."
-        )
-    return status
+    settings, claims = (
+        _untracked(report, tracked) if tracked and commits.is_under_way() else ([], [])
+    )
+    streams.show_errors(
+        [*report.errors, *(InputError(p, None, None, _UNTRACKED) for p in settings)]
+    )
+    if claims:
+        streams.tell(f"Judged too, though git does not track it: {words.listing(claims, 5)}.")
+    _tell_what_was_not_checked(report, changed, folders, bool(why))
+    return 2 if settings else status

@@ -6,6 +6,8 @@ import re
 from mtbflint.reading.discovery import DEFAULT_FOLDER
 
 _ID = "id: mtbflint-changed"
+# Two bids that were added on two branches first meet in a merge.
+_STAGES = "[pre-commit, pre-merge-commit]"
 # As in .pre-commit-hooks.yaml, which gives the reasons.
 _LOCAL = (
     "name: mtbflint",
@@ -15,8 +17,9 @@ _LOCAL = (
     "always_run: true",
     "require_serial: true",
     "verbose: true",
-    "stages: [pre-commit]",
+    f"stages: {_STAGES}",
 )
+OPENING = f"default_install_hook_types: {_STAGES}\nrepos:\n"
 
 
 def entry(claims: str, repo: str | None, rev: str | None, existing: str = "") -> str:

@@ -9,6 +9,7 @@ from mtbflint.cli import hook_config, streams
 from mtbflint.cli.options import claim_path
 from mtbflint.disk.files import write_files
 from mtbflint.disk.paths import HOOKS_FILE, repository_root, shown_path
+from mtbflint.disk.quoting import quoted_path
 from mtbflint.intake.drafting import draft_text
 from mtbflint.model.errors import Unreadable, UsageError, quote
 from mtbflint.model.schema import fields, schema_text
@@ -65,7 +66,7 @@ def run_init(options: Namespace) -> int:
     # Other hooks may live there, so not even --force replaces it.
     has_hooks = os.path.lexists(hooks)
     if not has_hooks:
-        files[hooks] = f"repos:\n{hook()}"
+        files[hooks] = hook_config.OPENING + hook()
     for name in ("claim", "settings"):
         files[inside(f"{_SCHEMAS}/{name}.schema.json")] = schema_text(name)
     write_files(files, overwrite=True)
@@ -73,12 +74,16 @@ def run_init(options: Namespace) -> int:
     streams.tell(*(f"Wrote {path}" for path in files))
     streams.tell(*(f"Kept {path}, which already exists (--force replaces it)." for path in kept))
     if has_hooks:
-        streams.tell(f"Kept {hooks}. If it lacks the hook, add this under repos:")
+        streams.tell(
+            f"Kept {hooks}. Unless the hook mtbflint-changed already guards {guarded} there, add "
+            "this under repos:, in place of any older mtbflint hook for that folder."
+        )
         streams.show_document(hook(_text_of(hooks)))
     if shown_path(inside(HOOKS_FILE)) != hooks and os.path.lexists(inside(HOOKS_FILE)):
         streams.tell(f"Remove {inside(HOOKS_FILE)}: pre-commit never reads it there.")
     first = f"{shown_path(inside('claims'))}/PURCHASE/VENDOR.yaml"
-    streams.tell(f"Next: pre-commit install, then mtbflint new {first}")
+    streams.tell("Next: pre-commit install, then")
+    streams.tell_details([f"mtbflint new {quoted_path(first)}"])
     return 0
 
 

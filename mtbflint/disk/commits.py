@@ -35,8 +35,12 @@ def changed_files() -> list[str]:
     return [os.path.join(root, name) for name in names]
 
 
-def links() -> list[str]:
-    """The symbolic links that git tracks."""
+def tracked_files() -> dict[str, bool]:
+    """By its path from the repository's root, whether each file is a symbolic link."""
     entries = _git("ls-files", "--stage", "-z")
-    root = repository_root()
-    return [os.path.join(root, e.partition("\t")[2]) for e in entries if e.startswith(_LINK)]
+    return {entry.partition("\t")[2]: entry.startswith(_LINK) for entry in entries}
+
+
+def is_under_way() -> bool:
+    """Whether git is making a commit, as against someone running the hook by hand."""
+    return "GIT_INDEX_FILE" in os.environ

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from mtbflint.reading.settings_files import FILE_NAMES
 
 
-def _place(path: str) -> str:
+def place_of(path: str) -> str:
     """Ends in a separator, so that claims/ups does not hold claims/ups-2."""
     return os.path.join(os.path.normcase(os.path.abspath(path)), "")
 
@@ -22,11 +22,11 @@ class Reach:
         trees = set()
         for path in changed:
             folder, name = os.path.split(os.path.abspath(path))
-            self._folders.add(_place(folder))
+            self._folders.add(place_of(folder))
             if name.lower() in FILE_NAMES:
-                trees.add(_place(folder))
+                trees.add(place_of(folder))
             elif os.path.isdir(path):  # a link or a submodule
-                trees.add(_place(path))
+                trees.add(place_of(path))
         self._trees = tuple(trees)
         self._on_the_way = {
             place[: end + 1]
@@ -36,9 +36,9 @@ class Reach:
         }
 
     def covers(self, folder: str) -> bool:
-        place = _place(folder)
+        place = place_of(folder)
         return place in self._folders or place.startswith(self._trees)
 
     def leads_through(self, folder: str) -> bool:
-        place = _place(folder)
+        place = place_of(folder)
         return place in self._on_the_way or place.startswith(self._trees)

@@ -89,7 +89,6 @@ def repository(workplace):
     write(field(), field(), field(), folder="claims/hall/ups", settings="basis: a")
     write(field(), field(), folder="claims/hall/ups-2")
     write(field(), field(population__units=9), folder="claims/pumps")
-    put("claims/pumps/notes.txt", "")
     succeed("git", "add", "-A")
     succeed("git", "commit", "-qm", "Start")
 
@@ -140,7 +139,7 @@ def test_a_waiver_that_another_purchase_needs_is_not_called_unused(repository, c
     put("mtbflint.yaml", "waivers: [{rule: population-size, key: population.units, reason: Ours}]")
     succeed("git", "add", "-A")
     succeed("git", "commit", "-qm", "Waive")
-    put("claims/hall/ups-2/notes.txt", "")
+    put("claims/hall/ups-2/c.yaml", as_yaml("c", field()))
     assert checked(cli, "--strict") == (0, {"hall/ups-2"})
 
 
@@ -166,6 +165,29 @@ def test_without_git_everything_is_checked(cli, monkeypatch):
     write(field(), field(population__units=9), folder="claims/pumps")
     monkeypatch.setenv("PATH", "")
     assert cli("hook", "README.md").status == 1
+
+
+def test_a_commit_cannot_rest_on_settings_that_it_leaves_out(repository, cli, monkeypatch):
+    monkeypatch.setenv("GIT_INDEX_FILE", str(Path(".git/index").resolve()))
+    put("claims/pumps/notes.md", "No verdict turns on this.")
+    assert checked(cli) == (0, set())
+    put("claims/pumps/mtbflint.yaml", "rules: {population-size: off}")
+    run = cli("hook", "claims/pumps/a.yaml")
+    assert (run.status, "git does not track them" in run.err) == (2, True)
+    assert checked(cli) == (0, {"pumps"})
+
+
+def test_bids_that_first_meet_in_a_merge_are_checked(commit, tmp_path_factory):
+    succeed(COMMAND, "init")
+    assert commit().status == 0
+    for branch, use in (("one", "marine"), ("other", "data center")):
+        succeed("git", "switch", "-qc", branch, *(["HEAD~"] if branch == "other" else []))
+        put(f"claims/ups/{branch}.yaml", as_yaml(branch, field(scope__application=use)))
+        succeed("git", "add", "-A")
+        succeed("git", "commit", "-qm", "Bid", "--no-verify")
+    home = {"PRE_COMMIT_HOME": str(tmp_path_factory.mktemp("pre-commit"))}
+    merge = shell("git", "merge", "--no-edit", "one", env=home)
+    assert (merge.status, "NOT COMPARABLE" in merge.err) == (1, True)
 
 
 def test_init_in_a_subfolder_guards_that_folder(commit, tmp_path_factory):
