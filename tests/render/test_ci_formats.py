@@ -1,3 +1,4 @@
+import os
 import re
 from xml.etree import ElementTree
 
@@ -88,7 +89,8 @@ def test_github_gets_the_most_important_first_and_a_count_of_the_rest(cli):
 
 
 def test_text_cannot_break_out_of_an_annotation(cli):
-    write_hostile("claims/a,title=x::y\n::error::z")
+    # Windows allows neither a colon nor a line break in a name.
+    write_hostile("claims/a,title=x%0A" if os.name == "nt" else "claims/a,title=x::y\n::error::z")
     run = cli("check", "--format", "github")
     form = r"::(error|warning|notice) file=[^,:]+,line=\d+,col=\d+,title=mtbflint [a-z-]+::.+"
     assert len(run.out.splitlines()) > 5
