@@ -34,7 +34,8 @@ def measure(claims: int) -> dict[str, Cost]:
 
 def main() -> None:
     # pip compiles the others as it installs them.
-    compileall.compile_dir(ROOT / "mtbflint", quiet=1)
+    for folder in ("mtbflint", "rules"):
+        compileall.compile_dir(ROOT / folder, quiet=1)
     costs = {claims: measure(claims) for claims in ROUNDS}
     print(f"| Claims | {' | '.join(costs[3])} |\n|{'---|' * (len(costs[3]) + 1)}")
     for claims, row in costs.items():

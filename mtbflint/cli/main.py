@@ -2,7 +2,6 @@
 
 import gc
 import sys
-import traceback
 from collections.abc import Sequence
 from importlib import import_module
 
@@ -12,7 +11,8 @@ from mtbflint.model.errors import BadInput, InputError, UsageError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    parser = build_parser()
+    arguments = sys.argv[1:] if arguments is None else arguments
+    parser = build_parser(arguments[0] if arguments else "")
     options, extra = parser.parse_known_args(arguments)
     # argparse cannot take paths on both sides of a flag.
     paths = getattr(options, "paths", getattr(options, "units", None))
@@ -43,6 +43,8 @@ def run() -> None:
     try:
         status = main()
     except Exception as error:
+        import traceback
+
         # Python's own status for a crash is 1, which would pass for a verdict.
         place = traceback.extract_tb(error.__traceback__)[-1]
         cause = f"{error!r:.300} in {place.name}, line {place.lineno}"

@@ -6,7 +6,7 @@ from mtbflint.render import FORMATS
 from mtbflint.version import __version__
 
 
-def build_parser() -> argparse.ArgumentParser:
+def build_parser(first_word: str = "") -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="mtbflint",
         description="Tells you whether vendors' MTBF claims can be fairly compared.",
@@ -23,6 +23,8 @@ def build_parser() -> argparse.ArgumentParser:
 
     _check(command("check", "checking", "judge the claims in each folder"))
     _hook(command("hook", "guarding", "check the purchases that a commit affects"))
+    if first_word in ("check", "hook"):
+        return parser  # these run at every commit, and need no other command
     questions = command("questions", "checking", "draft a letter to each vendor")
     _paths(questions)
     _judging(questions)

@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable
 from functools import lru_cache
 from itertools import accumulate, count
-from statistics import NormalDist
 
 POWER = 0.8
 WIDEST_GAP = 1000.0
@@ -67,6 +66,8 @@ def power(expected: float, ratio: float, odds: float, alpha: float) -> float:
     if expected + fewer > _MOST_EXACT and (
         min(expected, fewer) > _FEW or expected + fewer > _MOST_SUMMED
     ):
+        from statistics import NormalDist
+
         gap = math.sqrt(expected + 3 / 8) - math.sqrt(odds * (fewer + 3 / 8))
         normal = NormalDist()
         return normal.cdf(2 * gap / math.sqrt(1 + odds) + normal.inv_cdf(alpha / 2))

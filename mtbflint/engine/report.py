@@ -10,6 +10,7 @@ from mtbflint.engine.pins import WaiverDraft, draft
 from mtbflint.engine.understood import Understood, understood
 from mtbflint.model.claim import Basis, Claim
 from mtbflint.model.errors import InputError
+from mtbflint.model.frozen import frozen
 from mtbflint.model.settings import Location, Settings, Waiver
 from mtbflint.rulekit.problems import Kind, Level, Problem
 from mtbflint.rulekit.rulebook import Rule
@@ -19,13 +20,13 @@ Status = Literal["pass", "waived", "warn", "fail", "not_applicable", "off", "err
 FailOn = Literal["fail", "warn", "never"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Stated:
     mtbf_hours: float | None
     afr: float | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Measured:
     failures: int
     exposure_hours: float
@@ -35,7 +36,7 @@ class Measured:
     mtbf_upper: float | None
 
 
-@dataclass(frozen=True)
+@frozen
 class ClaimResult:
     id: str
     path: str
@@ -67,7 +68,7 @@ class ClaimResult:
         return self.restated or self.measured
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding:
     rule: str
     level: Level
@@ -112,7 +113,7 @@ class Finding:
         return f"{self.claims[0]}: {self.text}" if about_one else self.text
 
 
-@dataclass(frozen=True)
+@frozen
 class Difference:
     better: str
     worse: str
@@ -124,7 +125,7 @@ class Difference:
     significant: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class ComparableSet:
     claims: tuple[str, ...]
     verdict: Verdict
@@ -160,7 +161,7 @@ class WaiverUse(NamedTuple):
     state: Literal["used", "expired", "unused"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison:
     name: str
     basis: str

@@ -16,7 +16,6 @@ from mtbflint.model.settings import Settings
 from mtbflint.reading import strays
 from mtbflint.reading.claims import read_claim_file
 from mtbflint.reading.discovery import DEFAULT_FOLDER, Finder, Group
-from mtbflint.reading.documents import only_documents
 from mtbflint.reading.reach import Reach
 from mtbflint.reading.settings_files import SettingsTree, find_rule
 from mtbflint.rulekit import rulebook
@@ -69,6 +68,8 @@ def check(
         )
         errors.append(InputError(DEFAULT_FOLDER, None, None, message))
     if not (groups or finder.errors or allow_empty or changed is not None):
+        from mtbflint.reading.documents import only_documents
+
         message = "No claims found. A claim is a .yaml file; start one with mtbflint new FILE."
         place = shown_path(asked[0] or ".") if asked else ""
         errors += only_documents(finder.without_claims) or [InputError(place, None, None, message)]

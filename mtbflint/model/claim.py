@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from mtbflint.model import vocabulary
+from mtbflint.model.frozen import frozen
 from mtbflint.model.readings import (
     Contradiction,
     Origin,
@@ -32,13 +33,13 @@ class Basis(NamedTuple):
     """Whether repeat failures count."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Prediction:
     standard: Standard | None = None
     technique: str | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class LabTest:
     units: int | None = None
     duration: float | None = None
@@ -46,7 +47,7 @@ class LabTest:
     acceleration: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Conditions:
     temperature: float | None = None
     measured_at: str | None = None
@@ -55,7 +56,7 @@ class Conditions:
     other: Mapping[str, str] | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Scope:
     """The value of `claim.scope`. `includes` and `excludes` hold the names as they were typed."""
 
@@ -89,7 +90,7 @@ class Scope:
         return vocabulary.separate(self.excludes) + excepted if self.excludes else excepted
 
 
-@dataclass(frozen=True)
+@frozen
 class FailureRate:
     technology: str | None = None
     assumed_constant: bool | None = None
@@ -98,7 +99,7 @@ class FailureRate:
     service_life: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Population:
     units: int | None = None
     built_from: date | None = None
@@ -109,7 +110,7 @@ class Population:
     mean_age: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Sample:
     start: date | None = None
     end: date | None = None
@@ -118,7 +119,7 @@ class Sample:
     operating_time: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Failures:
     """`counts` and `repeats` go by cell (`type_1.hardware`), and hold the known cells only."""
 
@@ -129,7 +130,7 @@ class Failures:
     repeats: Mapping[str, int] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class Diagnosis:
     site: str | None = None
     calculated_on: date | None = None
@@ -139,7 +140,7 @@ class Diagnosis:
     extrapolated: bool | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Process:
     documented: bool | None = None
     worldwide_tracking: bool | None = None
@@ -147,19 +148,19 @@ class Process:
     automated_tracking: bool | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Operation:
     duty: str | None = None
     running_hours: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Calculation:
     equation: int | None = None
     hours_per_year: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Other:
     iso_9001: bool | None = None
     mttr: float | None = None

@@ -4,7 +4,7 @@ import json
 import math
 import re
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from mtbflint.model import resources
@@ -75,24 +75,33 @@ class Field:
                 *schema.get("x-spellings", {}).items(),
             )
         }
+        self._schema = schema
+        self._properties: dict[str, Any] = schema.get("items", schema).get("properties", {})
 
+    @cached_property
+    def children(self) -> "dict[str, Field]":
+        """Built on first use, as most runs never look under `alternatives`."""
+        schema = self._schema
         # An entry is read as a document of its own, so its keys start again.
-        prefix = f"{key}." if key and "items" not in schema else ""
-        properties = schema.get("items", schema).get("properties", {})
+        prefix = f"{self.key}." if self.key and "items" not in schema else ""
         inherited = {name: schema[name] for name in _INHERITED if name in schema}
-        self.children = {
+        return {
             child: Field(child, prefix + child, inherited | part)
-            for child, part in properties.items()
+            for child, part in self._properties.items()
             if "x-same-as" not in part
         }
-        self._by_spelling = {
+
+    @cached_property
+    def _by_spelling(self) -> "dict[str, Field]":
+        found = {
             fold(spelling): child
             for child in self.children.values()
             for spelling in (child.name, *child.aliases)
         }
-        for alias, part in properties.items():
+        for alias, part in self._properties.items():
             if "x-same-as" in part:
-                self._by_spelling[alias] = self.children[part["x-same-as"]]
+                found[alias] = self.children[part["x-same-as"]]
+        return found
 
     @property
     def parts(self) -> "dict[str, Field]":
@@ -136,16 +145,24 @@ def expanded_schema(name: str) -> dict[str, Any]:
         if "items" in result:
             result["items"] = expand(result["items"])
         if "$ref" in schema:
-            _, group, target = schema["$ref"].split("/")
-            return {**expand(root[group][target]), **result}
+            return {**referred(schema["$ref"]), **result}
         return result
+
+    @cache
+    def referred(reference: str) -> dict[str, Any]:
+        _, group, target = reference.split("/")
+        return expand(root[group][target])
 
     return expand(root)
 
 
 @cache
-def fields(name: str = "claim") -> Field:
+def _root(name: str) -> Field:
     return Field("", "", expanded_schema(name))
+
+
+def fields(name: str = "claim") -> Field:
+    return _root(name)
 
 
 @cache

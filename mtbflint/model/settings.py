@@ -1,11 +1,12 @@
 """What mtbflint.yaml and the flags ask for."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import field, fields, replace
 from datetime import date
 from typing import Any, NamedTuple
 
 from mtbflint.model.claim import Claim
+from mtbflint.model.frozen import frozen
 from mtbflint.model.readings import Doubt
 
 DEFAULT_CONFIDENCE = 0.95
@@ -73,7 +74,7 @@ class Requirement(NamedTuple):
     confidence: float | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Settings:
     title: str | None = None
     basis: str | None = None

@@ -1,6 +1,5 @@
 """From a claim file to Claim objects."""
 
-import hashlib
 import os
 from functools import lru_cache
 from types import MappingProxyType
@@ -9,11 +8,12 @@ from typing import Any, NamedTuple
 from mtbflint import checklist
 from mtbflint.model import claim as model
 from mtbflint.model.claim import Claim
+from mtbflint.model.digests import sha256_of
 from mtbflint.model.errors import BadInput, InputError, MissingKey, Unreadable
 from mtbflint.model.names import Synonyms
 from mtbflint.model.readings import Origin
 from mtbflint.model.schema import is_remark
-from mtbflint.reading import decoding, documents, nodes
+from mtbflint.reading import decoding, nodes
 from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.compounds import COMPOUNDS
 from mtbflint.reading.layers import layers
@@ -48,8 +48,11 @@ def read_claim_file(path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS) -> Claim
     except Unreadable as error:
         read = ClaimFile([], [error.in_file(path)])
     # Asked last, so that no claim that can be read is ever taken for something else.
-    if not read.claims and (kind := documents.kind_of(path)):
-        return ClaimFile([], [InputError(path, None, None, documents.not_a_claim(path, kind))])
+    if not read.claims:
+        from mtbflint.reading import documents
+
+        if kind := documents.kind_of(path):
+            return ClaimFile([], [InputError(path, None, None, documents.not_a_claim(path, kind))])
     return read
 
 
@@ -88,7 +91,7 @@ def read_claims(data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS)
     if not roots and not reader.errors:
         reader.fail(1, 1, "The file is empty. Give it a vendor and a product, or remove it.")
 
-    sha256 = hashlib.sha256(data).hexdigest()
+    sha256 = sha256_of(data)
     claims = []
     for root, leaked in roots:
         if reader.has_enough:

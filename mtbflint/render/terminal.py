@@ -14,12 +14,14 @@ Span = tuple[str, str]  # a text, and its style as rich names it
 _WIDEST = 100
 _STAND_INS = {"✓": "+", "✗": "x", "–": "-", "−": "-", "≥": ">=", "≤": "<=", "×": "x", "÷": "/"}
 _STAND_INS |= {"°": "", "…": "...", "’": "'", "“": '"', "”": '"', "\ufffd": "?"}
+# Counting these needs no table of widths, which is slow to import.
+_ONE_CELL = frozenset([*map(chr, range(32, 127)), *_STAND_INS])
 # A number stays with its unit.
 _BREAK = re.compile(r" (?!%|h\b|°?C\b)")
 
 
 def cells(text: str) -> int:
-    if text.isascii():
+    if text.isascii() or _ONE_CELL.issuperset(text):
         return len(text)
     from rich.cells import cell_len
 

@@ -8,8 +8,13 @@ from mtbflint.deciding.review import Review
 from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
 from mtbflint.render.terminal import Page, Span
 from mtbflint.wording import meanings, phrases, record, summary
-from mtbflint.wording.evidence import in_listed_order
-from mtbflint.wording.grouping import silences, waiver_to_paste, whose, with_the_like
+from mtbflint.wording.grouping import (
+    in_listed_order,
+    silences,
+    waiver_to_paste,
+    whose,
+    with_the_like,
+)
 from mtbflint.wording.summary import Summary
 from mtbflint.wording.voice import Voice
 

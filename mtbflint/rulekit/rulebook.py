@@ -4,7 +4,8 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, partial
+from importlib.machinery import SourceFileLoader
 from pathlib import Path
 from types import ModuleType
 from typing import Any, NamedTuple
@@ -89,13 +90,16 @@ def blame(rule_id: str, path: str, verb: str, error: BaseException) -> InputErro
     return InputError(shown_path(path), line, None, message)
 
 
-def load_file(path: Path) -> ModuleType:
-    """Compiled from source: cached bytecode can be stale, and would litter the user's folder."""
+def load_file(path: Path, built_in: bool = False) -> ModuleType:
+    """A team's rule is compiled from source: bytecode can be stale, and would litter its folder."""
     module = ModuleType(f"mtbflint_rule_{path.stem}")
     module.__file__ = str(path)
     # dataclasses and NamedTuple look their module up by name.
     sys.modules[module.__name__] = module
-    exec(compile(path.read_bytes(), str(path), "exec"), module.__dict__)
+    if built_in:
+        SourceFileLoader(module.__name__, str(path)).exec_module(module)
+    else:
+        exec(compile(path.read_bytes(), str(path), "exec"), module.__dict__)
     return module
 
 
@@ -106,10 +110,10 @@ def rule_id(name: str) -> str:
 Source = tuple[str, str, Callable[[], ModuleType]]
 
 
-def _folder(folder: Path) -> Iterator[Source]:
+def _folder(folder: Path, built_in: bool = False) -> Iterator[Source]:
     for path in sorted(folder.glob("*.py")):
         if not path.name.startswith(("_", ".", "test_", "conftest")):
-            yield rule_id(path.stem), str(path), lambda path=path: load_file(path)  # type: ignore[misc]
+            yield rule_id(path.stem), str(path), partial(load_file, path, built_in)
 
 
 def _entry_points() -> Iterable[Any]:
@@ -120,8 +124,9 @@ def _entry_points() -> Iterable[Any]:
         except OSError:
             continue
         for name in (name for name in names if name.endswith((".dist-info", ".egg-info"))):
+            path = os.path.join(folder, name, "entry_points.txt")
             try:
-                with open(os.path.join(folder, name, "entry_points.txt"), "rb") as file:
+                with open(path, "rb", buffering=0) as file:
                     declared = ENTRY_POINT.encode() in file.read()
             except OSError:
                 continue
@@ -153,7 +158,7 @@ def _add(book: Rulebook, sources: Iterable[Source], built_in: bool = False) -> N
 @cache
 def built_in() -> Rulebook:
     book = Rulebook({}, [], [])
-    _add(book, _folder(resources.folder("rules")), built_in=True)
+    _add(book, _folder(resources.folder("rules"), built_in=True), built_in=True)
     return book
 
 

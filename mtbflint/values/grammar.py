@@ -5,6 +5,7 @@ import unicodedata
 from typing import Any, NamedTuple
 
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.patterns import lazy_pattern
 from mtbflint.model.readings import Bound
 
 # Keeps every pattern quick, whatever is pasted.
@@ -30,7 +31,7 @@ class Term(NamedTuple):
 
 SILENCE = Reading(None)
 
-_SUPERSCRIPT = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+")
+_SUPERSCRIPT = lazy_pattern("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+")
 _LOOKALIKES = str.maketrans(
     {
         **dict.fromkeys("’‘ʼ`´′", "'"),
@@ -61,7 +62,7 @@ def one_spelling(text: str) -> str:
     return " ".join(text.split())
 
 
-_BEFORE = re.compile(
+_BEFORE = lazy_pattern(
     r"(?:(?P<min>>=?|=>|(?:at least|(?:no|not) less than|more than|greater than|in excess of|over"
     r"|above|exceeds|exceeding|minimum(?: of)?|min|mindestens|mind|über|mehr als|größer als"
     r"|au moins|plus de|supérieure? à)(?![a-z])\.?)"
@@ -84,7 +85,7 @@ _BOUNDS: dict[str | None, Bound] = {"min": "min", "max": "max", "about": "about"
 def split_bound(text: str) -> tuple[str, Bound | None]:
     """Take `>`, `about`, a trailing `min.` and the like off a tidied text."""
     bounds: set[Bound] = set()
-    if before := _BEFORE.match(text):
+    if not text[:1].isdigit() and (before := _BEFORE.match(text)):
         bounds.add(_BOUNDS[before.lastgroup])
         text = text[before.end() :]
     if after := _AFTER.search(text):

@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.names import fingerprint
+from mtbflint.model.patterns import lazy_pattern
 from mtbflint.model.readings import Quantity
 from mtbflint.values.grammar import Reading, split_bound, tidy
 from mtbflint.values.numbers import DIGITS, PERCENT_SIGN, to_number
@@ -67,7 +68,7 @@ _VOLTS = re.compile(
     r"(?: ?[ad]c)?(?![a-wyz])",
     re.IGNORECASE,
 )
-_JOINERS = re.compile(
+_JOINERS = lazy_pattern(
     r"(?i)[;@&*(]|,(?![0-9])|(?<![0-9]),|/(?= ?[0-9;])|(?<= )/|\b(?:at|and|x)(?![a-z])"
     r"|(?<=[aw]) (?=[0-9])"
 )

@@ -10,6 +10,7 @@ from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
 from mtbflint.model.claim import Basis, Claim
 from mtbflint.model.schema import claim_field, fields
 from mtbflint.wording import meanings, phrases
+from mtbflint.wording.grouping import in_listed_order
 from mtbflint.wording.voice import Voice
 
 _MOST_OWN_BASES = 6
@@ -201,13 +202,6 @@ def figures_table(comparison: Comparison, name: Voice) -> Table:
         ["Claim", *kept],
         rows,
     )
-
-
-def in_listed_order(comparison: Comparison) -> list[ClaimResult]:
-    """As the sets list them, then the rest."""
-    results = {result.id: result for result in comparison.judged}
-    names = [name for group in comparison.sets for name in group.claims]
-    return [results[name] for name in dict.fromkeys([*names, *results])]
 
 
 def understood_tables(comparison: Comparison) -> Iterator[Table]:

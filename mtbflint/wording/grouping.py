@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from mtbflint import words
-from mtbflint.engine.report import Finding
+from mtbflint.engine.report import ClaimResult, Comparison, Finding
 
 
 def merge_alike(findings: Iterable[Finding]) -> list[Finding]:
@@ -80,3 +80,10 @@ def waiver_to_paste(finding: Finding) -> list[str]:
         *(f"    {yaml(name)}: {yaml(answers)}" for name, answers in draft.values.items()),
         "  reason:  # required: why this is acceptable",
     ]
+
+
+def in_listed_order(comparison: Comparison) -> list[ClaimResult]:
+    """As the sets list them, then the rest."""
+    results = {result.id: result for result in comparison.judged}
+    names = [name for group in comparison.sets for name in group.claims]
+    return [results[name] for name in dict.fromkeys([*names, *results])]
