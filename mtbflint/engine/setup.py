@@ -20,7 +20,7 @@ def _places(claims: Sequence[Claim]) -> list[Location]:
 
 
 def too_few(claims: Sequence[Claim], bids: int) -> Finding:
-    summary = f"There is {'only one claim' if bids else 'no bid left'} to compare."
+    summary = f"There is {'only one claim' if bids else 'no claim left'} to compare."
     advice = "Put the rival claims for one purchase in one folder, or name their files together."
     return warning("claims", _places(claims), summary, advice)
 

@@ -15,7 +15,7 @@ def advice(review: Review, name: Voice) -> str:
     if comparison.unreadable or comparison.settings.damaged or "error" in comparison.rules.values():
         return "Do not rely on this report until the errors in its input are mended."
     if not comparison.judged:
-        return "No bid is left, so there is nothing to decide on."
+        return "No claim is left, so there is nothing to decide on."
     passing = _pass_mark(review, name)
     if len(comparison.judged) == 1:
         return (
@@ -66,9 +66,9 @@ def _pass_mark(review: Review, name: Voice) -> str:
         if ids
     ]
     if not outcomes["met"] and not outcomes["not_met"]:
-        said = [f"no bid has yet shown that it meets {what}"]
+        said = [f"no claim has yet shown that it meets {what}"]
     elif not outcomes["met"]:
-        said.insert(0, f"no bid is shown to meet {what}")
+        said.insert(0, f"no claim is shown to meet {what}")
     return f"Use MTBF as a pass mark: {'; '.join(said)}."
 
 
@@ -93,7 +93,7 @@ def _no_lead(review: Review, name: Voice) -> tuple[str, str]:
         why = f"{name(ahead)} shows the fewest failures, but on evidence that does not earn a lead"
         return why, "Do not let MTBF decide yet"
     if any(d.significant for group in comparison.sets for d in group.differences):
-        return "some bids fail more often than others, but none is shown to be the best", little
+        return "some products fail more often than others, but none is shown to be the best", little
     if any(group.tested for group in comparison.sets):
         return "the gaps between the failure counts could be chance", none
     if comparison.sets or review.orders:
@@ -104,7 +104,7 @@ def _no_lead(review: Review, name: Voice) -> tuple[str, str]:
     if comparison.verdict == "undetermined":
         return "too little is known of how the figures were obtained", none
     if comparison.remedy and comparison.remedy.verdict.startswith("comparable"):
-        return "once failures are recounted alike, no bid leads", none
+        return "once failures are recounted alike, no claim leads", none
     return "the figures are not on like terms", none
 
 
@@ -116,17 +116,17 @@ def cautions(review: Review, name: Voice) -> Iterator[str]:
         beyond = ", beyond the order given above" if review.orders else ""
         yield f"Do not take a better-looking figure for a better product{beyond}."
     elif comparison.sets and review.left_out:
-        yield f"Do not rank {name.listing(review.left_out, 3)} above or below the other bids."
+        yield f"Do not rank {name.listing(review.left_out, 3)} above or below the other claims."
     elif comparison.sets and len(comparison.sets[0].claims) < bids:
-        yield "Do not rank a bid in one group against a bid in another."
+        yield "Do not rank a claim in one group against a claim in another."
     untested = (group for group in comparison.sets if not group.tested)
     if any(lean(review.results[each].claim) for group in untested for each in group.claims[1:]):
-        yield "Do not rank a bid that gives only a bound below another."
+        yield "Do not rank a claim that gives only a bound below another."
     if any(group.tested and not group.ahead for group in comparison.sets):
         yield "Where no difference is shown, do not take the products to be equal."
     if any(r.claim.method in ("prediction", "model", "target") for r in comparison.judged):
         yield "Do not expect units in service to fail as rarely as a calculation says."
     if any(r.status == "not_shown" for rulings in review.rulings.values() for r in rulings):
-        yield "Do not assume that a bid which has not shown the requirement would miss it."
+        yield "Do not assume that a claim which has not shown the requirement would miss it."
     if any(group.leader for group in comparison.sets):
         yield "Do not expect the leader to last longer: an MTBF is no lifetime."

@@ -85,7 +85,7 @@ def _nearest(nearest: Nearest, name: Voice) -> Conclusion:
     if needs := _needs(nearest.needs, name):
         text += f" They could be compared if {', and if '.join(needs[:3])}."
     else:
-        text += " These two figures are alike, but others were used to match more bids."
+        text += " These two figures are alike, but others were used to match more claims."
     return Conclusion("nearest", tuple(claim.id for claim in nearest.figures), text)
 
 
@@ -107,7 +107,7 @@ def _stake(review: Review, group: ComparableSet, name: Voice) -> Iterator[Conclu
     low, high, gap = map(words.number, (yearly[best], yearly[worst], yearly[worst] - yearly[best]))
     text = f"Among your {words.count(fleet or 0, 'unit')}, the figures make {low} failures a year "
     if low == high:
-        text += "for each bid."
+        text += "for each product."
     else:
         text += f"for {name(best)} and {high} for {name(worst)}: a gap of {gap} a year."
     claims = [review.results[each].claim for each in (best, worst)]

@@ -45,7 +45,7 @@ class Dossier:
 
     def says(self, finding: Finding) -> str:
         if len(finding.claims) == len(self.comparison.judged) > 3 and whose(finding):
-            return f"All {len(finding.claims):,} bids: {finding.text}"
+            return f"All {len(finding.claims):,} claims: {finding.text}"
         return whose(finding, 40) + finding.text
 
     @cached_property

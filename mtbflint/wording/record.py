@@ -44,8 +44,8 @@ def passed_over(comparison: Comparison) -> str:
         return ""
     return (
         f"Not read, as only .yaml files are claims: {words.listing(comparison.passed_over, 8)}. "
-        "A bid that is only there is missing here; mtbflint import turns data sheets, tables of "
-        "bids and workbooks into claims."
+        "A figure that is only there is missing here; mtbflint import turns data sheets, tables "
+        "of bids and workbooks into claims."
     )
 
 

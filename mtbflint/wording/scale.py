@@ -24,7 +24,7 @@ _EXAMPLES = {
         "100,000 h (ground fixed)."
     ),
 }
-OPENING = "Here is an example from outside these bids."
+OPENING = "Here is an example from outside these claims."
 CAUTION = "Other products move more or less, so this gives no factor to convert by."
 
 

@@ -65,7 +65,7 @@ def next_steps(review: Review, name: Voice) -> Iterator[Step]:
     if not steps and comparison.verdict in _OUTCOMES:
         steps.append(Step("Decide. No question is left open."))
     elif not steps and len(comparison.judged) > 1:
-        steps.append(Step("Settle each failure, or mark the bid as rejected.", means="findings"))
+        steps.append(Step("Settle each failure, or mark the claim as rejected.", means="findings"))
     yield from steps or [Step("Decide. No question is left open.")]
     if comparison.sets and not comparison.settings.fleet:
         yield Step(

@@ -94,11 +94,13 @@ class Summary:
     def headline(self) -> str:
         comparison = self.comparison
         count = len(comparison.judged)
-        these = "both bids" if count == 2 else f"all {count:,} bids"
+        these = "both claims" if count == 2 else f"all {count:,} claims"
         if comparison.unreadable:
-            said = f"Could not read {words.listing(comparison.unreadable, 3)}, so a bid is missing."
+            said = (
+                f"Could not read {words.listing(comparison.unreadable, 3)}, so a claim is missing."
+            )
         elif count < 2:
-            said = "There is nothing to compare: that takes two bids."
+            said = "There is nothing to compare: that takes two claims."
         elif comparison.verdict == "comparable":
             said = f"{words.sentence(these)} were measured alike, and can be fairly compared."
         elif comparison.verdict == "comparable_with_caveats":

@@ -69,5 +69,7 @@ def unlike_table(comparison: Comparison, name: Voice) -> Table | None:
     rows = [[Cell(name(r.id)), Cell(_figure(r)), *(cell(r, key) for key in keys)] for r in results]
     caption = "As stated. Do not rank figures whose terms differ or are not given."
     return Table(
-        caption if len(results) > 1 else "As stated", ["Bid", "Figure", *map(_heading, keys)], rows
+        caption if len(results) > 1 else "As stated",
+        ["Claim", "Figure", *map(_heading, keys)],
+        rows,
     )

@@ -41,12 +41,12 @@ class Voice:
     def any_of(self, ids: Sequence[str], most: int = 4) -> str:
         """As `group`, after a not."""
         if len(ids) == self._bids > 1:
-            return "either bid" if self._bids == 2 else f"any of the {self._bids:,} bids"
+            return "either claim" if self._bids == 2 else f"any of the {self._bids:,} claims"
         return self.listing(ids, most)
 
     def group(self, ids: Iterable[str], most: int = 4) -> str:
         """As `listing`, or `all 9 bids` if it is all of them and they are many."""
         given = list(dict.fromkeys(ids))
         if len(given) == self._bids > most:
-            return "both bids" if self._bids == 2 else f"all {len(given):,} bids"
+            return "both claims" if self._bids == 2 else f"all {len(given):,} claims"
         return self.listing(given, most + 1)

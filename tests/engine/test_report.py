@@ -62,7 +62,7 @@ def test_only_a_draft_that_is_still_in_makes_the_comparison_one():
     [
         ([field()], "There is only one claim to compare."),
         ([field(), field(rejected="Late.")], "There is only one claim to compare."),
-        ([field(rejected="Late.")], "There is no bid left to compare."),
+        ([field(rejected="Late.")], "There is no claim left to compare."),
     ],
 )
 def test_too_few_claims(claims, summary):
