@@ -17,7 +17,7 @@ CORVANTA = "Corvanta Systems CS-240"
 BUTTONS = {
     "choose files": "Choose files|Add files",
     "sample sheets": "Try two sample data sheets",
-    "by hand": "Add a bid by hand",
+    "by hand": "Add a claim by hand",
     "more questions": r"Show \d+ more questions",
     "definition": r".*: (\d+ of \d+ kinds|not given)",
     "suggestion": "Use “.*”",

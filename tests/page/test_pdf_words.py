@@ -155,7 +155,7 @@ def test_a_bad_file_gets_the_commands_message_and_spoils_no_other(make):
 def test_a_scan_is_to_be_added_by_hand():
     message = refusal(pdfs.pdf_of, payload_of(scan()))
     assert "it is a scan" in message
-    assert message.endswith("or add the bid by hand.")
+    assert message.endswith("or add the claim by hand.")
 
 
 def test_a_slow_file_is_given_up_and_the_next_is_read():

@@ -89,6 +89,6 @@ def opened(data: bytes, chosen: str | None) -> tuple[Purchase, list[str]]:
         or (is_settings(path) and folder.startswith(posixpath.join(posixpath.dirname(path), "")))
     }
     left = [posixpath.basename(path) for path in others if posixpath.dirname(path) == folder]
-    remarks = [f"Not read, so unzip and add any that is a bid: {words.listing(left, 8)}."]
+    remarks = [f"Not read, so unzip and add any that holds a claim: {words.listing(left, 8)}."]
     purchase = Purchase(folder, kept)
     return purchase if folder else purchase.renamed(UNNAMED), remarks * bool(left)

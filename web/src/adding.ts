@@ -9,7 +9,7 @@ import { current, type Notice, update } from "./store";
 const CANNOT_OPEN =
   "It is a folder, or cannot be opened. Add the files themselves, and close any that is open elsewhere.";
 
-const NO_PDFS = "This browser could not start the PDF reader. Add the bid by hand.";
+const NO_PDFS = "This browser could not start the PDF reader. Add the claim by hand.";
 
 export function addFiles(files: File[]): Promise<void> {
   return inTurn("Reading", () => addEach(files));

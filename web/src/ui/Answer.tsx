@@ -43,7 +43,7 @@ export function Answer({ view }: { view: View }) {
           {reading && <Report {...reading} onClose={() => setReading(null)} />}
         </>
       ) : (
-        <p class="intro">There is no answer until you add a bid.</p>
+        <p class="intro">There is no answer until you add a claim.</p>
       )}
     </Part>
   );

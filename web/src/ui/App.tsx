@@ -13,7 +13,7 @@ import { Notices } from "./Notices";
 import { StatusBar } from "./StatusBar";
 import { Welcome } from "./Welcome";
 
-const PARTS = { bids: "Bids", buying: "Purchase", answer: "Answer", downloads: "Downloads" };
+const PARTS = { bids: "Claims", buying: "Purchase", answer: "Answer", downloads: "Downloads" };
 
 export function App() {
   const state = useStore();
@@ -64,7 +64,7 @@ function Header({ state }: { state: State }) {
 function Purchase({ view, state }: { view: View; state: State }) {
   return (
     <>
-      <h1 class="unseen">Compare the MTBF of your bids</h1>
+      <h1 class="unseen">Compare your vendors’ MTBF claims</h1>
       <Bids view={view}>
         <Notices notices={state.notices} />
       </Bids>

@@ -33,7 +33,7 @@ export function Asking({ asking }: { asking: Question }) {
         <legend>
           <bdi>{asking.file}</bdi>{" "}
           {isModels
-            ? "gives different figures for these models. Each one that you tick becomes a bid."
+            ? "gives different figures for these models. Each one that you tick becomes a claim."
             : "holds several purchases. The page opens one at a time."}
         </legend>
         {asking.among.map((name) => (

@@ -9,7 +9,7 @@ import { Part } from "./Part";
 export function Bids({ view, children }: { view: View; children: ComponentChildren }) {
   const drafts = view.bids.filter((bid) => bid.draft).map((bid) => bid.place);
   return (
-    <Part id="bids" number={1} title="Check the bids">
+    <Part id="bids" number={1} title="Check the claims">
       {children}
       <p class="intro">
         {drafts.length > 0 && "Check each figure against the file’s own words, and confirm it. "}
@@ -37,12 +37,12 @@ export function Bids({ view, children }: { view: View; children: ComponentChildr
       <div class="buttons">
         {drafts.length > 2 && (
           <button type="button" onClick={() => change({ action: "confirm", places: drafts })}>
-            Confirm all {drafts.length} bids
+            Confirm all {drafts.length} claims
           </button>
         )}
         <FilePicker label="Add files" />
         <button type="button" onClick={askForNewBid}>
-          Add a bid by hand
+          Add a claim by hand
         </button>
       </div>
     </Part>

@@ -9,8 +9,8 @@ export function Buying({ buying }: { buying: Form }) {
   return (
     <Part id="buying" number={2} title="Say what you are buying">
       <p class="intro">
-        Data sheets rarely say these things, but you know them. Your answer stands for each bid that
-        does not say, and the report records that you assumed it.
+        Data sheets rarely say these things, but you know them. Your answer stands for each claim
+        that does not say, and the report records that you assumed it.
       </p>
       <Settings
         fields={buying.fields}
@@ -38,7 +38,7 @@ function Requirements({ buying }: { buying: Form }) {
     <>
       <h3>Your requirement</h3>
       <p class="intro">
-        If every bid must reach a certain MTBF, give it with its terms. The answer then says who
+        If every claim must reach a certain MTBF, give it with its terms. The answer then says who
         meets it.
       </p>
       {needs.map((need, number) => (

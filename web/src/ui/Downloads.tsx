@@ -22,7 +22,7 @@ export function Downloads({ view: { verdict, bids, buying } }: { view: View }) {
             <p>The report opens in any browser, and prints to paper or PDF.</p>
             {open.some((bid) => bid.draft) && (
               <p class="notice warn">
-                It is marked as a draft until you <Jump to=".confirm">confirm each bid</Jump>.
+                It is marked as a draft until you <Jump to=".confirm">confirm each claim</Jump>.
               </p>
             )}
             {!buying?.fields.find((field) => field.key === "title")?.text && (

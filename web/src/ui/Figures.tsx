@@ -27,8 +27,8 @@ export function Figures({ bid, shown, onPick }: Props) {
       ) : (
         <fieldset>
           <legend>
-            It gives {figures.length} figures, and the one whose terms best match the other bids is
-            compared. Picking one only shows its answers below.
+            It gives {figures.length} figures, and the one whose terms best match the other claims
+            is compared. Picking one only shows its answers below.
             <span class="unseen"> {name}</span>
           </legend>
           {figures.map((figure, number) => (

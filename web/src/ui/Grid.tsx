@@ -29,7 +29,7 @@ export function Grid({ view }: { view: View }) {
   return (
     <>
       <p class={`aside swipe bids-${Math.min(view.bids.length, 5)}`}>
-        There are {view.bids.length} bids. Scroll sideways to see them all.
+        There are {view.bids.length} claims. Scroll sideways to see them all.
       </p>
       <div class={`bids-scroll bids-${Math.min(view.bids.length, 5)}`}>
         <table class="bids" style={{ "--bids": view.bids.length }}>

@@ -26,7 +26,7 @@ export function NewBid() {
   };
   if (!isOpen) return null;
   return (
-    <Dialog title="Add a bid" action={{ label: "Add", run }} onClose={() => setOpen(false)}>
+    <Dialog title="Add a claim" action={{ label: "Add", run }} onClose={() => setOpen(false)}>
       <Line name="vendor" label="Vendor" needed />
       <Line name="product" label="Product" needed />
       <p class="aside">You will type its figure next, just as the vendor gives it.</p>

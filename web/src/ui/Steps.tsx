@@ -44,7 +44,7 @@ function Means({ step: { means, settings }, buying }: { step: Step; buying: Buyi
   }
   if (means === "scope") return button("Go to step 2", jumpToNeeded);
   if (means === "mending") return button("Show me", jumpToFault);
-  if (means === "rival") return button("Add a bid", askForNewBid);
+  if (means === "rival") return button("Add a claim", askForNewBid);
   if (means === "findings") return button("See the findings", () => jumpTo("#findings"));
   if (means === "letters") return button("Get the letters", () => jumpTo("#for-vendors"));
   return null;

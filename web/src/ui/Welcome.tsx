@@ -45,12 +45,12 @@ export function Welcome({ state }: { state: State }) {
           See a sample tender
         </button>
         <button type="button" onClick={askForNewBid}>
-          Add a bid by hand
+          Add a claim by hand
         </button>
       </div>
       <ol class="outline">
         <li>
-          <b>Check the bids.</b> Each figure is shown beside the line that it was read from.
+          <b>Check the claims.</b> Each figure is shown beside the line that it was read from.
         </li>
         <li>
           <b>Say what you are buying.</b> Add your own requirement, if you have one.
