@@ -9,7 +9,8 @@ from mtbflint.version import __version__
 def build_parser(first_word: str = "") -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="mtbflint",
-        description="Tells you whether vendors' MTBF claims can be fairly compared.",
+        description="Tells you whether vendors' claims of MTBF (mean time between failures) "
+        "can be fairly compared.",
         epilog="Start with mtbflint init. Status: 0 nothing failed, 1 a rule failed, 2 bad input.",
         allow_abbrev=False,
     )
@@ -64,7 +65,11 @@ def build_parser(first_word: str = "") -> argparse.ArgumentParser:
     )
     form.add_argument("-o", "--output", required=True, metavar="FILE.xlsx")
     _force(form)
-    _import(command("import", "importing", "make claims from data sheets, bids or a workbook"))
+    _import(
+        command(
+            "import", "importing", "make claims from data sheets, a table of bids or a workbook"
+        )
+    )
     _measure(command("measure", "measuring", "write claims from field records"))
     return parser
 

@@ -30,7 +30,7 @@ format: 1
 # decided: 2026-02-01      # the purchase is closed, and no longer blocks commits
 # scope: {{function: UPS, application: data center}}   # for claims that do not say
 # technology: electronic   # likewise
-# requires:                # what every bid must reach; mtbflint clause words it for the tender
+# requires:                # what every claim must reach; mtbflint clause words it for a tender
 #   - {{mtbf: "100,000 h", standard: MIL-HDBK-217F, temperature: 25 °C}}
 # synonyms: [[batteries, external battery pack]]
 # rules:

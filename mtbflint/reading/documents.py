@@ -104,7 +104,7 @@ def not_a_claim(path: str, kind: Kind) -> str:
     if kind.save_as:
         return f"{said} Save it as {kind.save_as}, then run: {_command(['FILE'], path)}"
     if kind == TABLE:
-        said += " Field records are for mtbflint measure. If it holds bids, make claims of it with:"
+        said += " Field records are for mtbflint measure. If it is a table of bids, import it with:"
     else:
         said += " Make claims of it with:"
     return f"{said} {_command([quoted_path(path)], path)}"

@@ -57,7 +57,7 @@ def _unusable(entry: Answers, figures: list[str]) -> Iterator[tuple[str, str]]:
     if written[key].bound in ("about", "max" if key == "mtbf" else "min"):
         yield (
             key,
-            f"is no limit that a bid must reach. Give the {'least' if key == 'mtbf' else 'most'}.",
+            f"is no limit for a claim to reach. Give the {'least' if key == 'mtbf' else 'most'}.",
         )
     if get(key) == 0:
         yield key, "cannot be shown by any data. Give a rate above 0."

@@ -123,7 +123,7 @@ def weakness(
     Give `flatters=[claim]` if the weakness makes the figure look better. A sentence that says so
     is then added, with `how` at its end.
 
-    With `bars_lead=True` the claim stays in its set but cannot lead it, unless every rival has
+    With `bars_lead=True` the claim stays in its group but cannot lead it, unless every rival has
     the same weakness no less badly. `extent` measures how bad it is: the further from 0, the
     worse, and opposite signs are different weaknesses.
 
@@ -199,7 +199,7 @@ def mismatch(
     flatters: Iterable[Claim] = (),
     how: str = "",
 ) -> Problem:
-    """Claims differ. At level `fail`, those that `split` sets apart cannot share a set.
+    """Claims differ. At level `fail`, those that `split` sets apart cannot share a group.
 
     It makes one finding for the whole split. `ask` is given each claim, and returns the question
     for its vendor or the empty text. `flatters` lists the claims that look better for the

@@ -15,7 +15,7 @@ from mtbflint.model.schema import fold
 from mtbflint.reading.claims import read_claims
 from mtbflint.values.kinds import read_value
 
-_HEADING = "Read from a table of bids. Check it against the bid, and then remove the draft line."
+_HEADING = "Read from a table of bids. Check it against the table, and then remove the draft line."
 _LONGEST_KEPT = 2_000
 
 
