@@ -18,7 +18,8 @@ from tools.reference_pages import CLAIM_PARTS, HELPERS, pages
 
 from support import ROOT, SAMPLES, program, put, shell
 
-PAGES = [ROOT / "README.md", SAMPLES / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+GUIDES = sorted((ROOT / "docs/guides").glob("*.md"))
+PAGES = [*ROOT.glob("*.md"), SAMPLES / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r'(?ms)^(`{3,})(\w+)(?: title="([^"]+)")?\n(.*?)^\1$')
 
 
@@ -27,10 +28,9 @@ def blocks(page):
 
 
 @pytest.mark.parametrize(
-    "name", ["README", "walkthrough", "writing-rules", "workbook", "measure", "deciding", "sheets"]
+    "name", ["README", "writing-rules", "workbook", "measure", "sheets", *(g.stem for g in GUIDES)]
 )
 def test_the_commands_do_what_the_page_says(name, tmp_path_factory):
-    sh = program("sh")
     shutil.copytree(SAMPLES, "samples")
     home = {"PRE_COMMIT_HOME": str(tmp_path_factory.mktemp("pre-commit"))}
     commands = 0
@@ -41,9 +41,9 @@ def test_the_commands_do_what_the_page_says(name, tmp_path_factory):
             command, _, shown = step.partition("\n")
             run = shell(sh, "-c", f"({command}) 2>&1", env=home)
             assert run.status == int("NOT COMPARABLE" in shown), run.out
-            assert re.search(".*".join(map(re.escape, shown.split("...\n"))), run.out, re.S), (
-                run.out
-            )
+            assert re.search(
+                ".*".join(map(re.escape, re.split(r" ?\.\.\.\n", shown))), run.out, re.S
+            ), run.out
             commands += 1
     assert commands
 
@@ -64,8 +64,29 @@ def test_generated_pages_are_current():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    targets = re.findall(r'(?:\]\(|src=")(?!https:)([^)"#]+)', page.read_text("utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    links = re.findall(r'(?:\]\(|src=")(?!https:)([^)"#]*)#?([^)"]*)', prose(page))
+    broken = [
+        (name, anchor)
+        for name, anchor in links
+        if not (target := page.parent / name if name else page).exists()
+        or (anchor and anchor not in anchors(target))
+    ]
+    assert broken == []
+
+
+def prose(page):
+    return BLOCK.sub("", page.read_text("utf-8"))
+
+
+def anchors(page):
+    """As GitHub makes them from the headings."""
+    headings = re.findall(r"(?m)^#+ (.*)", prose(page))
+    return {re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings}
+
+
+def test_the_readme_leads_to_every_page():
+    listed = set(re.findall(r"\]\(([^)#]+)", prose(ROOT / "README.md")))
+    assert {page.relative_to(ROOT).as_posix() for page in PAGES} - listed == {"README.md"}
 
 
 def read(*lines, id="a"):
