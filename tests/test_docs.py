@@ -31,6 +31,7 @@ def blocks(page):
     "name", ["README", "writing-rules", "workbook", "measure", "sheets", *(g.stem for g in GUIDES)]
 )
 def test_the_commands_do_what_the_page_says(name, tmp_path_factory):
+    sh = program("sh")
     shutil.copytree(SAMPLES, "samples")
     home = {"PRE_COMMIT_HOME": str(tmp_path_factory.mktemp("pre-commit"))}
     commands = 0
