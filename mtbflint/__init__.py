@@ -3,16 +3,21 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from mtbflint.model.errors import InputError, UsageError
+from mtbflint.model.errors import BadInput, InputError, UsageError
 from mtbflint.version import __version__
 
 if TYPE_CHECKING:
     from mtbflint.engine.report import Report
     from mtbflint.engine.run import check
+    from mtbflint.reading.library import read_claims
 
-__all__ = ["InputError", "Report", "UsageError", "__version__", "check"]
+__all__ = ["BadInput", "InputError", "Report", "UsageError", "__version__", "check", "read_claims"]
 
-_HOMES = {"check": "mtbflint.engine.run", "Report": "mtbflint.engine.report"}
+_HOMES = {
+    "check": "mtbflint.engine.run",
+    "read_claims": "mtbflint.reading.library",
+    "Report": "mtbflint.engine.report",
+}
 
 
 def __getattr__(name: str) -> Any:

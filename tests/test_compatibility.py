@@ -5,6 +5,7 @@ from datetime import date
 from importlib import import_module
 
 import pytest
+import yaml
 
 import mtbflint
 from mtbflint.reading.claims import read_one_claim
@@ -14,7 +15,7 @@ from support import ROOT
 
 SAVED = ROOT / "tests" / "saved" / "format-1"
 PUBLIC = {
-    "mtbflint": "InputError Report UsageError __version__ check",
+    "mtbflint": "InputError Report UsageError __version__ check BadInput read_claims",
     "mtbflint.api": "Claim Context Level Problem Split Threshold arithmetic checklist differ ids "
     "field_claims mismatch most_wanted stats undisclosed units weakness words "
     "is_milder is_vague quotable",
@@ -27,6 +28,8 @@ PUBLIC = {
     "mtbflint.units": "DAY MONTH WEEK YEAR exceeds far_apart shorter times_apart",
     "mtbflint.words": "count duration hours level listing number percent sentence",
 }
+COMMANDS = "check questions init new rules explain schema form import measure clause hook"
+HOOKS = {"mtbflint": "check", "mtbflint-validate": "check", "mtbflint-changed": "hook"}
 THRESHOLDS = {
     "function-boundaries": "capacity_ratio",
     "constant-rate": "fail_below fail_above warn_below warn_above",
@@ -48,6 +51,18 @@ def test_public_names(name):
     assert {each for each in module.__all__ if hasattr(module, each)} >= set(PUBLIC[name].split())
 
 
+@pytest.mark.parametrize("command", COMMANDS.split())
+def test_command_names(command, cli):
+    run = cli(command, "--help")
+    assert run.status == 0
+    assert f"mtbflint {command}" in run.out
+
+
+def test_hook_ids():
+    hooks = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_bytes())
+    assert {hook["id"]: hook["entry"].split()[1] for hook in hooks}.items() >= HOOKS.items()
+
+
 def test_threshold_names():
     rules = rulebook.load().rules
     assert all(
@@ -66,6 +81,11 @@ def test_a_claim_and_settings_of_format_1():
         2.5e6,
         19,
     )
+
+
+def test_the_public_reader_opens_a_claim_of_format_1():
+    (claim,) = mtbflint.read_claims(path=SAVED / "every-key.yaml")
+    assert claim.mtbf == 898_462
 
 
 def test_a_workbook_of_format_1(cli):

@@ -8,10 +8,14 @@ import pytest
 from support import CLAIM_SAMPLES, put, sample, shell, source_repository, succeed
 
 SCRIPTS = Path("venv", "Scripts" if sys.platform == "win32" else "bin")
+# The hours that the two data sheets in samples/inbox print.
+PRINTED = {"alderwick-ap-240": [700_000, 410_000], "brimvale-bv-240": [365_000]}
 
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])
-def test_an_install_checks_every_sample(origin, workplace):
+def test_an_install_checks_every_sample_and_imports_a_pdf(origin, workplace, monkeypatch):
+    # Or the checkout could stand in for a file that the install lacks.
+    monkeypatch.delenv("PYTHONPATH", raising=False)
     source = workplace / "source"
     source_repository(source)
     if origin == "wheel":
@@ -23,6 +27,8 @@ def test_an_install_checks_every_sample(origin, workplace):
         requirement = f"git+{source.as_uri()}"
     succeed(sys.executable, "-m", "venv", "venv")
     succeed(SCRIPTS / "pip", "install", "--quiet", "--no-compile", requirement)
+    home = succeed(SCRIPTS / "python", "-c", "import mtbflint; print(mtbflint.__file__)").out
+    assert Path(home.strip()).resolve().is_relative_to(Path("venv").resolve())
 
     for name in CLAIM_SAMPLES:
         sample(name)
@@ -30,6 +36,16 @@ def test_an_install_checks_every_sample(origin, workplace):
     assert (run.status, run.json["errors"]) == (1, [])
     assert [len(each["rules"]) for each in run.json["comparisons"]] == [13] * len(CLAIM_SAMPLES)
     assert "Who can be compared?" in Path("report.html").read_text("utf-8")
+
+    sheets = sorted(Path(sample("inbox")).glob("*.pdf"))
+    succeed(SCRIPTS / "mtbflint", "import", *sheets, "-o", "claims/psu/")
+    report = succeed(SCRIPTS / "mtbflint", "check", "--format", "json").json
+    (comparison,) = report["comparisons"]
+    figures = {
+        claim["id"]: [figure["mtbf"]["value"] for figure in claim["understood"]]
+        for claim in comparison["claims"]
+    }
+    assert (report["errors"], figures) == ([], PRINTED)
 
     put("log.csv", "date,serial,failed\n2030-01-01,1,0\n")
     assert '".[records]"' in shell(SCRIPTS / "mtbflint", "measure", "log.csv", "--out", "out").err
