@@ -139,7 +139,9 @@ def run_questions(options: Namespace) -> int:
     else:
         streams.show_document("\n---\n\n".join(texts.values()))
         if len(texts) > 1:
-            streams.tell(f"These are {len(texts)} letters: send each alone. --out DIR parts them.")
+            streams.tell(
+                f"These are {len(texts)} letters: send each alone. --out DIR writes a file for each."
+            )
     if unnamed:
         streams.tell(
             f"Before you send these, name the vendor and product in {words.listing(unnamed)}."

@@ -11,6 +11,7 @@ from mtbflint.cli import streams
 from mtbflint.cli.options import claim_path, expanded
 from mtbflint.cli.progress import Progress
 from mtbflint.disk.files import file_stem, write_files
+from mtbflint.disk.quoting import quoted_path
 from mtbflint.intake import documents
 from mtbflint.intake.harvesting import harvest_file, stem_of
 from mtbflint.intake.imported import Harvest, NewClaim
@@ -101,6 +102,8 @@ def run_import(options: Namespace) -> int:
     if drafts := sum(bool(claim.understood) for claim in files.values()):
         streams.tell(
             f"Next: check {'the draft' if drafts == 1 else words.count(drafts, 'draft')} against "
-            "the original, delete the draft line, and run mtbflint check."
+            "the original, delete the draft line, and run:"
         )
+        folder = options.output if is_folder else os.path.dirname(options.output) or os.curdir
+        streams.tell_details([f"mtbflint check {quoted_path(os.path.normpath(folder))}"])
     return 0

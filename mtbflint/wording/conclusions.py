@@ -105,7 +105,8 @@ def _stake(review: Review, group: ComparableSet, name: Voice) -> Iterator[Conclu
         shown or [(ordered[0], ordered[-1])], key=lambda pair: yearly[pair[1]] - yearly[pair[0]]
     )
     low, high, gap = map(words.number, (yearly[best], yearly[worst], yearly[worst] - yearly[best]))
-    text = f"Among your {words.count(fleet or 0, 'unit')}, the figures make {low} failures a year "
+    noun = "failure" if low == "1" else "failures"
+    text = f"Among your {words.count(fleet or 0, 'unit')}, the figures make {low} {noun} a year "
     if low == high:
         text += "for each product."
     else:
