@@ -12,7 +12,8 @@ from mtbflint.reading.validation import lean_schema
 
 ROOT = Path(__file__).resolve().parent.parent
 SCHEMA = ROOT / "schemas" / "claim.schema.json"
-ROUNDS = {3: 21, 100: 7, 1_000: 3, 10_000: 1}
+# By the number of claims: the rounds for mtbflint and the floor, and for the slower programs.
+ROUNDS = {3: (61, 7), 100: (11, 3), 1_000: (11, 1), 10_000: (1, 0)}
 
 
 def measure(claims: int) -> dict[str, Cost]:
@@ -29,7 +30,9 @@ def measure(claims: int) -> dict[str, Cost]:
             "yamllint": [BIN / "yamllint", "-d", "relaxed", "claims"],
             "check-jsonschema": [BIN / "check-jsonschema", "--schemafile", SCHEMA, *files],
         }
-        return race(commands, folder, ROUNDS[claims])
+        close = {name: commands.pop(name) for name in ("mtbflint", "floor")}
+        many, few = ROUNDS[claims]
+        return race(close, folder, many) | (race(commands, folder, few) if few else {})
 
 
 def main() -> None:
@@ -39,7 +42,8 @@ def main() -> None:
     costs = {claims: measure(claims) for claims in ROUNDS}
     print(f"| Claims | {' | '.join(costs[3])} |\n|{'---|' * (len(costs[3]) + 1)}")
     for claims, row in costs.items():
-        print(f"| {claims:,} | {' | '.join(f'{cost.cpu:.2f} s' for cost in row.values())} |")
+        cells = (f"{row[name].cpu:.2f} s" if name in row else "–" for name in costs[3])
+        print(f"| {claims:,} | {' | '.join(cells)} |")
 
     def ratio(claims: int, other: str) -> float:
         return costs[claims]["mtbflint"].cpu / costs[claims][other].cpu

@@ -157,14 +157,17 @@ def _least_odds(k: int, rest: int, tail: float) -> float:
         slope = k / (1 + odds) * math.exp(first - value)
         return value, slope, k - (k + rest + 1) * odds / (1 + odds) - slope
 
-    spread = _rough_z(tail) * math.sqrt(1 / k + 1 / (rest + 1))
-    return _solve(log_tail, tail, k / (rest + 1) * math.exp(-spread))
+    # The odds are a ratio of two gamma variables, whose logarithms' cumulants give a close start.
+    z, one, other = _rough_z(tail), 1 / (k - 0.5), 1 / (rest + 0.5)
+    skew = (other - one) * (z * z - 1) / 6
+    return _solve(log_tail, tail, other / one * math.exp(skew - z * math.sqrt(one + other)))
 
 
 def _rough_z(tail: float) -> float:
     """Near the normal quantile: a starting point only."""
     t = math.sqrt(-2 * math.log(tail))
-    return t - 2.5 / (1 + 0.9 * t)
+    # Abramowitz and Stegun, 26.2.22
+    return t - (2.30753 + 0.27061 * t) / (1 + (0.99229 + 0.04481 * t) * t)
 
 
 def _log_binomial_tail(k: int, rest: int, odds: float) -> float:

@@ -8,14 +8,14 @@ from mtbflint.engine import recounting
 from mtbflint.engine.examiner import Entry, Examiner, Raised
 from mtbflint.engine.report import Comparison, Finding, Report
 from mtbflint.model.claim import Basis, Claim
-from mtbflint.model.names import Synonyms
+from mtbflint.model.names import synonyms_of
 from mtbflint.rulekit.rulebook import Rulebook
 
 
 class Bench:
     def __init__(self, report: Report, comparison: Comparison) -> None:
         self.comparison = comparison
-        self.synonyms = Synonyms(comparison.settings.synonyms)
+        self.synonyms = synonyms_of(comparison.settings.synonyms)
         book = Rulebook(dict(report.rules), [], [])
         self.examiner = Examiner(book, comparison.settings, self.synonyms, report.today)
 

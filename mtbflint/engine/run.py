@@ -3,7 +3,6 @@
 import os
 from collections.abc import Callable, Iterable
 from datetime import date
-from functools import lru_cache
 
 from mtbflint.disk.paths import shown_path
 from mtbflint.engine.comparison import Judge
@@ -11,7 +10,7 @@ from mtbflint.engine.report import Report
 from mtbflint.engine.waivers import account_for_waivers
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import InputError, Unreadable, UsageError, quote
-from mtbflint.model.names import Synonyms
+from mtbflint.model.names import Synonyms, synonyms_of
 from mtbflint.model.settings import Settings
 from mtbflint.reading import strays
 from mtbflint.reading.claims import read_claim_file
@@ -22,8 +21,6 @@ from mtbflint.rulekit import rulebook
 from mtbflint.values.numbers import read_level
 
 Path = str | os.PathLike[str]
-
-_synonyms = lru_cache(maxsize=16)(Synonyms)
 
 
 def check(
@@ -85,7 +82,7 @@ def check(
     judgements = []
     for group in groups:
         group = group._replace(settings=group.settings.under(flags))
-        synonyms = _synonyms(group.settings.synonyms)
+        synonyms = synonyms_of(group.settings.synonyms)
         claims, faults = _read(group, synonyms, tick)
         unreadable = [fault.path for fault in faults]
         unreadable += [e.path for e in finder.errors if os.path.dirname(e.path) == group.name]

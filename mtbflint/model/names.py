@@ -96,6 +96,10 @@ class Synonyms:
         return long if same or _abbreviates(letters_of(short), words_of(long)) else text
 
 
+# Most purchases have the same lists, or none.
+synonyms_of = lru_cache(maxsize=16)(Synonyms)
+
+
 def _abbreviates(short: str, words: list[str]) -> bool:
     """Whether it is the words' initials, with any more of their letters between."""
     kept = [word for word in words if word not in ("of", "and", "the")]

@@ -166,7 +166,7 @@ class Reader(Source):
         return f"{what} needs keys, each on its own line, such as {', '.join(names[:3])}."
 
     def _value(self, field: Field, key: Node, node: Node, answers: Answers) -> Any:
-        name, faults = field.key, self.faults
+        name, faults, kind = field.key, self.faults, field.kind
         answers.nodes[name] = node
         reading = self.read(field, node)
         if self.faults > faults:
@@ -175,7 +175,10 @@ class Reader(Source):
         value = answers.values[name] = reading.value
         if reading.implies:
             answers.implies[name] = reading.implies
-        text = (value or "") if field.kind == "prose" else _text_of(node)
+        if kind == "prose":
+            text = value or ""
+        else:
+            text = node.text.strip() if node.items is None else _text_of(node)
         answers.written[name] = _written(text, key, node, reading)
         return value
 

@@ -4,6 +4,7 @@ Claims repeat their keys and most of their answers. So each part is validated by
 part that has been seen before is not validated again.
 """
 
+import math
 from collections.abc import Iterable
 from functools import cache, cached_property, lru_cache
 from typing import Any
@@ -36,6 +37,7 @@ class _Part:
 
     def __init__(self, schema: dict[str, Any]) -> None:
         self._schema = schema
+        self._least, self._most = math.inf, -math.inf
         self._own = lru_cache(maxsize=1024, typed=True)(self._own_violations)
 
     @cached_property
@@ -57,6 +59,10 @@ class _Part:
         """A section is given by its keys, and a list by the range of its places."""
         if isinstance(value, tuple | range):
             value = dict.fromkeys(value) if isinstance(value, tuple) else list(value)
+        # Limits allow a range, so a number between two that have passed passes too.
+        is_number = type(value) in (int, float) and "enum" not in self._schema
+        if is_number and self._least <= value <= self._most:
+            return []
         found: list[Violation] = []
         for error in self._validator.iter_errors(value):
             if error.validator == "required":
@@ -68,6 +74,8 @@ class _Part:
                 )
             else:
                 found.append(([], "is not allowed here. Run mtbflint schema to see what is."))
+        if is_number and not found:
+            self._least, self._most = min(self._least, value), max(self._most, value)
         return found
 
     def violations(self, value: Any) -> list[Violation]:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from mtbflint import words
 from mtbflint.engine.report import Comparison, Finding
-from mtbflint.model.names import Synonyms
+from mtbflint.model.names import synonyms_of
 
 _TECHNOLOGY = "failure_rate.technology"
 _BLANKS = {
@@ -33,7 +33,7 @@ def _open(comparison: Comparison, kind: str) -> Iterator[Finding]:
 
 
 def _synonyms(comparison: Comparison) -> Iterator[Settlement]:
-    known = Synonyms(comparison.settings.synonyms)
+    known = synonyms_of(comparison.settings.synonyms)
     groups = [list(group) for group in comparison.settings.synonyms]
     for finding in _open(comparison, "mismatch"):
         if finding.key not in ("scope.function", "scope.application"):
@@ -64,7 +64,7 @@ def _known(comparison: Comparison, key: str) -> str | None:
     """What the other claims agree on."""
     if key == "scope.includes":
         return "whole unit"
-    synonyms = Synonyms(comparison.settings.synonyms)
+    synonyms = synonyms_of(comparison.settings.synonyms)
     given = sorted({text for r in comparison.judged if (text := r.claim.value(key))}, key=len)
     return (
         given[0] if given and all(synonyms.is_kind_of(text, given[0]) for text in given) else None
