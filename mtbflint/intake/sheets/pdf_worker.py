@@ -63,8 +63,8 @@ def _text_pages(document: Any) -> Iterator[_TextPage]:
 def read(path: str, wanted: str, most_pages: int) -> dict[str, Any]:
     try:
         document = pypdfium2.PdfDocument(path)
-    except pypdfium2.PdfiumError as error:
-        locked = error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY)
+    except pypdfium2.PdfiumError:
+        locked = raw.FPDF_GetLastError() in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY)
         return {"fault": "password" if locked else "damaged"}
     if len(document) > most_pages:
         return {"fault": "pages"}
