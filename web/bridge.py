@@ -1,12 +1,16 @@
 """What the engine's worker calls. It runs only in Pyodide."""
 
 import gc
+from pathlib import Path
 from typing import Protocol
 
 # Starting makes many objects and next to no garbage, so looking for it is time lost.
 gc.disable()
 
+from jinja2 import ModuleLoader  # noqa: E402
+
 import web.desk.messages as messages  # noqa: E402
+from mtbflint.render.markup import environment  # noqa: E402
 
 
 class ByteArray(Protocol):
@@ -16,6 +20,8 @@ class ByteArray(Protocol):
 
 
 def start() -> None:
+    # web/build/templates.py has compiled them.
+    environment(html=True).loader = ModuleLoader(Path(__file__).parents[1] / "compiled_templates")
     messages.warm_up()
     gc.freeze()
     gc.enable()

@@ -1,13 +1,18 @@
 """Chooses the Python that goes into the page."""
 
 import json
+import os
 import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
 
 from web.build.archives import unzipped, zipped
 from web.build.bytecode import compiled
 from web.build.places import PACKAGES, PYODIDE, ROOT, WEB, files_in
 
-SAMPLES = ("inbox", "regulators", "ups-tender")
+SAMPLES = ("inbox", "bare-figures", "ups-tender")
 
 # What is left out is named, and not what is kept, so that an import inside a function still works.
 _UNUSED_STDLIB = re.compile(
@@ -46,7 +51,8 @@ def archives(library: bytes) -> dict[str, dict[str, bytes]]:
 
     return {
         "packages": modules("packages", _packages()),
-        "mtbflint": modules("mtbflint", _mtbflint()) | _under(f"{site}/mtbflint", _resources()),
+        "mtbflint": modules("mtbflint", _mtbflint() | _templates())
+        | _under(f"{site}/mtbflint", _resources() | _rules_bytecode(library)),
         "desk": modules("desk", _desk()) | _under("/samples", _samples()),
     }
 
@@ -73,8 +79,23 @@ def _mtbflint() -> dict[str, bytes]:
 
 
 def _resources() -> dict[str, bytes]:
-    """Inside the package, as in a wheel. Rules are loaded from their source."""
+    """Inside the package, as in a wheel."""
     return files_in(ROOT, "rules/**/*") | files_in(ROOT, "schemas/**/*")
+
+
+def _rules_bytecode(library: bytes) -> dict[str, bytes]:
+    """Rules are found by their sources, so their bytecode goes where Python caches it."""
+    tag = "cpython-" + "".join(python_version().split(".")[:2])
+    modules = compiled("rules", files_in(ROOT, "rules/*.py"), library)
+    return {f"rules/__pycache__/{Path(p).stem}.{tag}.pyc": data for p, data in modules.items()}
+
+
+def _templates() -> dict[str, bytes]:
+    with tempfile.TemporaryDirectory() as folder:
+        pinned = {**os.environ, "PYTHONPATH": os.pathsep.join(map(str, (PACKAGES, ROOT)))}
+        command = [sys.executable, "-B", "-m", "web.build.templates", folder]
+        subprocess.run(command, env=pinned, check=True)
+        return _under("compiled_templates", files_in(Path(folder)))
 
 
 def _desk() -> dict[str, bytes]:

@@ -93,4 +93,4 @@ def _add(purchase: Purchase, request: dict[str, Any], file: bytes) -> dict[str, 
 
 def warm_up() -> None:
     """The first check loads the rules and the template, so it is made before the buyer's."""
-    view_of(archive.opened(sample("regulators.zip"), None)[0])
+    view_of(archive.opened(sample("bare-figures.zip"), None)[0])
