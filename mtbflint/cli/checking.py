@@ -140,7 +140,7 @@ def run_questions(options: Namespace) -> int:
         streams.show_document("\n---\n\n".join(texts.values()))
         if len(texts) > 1:
             streams.tell(
-                f"These are {len(texts)} letters: send each alone. --out DIR writes a file for each."
+                f"These are {len(texts)} letters: send each alone. --out DIR writes one file each."
             )
     if unnamed:
         streams.tell(

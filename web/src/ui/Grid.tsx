@@ -5,6 +5,7 @@ import type { Bid, Row, View } from "../messages";
 import { Definition } from "./Definition";
 import { Entry, Example } from "./Entry";
 import { Figures } from "./Figures";
+import { Unfold } from "./Unfold";
 
 const LONGEST_HINT = 100;
 
@@ -77,14 +78,9 @@ export function Grid({ view }: { view: View }) {
           </tbody>
         </table>
       </div>
-      <button
-        type="button"
-        class="quiet unfold"
-        aria-expanded={showsAll}
-        onClick={() => setShowsAll(!showsAll)}
-      >
+      <Unfold isOpen={showsAll} onToggle={setShowsAll}>
         {showsAll ? "Show only the questions that matter now" : `Show ${folded} more questions`}
-      </button>
+      </Unfold>
     </>
   );
 }

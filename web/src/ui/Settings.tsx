@@ -1,6 +1,7 @@
 import { useId, useRef, useState } from "preact/hooks";
 import type { Setting } from "../messages";
 import { Entry, Example } from "./Entry";
+import { Unfold } from "./Unfold";
 
 interface Props {
   fields: Setting[];
@@ -22,14 +23,9 @@ export function Settings({ fields, more, onAnswer }: Props) {
             <Field key={field.key} field={field} onAnswer={(text) => onAnswer(field.key, text)} />
           ))}
       </div>
-      <button
-        type="button"
-        class="quiet unfold"
-        aria-expanded={showsAll}
-        onClick={() => setShowsAll(!showsAll)}
-      >
+      <Unfold isOpen={showsAll} onToggle={setShowsAll}>
         {showsAll ? "Show less" : more}
-      </button>
+      </Unfold>
     </>
   );
 }
