@@ -88,19 +88,17 @@ def _first(power_at: Callable[[float], float], low: float, high: float, guess: f
     Secants from a good guess need a third of the sums that halving does. Where a secant would
     leave what is known, or is slow to arrive, the range is halved instead.
     """
-    x, earlier = min(max(guess, low), high), None
-    for turn in count():
+    x, earlier, turns = min(max(guess, low), high), None, count()
+    while high > low * _CLOSE:
         excess = power_at(x) - POWER
         low, high = (low, x) if excess >= 0 else (x, high)
-        if high <= low * _CLOSE:
-            break
         step = -math.copysign(0.05, excess)
         if earlier and excess != earlier[1]:
             step = excess * math.log(x / earlier[0]) / (earlier[1] - excess)
         # A little past the root, so that the range closes from both sides.
         past = math.exp(max(-1, min(1, step)) - math.copysign(math.log(_CLOSE) / 3, excess))
         earlier, x = (x, excess), x * past
-        if turn > _MOST_SECANTS or not low < x < high:
+        if next(turns) > _MOST_SECANTS or not low < x < high:
             x = math.sqrt(low * high)
     return high
 
