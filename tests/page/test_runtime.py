@@ -64,7 +64,7 @@ import importlib, pathlib, site
 root = pathlib.Path(site.getsitepackages()[0])
 reply = {}
 for package in ("mtbflint", "web", "openpyxl", "jinja2"):
-    for path in (root / package).rglob("*.pyc"):
+    for path in (p for p in (root / package).rglob("*.pyc") if p.parent.name != "__pycache__"):
         name = ".".join(path.relative_to(root).with_suffix("").parts).removesuffix(".__init__")
         try:
             reply[name] = bool(importlib.import_module(name))
