@@ -75,7 +75,8 @@ def rank(group: Sequence[Member], confidence: float, *, listed: bool = True) -> 
     pairs = counted * (counted - 1) // 2
     if not listed:
         beats = partial(_beats, pairs=pairs, confidence=confidence)
-        best = (one for one in tested if all(beats(one, o) for o in tested if o is not one))
+        heads = tested[:1] if counted > MOST_FULLY_TESTED else tested
+        best = (one for one in heads if all(beats(one, o) for o in tested if o is not one))
         everyone = counted == len(group)
         return Ranking(group, everyone, (), next(best, None) if everyone else None)
     chosen: Iterable[tuple[Member, Member]] = combinations(tested, 2)
