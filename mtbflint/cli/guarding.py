@@ -29,6 +29,11 @@ def _lies_in(path: str, folders: Iterable[str]) -> bool:
     return place_of(path).startswith(tuple(map(place_of, folders)))
 
 
+def _links(tracked: Mapping[str, bool]) -> list[str]:
+    root = repository_root()
+    return [os.path.join(root, path) for path, is_link in tracked.items() if is_link]
+
+
 def _why_everything(changed: Sequence[str], rules: Sequence[str], links: Sequence[str]) -> str:
     """Empty if the changed files tell which purchases are affected."""
     if not changed and not commits.is_under_way():
@@ -49,7 +54,7 @@ def _untracked(report: Report, tracked: Mapping[str, bool]) -> tuple[list[str], 
     """The settings and the claims that were judged, but that the commit does not hold."""
     # Git may hold another case or composition of a name than the disk does.
     root, known = repository_root(), set(map(_folded, tracked))
-    links = [os.path.join(root, path) for path, is_link in tracked.items() if is_link]
+    links = _links(tracked)
 
     def absent(paths: Iterable[str]) -> list[str]:
         lacking = (p for p in dict.fromkeys(paths) if _folded(shown_path(p, root)) not in known)
@@ -87,9 +92,7 @@ def run_hook(options: Namespace) -> int:
         )
     try:
         changed, tracked = [*options.files, *commits.changed_files()], commits.tracked_files()
-        root = repository_root()
-        links = [os.path.join(root, path) for path, is_link in tracked.items() if is_link]
-        why = _why_everything(changed, options.rules, links)
+        why = _why_everything(changed, options.rules, _links(tracked))
     except commits.GitUnavailable:
         changed, tracked, why = options.files, {}, "git cannot say what has changed"
     if why:

@@ -85,7 +85,7 @@ def power(expected: float, ratio: float, odds: float, alpha: float) -> float:
 def _first(power_at: Callable[[float], float], low: float, high: float, guess: float) -> float:
     """Where a rising power reaches POWER, to a part in 2,000. It does so by `high`.
 
-    Secants from a good guess need a third of the sums that halving does. Where a secant would
+    Secants from a good guess need fewer sums than halving does. Where a secant would
     leave what is known, or is slow to arrive, the range is halved instead.
     """
     x, earlier, turns = min(max(guess, low), high), None, count()

@@ -9,9 +9,9 @@ from mtbflint import words
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.printing import printable
 from mtbflint.reading.decoding import LARGEST_FILE
+from mtbflint.reading.discovery import SUFFIXES
 from web.desk.purchase import UNNAMED, Purchase, is_settings
 
-YAML = (".yaml", ".yml")
 _MOST_FILES = 5_000
 _LARGEST_MIB = 20
 _DEEPEST = 16
@@ -52,7 +52,7 @@ def _contents(data: bytes) -> tuple[dict[str, bytes], list[str]]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             for entry in archive.infolist():
                 path = "" if entry.is_dir() else safe_path(entry.filename)
-                if not path.lower().endswith(YAML):
+                if not path.lower().endswith(SUFFIXES):
                     others += [path] if path else []
                     continue
                 with archive.open(entry) as file:

@@ -17,6 +17,7 @@ from mtbflint.model.names import letters_of, model_key, words_of
 from mtbflint.model.schema import claim_field
 from mtbflint.reading import decoding
 from mtbflint.reading.claims import read_claim_file, read_claims
+from mtbflint.reading.discovery import SUFFIXES
 from mtbflint.wording.meanings import condensed
 from web.desk import archive, provenance
 from web.desk.editing import with_data
@@ -43,9 +44,9 @@ def add_file(
         saved, remarks = archive.opened(data, chosen[0] if chosen else None)
         return Arrival(saved, "The saved purchase is open.", remarks, replaces_all=True)
     with scratch_folder({name: data}):
-        if name.lower().endswith(tuple(f"{suffix}.txt" for suffix in archive.YAML)):
+        if name.lower().endswith(tuple(f"{suffix}.txt" for suffix in SUFFIXES)):
             os.rename(name, name := name[: -len(".txt")])  # Notepad adds it
-        if name.lower().endswith(archive.YAML):
+        if name.lower().endswith(SUFFIXES):
             return _claim_file(purchase, name, data)
         wishes = Wishes(None, None, chosen, {})
         harvest = harvest_file(name, wishes, dict, pdf)

@@ -13,11 +13,12 @@ from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.claims import claim_of
 from mtbflint.reading.compounds import COMPOUNDS
 from mtbflint.reading.layers import layers
+from mtbflint.reading.nodes import plain
 from web.desk import keyed
 from web.desk.fields import Faults
 from web.desk.keyed import Data
 from web.desk.purchase import Purchase
-from web.desk.trees import Tree, plain
+from web.desk.trees import Tree
 
 _NOT_ASKED = ("format", "id", "draft", "alternatives")
 

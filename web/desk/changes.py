@@ -20,12 +20,12 @@ _CLAIM, _SETTINGS = fields(), fields("settings")
 
 def _changed(purchase: Purchase, place: Place, change: Callable[[Data], None]) -> Purchase:
     path, number = place
-    text = purchase.text(path)
-    documents = Tree(text).data() or [{}]
+    tree = Tree(purchase.text(path))
+    documents = tree.data() or [{}]
     change(documents[number])
-    if documents == (Tree(text).data() or [{}]):
+    if documents == (tree.data() or [{}]):
         return purchase
-    return purchase.with_text(path, with_data(text, documents))
+    return purchase.with_text(path, with_data(tree.text, documents))
 
 
 def _settings_changed(purchase: Purchase, change: Callable[[Data], None]) -> Purchase:

@@ -11,8 +11,8 @@ from typing import Any
 
 from mtbflint.intake.writing import scalar
 from mtbflint.model.errors import Unreadable
-from mtbflint.reading.nodes import Node
-from web.desk.trees import Tree, plain
+from mtbflint.reading.nodes import Node, plain
+from web.desk.trees import Tree
 
 _MOST_SPLICES = 200
 

@@ -10,6 +10,7 @@ from mtbflint.intake.documents import LARGEST_MIB, require_size
 from mtbflint.intake.sheets.claims import ModelNeeded
 from mtbflint.intake.sheets.pdf import Pdf
 from mtbflint.model.errors import BadInput, Unreadable
+from mtbflint.reading.discovery import SUFFIXES
 from mtbflint.version import __version__
 from web.desk import archive, arrivals, pdfs
 from web.desk.changes import CHANGES
@@ -82,7 +83,7 @@ def _add(purchase: Purchase, request: dict[str, Any], file: bytes) -> dict[str, 
     except archive.FolderNeeded as need:
         return {"choose": "folder", "among": need.folders}
     except BadInput as error:
-        is_yaml = request["name"].lower().endswith(archive.YAML)
+        is_yaml = request["name"].lower().endswith(SUFFIXES)
         said = [f"Line {e.line}: " * bool(is_yaml and e.line) + e.message for e in error.errors]
         more = [f"There are {len(said) - _MOST_FAULTS} more."] * (len(said) > _MOST_FAULTS)
         return {"refused": [*map(for_the_page, said[:_MOST_FAULTS]), *more]}

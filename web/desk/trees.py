@@ -6,12 +6,7 @@ from itertools import accumulate
 from typing import Any
 
 from mtbflint.reading import nodes
-from mtbflint.reading.nodes import Node
-
-
-def plain(node: Node) -> Any:
-    """Texts, lists and dicts, with merged keys written out as the reader takes them."""
-    return nodes.plain(node)
+from mtbflint.reading.nodes import Node, plain
 
 
 class Tree:

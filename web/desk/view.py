@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from mtbflint.model.errors import InputError
-from mtbflint.model.names import Synonyms
+from mtbflint.model.names import synonyms_of
 from web.desk.bids import Bid, read_bids
 from web.desk.buying import buying_form
 from web.desk.fields import Faults
@@ -18,7 +18,7 @@ from web.desk.verdict import verdict
 def view_of(purchase: Purchase) -> dict[str, Any]:
     report = purchase.judged()
     comparison = next(iter(report.comparisons), None)
-    synonyms = Synonyms(comparison.settings.synonyms if comparison else ())
+    synonyms = synonyms_of(comparison.settings.synonyms if comparison else ())
     # A file that the settings exclude is neither of these.
     checked = {*(e.path for e in report.errors)}
     checked |= {result.path for result in comparison.claims} if comparison else set()
