@@ -12,8 +12,8 @@ from functools import cache
 
 from benchmarks.leaders import poisson
 from benchmarks.tenders import field_claim
-from mtbflint.deciding.requirements import Status
-from mtbflint.deciding.review import Review
+from mtbflint.deciding.analysis import Review
+from mtbflint.deciding.rulings import Status
 from mtbflint.engine.comparison import Judge
 from mtbflint.engine.report import Report
 from mtbflint.model.names import Synonyms

@@ -8,13 +8,13 @@ from mtbflint.version import __version__
 
 if TYPE_CHECKING:
     from mtbflint.engine.report import Report
-    from mtbflint.engine.run import check
+    from mtbflint.engine.whole_check import check
     from mtbflint.reading.library import read_claims
 
 __all__ = ["BadInput", "InputError", "Report", "UsageError", "__version__", "check", "read_claims"]
 
 _HOMES = {
-    "check": "mtbflint.engine.run",
+    "check": "mtbflint.engine.whole_check",
     "read_claims": "mtbflint.reading.library",
     "Report": "mtbflint.engine.report",
 }

@@ -11,10 +11,10 @@ from mtbflint import words
 from mtbflint.cli import streams
 from mtbflint.cli.options import date_option, expanded_claims
 from mtbflint.cli.progress import Progress
-from mtbflint.deciding.review import Review
+from mtbflint.deciding.analysis import Review
 from mtbflint.disk.files import file_stem, write_files
 from mtbflint.engine.report import Comparison, Report
-from mtbflint.engine.run import check
+from mtbflint.engine.whole_check import check
 from mtbflint.model.errors import UsageError, quote
 from mtbflint.reading.discovery import DEFAULT_FOLDER
 from mtbflint.render import SUFFIXES, render, text_report

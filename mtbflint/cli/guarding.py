@@ -14,8 +14,8 @@ from mtbflint.disk.paths import HOOKS_FILE, repository_root, shown_path
 from mtbflint.engine.report import Report
 from mtbflint.model.errors import InputError, UsageError
 from mtbflint.reading import strays
+from mtbflint.reading.affected import place_of
 from mtbflint.reading.discovery import DEFAULT_FOLDER, SUFFIXES
-from mtbflint.reading.reach import place_of
 from mtbflint.reading.settings_files import SettingsTree
 from mtbflint.render import text_report
 from mtbflint.rulekit import rulebook

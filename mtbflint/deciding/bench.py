@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import cached_property
 
 from mtbflint.engine import recounting
-from mtbflint.engine.examiner import Entry, Examiner, Raised
 from mtbflint.engine.report import Comparison, Finding, Report
+from mtbflint.engine.runner import Entry, Raised, RuleRunner
 from mtbflint.model.claim import Basis, Claim
 from mtbflint.model.names import synonyms_of
 from mtbflint.rulekit.rulebook import Rulebook
@@ -17,7 +17,7 @@ class Bench:
         self.comparison = comparison
         self.synonyms = synonyms_of(comparison.settings.synonyms)
         book = Rulebook(dict(report.rules), [], [])
-        self.examiner = Examiner(book, comparison.settings, self.synonyms, report.today)
+        self.runner = RuleRunner(book, comparison.settings, self.synonyms, report.today)
 
     @cached_property
     def figures(self) -> dict[str, list[Claim]]:
@@ -28,13 +28,13 @@ class Bench:
     @property
     def is_sound(self) -> bool:
         """Whether every rule and setting had its say."""
-        return not (self.examiner.incomplete or "error" in self.comparison.rules.values())
+        return not (self.runner.incomplete or "error" in self.comparison.rules.values())
 
     def entry(self, figure: Claim, basis: Basis | None = None) -> Entry:
         return Entry(figure, recounting.recounted(figure, basis or self.comparison.basis_in_force))
 
     def examine(self, *figures: Claim) -> list[Raised]:
-        return self.examiner.examine(list(map(self.entry, figures))).raised
+        return self.runner.examine(list(map(self.entry, figures))).raised
 
     def share_a_set(self, one: str, other: str) -> bool:
         return any(one in group.claims and other in group.claims for group in self.comparison.sets)

@@ -26,9 +26,7 @@ def nearest(bench: Bench) -> Nearest | None:
     used_first = (*(each[0] for each in own), *(figure for each in own for figure in each[1:]))
     figures = list(islice(used_first, MOST_FIGURES))
     entries = list(map(bench.entry, figures))
-    conflicts = find_conflicts(
-        entries, bench.examiner.examine(entries).raised, bench.examiner.waivers
-    )
+    conflicts = find_conflicts(entries, bench.runner.examine(entries).raised, bench.runner.waivers)
     terms = list(map(terms_of, figures))
 
     def failures(pair: tuple[int, int]) -> int:

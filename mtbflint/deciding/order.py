@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from mtbflint import arithmetic
 from mtbflint.deciding.bench import Bench
-from mtbflint.engine.examiner import Raised
+from mtbflint.engine.runner import Raised
 from mtbflint.model.claim import Claim
 from mtbflint.model.schema import judged_fields
 
@@ -108,7 +108,7 @@ def orders(bench: Bench) -> Iterator[Order]:
     predicted = [
         own for own in bench.figures.values() if any(f.method == "prediction" for f in own)
     ]
-    if not unlike or not bench.is_sound or bench.examiner.relaxed(built_in_only=True):
+    if not unlike or not bench.is_sound or bench.runner.relaxed(built_in_only=True):
         return
     for one, other in combinations(predicted[:MOST_CLAIMS], 2):
         pairs = (turn for pair in product(one, other) for turn in (pair, pair[::-1]))

@@ -5,13 +5,12 @@ from dataclasses import replace
 from datetime import date
 
 from mtbflint import arithmetic
-from mtbflint.engine import findings, leading, recounting, remedy, setup
+from mtbflint.engine import findings, recounting, remedy, setup_warnings
 from mtbflint.engine.cliques import largest_sets
 from mtbflint.engine.conflicts import find_conflicts
-from mtbflint.engine.examiner import Entry, Examination, Examiner
 from mtbflint.engine.hearing import Hearing, hear
-from mtbflint.engine.obstacles import CheckIncomplete, Obstacle, OpenQuestions, RuleRelaxed
-from mtbflint.engine.pins import covers
+from mtbflint.engine.leader import lead_checks
+from mtbflint.engine.leader.obstacles import CheckIncomplete, Obstacle, OpenQuestions, RuleRelaxed
 from mtbflint.engine.ranking import Member, measure, rank
 from mtbflint.engine.report import (
     ClaimResult,
@@ -22,7 +21,9 @@ from mtbflint.engine.report import (
     Stated,
     Status,
 )
-from mtbflint.engine.waivers import Judgement, account_for_waivers
+from mtbflint.engine.runner import Entry, Examination, RuleRunner
+from mtbflint.engine.waiver_accounts import Judgement, account_for_waivers
+from mtbflint.engine.waiver_matching import covers
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import InputError
 from mtbflint.model.names import Synonyms
@@ -38,7 +39,7 @@ class Judge:
         self._book = book
         self._today = today
         self._settings = group.settings
-        self._examiner = Examiner(book, group.settings, synonyms, today)
+        self._runner = RuleRunner(book, group.settings, synonyms, today)
         self._confidence = group.settings.confidence or DEFAULT_CONFIDENCE
 
     def judge(self, claims: Sequence[Claim], unreadable: Sequence[str]) -> Judgement:
@@ -49,10 +50,10 @@ class Judge:
         if not (hearing.basis or hearing.refusal) and any(r.fails for r in hearing.examined.raised):
             cure = self._remedy(hearing, claims, unreadable)
             judgement = judgement._replace(comparison=replace(judgement.comparison, remedy=cure))
-        return judgement._replace(errors=[*judgement.errors, *self._examiner.crashes.values()])
+        return judgement._replace(errors=[*judgement.errors, *self._runner.crashes.values()])
 
     def _hear(self, basis: str, claims: Sequence[Claim], all_bids: Sequence[Claim]) -> Hearing:
-        return hear(self._examiner, self._settings, recounting.basis_name(basis), claims, all_bids)
+        return hear(self._runner, self._settings, recounting.basis_name(basis), claims, all_bids)
 
     def _remedy(
         self, stated: Hearing, claims: Sequence[Claim], unreadable: Sequence[str]
@@ -80,27 +81,27 @@ class Judge:
         in_full: bool = True,
     ) -> Judgement:
         """A trial of a remedy needs the verdict and the leader, but not each pair's interval."""
-        examiner, entries, raised = self._examiner, hearing.entries, hearing.examined.raised
+        runner, entries, raised = self._runner, hearing.entries, hearing.examined.raised
         bids = [claim for claim in claims if claim.rejected is None]
         found = list(map(findings.to_finding, raised))
         if hearing.basis:
-            before = examiner.examine([Entry(each.stated, each.stated) for each in entries]).raised
+            before = runner.examine([Entry(each.stated, each.stated) for each in entries]).raised
             found += findings.cured(before, raised, hearing.basis.name, hearing.recounted)
         if len(bids) < 2 and not unreadable:
-            found.append(setup.too_few(bids or claims, len(bids)))
-        caveats = [*setup.copies(bids), *setup.doubts(self._settings, claims)]
+            found.append(setup_warnings.too_few(bids or claims, len(bids)))
+        caveats = [*setup_warnings.copies(bids), *setup_warnings.doubts(self._settings, claims)]
         found += caveats
 
         used = {entry.stated.id: entry for entry in entries}
         results = [self._result(claim, used.get(claim.id)) for claim in claims]
         judged = [result for result in results if result.rejected is None]
-        conflicts = find_conflicts(entries, raised, examiner.waivers)
+        conflicts = find_conflicts(entries, raised, runner.waivers)
         eligible = ((1 << len(entries)) - 1) & ~conflicts.unsound
         groups, complete = largest_sets(eligible, conflicts.rivals)
         everyone = [Member(e, result.figures) for e, result in zip(entries, judged, strict=True)]
 
         undetermined = bool(unreadable or hearing.refusal) or len(bids) < 2
-        verdict = examiner.verdict(raised, undetermined=undetermined)
+        verdict = runner.verdict(raised, undetermined=undetermined)
         comparison = Comparison(
             name=self._group.name,
             basis=hearing.basis_name,
@@ -123,7 +124,7 @@ class Judge:
             unreadable=tuple(unreadable),
             blocking=self._blocking(hearing, bids, found),
             settings=self._settings,
-            passed_over=setup.passed_over(self._group.others, claims),
+            passed_over=setup_warnings.passed_over(self._group.others, claims),
         )
         matched = conflicts.waivers_used | {
             waiver
@@ -162,18 +163,18 @@ class Judge:
     def _set(
         self, group: list[Member], hearing: Hearing, bids: Sequence[Claim], in_full: bool
     ) -> ComparableSet:
-        examiner, raised = self._examiner, hearing.examined.raised
+        runner, raised = self._runner, hearing.examined.raised
         if len(group) < len(hearing.entries):
-            raised = examiner.examine([member.entry for member in group]).raised
+            raised = runner.examine([member.entry for member in group]).raised
         # A mismatch that still fails here has been waived pair by pair, or there would be no set.
         raised = [r._replace(level="warn") if r.fails and r.problem.split else r for r in raised]
         open_points: list[Obstacle] = []
         doubts = (r for r in raised if r.counts and (r.fails or r.problem.kind != "weakness"))
         if rules := tuple(dict.fromkeys(each.rule for each in doubts)):
             open_points.append(OpenQuestions(rules))
-        if examiner.relaxed(built_in_only=True):
+        if runner.relaxed(built_in_only=True):
             open_points.append(RuleRelaxed())
-        if examiner.incomplete or hearing.refusal:
+        if runner.incomplete or hearing.refusal:
             open_points.append(CheckIncomplete())
 
         members, testable, differences, ahead = rank(group, self._confidence, listed=in_full)
@@ -181,18 +182,18 @@ class Judge:
         if ahead:
             rivals = [member.entry.judged for member in members if member is not ahead]
             (main,) = (claim for claim in bids if claim.id == ahead.id)
-            own = leading.bars(
+            own = lead_checks.bars(
                 ahead.entry.judged,
                 rivals,
                 (main, *main.alternatives),
                 raised,
-                examiner.rules,
+                runner.rules,
                 self._confidence,
             )
             bars = (*own, *open_points)
         return ComparableSet(
             claims=tuple(member.id for member in members),
-            verdict=examiner.verdict(raised, undetermined=bool(hearing.refusal)),
+            verdict=runner.verdict(raised, undetermined=bool(hearing.refusal)),
             provisional=bool(open_points),
             testable=testable,
             leader=ahead.id if ahead and not bars else None,
@@ -209,7 +210,7 @@ class Judge:
         for rule in self._book.rules:
             if self._settings.levels.get(rule) == "off":
                 statuses[rule] = "off"
-            elif rule in self._examiner.crashes:
+            elif rule in self._runner.crashes:
                 statuses[rule] = "error"
             elif rule in examined.applied:
                 statuses[rule] = findings.worst_status(by_rule.get(rule, ()))
@@ -231,6 +232,9 @@ class Judge:
             return frozenset(finding.level for finding in found if finding.counts)
         raised = self._hear(hearing.basis_name, finished, bids).examined.raised
         levels = {each.level for each in raised if each.counts}
-        caveats = [*setup.copies(finished), *setup.doubts(self._settings, finished)]
+        caveats = [
+            *setup_warnings.copies(finished),
+            *setup_warnings.doubts(self._settings, finished),
+        ]
         unsettled = len(finished) == 1 or caveats
         return frozenset(levels | {"warn"} if unsettled else levels)

@@ -6,8 +6,8 @@ from functools import reduce
 from operator import or_
 from typing import NamedTuple
 
-from mtbflint.engine.examiner import Entry, Raised
-from mtbflint.engine.pins import accepts
+from mtbflint.engine.runner import Entry, Raised
+from mtbflint.engine.waiver_matching import accepts
 from mtbflint.model.claim import Claim
 from mtbflint.model.settings import Waiver
 

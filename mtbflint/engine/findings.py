@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Sequence, Set
 
-from mtbflint.engine.examiner import Raised
 from mtbflint.engine.report import Finding, Status
+from mtbflint.engine.runner import Raised
 from mtbflint.model.claim import Claim
 from mtbflint.model.settings import Location
 

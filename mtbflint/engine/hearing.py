@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from mtbflint.engine import alternatives, recounting
 from mtbflint.engine.conflicts import find_conflicts
-from mtbflint.engine.examiner import Entry, Examination, Examiner
+from mtbflint.engine.runner import Entry, Examination, RuleRunner
 from mtbflint.model.claim import Basis, Claim
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.settings import Settings
@@ -24,7 +24,7 @@ class Hearing(NamedTuple):
 
 
 def hear(
-    examiner: Examiner,
+    runner: RuleRunner,
     settings: Settings,
     basis_name: str,
     claims: Sequence[Claim],
@@ -51,9 +51,9 @@ def hear(
             settings.fill(each) for claim in claims for each in alternatives.candidates(claim)
         ]
         entries = entries_of(figures)
-        conflicts = find_conflicts(entries, examiner.examine(entries).raised, examiner.waivers)
+        conflicts = find_conflicts(entries, runner.examine(entries).raised, runner.waivers)
         figures = [figures[i] for i in alternatives.pick(figures, conflicts)]
         if basis and basis.name in ("common", *(claim.id for claim in figures)):
             basis = resolve(figures)
     entries = entries_of(figures)
-    return Hearing(basis_name, basis, refusal, entries, examiner.examine(entries))
+    return Hearing(basis_name, basis, refusal, entries, runner.examine(entries))

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from mtbflint import arithmetic, stats
 from mtbflint.arithmetic import Evidence
-from mtbflint.engine import stoppages
-from mtbflint.engine.examiner import Entry
+from mtbflint.engine.leader import stoppages
 from mtbflint.engine.report import Difference, Measured
+from mtbflint.engine.runner import Entry
 from mtbflint.model.claim import Claim
 from mtbflint.units import YEAR
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from mtbflint.engine import recounting
-from mtbflint.engine.examiner import Raised
+from mtbflint.engine.runner import Raised
 from mtbflint.model.claim import Basis, Claim, field_claims
 
 _MOST_DEFINITIONS = 12

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal, NamedTuple
 
-from mtbflint.engine.obstacles import Obstacle
-from mtbflint.engine.pins import WaiverDraft, draft
+from mtbflint.engine.leader.obstacles import Obstacle
 from mtbflint.engine.understood import Understood, understood
+from mtbflint.engine.waiver_matching import WaiverDraft, draft
 from mtbflint.model.claim import Basis, Claim
 from mtbflint.model.errors import InputError
 from mtbflint.model.frozen import frozen

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from mtbflint.disk.paths import shown_path
 from mtbflint.model.errors import InputError
 from mtbflint.model.settings import Settings
+from mtbflint.reading.affected import Reach
 from mtbflint.reading.decoding import cannot_open
-from mtbflint.reading.reach import Reach
 from mtbflint.reading.settings_files import FILE_NAMES, SettingsTree
 
 DEFAULT_FOLDER = "claims"

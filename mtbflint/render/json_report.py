@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from mtbflint.deciding.review import Review
+from mtbflint.deciding.analysis import Review
 from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report, WaiverUse
 from mtbflint.model.schema import FORMAT_VERSION
 from mtbflint.wording.requirements import reason

@@ -4,7 +4,7 @@ import posixpath
 from collections.abc import Callable, Sequence
 
 from mtbflint import words
-from mtbflint.deciding.review import Review
+from mtbflint.deciding.analysis import Review
 from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
 from mtbflint.render.terminal import Page, Span
 from mtbflint.wording import meanings, phrases, record, summary

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from mtbflint.arithmetic import lean
-from mtbflint.deciding.review import Review
+from mtbflint.deciding.analysis import Review
 from mtbflint.engine.report import ComparableSet
 from mtbflint.wording.voice import Voice
 

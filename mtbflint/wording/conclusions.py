@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from mtbflint import arithmetic, words
+from mtbflint.deciding.analysis import Review
 from mtbflint.deciding.nearest import Nearest
 from mtbflint.deciding.order import Order
-from mtbflint.deciding.review import Review
 from mtbflint.engine.report import ComparableSet
 from mtbflint.model.schema import claim_field
 from mtbflint.rulekit.problems import Problem

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from mtbflint import words
-from mtbflint.deciding.review import Review
+from mtbflint.deciding.analysis import Review
 from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
 from mtbflint.model.schema import is_note
 from mtbflint.wording import evidence, phrases, record, working

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from mtbflint.deciding.review import Review
+from mtbflint.deciding.analysis import Review
 from mtbflint.engine.report import ClaimResult, Comparison, Finding
 from mtbflint.model.names import letters_of
 from mtbflint.model.schema import is_users_own

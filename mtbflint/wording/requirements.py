@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 from mtbflint import words
 from mtbflint.deciding.order import PLACE
-from mtbflint.deciding.requirements import (
+from mtbflint.deciding.rulings import (
     Counted,
     Ruling,
     hours_needed,
     is_on_full_year,
     least_mtbf,
 )
-from mtbflint.deciding.terms import Gap
+from mtbflint.deciding.term_gaps import Gap
 from mtbflint.model.claim import Claim, Scope
 from mtbflint.model.schema import claim_field
 from mtbflint.model.settings import Requirement

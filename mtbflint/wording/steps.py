@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 from mtbflint import words
-from mtbflint.deciding.review import Review
+from mtbflint.deciding.analysis import Review
 from mtbflint.disk.quoting import quoted, quoted_path
 from mtbflint.engine.report import Comparison, Remedy, Report
 from mtbflint.wording import phrases

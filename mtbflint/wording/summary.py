@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from mtbflint import words
-from mtbflint.deciding.review import Review
+from mtbflint.deciding.analysis import Review
 from mtbflint.engine.report import Comparison, Finding
 from mtbflint.wording import requirements
 from mtbflint.wording.conclusions import Conclusion, conclude

@@ -7,7 +7,7 @@ from purchases import about, also, concluded, reported, sheet
 from reference_power import scipy_power
 
 import mtbflint
-from mtbflint.deciding.review import Review
+from mtbflint.deciding.analysis import Review
 
 from support import counts, field, put, write
 

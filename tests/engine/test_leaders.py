@@ -3,7 +3,7 @@
 import pytest
 
 import mtbflint
-from mtbflint.engine.obstacles import OnlyBounded, OpenQuestions, RivalBounded, Unanswered
+from mtbflint.engine.leader.obstacles import OnlyBounded, OpenQuestions, RivalBounded, Unanswered
 
 from support import counts, field, judge, leaders, prediction, write
 

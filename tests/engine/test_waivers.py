@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 
 import mtbflint
-from mtbflint.engine.obstacles import RestsOnWaiver
+from mtbflint.engine.leader.obstacles import RestsOnWaiver
 
 from support import changed, field, judge, prediction, put, sets, write
 

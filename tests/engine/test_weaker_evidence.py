@@ -2,7 +2,7 @@
 
 import pytest
 
-from mtbflint.engine.obstacles import Weaker
+from mtbflint.engine.leader.obstacles import Weaker
 
 from support import field, judge
 

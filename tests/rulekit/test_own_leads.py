@@ -3,7 +3,7 @@
 import pytest
 
 import mtbflint
-from mtbflint.engine.obstacles import OnlyBounded, OpenQuestions, Unanswered
+from mtbflint.engine.leader.obstacles import OnlyBounded, OpenQuestions, Unanswered
 
 from support import field, judge, put, write
 

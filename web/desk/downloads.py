@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from markupsafe import escape
 
-from mtbflint.deciding.review import Review
+from mtbflint.deciding.analysis import Review
 from mtbflint.disk.files import file_stem
 from mtbflint.engine.report import Report
 from mtbflint.model.errors import Unreadable

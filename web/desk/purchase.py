@@ -11,7 +11,7 @@ from typing import Any
 
 from mtbflint.disk.files import file_stem
 from mtbflint.engine.report import Report
-from mtbflint.engine.run import check
+from mtbflint.engine.whole_check import check
 from mtbflint.reading import decoding
 from mtbflint.reading.settings_files import FILE_NAMES
 

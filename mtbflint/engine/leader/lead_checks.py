@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from mtbflint.engine import disclosure, obstacles, stoppages
-from mtbflint.engine.examiner import Raised
-from mtbflint.engine.obstacles import Obstacle
+from mtbflint.engine.leader import disclosure, obstacles, stoppages
+from mtbflint.engine.leader.obstacles import Obstacle
+from mtbflint.engine.runner import Raised
 from mtbflint.model.claim import Claim
 from mtbflint.rulekit.rulebook import Rule
 

@@ -5,9 +5,9 @@ from typing import Literal, NamedTuple
 from mtbflint import arithmetic, stats
 from mtbflint.arithmetic import BILLION, Evidence
 from mtbflint.deciding.bench import Bench
-from mtbflint.deciding.terms import Gap, gaps
+from mtbflint.deciding.term_gaps import Gap, gaps
 from mtbflint.engine import recounting
-from mtbflint.engine.examiner import Entry, Raised
+from mtbflint.engine.runner import Entry, Raised
 from mtbflint.model.claim import Claim
 from mtbflint.model.schema import judged_fields
 from mtbflint.model.settings import Requirement
@@ -95,7 +95,7 @@ def _rule_on(bench: Bench, figure: Claim, need: Requirement) -> Ruling:
     basis = required or _BASES.get(bench.comparison.basis)
     recounted = recounting.recounted(figure, basis)
     judged = recounted if recounted.restated else figure
-    raised = tuple(bench.examiner.examine([Entry(figure, judged)]).raised)
+    raised = tuple(bench.runner.examine([Entry(figure, judged)]).raised)
     apart = tuple(gaps(judged, need, required, bench.synonyms))
     key, size = _printed(figure, need) or (None, 0.0)
     least, confidence = least_mtbf(need), need.confidence or bench.comparison.confidence

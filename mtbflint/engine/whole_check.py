@@ -7,15 +7,15 @@ from datetime import date
 from mtbflint.disk.paths import shown_path
 from mtbflint.engine.comparison import Judge
 from mtbflint.engine.report import Report
-from mtbflint.engine.waivers import account_for_waivers
+from mtbflint.engine.waiver_accounts import account_for_waivers
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import InputError, Unreadable, UsageError, quote
 from mtbflint.model.names import Synonyms, synonyms_of
 from mtbflint.model.settings import Settings
 from mtbflint.reading import strays
+from mtbflint.reading.affected import Reach
 from mtbflint.reading.claims import read_claim_file
 from mtbflint.reading.discovery import DEFAULT_FOLDER, Finder, Group
-from mtbflint.reading.reach import Reach
 from mtbflint.reading.settings_files import SettingsTree, find_rule
 from mtbflint.rulekit import rulebook
 from mtbflint.values.numbers import read_level

@@ -7,7 +7,7 @@ from mtbflint.deciding import power
 from mtbflint.deciding.bench import Bench
 from mtbflint.deciding.nearest import Nearest, nearest
 from mtbflint.deciding.order import Order, orders
-from mtbflint.deciding.requirements import Ruling, ruling
+from mtbflint.deciding.rulings import Ruling, ruling
 from mtbflint.engine.report import ComparableSet, Comparison, Report
 
 

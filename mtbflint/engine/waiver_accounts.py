@@ -7,7 +7,7 @@ from datetime import date
 from typing import NamedTuple
 
 from mtbflint import words
-from mtbflint.engine import pins, setup
+from mtbflint.engine import setup_warnings, waiver_matching
 from mtbflint.engine.findings import in_order
 from mtbflint.engine.report import Comparison, Finding, WaiverUse
 from mtbflint.model.errors import InputError, quote
@@ -62,9 +62,9 @@ def _warning(use: WaiverUse, comparison: Comparison) -> Finding:
     name = f"The waiver for {waiver.rule} ({waiver.key})"
     changed = [
         f"{pin.key} of {pin.claim} was {quote(pin.text)} and is now "
-        f"{quote(pins.answer(result.claim, pin.key))}"
+        f"{quote(waiver_matching.answer(result.claim, pin.key))}"
         for result in comparison.judged
-        for pin in pins.lapsed(waiver, result.claim)
+        for pin in waiver_matching.lapsed(waiver, result.claim)
     ]
     if use.state == "expired":
         summary, advice = f"{name} expired after {waiver.until}.", "Renew it or remove it."
@@ -74,4 +74,4 @@ def _warning(use: WaiverUse, comparison: Comparison) -> Finding:
     else:
         summary = f"{name} is unused: it covers no finding."
         advice = "Remove it, or check its key and claims against the waiver that -v prints."
-    return setup.warning("waivers", [waiver.location], summary, advice)
+    return setup_warnings.warning("waivers", [waiver.location], summary, advice)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from mtbflint.arithmetic import evidence
 from mtbflint.engine.observers import eased
-from mtbflint.engine.pins import covers
 from mtbflint.engine.report import Verdict
+from mtbflint.engine.waiver_matching import covers
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import InputError
 from mtbflint.model.names import Synonyms
@@ -53,7 +53,7 @@ class Examination(NamedTuple):
     applied: dict[str, Sequence[Claim]]
 
 
-class Examiner:
+class RuleRunner:
     def __init__(self, book: Rulebook, settings: Settings, synonyms: Synonyms, today: date) -> None:
         self.crashes: dict[str, InputError] = {}
         day = settings.waiver_day(today)
