@@ -12,7 +12,7 @@ from functools import cache
 
 from benchmarks.leaders import poisson
 from benchmarks.tenders import field_claim
-from mtbflint.deciding.analysis import Review
+from mtbflint.deciding.analysis import Analysis
 from mtbflint.deciding.rulings import Status
 from mtbflint.engine.comparison import Judge
 from mtbflint.engine.report import Report
@@ -43,7 +43,7 @@ def status(failures: int, expected: int, level: float) -> Status:
     group = Group("tender", "tender", (), [], Settings(requires=(need,)))
     comparison = Judge(group, _BOOK, Synonyms(), date.min).judge([claim], ()).comparison
     report = Report((), (comparison,), date.min, _BOOK.rules, ())
-    (ruling,) = Review(report, comparison).rulings[claim.id]
+    (ruling,) = Analysis(report, comparison).rulings[claim.id]
     # A claim that could meet nothing would pass this benchmark for the wrong reason.
     assert not (ruling.doubts or ruling.gaps)
     return ruling.status

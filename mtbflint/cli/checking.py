@@ -11,7 +11,7 @@ from mtbflint import words
 from mtbflint.cli import streams
 from mtbflint.cli.options import date_option, expanded_claims
 from mtbflint.cli.progress import Progress
-from mtbflint.deciding.analysis import Review
+from mtbflint.deciding.analysis import Analysis
 from mtbflint.disk.files import file_stem, write_files
 from mtbflint.engine.report import Comparison, Report
 from mtbflint.engine.whole_check import check
@@ -114,7 +114,7 @@ def run_check(options: Namespace) -> int:
 def run_questions(options: Namespace) -> int:
     from mtbflint.intake.writing import is_placeholder
     from mtbflint.render.markdown_report import render_letter
-    from mtbflint.wording.questions import letters
+    from mtbflint.wording.vendor_questions import letters
 
     with Progress("Checking claims") as progress:
         report = judge(options, progress)
@@ -125,7 +125,7 @@ def run_questions(options: Namespace) -> int:
         folder = name if len(report.comparisons) > 1 else ""
         taken: set[str] = set()
         with _rules_kept_quiet():
-            drafted = letters(Review(report, comparison))
+            drafted = letters(Analysis(report, comparison))
         for letter in drafted:
             path = os.path.join(options.out or "", folder, f"{file_stem(letter.reader, taken)}.md")
             texts[path] = render_letter(letter)

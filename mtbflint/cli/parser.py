@@ -23,7 +23,7 @@ def build_parser(first_word: str = "") -> argparse.ArgumentParser:
         return added
 
     _check(command("check", "checking", "judge the claims in each folder"))
-    _hook(command("hook", "guarding", "check the purchases that a commit affects"))
+    _hook(command("hook", "hook", "check the purchases that a commit affects"))
     if first_word in ("check", "hook"):
         return parser  # these run at every commit, and need no other command
     questions = command("questions", "checking", "draft a letter to each vendor")
@@ -31,7 +31,7 @@ def build_parser(first_word: str = "") -> argparse.ArgumentParser:
     _judging(questions)
     questions.add_argument("--out", metavar="DIR", help="write one file for each letter into DIR")
 
-    clause = command("clause", "tendering", "write your requirement as wording for a tender")
+    clause = command("clause", "tender_clause", "write your requirement as wording for a tender")
     clause.add_argument("folder", nargs="?", default="claims", metavar="FOLDER")
     clause.add_argument("-o", "--output", metavar="FILE", help="write it to FILE, as Markdown")
     _rule_folders(clause)
@@ -59,7 +59,7 @@ def build_parser(first_word: str = "") -> argparse.ArgumentParser:
     schema = command("schema", "reference", "print a JSON Schema")
     schema.add_argument("name", nargs="?", default="claim", choices=("claim", "settings", "report"))
 
-    form = command("form", "workbooks", "write the workbook that a vendor fills in")
+    form = command("form", "vendor_form", "write the workbook that a vendor fills in")
     form.add_argument(
         "claim", nargs="?", metavar="CLAIM", help="a claim whose answers are filled in"
     )

@@ -20,7 +20,7 @@ class Shortfall(NamedTuple):
     unit_years: float | None  # of each product, at the worse one's present rate
 
 
-class Review:
+class Analysis:
     def __init__(self, report: Report, comparison: Comparison) -> None:
         self.report = report
         self.comparison = comparison

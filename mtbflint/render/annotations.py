@@ -8,7 +8,7 @@ from mtbflint.engine.report import Comparison, Finding, Report
 from mtbflint.model.printing import printable
 from mtbflint.model.settings import Location
 from mtbflint.rulekit.rulebook import SETUP
-from mtbflint.wording import record
+from mtbflint.wording import audit_trail
 
 INPUT = "input"
 _LEVELS = ("fail", "warn", "note")
@@ -65,7 +65,8 @@ def annotations(report: Report) -> Iterator[Annotation]:
         files = [path for path, _ in comparison.settings.files[-1:]]
         path = [*files, *(result.path for result in comparison.claims), comparison.name][0]
         for text in filter(
-            None, [*record.relaxations(report, comparison), record.passed_over(comparison)]
+            None,
+            [*audit_trail.relaxations(report, comparison), audit_trail.passed_over(comparison)],
         ):
             place = from_root(Location(path, 1, 1, ""))
             said = printable(f"{comparison.name}: {text}")

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from mtbflint.wording.dossier import Dossier
+from mtbflint.wording.report_view import ReportView
 
 _EVERY_KIND = ("order_holds", "stake", "evidence_needed", "nearest", "scale")
 
@@ -34,11 +34,11 @@ _FITS = (
 )
 
 
-def _height(dossier: Dossier, fit: Fit) -> float:
+def _height(view: ReportView, fit: Fit) -> float:
     """In lines of text. It follows first_page.html.j2."""
-    story, most = dossier.summary, fit.points
+    story, most = view.summary, fit.points
     groups, needs = story.groups[:most], story.requirements[:most]
-    reasons = dossier.failures or dossier.caveats
+    reasons = view.failures or view.caveats
     texts = [
         *(
             text
@@ -52,10 +52,10 @@ def _height(dossier: Dossier, fit: Fit) -> float:
             if text in story.in_brief
         ),
         *(text[: fit.letters] for text in reasons[:most]),
-        *(f"{dossier.name(r.id)[:60]} {r.rejected}"[:230] for r in dossier.rejected[:most]),
-        *(text[: fit.letters] for text in (dossier.waivers + dossier.relaxations)[: most - 1]),
+        *(f"{view.name(r.id)[:60]} {r.rejected}"[:230] for r in view.rejected[:most]),
+        *(text[: fit.letters] for text in (view.waivers + view.relaxations)[: most - 1]),
         *(need.text + need.warning for need in needs),
-        " ".join(text[: fit.letters] for text in dossier.cautions),
+        " ".join(text[: fit.letters] for text in view.cautions),
         " ".join(step.text[: fit.letters] for step in story.steps[: most + 1]),
     ]
     for need in needs:
@@ -63,30 +63,28 @@ def _height(dossier: Dossier, fit: Fit) -> float:
             texts += ["x" * fit.letters] * len({each.status for each in need.standings}) + [""]
         else:
             texts += (
-                f"{dossier.name(s.claim)[:60]} {s.label} {s.reason[: fit.letters]}"
+                f"{view.name(s.claim)[:60]} {s.label} {s.reason[: fit.letters]}"
                 for s in need.standings
             )
     width = fit.letters_a_line
     lines = sum(1.2 + min(len(text), fit.letters + 160) // width for text in texts)
-    lines += 2 * (min(len(dossier.title), 140) // 50) + 1.3 * (
+    lines += 2 * (min(len(view.title), 140) // 50) + 1.3 * (
         1 + min(len(story.advice), fit.letters + 320) // width
     )
-    lines += (
-        11 + (len(reasons) > most) + 2 * (not groups) + 2 * bool(dossier.departures) + len(needs)
-    )
-    if dossier.unlike:
-        rows = dossier.unlike.rows[: fit.table_rows]
+    lines += 11 + (len(reasons) > most) + 2 * (not groups) + 2 * bool(view.departures) + len(needs)
+    if view.unlike:
+        rows = view.unlike.rows[: fit.table_rows]
         lines += 4 + sum(
             1.4 if sum(len(cell.text) for cell in row) < width - 15 else 2.4 for row in rows
         )
-    if dossier.chart and fit.chart_rows:
-        count = min(len(dossier.chart.rows), fit.chart_rows)
+    if view.chart and fit.chart_rows:
+        count = min(len(view.chart.rows), fit.chart_rows)
         lines += 7.5 + count * (1.1 if count > 5 else 2.5)
     return lines
 
 
-def fit(dossier: Dossier) -> Fit:
-    return next((each for each in _FITS if _height(dossier, each) <= each.lines), _FITS[-1])
+def fit(view: ReportView) -> Fit:
+    return next((each for each in _FITS if _height(view, each) <= each.lines), _FITS[-1])
 
 
 def clip(text: str, most: int) -> str:

@@ -4,11 +4,9 @@ from mtbflint.engine.report import Report
 from mtbflint.render.markup import environment
 from mtbflint.version import __version__
 from mtbflint.wording import summary
-from mtbflint.wording.dossier import dossiers
+from mtbflint.wording.report_view import views
 
 
 def render(report: Report) -> str:
     template = environment(html=True).get_template("report.html.j2")
-    return template.render(
-        report=report, dossiers=dossiers(report), version=__version__, texts=summary
-    )
+    return template.render(report=report, views=views(report), version=__version__, texts=summary)

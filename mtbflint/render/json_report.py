@@ -3,13 +3,13 @@
 import json
 from typing import Any
 
-from mtbflint.deciding.analysis import Review
+from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report, WaiverUse
 from mtbflint.model.schema import FORMAT_VERSION
-from mtbflint.wording.requirements import reason
+from mtbflint.wording.claim_names import ClaimNames
+from mtbflint.wording.requirement_reasons import reason
 from mtbflint.wording.steps import Step
 from mtbflint.wording.summary import Summary
-from mtbflint.wording.voice import Voice
 
 
 def render(report: Report) -> str:
@@ -27,7 +27,7 @@ def _pick(source: object, names: str) -> dict[str, Any]:
 
 def _comparison(report: Report, comparison: Comparison) -> dict[str, Any]:
     settings, remedy = comparison.settings, comparison.remedy
-    story = Summary(Review(report, comparison), Voice.in_full(comparison))
+    story = Summary(Analysis(report, comparison), ClaimNames.in_full(comparison))
     return {
         **_pick(comparison, "name basis verdict draft confidence"),
         "title": settings.title,
@@ -69,7 +69,7 @@ def _comparison(report: Report, comparison: Comparison) -> dict[str, Any]:
 
 def _claim(result: ClaimResult, story: Summary) -> dict[str, Any]:
     rulings = zip(
-        story.comparison.settings.requires, story.review.rulings.get(result.id, ()), strict=False
+        story.comparison.settings.requires, story.analysis.rulings.get(result.id, ()), strict=False
     )
     return {
         **_pick(result, "id path sha256 vendor product draft rejected observer alternative"),

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from mtbflint.engine.report import Comparison, Finding, Report
 from mtbflint.model.printing import printable
 from mtbflint.render.annotations import INPUT, level_in_ci, message
-from mtbflint.wording import record
+from mtbflint.wording import audit_trail
 
 _SKIPPED = {"off": "Switched off.", "not_applicable": "Does not apply to these claims."}
 
@@ -48,7 +48,10 @@ def _suite(root: Element, report: Report, comparison: Comparison) -> None:
     suite = SubElement(root, "testsuite", name=comparison.name)
     properties = SubElement(suite, "properties")
     SubElement(properties, "property", name="verdict", value=comparison.verdict)
-    for text in (*record.waiver_lines(comparison), *record.relaxations(report, comparison)):
+    for text in (
+        *audit_trail.waiver_lines(comparison),
+        *audit_trail.relaxations(report, comparison),
+    ):
         SubElement(properties, "property", name="setting", value=text)
     for rule, status in comparison.rules.items():
         case = SubElement(suite, "testcase", name=rule, classname=comparison.name)

@@ -5,13 +5,13 @@ from mtbflint.engine.report import Report
 from mtbflint.render.markup import environment
 from mtbflint.wording import summary
 from mtbflint.wording.clause import Clause
-from mtbflint.wording.dossier import dossiers
-from mtbflint.wording.questions import Letter
+from mtbflint.wording.report_view import views
+from mtbflint.wording.vendor_questions import Letter
 
 
 def render(report: Report) -> str:
     template = environment(html=False).get_template("report.md.j2")
-    return template.render(report=report, dossiers=dossiers(report), texts=summary)
+    return template.render(report=report, views=views(report), texts=summary)
 
 
 def render_letter(letter: Letter) -> str:

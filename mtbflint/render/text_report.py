@@ -4,10 +4,11 @@ import posixpath
 from collections.abc import Callable, Sequence
 
 from mtbflint import words
-from mtbflint.deciding.analysis import Review
+from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
 from mtbflint.render.terminal import Page, Span
-from mtbflint.wording import meanings, phrases, record, summary
+from mtbflint.wording import audit_trail, meanings, phrases, summary
+from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.grouping import (
     in_listed_order,
     silences,
@@ -16,7 +17,6 @@ from mtbflint.wording.grouping import (
     with_the_like,
 )
 from mtbflint.wording.summary import Summary
-from mtbflint.wording.voice import Voice
 
 _VERDICT_STYLES = {
     "comparable": "bold green",
@@ -62,7 +62,10 @@ def lay_out(report: Report, page: Page, verbosity: int = 0) -> None:
             continue
         page.gap()
         page.flow(head)
-        story, verbose = Summary(Review(report, comparison), Voice.by_id(comparison)), verbosity > 0
+        story, verbose = (
+            Summary(Analysis(report, comparison), ClaimNames.by_id(comparison)),
+            verbosity > 0,
+        )
         if comparison.settings.title:
             page.paragraph(comparison.settings.title, style="bold")
         plain = comparison.unreadable or comparison.basis_in_force or len(comparison.judged) < 2
@@ -170,8 +173,8 @@ def _groups(page: Page, story: Summary) -> None:
         page.paragraph(group.outcome, 2)
     if not story.comparison.sets_complete:
         page.paragraph("Other groups may be comparable too. Split the folder to see them.")
-    if story.groups and story.review.left_out:
-        page.paragraph(f"Left out: {words.listing(story.review.left_out)}.", style="bold")
+    if story.groups and story.analysis.left_out:
+        page.paragraph(f"Left out: {words.listing(story.analysis.left_out)}.", style="bold")
 
 
 def _conclusions(page: Page, texts: Sequence[str]) -> None:
@@ -226,7 +229,7 @@ def _findings(page: Page, story: Summary, verbose: bool) -> None:
             )
     likewise = {(f.key, f.summary): others for f, others in told}
     for names, own in silences(finding for finding, _ in told):
-        first = story.review.results[names[0]]
+        first = story.analysis.results[names[0]]
         who = story.name.any_of(names)
         who = f"{first.observer or first.vendor} ({first.path})" if len(names) == 1 else who
         page.paragraph(f"Not disclosed by {who}:", style="bold")
@@ -269,8 +272,12 @@ def _understood(page: Page, comparison: Comparison) -> None:
 
 def _record(page: Page, report: Report, comparison: Comparison) -> None:
     rejected = [f"Rejected: {r.id}. {r.rejected}" for r in comparison.claims if r.rejected]
-    lines = [*rejected, *record.waiver_lines(comparison), *record.relaxations(report, comparison)]
-    lines += filter(None, [record.passed_over(comparison)])
+    lines = [
+        *rejected,
+        *audit_trail.waiver_lines(comparison),
+        *audit_trail.relaxations(report, comparison),
+    ]
+    lines += filter(None, [audit_trail.passed_over(comparison)])
     if lines:
         page.gap()
     for line in lines:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from mtbflint import arithmetic, words
 from mtbflint.engine.report import ClaimResult, Comparison, Measured
 from mtbflint.units import YEAR
+from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.phrases import basis_words, stated_afr, stated_mtbf
 from mtbflint.wording.rates import Rates, common_hours, rates
-from mtbflint.wording.voice import Voice
 
 MOST_ROWS = 40
 # Past this spread, the smaller figures would be lost on a straight scale.
@@ -60,7 +60,7 @@ def _row(
     result: ClaimResult,
     figures: Measured | None,
     leads: bool,
-    name: Voice,
+    name: ClaimNames,
     running: float | None,
     units: int,
 ) -> Row:
@@ -79,7 +79,7 @@ def _row(
     return Row(result.id, name(result.id), states, leads, rate, value, spread, fleet)
 
 
-def _band(comparison: Comparison, name: Voice) -> Band | None:
+def _band(comparison: Comparison, name: ClaimNames) -> Band | None:
     """One axis holds like figures only, as it invites a ranking."""
     results = {result.id: result for result in comparison.judged}
     row = partial(
@@ -111,7 +111,7 @@ def _ticks(values: list[float]) -> tuple[list[float], bool]:
     return [10.0**power for power in range(first, last + stride, stride)], True
 
 
-def build_chart(comparison: Comparison, name: Voice) -> Chart | None:
+def build_chart(comparison: Comparison, name: ClaimNames) -> Chart | None:
     band = _band(comparison, name)
     if band is None:
         return None

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from mtbflint import checklist, words
 from mtbflint.model.settings import DEFAULT_CONFIDENCE, Requirement, Settings
-from mtbflint.wording import requirements
-from mtbflint.wording.questions import buying
+from mtbflint.wording import requirement_reasons
+from mtbflint.wording.vendor_questions import buying
 
 _EVERY_FIGURE = (
     "the product and rating to which it applies, and the document in which it is printed",
@@ -44,7 +44,7 @@ _BY_METHOD = {
 
 class Clause(NamedTuple):
     buying: str
-    requirements: list[str]
+    requirement_reasons: list[str]
     conditions: list[str]
     disclosures: list[tuple[str, tuple[str, ...]]]
     kinds: str  # the kinds of failure that a basis counts, if one is required
@@ -60,7 +60,7 @@ def _methods(need: Requirement) -> set[str]:
 
 
 def _sentence(need: Requirement, default: float) -> str:
-    asked = ", ".join([requirements.threshold(need), *requirements.terms(need)])
+    asked = ", ".join([requirement_reasons.threshold(need), *requirement_reasons.terms(need)])
     said = f"The product shall have {asked}."
     if need.key == "afr":
         said += " A year is 8,760 operating hours."

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from mtbflint import arithmetic, words
-from mtbflint.deciding.analysis import Review
+from mtbflint.deciding.analysis import Analysis
 from mtbflint.deciding.nearest import Nearest
 from mtbflint.deciding.order import Order
 from mtbflint.engine.report import ComparableSet
@@ -12,8 +12,8 @@ from mtbflint.model.schema import claim_field
 from mtbflint.rulekit.problems import Problem
 from mtbflint.wording import phrases, scale
 from mtbflint.wording.advice import advice
+from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.rates import common_hours, rates
-from mtbflint.wording.voice import Voice
 
 Kind = Literal["advice", "order_holds", "nearest", "scale", "stake", "evidence_needed"]
 
@@ -26,23 +26,23 @@ class Conclusion(NamedTuple):
     text: str
 
 
-def conclude(review: Review, name: Voice, *, nearest: bool = True) -> Iterator[Conclusion]:
-    comparison = review.comparison
-    yield Conclusion("advice", tuple(r.id for r in comparison.judged), advice(review, name))
-    yield from (_order(order, name) for order in review.orders)
-    if nearest and review.nearest:
-        yield _nearest(review.nearest, name)
+def conclude(analysis: Analysis, name: ClaimNames, *, nearest: bool = True) -> Iterator[Conclusion]:
+    comparison = analysis.comparison
+    yield Conclusion("advice", tuple(r.id for r in comparison.judged), advice(analysis, name))
+    yield from (_order(order, name) for order in analysis.orders)
+    if nearest and analysis.nearest:
+        yield _nearest(analysis.nearest, name)
     if examples := list(scale.examples(comparison)):
         claims = sorted({each for finding, _ in examples for each in finding.claims})
         text = " ".join([scale.OPENING, *(text for _, text in examples), scale.CAUTION])
         yield Conclusion("scale", tuple(claims), text)
     for group in comparison.sets[:_MOST_SETS]:
-        yield from _stake(review, group, name)
+        yield from _stake(analysis, group, name)
         if group.tested and not group.leader:
-            yield _evidence_needed(review, group, name)
+            yield _evidence_needed(analysis, group, name)
 
 
-def _order(order: Order, name: Voice) -> Conclusion:
+def _order(order: Order, name: ClaimNames) -> Conclusion:
     high, low = (
         f"{phrases.figure(claim)} at {' and '.join(phrases.term(claim, key) for key in order.keys)}"
         for claim in (order.higher, order.lower)
@@ -54,7 +54,7 @@ def _order(order: Order, name: Voice) -> Conclusion:
     return Conclusion("order_holds", (order.higher.id, order.lower.id), text)
 
 
-def _needs(problems: list[Problem], name: Voice) -> list[str]:
+def _needs(problems: list[Problem], name: ClaimNames) -> list[str]:
     """What would remove each failure, with what both vendors must say told once."""
     unlike, unsound = [], []
     silent: dict[str, list[str]] = {}
@@ -76,7 +76,7 @@ def _needs(problems: list[Problem], name: Voice) -> list[str]:
     return [*said, *dict.fromkeys(unsound)]
 
 
-def _nearest(nearest: Nearest, name: Voice) -> Conclusion:
+def _nearest(nearest: Nearest, name: ClaimNames) -> Conclusion:
     one, other = (
         f"{name(claim.id)} ({phrases.figure(claim)})" if claim.states_figure else name(claim.id)
         for claim in nearest.figures
@@ -89,10 +89,10 @@ def _nearest(nearest: Nearest, name: Voice) -> Conclusion:
     return Conclusion("nearest", tuple(claim.id for claim in nearest.figures), text)
 
 
-def _stake(review: Review, group: ComparableSet, name: Voice) -> Iterator[Conclusion]:
-    fleet, running = review.comparison.settings.fleet, common_hours(review.comparison)
+def _stake(analysis: Analysis, group: ComparableSet, name: ClaimNames) -> Iterator[Conclusion]:
+    fleet, running = analysis.comparison.settings.fleet, common_hours(analysis.comparison)
     yearly = {}
-    for result in (review.results[each] for each in group.tested or group.claims):
+    for result in (analysis.results[each] for each in group.tested or group.claims):
         rate = rates(result, result.figures, running)
         if fleet and (value := rate.stated if rate.counted is None else rate.counted) is not None:
             yearly[result.id] = value * fleet / 100
@@ -111,7 +111,7 @@ def _stake(review: Review, group: ComparableSet, name: Voice) -> Iterator[Conclu
         text += "for each product."
     else:
         text += f"for {name(best)} and {high} for {name(worst)}: a gap of {gap} a year."
-    claims = [review.results[each].claim for each in (best, worst)]
+    claims = [analysis.results[each].claim for each in (best, worst)]
     if low != high and group.tested and not shown:
         text += " That gap could be chance."
     if not group.tested and any(map(arithmetic.lean, claims)):
@@ -121,8 +121,8 @@ def _stake(review: Review, group: ComparableSet, name: Voice) -> Iterator[Conclu
     yield Conclusion("stake", (best, worst), text)
 
 
-def _evidence_needed(review: Review, group: ComparableSet, name: Voice) -> Conclusion:
-    claims, gap, failures, unit_years = review.shortfall(group)
+def _evidence_needed(analysis: Analysis, group: ComparableSet, name: ClaimNames) -> Conclusion:
+    claims, gap, failures, unit_years = analysis.shortfall(group)
     between = (
         "These data" if len(group.claims) == 2 else f"Between {name.listing(claims)}, the data"
     )

@@ -10,8 +10,8 @@ from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
 from mtbflint.model.claim import Basis, Claim
 from mtbflint.model.schema import claim_field, fields
 from mtbflint.wording import meanings, phrases
+from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.grouping import in_listed_order
-from mtbflint.wording.voice import Voice
 
 _MOST_OWN_BASES = 6
 
@@ -177,7 +177,7 @@ def bases_table(comparison: Comparison) -> Iterator[Table]:
     return _side_by_side("MTBF on each definition", ["Definition"], rows, claims if rows else [], 7)
 
 
-def figures_table(comparison: Comparison, name: Voice) -> Table:
+def figures_table(comparison: Comparison, name: ClaimNames) -> Table:
     level = words.level(comparison.confidence)
     all_field = all(result.claim.is_field for result in comparison.judged)
     columns: Mapping[str, Callable[[ClaimResult], str]] = {

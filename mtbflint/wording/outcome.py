@@ -7,7 +7,7 @@ from mtbflint.deciding.order import is_above
 from mtbflint.engine.ranking import can_be_tested
 from mtbflint.engine.report import ClaimResult, ComparableSet, Difference
 from mtbflint.wording import phrases
-from mtbflint.wording.voice import Voice
+from mtbflint.wording.claim_names import ClaimNames
 
 Results = Mapping[str, ClaimResult]
 
@@ -18,7 +18,7 @@ _NOT_COUNTED = {
 }
 
 
-def describe_outcome(group: ComparableSet, results: Results, name: Voice) -> str:
+def describe_outcome(group: ComparableSet, results: Results, name: ClaimNames) -> str:
     if not group.tested:
         return f"{_as_stated(group, results, name)} {_why_untested(group, results, name)}".strip()
     said = _tested(group, results, name)
@@ -27,7 +27,7 @@ def describe_outcome(group: ComparableSet, results: Results, name: Voice) -> str
     return said
 
 
-def _as_stated(group: ComparableSet, results: Results, name: Voice) -> str:
+def _as_stated(group: ComparableSet, results: Results, name: ClaimNames) -> str:
     first, *rest = (results[each].claim for each in group.claims)
     if not all(claim.states_figure for claim in (first, *rest)):
         return ""
@@ -52,7 +52,7 @@ def _as_stated(group: ComparableSet, results: Results, name: Voice) -> str:
     return said if high == low else f"{said} That is within their rounding."
 
 
-def _why_untested(group: ComparableSet, results: Results, name: Voice) -> str:
+def _why_untested(group: ComparableSet, results: Results, name: ClaimNames) -> str:
     kind = _NOT_COUNTED.get(results[group.claims[0]].claim.method or "")
     if kind:
         degrees = {
@@ -75,7 +75,7 @@ def _lack(result: ClaimResult) -> str:
     return "the hours behind the failures are not given for"
 
 
-def _lacks(group: ComparableSet, results: Results, name: Voice) -> str:
+def _lacks(group: ComparableSet, results: Results, name: ClaimNames) -> str:
     lacking: dict[str, list[str]] = {}
     for each in group.claims:
         if not can_be_tested(results[each].claim, results[each].figures):
@@ -86,7 +86,7 @@ def _lacks(group: ComparableSet, results: Results, name: Voice) -> str:
     )
 
 
-def _gap(difference: Difference, results: Results, name: Voice) -> str:
+def _gap(difference: Difference, results: Results, name: ClaimNames) -> str:
     pair = difference.better, difference.worse
     better, worse = map(name, pair)
     ours, theirs = (figures.failures if (figures := results[i].figures) else 0 for i in pair)
@@ -103,7 +103,7 @@ def _gap(difference: Difference, results: Results, name: Voice) -> str:
     return f"{said}, but on {ours:,} and {theirs:,} failures that could be chance."
 
 
-def _tested(group: ComparableSet, results: Results, name: Voice) -> str:
+def _tested(group: ComparableSet, results: Results, name: ClaimNames) -> str:
     if group.ahead:
         nearest = min(
             (d for d in group.differences if d.better == group.ahead),

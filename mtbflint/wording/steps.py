@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 from mtbflint import words
-from mtbflint.deciding.analysis import Review
+from mtbflint.deciding.analysis import Analysis
 from mtbflint.disk.quoting import quoted, quoted_path
 from mtbflint.engine.report import Comparison, Remedy, Report
 from mtbflint.wording import phrases
-from mtbflint.wording.questions import addressees
-from mtbflint.wording.settling import settlements
-from mtbflint.wording.voice import Voice
+from mtbflint.wording.claim_names import ClaimNames
+from mtbflint.wording.suggested_settings import settlements
+from mtbflint.wording.vendor_questions import addressees
 
 _OUTCOMES = {"comparable": "comparable", "comparable_with_caveats": "comparable with caveats"}
 
@@ -36,7 +36,7 @@ def command(report: Report, comparison: Comparison, verb: str, *more: str) -> st
     return " ".join(["mtbflint", verb, *map(quoted_path, comparison.paths), *map(quoted, typed)])
 
 
-def _remedy_result(remedy: Remedy, claims: int, name: Voice) -> str:
+def _remedy_result(remedy: Remedy, claims: int, name: ClaimNames) -> str:
     shown = {name(each): phrases.estimate(figures) for each, figures in remedy.restated.items()}
     values = set(shown.values())
     if len(values) == 1 and len(shown) == claims > 1:
@@ -48,8 +48,8 @@ def _remedy_result(remedy: Remedy, claims: int, name: Voice) -> str:
     return f"{result}, though other faults remain"
 
 
-def next_steps(review: Review, name: Voice) -> Iterator[Step]:
-    report, comparison = review.report, review.comparison
+def next_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
+    report, comparison = analysis.report, analysis.comparison
     if decided := comparison.settings.decided:
         if decided <= report.today:
             yield Step(f"Nothing: the purchase was decided on {decided}.")
@@ -61,7 +61,7 @@ def next_steps(review: Review, name: Voice) -> Iterator[Step]:
     if comparison.unreadable or "error" in comparison.rules.values() or comparison.settings.damaged:
         yield Step("Mend the errors in the input, and check again.", means="mending")
         return
-    steps = list(_open_steps(review, name))
+    steps = list(_open_steps(analysis, name))
     if not steps and comparison.verdict in _OUTCOMES:
         steps.append(Step("Decide. No question is left open."))
     elif not steps and len(comparison.judged) > 1:
@@ -73,8 +73,8 @@ def next_steps(review: Review, name: Voice) -> Iterator[Step]:
         )
 
 
-def _open_steps(review: Review, name: Voice) -> Iterator[Step]:
-    report, comparison = review.report, review.comparison
+def _open_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
+    report, comparison = analysis.report, analysis.comparison
     for each in settlements(comparison):
         means: Means = "scope" if each.blanks else "settings"
         yield Step(each.text, lines=each.lines, settings=each.settings, means=means)
@@ -91,6 +91,6 @@ def _open_steps(review: Review, name: Voice) -> Iterator[Step]:
         )
         if remedy.verdict == "comparable":
             return
-    for who, names in addressees(review).items():
+    for who, names in addressees(analysis).items():
         text = f"Put the open questions to {words.listing(names, 4)}."
         yield Step(text, who, command(report, comparison, "questions"), means="letters")

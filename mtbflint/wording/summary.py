@@ -5,15 +5,15 @@ from functools import cached_property
 from typing import NamedTuple
 
 from mtbflint import words
-from mtbflint.deciding.analysis import Review
+from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import Comparison, Finding
-from mtbflint.wording import requirements
+from mtbflint.wording import requirement_reasons
+from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.conclusions import Conclusion, conclude
 from mtbflint.wording.grouping import merge_alike, silences
 from mtbflint.wording.outcome import describe_outcome
 from mtbflint.wording.phrases import basis_words
 from mtbflint.wording.steps import Step, next_steps
-from mtbflint.wording.voice import Voice
 
 LABELS = {
     "comparable": "Comparable",
@@ -84,11 +84,11 @@ def tally(comparison: Comparison) -> str:
 
 
 class Summary:
-    def __init__(self, review: Review, name: Voice) -> None:
-        self.review = review
-        self.comparison = review.comparison
+    def __init__(self, analysis: Analysis, name: ClaimNames) -> None:
+        self.analysis = analysis
+        self.comparison = analysis.comparison
         self.name = name
-        self.label = LABELS[review.comparison.verdict]
+        self.label = LABELS[analysis.comparison.verdict]
 
     @cached_property
     def headline(self) -> str:
@@ -121,7 +121,7 @@ class Summary:
             GroupStory(
                 self.name.group(group.claims, 6),
                 "MTBF demonstrated, the low end of each range" if group.tested else "stated MTBF",
-                describe_outcome(group, self.review.results, self.name),
+                describe_outcome(group, self.analysis.results, self.name),
                 group.provisional,
             )
             for group in self.comparison.sets
@@ -130,11 +130,11 @@ class Summary:
     @cached_property
     def conclusions(self) -> list[Conclusion]:
         """The advice comes first."""
-        return list(conclude(self.review, self.name))
+        return list(conclude(self.analysis, self.name))
 
     @cached_property
     def advice(self) -> str:
-        return next(conclude(self.review, self.name)).text
+        return next(conclude(self.analysis, self.name)).text
 
     def concluded(self, *kinds: str) -> list[str]:
         return [each.text for each in self.conclusions if each.kind in kinds]
@@ -144,28 +144,33 @@ class Summary:
         """The conclusions that the findings and the next step do not already tell."""
         figures = sum(1 + len(result.unused) for result in self.comparison.judged)
         plain = figures == 2 or self.comparison.remedy
-        _, *rest = conclude(self.review, self.name, nearest=False) if plain else self.conclusions
+        _, *rest = conclude(self.analysis, self.name, nearest=False) if plain else self.conclusions
         return [each.text for each in rest]
 
     @cached_property
     def requirements(self) -> list[RequirementStory]:
         stories = []
         for index, need in enumerate(self.comparison.settings.requires):
-            rulings = ((name, own[index]) for name, own in self.review.rulings.items())
+            rulings = ((name, own[index]) for name, own in self.analysis.rulings.items())
             standings = [
                 Standing(
-                    name, r.status, requirements.LABELS[r.status], requirements.reason(need, r)
+                    name,
+                    r.status,
+                    requirement_reasons.LABELS[r.status],
+                    requirement_reasons.reason(need, r),
                 )
                 for name, r in rulings
             ]
-            standings.sort(key=lambda each: list(requirements.LABELS).index(each.status))
-            text = words.sentence(requirements.describe(need))
-            stories.append(RequirementStory(f"{text}.", requirements.warning(need), standings))
+            standings.sort(key=lambda each: list(requirement_reasons.LABELS).index(each.status))
+            text = words.sentence(requirement_reasons.describe(need))
+            stories.append(
+                RequirementStory(f"{text}.", requirement_reasons.warning(need), standings)
+            )
         return stories
 
     @cached_property
     def steps(self) -> list[Step]:
-        return list(next_steps(self.review, self.name))
+        return list(next_steps(self.analysis, self.name))
 
     def _all_or(self, ids: Sequence[str]) -> str:
         everyone = len(set(ids)) == len(self.comparison.judged)

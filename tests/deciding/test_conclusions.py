@@ -7,7 +7,7 @@ from purchases import about, also, concluded, reported, sheet
 from reference_power import scipy_power
 
 import mtbflint
-from mtbflint.deciding.analysis import Review
+from mtbflint.deciding.analysis import Analysis
 
 from support import counts, field, put, write
 
@@ -69,7 +69,7 @@ def test_the_advice_warns_of_errors():
 def test_a_bid_in_no_set_is_left_out():
     write(field(), sheet(500_000), field(), field(rejected="Late"))
     report = mtbflint.check("claims")
-    assert Review(report, report.comparisons[0]).left_out == ["b"]
+    assert Analysis(report, report.comparisons[0]).left_out == ["b"]
 
 
 def test_no_pair_is_nearest_if_one_set_holds_every_bid():

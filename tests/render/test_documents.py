@@ -10,7 +10,7 @@ from markdown_it import MarkdownIt
 import mtbflint
 from mtbflint.render import FORMATS
 from mtbflint.wording.chart import build_chart
-from mtbflint.wording.voice import Voice
+from mtbflint.wording.claim_names import ClaimNames
 
 from hostile import LONG, MARKUP, TEMPLATE, write_hostile
 from support import COMMAND, changed, counts, field, judge, prediction, put, sample, shell, write
@@ -83,7 +83,7 @@ def test_every_link_in_the_report_has_its_target(cli):
 
 
 def chart_of(comparison):
-    return build_chart(comparison, Voice.in_full(comparison))
+    return build_chart(comparison, ClaimNames.in_full(comparison))
 
 
 def test_the_chart_is_in_calendar_years():

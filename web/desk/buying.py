@@ -11,10 +11,10 @@ from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.compounds import COMPOUNDS
 from mtbflint.reading.requirements import read_requirement
 from mtbflint.values.grammar import SILENCE
-from mtbflint.wording import requirements
-from mtbflint.wording.record import waiver_lines
-from mtbflint.wording.settling import settlements
-from mtbflint.wording.voice import Voice
+from mtbflint.wording import requirement_reasons
+from mtbflint.wording.audit_trail import waiver_lines
+from mtbflint.wording.claim_names import ClaimNames
+from mtbflint.wording.suggested_settings import settlements
 from web.desk import keyed
 from web.desk.changes import synonym_lists
 from web.desk.fields import Faults, question, typed
@@ -91,7 +91,7 @@ def _requirement(reader: Reader, given: Any, entry: Answers, faults: Faults) -> 
     need = None if found else read_requirement(reader, entry)
     return {
         "fields": list(_filled(_TERMS, _REQUIRES, given, found, _FIRST_TERMS).values()),
-        "said": f"{words.sentence(requirements.describe(need))}." if need else "",
+        "said": f"{words.sentence(requirement_reasons.describe(need))}." if need else "",
     }
 
 
@@ -101,7 +101,7 @@ def _waivers(
     if comparison is None:
         return []
     numbers = {entry.line: number for number, entry in enumerate(entries)}
-    lines = waiver_lines(comparison, Voice.in_full(comparison))
+    lines = waiver_lines(comparison, ClaimNames.in_full(comparison))
     return [
         {"text": text, "number": numbers[waiver.location.line]}
         for (waiver, _), text in zip(comparison.waivers, lines, strict=True)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from markupsafe import escape
 
-from mtbflint.deciding.analysis import Review
+from mtbflint.deciding.analysis import Analysis
 from mtbflint.disk.files import file_stem
 from mtbflint.engine.report import Report
 from mtbflint.model.errors import Unreadable
@@ -13,7 +13,7 @@ from mtbflint.reading.claims import read_claims
 from mtbflint.render import render
 from mtbflint.render.markdown_report import render_clause, render_letter
 from mtbflint.wording.clause import clause as clause_of
-from mtbflint.wording.questions import letters
+from mtbflint.wording.vendor_questions import letters
 from web.desk.archive import zipped
 from web.desk.changes import Place
 from web.desk.purchase import Purchase
@@ -68,7 +68,7 @@ def saved(purchase: Purchase) -> Download:
 
 def letter(purchase: Purchase, number: int) -> Download:
     judged = _sound(purchase)
-    chosen = letters(Review(judged, judged.comparisons[0]))[number]
+    chosen = letters(Analysis(judged, judged.comparisons[0]))[number]
     content = _document(f"Questions for {chosen.reader}", render_letter(chosen))
     return f"letter-to-{file_stem(chosen.reader, set())}.html", content
 

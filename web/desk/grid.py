@@ -11,9 +11,9 @@ from mtbflint.model.claim import FIGURES, Claim
 from mtbflint.model.schema import Field, claim_field, fields, is_note, is_users_own
 from mtbflint.model.settings import Settings
 from mtbflint.wording import phrases
+from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.meanings import Meaning, meanings
-from mtbflint.wording.settling import settlements
-from mtbflint.wording.voice import Voice
+from mtbflint.wording.suggested_settings import settlements
 from web.desk import keyed, provenance, quotes
 from web.desk.bids import Bid, Figure, asked_fields
 from web.desk.fields import label, question, typed
@@ -33,7 +33,7 @@ class Grid:
         self._figures = [figure for bid in bids for figure in bid.figures]
         self._settings = comparison.settings if comparison else Settings()
         self._results = {(r.path, r.id): r for r in comparison.claims} if comparison else {}
-        self._name = Voice.in_full(comparison) if comparison else str
+        self._name = ClaimNames.in_full(comparison) if comparison else str
         # What the buyer can settle for every bid at once is asked once, and not here.
         theirs = (
             {key for each in settlements(comparison) for key in each.blanks} if comparison else ()

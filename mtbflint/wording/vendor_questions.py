@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from mtbflint.deciding.analysis import Review
+from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import ClaimResult, Comparison, Finding
 from mtbflint.model.names import letters_of
 from mtbflint.model.schema import is_users_own
@@ -11,8 +11,8 @@ from mtbflint.model.settings import Settings
 from mtbflint.rulekit.asking import Question
 from mtbflint.rulekit.problems import question
 from mtbflint.rulekit.rulebook import built_in
-from mtbflint.wording import requirements
-from mtbflint.wording.secrets import Secrets, vendor_key
+from mtbflint.wording import requirement_reasons
+from mtbflint.wording.redaction import Secrets, vendor_key
 
 _ABOUT_THE_PRODUCT = ("other.", "scope.function", "scope.capacity")
 _FALLBACK = "Do you have figures for this product on other terms? If so, please send them all."
@@ -67,14 +67,14 @@ def _typed(text: str) -> Question:
     return text if isinstance(text, Question) else Question(text)
 
 
-def open_questions(review: Review) -> dict[str, list[Open]]:
+def open_questions(analysis: Analysis) -> dict[str, list[Open]]:
     """By claim, the most urgent first."""
-    comparison = review.comparison
+    comparison = analysis.comparison
     raised: dict[str, list[Open]] = {}
-    for name, rulings in review.rulings.items():
+    for name, rulings in analysis.rulings.items():
         for need, ruling in zip(comparison.settings.requires, rulings, strict=True):
             if ruling.status == "not_shown":
-                asked = Asked(Question(requirements.question(need, ruling)), True)
+                asked = Asked(Question(requirement_reasons.question(need, ruling)), True)
                 raised.setdefault(name, []).append(Open(need.key, asked))
     for finding in sorted((f for f in comparison.findings if f.counts), key=_urgency):
         decisive = finding.level == "fail" or finding.kind != "weakness"
@@ -93,11 +93,11 @@ def _is_for_observer(result: ClaimResult, key: str) -> bool:
     return bool(result.observer) and not (key.startswith(_ABOUT_THE_PRODUCT) or is_users_own(key))
 
 
-def addressees(review: Review) -> dict[Literal["vendor", "observer"], list[str]]:
+def addressees(analysis: Analysis) -> dict[Literal["vendor", "observer"], list[str]]:
     """Who has open questions to answer."""
     asked: dict[Literal["vendor", "observer"], dict[str, None]] = {"observer": {}, "vendor": {}}
-    raised = open_questions(review)
-    for result in review.comparison.judged:
+    raised = open_questions(analysis)
+    for result in analysis.comparison.judged:
         for each in raised.get(result.id, ()):
             if _is_for_observer(result, each.key):
                 asked["observer"][result.observer or ""] = None
@@ -169,9 +169,9 @@ def _guarded(each: Open, reader: ClaimResult, secrets: Secrets) -> Asked:
     return asked
 
 
-def letters(review: Review) -> list[Letter]:
-    comparison = review.comparison
-    raised, secrets = open_questions(review), Secrets(comparison)
+def letters(analysis: Analysis) -> list[Letter]:
+    comparison = analysis.comparison
+    raised, secrets = open_questions(analysis), Secrets(comparison)
     for name, each in _eased(comparison):
         raised.setdefault(name, []).append(each)
     by_reader: dict[tuple[bool, str], list[tuple[ClaimResult, list[Asked]]]] = {}

@@ -2,7 +2,7 @@
 
 from mtbflint import words
 from mtbflint.engine.report import Comparison, Report
-from mtbflint.wording.voice import Voice
+from mtbflint.wording.claim_names import ClaimNames
 
 
 def relaxations(report: Report, comparison: Comparison) -> list[str]:
@@ -49,7 +49,7 @@ def passed_over(comparison: Comparison) -> str:
     )
 
 
-def waiver_lines(comparison: Comparison, voice: Voice | None = None) -> list[str]:
+def waiver_lines(comparison: Comparison, voice: ClaimNames | None = None) -> list[str]:
     lines = []
     for waiver, state in comparison.waivers:
         name = {"used": "Waived", "expired": "Expired waiver", "unused": "Unused waiver"}[state]

@@ -9,7 +9,7 @@ from mtbflint.model.errors import BadInput, UsageError, quote
 from mtbflint.reading.settings_files import SettingsTree
 from mtbflint.render.markdown_report import render_clause
 from mtbflint.rulekit import rulebook
-from mtbflint.wording import requirements
+from mtbflint.wording import requirement_reasons
 from mtbflint.wording.clause import clause
 
 
@@ -32,8 +32,8 @@ def run_clause(options: Namespace) -> int:
         streams.tell(f"Wrote {options.output}.")
     else:
         streams.show_document(text)
-    for need in filter(requirements.warning, settings.requires):
+    for need in filter(requirement_reasons.warning, settings.requires):
         streams.tell(
-            f"Warning: you require {requirements.threshold(need)}. {requirements.warning(need)}"
+            f"Warning: you require {requirement_reasons.threshold(need)}. {requirement_reasons.warning(need)}"
         )
     return 0

@@ -14,17 +14,17 @@ def _full_name(result: ClaimResult) -> str:
     return result.product if vendor and repeats_vendor else f"{result.vendor} {result.product}"
 
 
-class Voice:
+class ClaimNames:
     def __init__(self, names: Mapping[str, str], bids: int) -> None:
         self.names = names
         self._bids = bids
 
     @classmethod
-    def by_id(cls, comparison: Comparison) -> "Voice":
+    def by_id(cls, comparison: Comparison) -> "ClaimNames":
         return cls({result.id: result.id for result in comparison.claims}, len(comparison.judged))
 
     @classmethod
-    def in_full(cls, comparison: Comparison) -> "Voice":
+    def in_full(cls, comparison: Comparison) -> "ClaimNames":
         names = {result.id: _full_name(result) for result in comparison.claims}
         uses = Counter(names.values())
         unique = {

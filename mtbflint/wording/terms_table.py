@@ -4,8 +4,8 @@ from mtbflint import words
 from mtbflint.engine.report import ClaimResult, Comparison
 from mtbflint.model.schema import claim_field, judged_fields
 from mtbflint.wording import phrases
+from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.evidence import Cell, Table
-from mtbflint.wording.voice import Voice
 
 _MOST_TERMS = 4
 _USUAL = (
@@ -43,7 +43,7 @@ def _figure(result: ClaimResult) -> str:
     return words.sentence(phrases.figure(result.claim).removeprefix("an ") or counted or "none")
 
 
-def unlike_table(comparison: Comparison, name: Voice) -> Table | None:
+def unlike_table(comparison: Comparison, name: ClaimNames) -> Table | None:
     """In the order of the names, and never of the figures."""
     charted = comparison.sets[0].claims if comparison.sets else ()
     if len(charted) == len(comparison.judged):

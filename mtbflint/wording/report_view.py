@@ -4,36 +4,36 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from mtbflint import words
-from mtbflint.deciding.analysis import Review
+from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
 from mtbflint.model.schema import is_note
-from mtbflint.wording import evidence, phrases, record, working
+from mtbflint.wording import audit_trail, calculations, evidence, phrases
 from mtbflint.wording.advice import cautions
 from mtbflint.wording.chart import Chart, build_chart
+from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.grouping import merge_alike, whose
-from mtbflint.wording.questions import Asked, letters
 from mtbflint.wording.steps import command
 from mtbflint.wording.summary import Summary, small_print
-from mtbflint.wording.unlike import unlike_table
-from mtbflint.wording.voice import Voice
+from mtbflint.wording.terms_table import unlike_table
+from mtbflint.wording.vendor_questions import Asked, letters
 
 _MOST_EXCERPTS = 4
 
 
-class Dossier:
+class ReportView:
     def __init__(self, report: Report, comparison: Comparison, number: int) -> None:
         self.report = report
         self.comparison = comparison
-        self.review = Review(report, comparison)
-        self.name = Voice.in_full(comparison)
+        self.analysis = Analysis(report, comparison)
+        self.name = ClaimNames.in_full(comparison)
         self.anchor = f"c{number}"
         self.title = comparison.settings.title or comparison.name
-        self.summary = Summary(self.review, self.name)
+        self.summary = Summary(self.analysis, self.name)
         self.small_print = small_print([comparison])
         self.rejected = [result for result in comparison.claims if result.rejected]
-        self.passed_over = record.passed_over(comparison)
-        self.waivers = record.waiver_lines(comparison, self.name)
-        self.relaxations = record.relaxations(report, comparison)
+        self.passed_over = audit_trail.passed_over(comparison)
+        self.waivers = audit_trail.waiver_lines(comparison, self.name)
+        self.relaxations = audit_trail.relaxations(report, comparison)
         self.findings = [
             (f"{self.anchor}-f{n}", finding)
             for n, finding in enumerate(merge_alike(comparison.findings), 1)
@@ -41,7 +41,7 @@ class Dossier:
         self.figures = evidence.figures_table(comparison, self.name)
         self.picks = [f"{r.id}: {phrases.which_figure(r)}" for r in comparison.judged if r.unused]
         self.command = command(report, comparison, "check", "--today", str(report.today))
-        self._results = self.review.results
+        self._results = self.analysis.results
 
     def says(self, finding: Finding) -> str:
         if len(finding.claims) == len(self.comparison.judged) > 3 and whose(finding):
@@ -50,7 +50,7 @@ class Dossier:
 
     @cached_property
     def by_name(self) -> list[Finding]:
-        return self.review.bench.retold(self.comparison.findings, self.name.names)
+        return self.analysis.bench.retold(self.comparison.findings, self.name.names)
 
     @cached_property
     def failures(self) -> list[str]:
@@ -62,20 +62,20 @@ class Dossier:
 
     @cached_property
     def cautions(self) -> list[str]:
-        return list(cautions(self.review, self.name))
+        return list(cautions(self.analysis, self.name))
 
     @cached_property
     def unlike(self) -> evidence.Table | None:
         return unlike_table(self.comparison, self.name)
 
-    def excerpts(self, finding: Finding) -> tuple[list[working.Excerpt], int]:
+    def excerpts(self, finding: Finding) -> tuple[list[calculations.Excerpt], int]:
         """The first few source lines, and how many places are left over."""
         claims = [self._results[name].claim for name in finding.claims]
         found = []
         for place in finding.locations[:_MOST_EXCERPTS]:
             here = [claim for claim in claims if claim.origin.path == place.path]
             claim = next((c for c in here if c.place(place.key).line == place.line), None)
-            found.append(working.excerpt(place, claim))
+            found.append(calculations.excerpt(place, claim))
         return found, len(finding.locations) - len(found)
 
     @property
@@ -108,12 +108,14 @@ class Dossier:
         return list(evidence.bases_table(self.comparison))
 
     @cached_property
-    def timelines(self) -> list[tuple[list[str], list[working.Stage]]]:
-        return working.timelines(self.comparison)
+    def timelines(self) -> list[tuple[list[str], list[calculations.Stage]]]:
+        return calculations.timelines(self.comparison)
 
     @cached_property
     def working(self) -> list[tuple[str, list[str]]]:
-        rows = ((r.id, working.working(r, self.comparison.basis)) for r in self.comparison.judged)
+        rows = (
+            (r.id, calculations.working(r, self.comparison.basis)) for r in self.comparison.judged
+        )
         return [row for row in rows if row[1]]
 
     @cached_property
@@ -129,7 +131,7 @@ class Dossier:
         """By vendor. Products with the same questions share a list."""
         return [
             (letter.reader, [result.id for result in inquiry.claims], inquiry.questions)
-            for letter in letters(self.review)
+            for letter in letters(self.analysis)
             for inquiry in letter.inquiries
         ]
 
@@ -141,5 +143,5 @@ class Dossier:
         return (text for key, text in result.claim.answers.items() if is_note(key))
 
 
-def dossiers(report: Report) -> list[Dossier]:
-    return [Dossier(report, each, n) for n, each in enumerate(report.comparisons, 1)]
+def views(report: Report) -> list[ReportView]:
+    return [ReportView(report, each, n) for n, each in enumerate(report.comparisons, 1)]
