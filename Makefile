@@ -5,7 +5,7 @@ TRACED := tests/deciding tests/engine tests/rules tests/rulekit
 PAGE := dist/mtbflint.html
 # Folders are listed too, so that deleting a file also makes the page out of date.
 PAGE_SOURCES := $(wildcard web/*.py web/tsconfig.json) $(shell find mtbflint rules schemas samples \
-	web/build web/desk web/src web/standins -name __pycache__ -prune -o -print)
+	web/build web/backend web/src web/standins -name __pycache__ -prune -o -print)
 # Without Node there is no page, and its tests are skipped.
 NODE := $(shell command -v npm)
 

@@ -9,7 +9,7 @@ gc.disable()
 
 from jinja2 import ModuleLoader  # noqa: E402
 
-import web.desk.messages as messages  # noqa: E402
+import web.backend.messages as messages  # noqa: E402
 from mtbflint.render.markup import environment  # noqa: E402
 
 

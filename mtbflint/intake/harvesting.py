@@ -6,8 +6,8 @@ from typing import Any
 
 from mtbflint.intake import documents
 from mtbflint.intake.bids.table import read_bids
+from mtbflint.intake.datasheets.pdf import Pdf, read_pdf
 from mtbflint.intake.imported import Harvest, NewClaim
-from mtbflint.intake.sheets.pdf import Pdf, read_pdf
 from mtbflint.model.errors import Unreadable
 
 _NO_TABLE = (

@@ -12,12 +12,12 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
 
 from mtbflint.intake.bids.table import read_bids
-from mtbflint.intake.grid import Grid
+from mtbflint.intake.tabular import merges
+from mtbflint.intake.tabular.number_formats import show_number, show_text
+from mtbflint.intake.tabular.text_rows import Grid
 from mtbflint.intake.workbook.cells import read_sheets
 from mtbflint.intake.workbook.form import write_form
 from mtbflint.intake.workbook.importing import import_workbook
-from mtbflint.intake.xlsx import merges
-from mtbflint.intake.xlsx.number_formats import show_number, show_text
 from mtbflint.model.errors import BadInput, Unreadable
 from mtbflint.reading.claims import read_claims
 

@@ -11,10 +11,10 @@ import pytest
 from intake.sheet_support import pdf, plain, rows, scan
 from reportlab.pdfgen.canvas import Canvas
 
-from mtbflint.intake.sheets.finder import WORTH_READING, find
-from mtbflint.intake.sheets.pdf import read_pdf
+from mtbflint.intake.datasheets.finder import WORTH_READING, find
+from mtbflint.intake.datasheets.pdf import read_pdf
 from mtbflint.model.errors import Unreadable
-from web.desk import pdfs
+from web.backend import pdfs
 
 from support import ROOT, SAMPLES, program, put, succeed
 

@@ -27,10 +27,10 @@ pytestmark = pytest.mark.xdist_group("runtime")
 @pytest.fixture(scope="module")
 def probe_file(page_file, tmp_path_factory):
     carried = assets()
-    desk = python_files.archives(carried["stdlib"])["desk"]
+    backend = python_files.archives(carried["stdlib"])["backend"]
     # Python prefers a source file to the bytecode beside it.
-    messages = f"{python_files.site_packages()}/web/desk/messages.py"
-    carried["desk"] = pack(desk | {messages: (HERE / "probe_desk.py").read_bytes()})
+    messages = f"{python_files.site_packages()}/web/backend/messages.py"
+    carried["backend"] = pack(backend | {messages: (HERE / "probe_backend.py").read_bytes()})
     page = html(bundle(HERE / "probe.ts"), carried)
     return put(tmp_path_factory.mktemp("probe") / "probe.html", page)
 

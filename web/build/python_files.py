@@ -31,7 +31,7 @@ _UNUSED_IN_PACKAGES = re.compile(
 )
 # These need a terminal, DuckDB or a process of their own.
 _COMMAND_ONLY = re.compile(
-    r"cli/|__main__|testing|intake/records/|intake/sheets/pdf_worker"
+    r"cli/|__main__|testing|intake/records/|intake/datasheets/pdf_worker"
     r"|render/(terminal|text_report|manual)\.py"
 )
 
@@ -53,7 +53,7 @@ def archives(library: bytes) -> dict[str, dict[str, bytes]]:
         "packages": modules("packages", _packages()),
         "mtbflint": modules("mtbflint", _mtbflint() | _templates())
         | _under(f"{site}/mtbflint", _resources() | _rules_bytecode(library)),
-        "desk": modules("desk", _desk()) | _under("/samples", _samples()),
+        "backend": modules("backend", _backend()) | _under("/samples", _samples()),
     }
 
 
@@ -98,8 +98,8 @@ def _templates() -> dict[str, bytes]:
         return _under("compiled_templates", files_in(Path(folder)))
 
 
-def _desk() -> dict[str, bytes]:
-    return files_in(ROOT, "web/*.py") | files_in(ROOT, "web/desk/**/*")
+def _backend() -> dict[str, bytes]:
+    return files_in(ROOT, "web/*.py") | files_in(ROOT, "web/backend/**/*")
 
 
 def _samples() -> dict[str, bytes]:

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from mtbflint.intake.grid import Grid
-from mtbflint.intake.spreadsheet import MOST_COLUMNS, shown_rows
-from mtbflint.intake.xlsx.shown import Cause, Shown, letters
+from mtbflint.intake.tabular.shown import Cause, Shown, letters
+from mtbflint.intake.tabular.spreadsheet import MOST_COLUMNS, shown_rows
+from mtbflint.intake.tabular.text_rows import Grid
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.model.printing import printable
 from mtbflint.reading.decoding import INVISIBLE

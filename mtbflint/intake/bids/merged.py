@@ -2,9 +2,9 @@
 
 from mtbflint.intake.bids.cells import LARGEST_MIB, Cell
 from mtbflint.intake.bids.layout import Layout
-from mtbflint.intake.spreadsheet import shown_rows
-from mtbflint.intake.xlsx.notices import Notices
-from mtbflint.intake.xlsx.shown import Cause
+from mtbflint.intake.tabular.notices import Notices
+from mtbflint.intake.tabular.shown import Cause
+from mtbflint.intake.tabular.spreadsheet import shown_rows
 
 
 def spread(layout: Layout) -> Layout:

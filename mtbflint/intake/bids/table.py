@@ -7,11 +7,11 @@ from collections.abc import Mapping
 from mtbflint.intake.bids import answers, margins, merged, remarks, roles, sections, subheads
 from mtbflint.intake.bids.cells import Line
 from mtbflint.intake.bids.claims import new_claim, own_keys
-from mtbflint.intake.bids.finding import find_table, require_roles
+from mtbflint.intake.bids.detect import find_table, require_roles
 from mtbflint.intake.bids.headers import Header, chosen_keys
 from mtbflint.intake.bids.layout import Layout
-from mtbflint.intake.grid import Faults, Grid
 from mtbflint.intake.imported import Harvest, NewClaim
+from mtbflint.intake.tabular.text_rows import Faults, Grid
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import BadInput, Unreadable
 

@@ -15,12 +15,12 @@ from datetime import UTC, date, datetime
 from typing import Any
 
 from mtbflint import checklist, words
-from mtbflint.intake.grid import LONGEST_LINE
 from mtbflint.intake.records import column_values, duck
 from mtbflint.intake.records.entities import Failure, Fleet, Progress, Request, Survey
 from mtbflint.intake.records.faults import RowFaults
 from mtbflint.intake.records.outcomes import Outcomes
 from mtbflint.intake.records.tables import Table
+from mtbflint.intake.tabular.text_rows import LONGEST_LINE
 from mtbflint.model.errors import Unreadable, UsageError, quote
 
 ROLES = ("date", "serial", "model", "failed")

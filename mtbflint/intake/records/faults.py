@@ -1,7 +1,7 @@
 """One error for each cause, however many rows share it."""
 
 from mtbflint import words
-from mtbflint.intake.grid import MOST_ERRORS, Faults
+from mtbflint.intake.tabular.text_rows import MOST_ERRORS, Faults
 from mtbflint.model.errors import InputError
 
 

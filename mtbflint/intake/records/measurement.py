@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from mtbflint import checklist, words
 from mtbflint.intake.records.entities import Failure, Fleet, Request, Survey
 from mtbflint.intake.records.weibull import NoShape, Shape, fit_shape
-from mtbflint.intake.spreadsheet import plain_number
+from mtbflint.intake.tabular.spreadsheet import plain_number
 from mtbflint.intake.writing import NO_VENDOR, answers_of
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import UsageError

@@ -7,12 +7,12 @@ from datetime import UTC, datetime
 from functools import partial
 from typing import TypeVar
 
-from mtbflint.intake.grid import LARGEST_MIB
 from mtbflint.intake.records import column_values, filters
 from mtbflint.intake.records.entities import Event, Progress, Request, Spell
 from mtbflint.intake.records.faults import RowFaults
 from mtbflint.intake.records.outcomes import Outcomes, is_date_like
 from mtbflint.intake.records.tables import MOST_ROWS, Table
+from mtbflint.intake.tabular.text_rows import LARGEST_MIB
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.values.grammar import tidy
 from mtbflint.values.numbers import read_count

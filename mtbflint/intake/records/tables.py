@@ -6,12 +6,12 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from mtbflint import words
-from mtbflint.intake.grid import Grid, Rows
 from mtbflint.intake.records import columns, duck
 from mtbflint.intake.records.column_values import BLANK, NO_END
 from mtbflint.intake.records.entities import Request
 from mtbflint.intake.records.faults import RowFaults
 from mtbflint.intake.records.filters import Where
+from mtbflint.intake.tabular.text_rows import Grid, Rows
 from mtbflint.model.errors import Unreadable, quote
 
 MOST_ROWS = 2_000_000

@@ -3,9 +3,9 @@
 from collections.abc import Container, Iterator, Mapping
 from typing import NamedTuple
 
-from mtbflint.intake.spreadsheet import sheet_titles, shown_rows
+from mtbflint.intake.tabular.shown import BLANK, Shown, letters
+from mtbflint.intake.tabular.spreadsheet import sheet_titles, shown_rows
 from mtbflint.intake.workbook import layout
-from mtbflint.intake.xlsx.shown import BLANK, Shown, letters
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.schema import Field
 

@@ -7,11 +7,11 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from mtbflint import checklist, words
+from mtbflint.intake.tabular.notices import Notices
+from mtbflint.intake.tabular.shown import Cause
 from mtbflint.intake.workbook import layout
 from mtbflint.intake.workbook.cells import Cell, Row, Sheets, as_stored
 from mtbflint.intake.writing import causes_answer, claim_lines, definition_answer
-from mtbflint.intake.xlsx.notices import Notices
-from mtbflint.intake.xlsx.shown import Cause
 from mtbflint.model.errors import BadInput, InputError, MissingKey, Unreadable, quote
 from mtbflint.model.schema import Field, claim_field, fields, fold
 from mtbflint.reading.claims import read_claims

@@ -1,4 +1,4 @@
-// The engine's worker: it starts Python, and passes each request to web.desk.messages.
+// The engine's worker: it starts Python, and passes each request to web.backend.messages.
 
 import "./disguise";
 import type { PyCallable, PyProxy } from "pyodide/ffi";

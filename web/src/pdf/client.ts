@@ -17,7 +17,7 @@ let idleTimer: ReturnType<typeof setTimeout> | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
 /**
- * Gives the payload for `pdf_of` in desk/pdfs.py. Whatever is wrong with the file is told inside
+ * Gives the payload for `pdf_of` in backend/pdfs.py. Whatever is wrong with the file is told inside
  * it, so this rejects only if PDFium cannot start. Calls take turns, and `pdf` is left as it is.
  */
 export function readPdf(

@@ -2,7 +2,7 @@
 
 import { allocate, memory, type Pdfium, takeOut } from "./pdfium";
 
-/** Where each fact lies in a letter's record. desk/pdfs.py reads the same layout. */
+/** Where each fact lies in a letter's record. backend/pdfs.py reads the same layout. */
 const AT = { code: 0, generated: 4, box: 8, matrix: 24, x: 48, y: 56, fontSize: 64 };
 const RECORD_BYTES = 72;
 

@@ -1,6 +1,6 @@
 /** What the page and the PDF worker say to each other. */
 
-/** `LIMITS` in desk/pdfs.py makes these from the command's own constants. */
+/** `LIMITS` in backend/pdfs.py makes these from the command's own constants. */
 export interface PdfLimits {
   /** A page is worth its letters if its text without spaces matches this in either case, */
   wanted: string;

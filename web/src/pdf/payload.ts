@@ -1,5 +1,5 @@
 /**
- * The bytes that desk/pdfs.py reads: a line of JSON, and then each page's text and letters.
+ * The bytes that backend/pdfs.py reads: a line of JSON, and then each page's text and letters.
  * They are binary so that every number arrives exactly as PDFium gave it.
  */
 

@@ -1,0 +1,192 @@
+"""Gives places to the words of documents that have none: plain text, HTML and docx."""
+
+import re
+import zipfile
+from collections.abc import Iterator, Sequence
+from html.parser import HTMLParser
+from typing import Any
+
+from mtbflint.intake.datasheets.page import Page, Word
+from mtbflint.model.errors import Unreadable
+
+LARGEST_MIB = 5
+
+_LETTER, _LINE, _COLUMN = 0.5, 1.2, 5_000.0
+_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
+_UNSEEN = ("script", "style", "template", "svg", "del", "s", "strike")
+_BLOCKS = re.compile(r"br|p|div|li|h[1-6]|title|ul|ol|section|article|caption|hr|pre|header|footer")
+
+
+def text_pages(text: str) -> list[Page]:
+    """A form feed starts a page, and two spaces or a tab part two cells."""
+    sheets = text.split("\f")
+    pages = []
+    for number, sheet in enumerate(sheets, 1):
+        words = [
+            Word(cell[0], _LETTER * cell.start(), _LETTER * cell.end(), _LINE * row, 1)
+            for row, line in enumerate(sheet.splitlines())
+            for cell in re.finditer(r"\S+(?: \S+)*", re.sub(r"\t|\|", " \t", line).expandtabs())
+        ]
+        pages.append(Page(number if len(sheets) > 1 else None, words))
+    return pages
+
+
+class _Layout:
+    """Sets each paragraph and each row of a table well apart from the next."""
+
+    def __init__(self) -> None:
+        self.words: list[Word] = []
+        self._top = 0.0
+
+    def row(self, cells: Sequence[tuple[int, str]]) -> None:
+        """Each cell comes after the number of its column, and may have several lines."""
+        height = 0
+        for column, text in cells:
+            lines = [" ".join(line.split()) for line in text.split("\n") if line.strip()]
+            left = column * _COLUMN
+            for n, line in enumerate(lines):
+                self.words.append(Word(line, left, left + _COLUMN / 2, self._top + n * _LINE, 1))
+            height = max(height, len(lines))
+        self._top += (height + 0.8) * _LINE if height else 0
+
+
+def _raised(text: str) -> str:
+    bare = text.strip(" ()[]").replace("−", "-")
+    return (
+        bare.translate(_RAISED)
+        if re.fullmatch("-?[0-9]", bare)
+        else "°"
+        if bare == "o"
+        else f" [{bare}]"
+    )
+
+
+class _Html(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.layout = _Layout()
+        self._cells: list[tuple[int, str]] = []
+        self._spans: dict[int, int] = {}  # by column, the rows that a cell above still covers
+        self._above: dict[int, str] = {}  # by column, the text of that cell
+        self._widths: dict[int, int] = {}
+        self._column, self._unseen, self._is_raised, self._in_row = 0, "", False, False
+
+    def _end_row(self) -> None:
+        cells = dict(self._cells)
+        if self._in_row:
+            # A cell that spans rows speaks for each, and so does an amount that spans columns.
+            for column, text in self._cells:
+                covered = range(column + 1, column + self._widths.get(column, 1))
+                cells |= dict.fromkeys(covered if column and re.search("[0-9]", text) else (), text)
+            self._above = cells = {c: t for c, t in self._above.items() if c in self._spans} | cells
+        self.layout.row(sorted(cells.items()) if self._in_row else self._cells)
+        self._cells, self._column, self._in_row = [], 0, False
+
+    def _add(self, text: str) -> None:
+        column, earlier = self._cells.pop() if self._cells else (0, "")
+        self._cells.append((column, earlier + text if len(earlier) < 20_000 else earlier))
+
+    def _start_cell(self, attributes: dict[str, str | None]) -> None:
+        across, down = (
+            int(size) if re.fullmatch("[1-9][0-9]?", size := attributes.get(name) or "") else 1
+            for name in ("colspan", "rowspan")
+        )
+        while self._spans.get(self._column):
+            self._column += 1
+        self._cells.append((self._column, ""))
+        self._widths[self._column] = across
+        self._spans |= {self._column + n: down for n in range(across)}
+        self._in_row = True
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        if self._unseen or tag in _UNSEEN:
+            self._unseen = self._unseen or tag
+        elif tag in ("tr", "dt", "table"):
+            self._end_row()
+            self._spans = {c: n - 1 for c, n in self._spans.items() if n > 1 and tag == "tr"}
+        if not self._unseen and tag in ("td", "th", "dt", "dd"):
+            self._start_cell(dict(attrs))
+        self._is_raised = self._is_raised or tag == "sup"
+        self._break(tag)
+
+    def handle_endtag(self, tag: str) -> None:
+        self._unseen = "" if tag == self._unseen else self._unseen
+        self._is_raised = self._is_raised and tag != "sup"
+        if tag in ("table", "dl"):
+            self._end_row()
+        self._break(tag)
+
+    def _break(self, tag: str) -> None:
+        if _BLOCKS.fullmatch(tag) and (self._in_row or tag == "br"):
+            self._add("\n")
+        elif _BLOCKS.fullmatch(tag):
+            self._end_row()
+
+    def handle_data(self, data: str) -> None:
+        if not self._unseen:
+            self._add(_raised(data) if self._is_raised else re.sub(r"\s+", " ", data))
+
+    def close(self) -> None:
+        super().close()
+        self._end_row()
+
+
+def html_pages(text: str) -> list[Page]:
+    parser = _Html()
+    try:
+        parser.feed(text)
+        parser.close()
+    except AssertionError:  # how the parser refuses a malformed declaration
+        raise Unreadable(
+            "The page's HTML is damaged. Print the page as a PDF, and import that."
+        ) from None
+    return [Page(None, parser.layout.words)]
+
+
+def _runs(element: Any) -> Iterator[str]:
+    for paragraph in element.iter(f"{_WORD}p"):
+        for run in paragraph.iter(f"{_WORD}r"):
+            if run.find(f"{_WORD}rPr/{_WORD}strike") is not None:
+                continue
+            marks = {f"{_WORD}br": "\n", f"{_WORD}tab": "\t", f"{_WORD}noBreakHyphen": "-"}
+            text = "".join(
+                (part.text or "") if part.tag == f"{_WORD}t" else marks.get(part.tag, "")
+                for part in run
+            )
+            raised = run.find(f"{_WORD}rPr/{_WORD}vertAlign[@{_WORD}val='superscript']")
+            yield text if raised is None else _raised(text)
+        yield "\n"
+
+
+def _lay_out(element: Any, layout: _Layout) -> None:
+    for child in element:
+        if child.tag == f"{_WORD}p":
+            layout.row(list(enumerate(re.split("\t+", "".join(_runs(child))))))
+        elif child.tag == f"{_WORD}tr":
+            cells, column = [], 0
+            for cell in child.findall(f"{_WORD}tc"):
+                cells.append((column, "".join(_runs(cell))))
+                span = cell.find(f"{_WORD}tcPr/{_WORD}gridSpan")
+                column += 1 if span is None else int(span.get(f"{_WORD}val"))
+            layout.row(cells)
+        else:
+            _lay_out(child, layout)
+
+
+def docx_pages(path: str) -> list[Page]:
+    from defusedxml import ElementTree
+
+    layout = _Layout()
+    try:
+        with zipfile.ZipFile(path) as archive:
+            is_large = archive.getinfo("word/document.xml").file_size > 4 * LARGEST_MIB << 20
+            if not is_large:
+                _lay_out(ElementTree.fromstring(archive.read("word/document.xml")), layout)
+    except Exception:  # a damaged file can raise anything from zipfile or XML
+        raise Unreadable("The Word document is damaged. Open it, and save it as a PDF.") from None
+    if is_large:
+        raise Unreadable(
+            f"The document's text is past the size limit of {4 * LARGEST_MIB} MiB. Split it."
+        )
+    return [Page(None, layout.words)]

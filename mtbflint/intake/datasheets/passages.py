@@ -1,0 +1,168 @@
+"""Figures in running text: a label and its amount in one sentence or one cell."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from mtbflint.intake.datasheets.amounts import LOOK_ALIKE, Amount, amounts
+from mtbflint.intake.datasheets.conditions import (
+    Terms,
+    other_words,
+    own_clauses,
+    share_out,
+    terms_in,
+)
+from mtbflint.intake.datasheets.page import Cell, Line
+from mtbflint.values.labels import ANY_LABEL, LABELS, STANDARD
+
+_PROSE_WORDS = 6
+_GOES_ON = re.compile(
+    r"(?i)(?:[,(@>=:]|\b(?:at|of|to|is|be|the|an?|and|per|with|than|over|using|by))$"
+)
+_SENTENCE_END = re.compile(
+    r"(?<!\bmin)(?<!\bMio)(?<!\bhrs)(?<!approx)(?<!\bacc)(?<!\btyp)(?<![ .][A-Z])"
+    r"[.!?] (?=[A-Z][a-z ]|MT[BT]F)"
+)
+# An example, a demand, a comparison, or one part of the product.
+NOT_THE_PRODUCTS = re.compile(
+    r"(?i)\bmeans\b|example|e\.g\.|\bif\b|suppos|does not|previous|predecessor|compet|compared"
+    r"|conventional|\bversus\b|\bvs\b|improv|increas|requir|\bgoal|target|exclud"
+    r"|(?:without|\bw/o)(?! (?:forced )?air| derat)"
+    r"|(?:\bfans?|batter(?:y|ies)|laser|lamp|backlight|\bled|capacitors?|relays?|motor)(?:'s)?"
+    rf"(?: \w+)?[ :(]+(?:{ANY_LABEL})"
+    rf"|(?:{ANY_LABEL})[ (]+(?:(?:of|for) (?:the )?)?(?:fan|batter|laser|lamp|backlight)"
+)
+# The words on either side of an amount that make it some other time.
+_NOT_BEFORE = re.compile(
+    r"(?i)\b(?:on|test(?:s|ing)? of|and|from|after|for|with|within|assum\w+|every|in|by) (?:an? )?$"
+)
+_NOT_AFTER = re.compile(
+    rf"(?i)[ (]*(?:of )?(?:[a-z-]+ )?(?:{LOOK_ALIKE.pattern})"
+    r"| (?:per|a|each) year| of (?!MT|reliab)"
+)
+
+
+class Sighting(NamedTuple):
+    """An amount that stands with a label."""
+
+    kind: str
+    amount: Amount
+    terms: Terms
+    passage: str
+    model: str = ""
+
+
+def is_prose(cell: Cell) -> bool:
+    return len(re.findall(r"\b[a-z]{2,}\b", cell.text)) >= _PROSE_WORDS
+
+
+def _neighbour(lines: Sequence[Line], at: int, cell: Cell, step: int) -> tuple[int, Cell] | None:
+    """The cell on the next line of the same paragraph. Other columns' lines may lie between."""
+    for near in range(at + step, at + 6 * step, step):
+        if not 0 <= near < len(lines):
+            break
+        if abs(lines[near].baseline - lines[at].baseline) > 1.9 * lines[at].size:
+            break
+        if other := lines[near].under(cell):
+            return (near, other) if abs(other.left - cell.left) < 2.5 * lines[at].size else None
+    return None
+
+
+def _runs_on(first: str, second: str) -> bool:
+    return bool(_GOES_ON.search(first)) or (second[0].islower() and not first.endswith("."))
+
+
+def paragraph(lines: Sequence[Line], at: int, cell: Cell) -> str:
+    """The cell's text, with the lines that its sentence runs on to."""
+    text, here = cell.text, (at, cell)
+    if (above := _neighbour(lines, at, cell, -1)) and is_prose(above[1]):
+        opens = re.match(f"(?i){ANY_LABEL}", text) and re.search(
+            r"\b(?:and|with|an?) \S+( \S+)?$", above[1].text
+        )
+        if opens or _runs_on(above[1].text, text):
+            text = f"{above[1].text} {text}"
+    for _ in range(4):
+        below = _neighbour(lines, *here, 1)
+        wrapped = is_prose(here[1]) or _GOES_ON.search(here[1].text)
+        if not (below and wrapped and len(lines[below[0]].cells) <= len(lines[at].cells) + 1):
+            break
+        if not _runs_on(here[1].text, below[1].text):
+            break
+        text, here = f"{text} {below[1].text}", below
+    return text
+
+
+def is_restated(amount: Amount, earlier: Amount, between: str) -> bool:
+    """750,000 hours (85 years) is one figure."""
+    return "y" in (amount.text + earlier.text).lower() and between.strip() in (
+        "(",
+        "/",
+        "or",
+        "=",
+        "(=",
+    )
+
+
+def _labelled(kind: str, text: str) -> Iterator[Amount]:
+    """The amounts that follow the label, or stand directly before it."""
+    label = re.search(LABELS[kind], text, re.IGNORECASE)
+    found = list(amounts(kind, text))
+    last: Amount | None = None
+    for amount in found if label else ():
+        assert label
+        if amount.end <= label.start():
+            adjacent = not text[amount.end : label.start()].strip(" (-").replace("calculated", "")
+            has_own = any(
+                re.fullmatch(r"[ :=)]*(?:of |is )?", text[label.end() : a.start])
+                for a in found
+                if a.start >= label.end()
+            )
+            before = re.split(r"[,;]|\band\b|\bwith\b", text[: amount.start])[-1]
+            if not adjacent or has_own or LOOK_ALIKE.search(before):
+                continue
+        else:
+            lead = text[last.end if last else label.end() : amount.start]
+            if last and is_restated(amount, last, lead):
+                continue
+            if LOOK_ALIKE.search(lead) or _NOT_AFTER.match(text, amount.end):
+                return
+            if _NOT_BEFORE.search(lead) and not (last and lead.endswith("and ")):
+                return
+            if last and re.search(
+                "[a-z]{3}", re.sub(r"hrs|vac|vdc|vin|max", "", other_words(lead))
+            ):
+                return
+            if not amount.bound and re.search(r"(?i)\bminimum (?:\w+ )?$", text[: label.start()]):
+                amount = amount._replace(bound="min")
+        yield (last := amount)
+
+
+def in_text(kind: str, text: str, found: Sequence[Amount]) -> Iterator[Sighting]:
+    """Each of those amounts with its terms. A semicolon parts one's terms from the next's."""
+    if not found:
+        return
+    edges = [0, *(edge for amount in found for edge in (amount.start, amount.end)), len(text)]
+    parts = [text[start:end] for start, end in list(pairwise(edges))[::2]]
+    parts[-1] = own_clauses(parts[-1])
+    if label := re.search(f"(?i){ANY_LABEL}", parts[0]):
+        # "95 % efficient at full load, MTBF 800,000 h" gives the MTBF no load.
+        *earlier, own = re.split(r"[,;] | and ", parts[0][: label.start()])
+        is_its_own = earlier and (
+            STANDARD in terms_in(earlier[0]) or not other_words(" ".join(earlier))
+        )
+        parts[0] = parts[0] if is_its_own else own + parts[0][label.start() :]
+    if len(found) > 1 and all(part.count(";") == 1 for part in parts[1:-1]):
+        before = [parts[0], *(part.partition(";")[2] for part in parts[1:-1])]
+        after = [*(part.partition(";")[0] for part in parts[1:-1]), parts[-1]]
+        shared = {} if any(map(terms_in, before[1:])) else terms_in(parts[0])
+        terms = [shared | share_out(pair)[0] for pair in zip(before, after, strict=True)]
+    else:
+        terms = share_out(parts)
+    for amount, given in zip(found, terms, strict=True):
+        yield Sighting(kind, amount, given, text)
+
+
+def in_sentences(kind: str, text: str) -> Iterator[Sighting]:
+    for sentence in _SENTENCE_END.split(text):
+        yield from in_text(kind, sentence, list(_labelled(kind, sentence)))

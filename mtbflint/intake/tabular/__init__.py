@@ -1,0 +1,1 @@
+"""CSV and xlsx files as rows of cells, whatever the rows mean."""

@@ -1,0 +1,102 @@
+"""Reads xlsx cells as the text that a person meant, whatever the spreadsheet made of it."""
+
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element
+
+from mtbflint.intake.tabular.merges import Merges, column_of
+from mtbflint.intake.tabular.notices import Notices
+from mtbflint.intake.tabular.number_formats import plain_number
+from mtbflint.intake.tabular.package import Package, open_package
+from mtbflint.intake.tabular.shown import BLANK, Cause, Shown
+from mtbflint.model.errors import Unreadable
+
+__all__ = ["MOST_COLUMNS", "plain_number", "record_rows", "sheet_titles", "shown_rows"]
+
+MOST_SHEETS = 30
+MOST_COLUMNS = 500
+MOST_ROWS = 1_048_576
+
+
+def sheet_titles(path: str, largest: int) -> list[str]:
+    """`largest` is the most MiB that the file may unpack to."""
+    with open_package(path, largest) as package:
+        if len(package.sheets) > MOST_SHEETS:
+            raise Unreadable(f"The workbook is past the limit of {MOST_SHEETS} sheets. Split it.")
+        return list(package.sheets)
+
+
+def shown_rows(path: str, largest: int, title: str) -> Iterator[tuple[int, list[Shown]]]:
+    """The rows that store anything. A hidden sheet, row or column is a cause in its first cell."""
+    with open_package(path, largest) as package:
+        sheet = package.sheets[title]
+        with package.archive.open(sheet.part) as source:
+            merges = Merges(source, MOST_COLUMNS)
+        hidden_columns: set[int] = set()
+        pending: tuple[Cause, ...] = (Cause.HIDDEN_SHEET,) * sheet.hidden
+        number = 0
+        for element in package.elements(sheet.part):
+            if element.tag.endswith("}col") and _is_hidden(element, "width"):
+                first = int(element.get("min", 1))
+                last = min(int(element.get("max", first)), MOST_COLUMNS)
+                hidden_columns.update(range(max(first, 1) - 1, last))
+            elif element.tag.endswith("main}row"):
+                number = int(float(element.get("r", number + 1)))
+                if number > MOST_ROWS:
+                    raise ValueError(number)
+                row = _cells(element, package)
+                hidden = (Cause.HIDDEN_ROW,) * _is_hidden(element, "ht")
+                element.clear()
+                merges.cover(number, row)
+                if any(cell.stored for cell in row):
+                    if (pending or hidden or hidden_columns) and any(cell.text for cell in row):
+                        _mark_hidden(row, pending + hidden, hidden_columns)
+                        pending = ()
+                    yield number, row
+
+
+def record_rows(
+    path: str, largest: int, title: str, notices: Notices
+) -> Iterator[tuple[int, list[str]]]:
+    """Rows that are each a record: a cell merged over several applies to all, and times stay."""
+    for number, row in shown_rows(path, largest, title):
+        filled = any(cell.text for cell in row)
+        texts = []
+        for column, cell in enumerate(row):
+            if cell.causes:
+                notices.add(cell.causes, number, column)
+            if filled and cell.under and cell.under.column == column and cell.under.shown.text:
+                notices.add([Cause.SPREAD], number, column)
+                notices.spread[column] = number
+                cell = cell.under.shown
+            texts.append(f"{cell.text} {cell.clock}" if cell.clock else cell.text)
+        if filled:
+            yield number, texts
+
+
+def _is_hidden(element: Element, size: str) -> bool:
+    return element.get("hidden") in ("1", "true") or element.get(size) in ("0", "0.0")
+
+
+def _cells(element: Element, package: Package) -> list[Shown]:
+    # It imports openpyxl, which a CSV file should not have to wait for.
+    from mtbflint.intake.tabular.contents import show_cell
+
+    space = element.tag.removesuffix("row")
+    row: list[Shown] = []
+    column = -1
+    for cell in element.findall(f"{space}c"):
+        place = cell.get("r")
+        column = column_of(place.rstrip("0123456789").strip("$")) if place else column + 1
+        if column < MOST_COLUMNS:
+            row += [BLANK] * (column + 1 - len(row))
+            row[column] = show_cell(cell, space, package)
+    return row
+
+
+def _mark_hidden(row: list[Shown], causes: tuple[Cause, ...], columns: set[int]) -> None:
+    """Each column is marked once, and is then taken out of `columns`."""
+    for column, cell in enumerate(row):
+        if cell.text and (causes or column in columns):
+            more = causes + (Cause.HIDDEN_COLUMN,) * (column in columns)
+            row[column], causes = cell._replace(causes=cell.causes + more), ()
+            columns.discard(column)

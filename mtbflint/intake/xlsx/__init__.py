@@ -1,1 +1,0 @@
-"""The parts of the one spreadsheet reader, `intake/spreadsheet.py`."""

@@ -1,0 +1,135 @@
+"""A file that the buyer adds: a data sheet, a table, a workbook, a claim or a saved purchase."""
+
+import os
+import posixpath
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from mtbflint import words
+from mtbflint.intake.datasheets.pdf import Pdf
+from mtbflint.intake.documents import Wishes
+from mtbflint.intake.harvesting import harvest_file, stem_of
+from mtbflint.intake.imported import Harvest
+from mtbflint.intake.writing import answers_of, is_placeholder
+from mtbflint.model.claim import Claim
+from mtbflint.model.errors import BadInput, Unreadable
+from mtbflint.model.names import letters_of, model_key, words_of
+from mtbflint.model.schema import claim_field
+from mtbflint.reading import decoding
+from mtbflint.reading.claims import read_claim_file, read_claims
+from mtbflint.reading.discovery import SUFFIXES
+from mtbflint.wording.meanings import condensed
+from web.backend import archive, provenance
+from web.backend.editing import with_data
+from web.backend.fields import label
+from web.backend.purchase import Purchase, is_settings, scratch_folder
+from web.backend.trees import Tree
+
+_MOST_CHANGES = 12
+
+
+class Arrival(NamedTuple):
+    purchase: Purchase
+    said: str
+    remarks: Sequence[str] = ()
+    replaces_all: bool = False
+
+
+def add_file(
+    purchase: Purchase, name: str, data: bytes, chosen: Sequence[str], pdf: Callable[[str], Pdf]
+) -> Arrival:
+    """`chosen` holds the sheet's models, or the zip's folder, that the buyer picked."""
+    name = posixpath.basename(archive.safe_path(name.lstrip(".~$"))) or "file"
+    if name.lower().endswith(".zip"):
+        saved, remarks = archive.opened(data, chosen[0] if chosen else None)
+        return Arrival(saved, "The saved purchase is open.", remarks, replaces_all=True)
+    with scratch_folder({name: data}):
+        if name.lower().endswith(tuple(f"{suffix}.txt" for suffix in SUFFIXES)):
+            os.rename(name, name := name[: -len(".txt")])  # Notepad adds it
+        if name.lower().endswith(SUFFIXES):
+            return _claim_file(purchase, name, data)
+        wishes = Wishes(None, None, chosen, {})
+        harvest = harvest_file(name, wishes, dict, pdf)
+        if harvest.is_workbook and (earlier := _answered_bid(purchase, name, harvest)):
+            harvest = harvest_file(name, wishes, lambda: answers_of(earlier))
+            return _replaced(purchase, earlier, name, harvest)
+    return _new_bids(purchase, harvest)
+
+
+def _claim_file(purchase: Purchase, name: str, data: bytes) -> Arrival:
+    """One with a slip in it is added all the same, so that the grid can show where."""
+    decoding.read_bytes(name)
+    path = purchase.settings_path if is_settings(name) else f"{purchase.folder}/{name}"
+    path = next((known for known in purchase.files if known.lower() == path.lower()), path)
+    try:
+        Tree(decoding.clean(decoding.decode(data)))
+    except Unreadable as error:
+        raise BadInput(read_claim_file(name).errors or [error.in_file(name)]) from None
+    what = "settings" if is_settings(name) else "claim file of that name"
+    said = f"It replaces the {what}." if purchase.files.get(path, data) != data else "Added."
+    return Arrival(purchase.with_file(path, data), said)
+
+
+def _claims(purchase: Purchase) -> list[Claim]:
+    return [c for p in purchase.claim_paths for c in read_claims(purchase.files[p], p).claims]
+
+
+def _new_bids(purchase: Purchase, harvest: Harvest) -> Arrival:
+    # The source has the file's SHA-256, and the row or page.
+    known = {(claim.source, claim.product) for claim in _claims(purchase) if claim.source}
+    added, remarks = [], []
+    for new in harvest.claims:
+        [claim] = read_claims(new.text.encode(), "new.yaml").claims
+        name = f"{claim.vendor} {claim.product}"
+        if (claim.source, claim.product) in known:
+            remarks.append(f"{name} is here already, so it was not added again.")
+        else:
+            purchase = purchase.with_text(purchase.new_path(new.name), new.text)
+            added.append(name)
+    said = f"Added {words.listing(added, 6)}." if added else "Nothing was added."
+    return Arrival(purchase, said, [*remarks, *harvest.remarks])
+
+
+def _answered_bid(purchase: Purchase, name: str, harvest: Harvest) -> Claim | None:
+    """The bid that a workbook was sent out for. If in doubt none, so that no bid is lost."""
+    [new] = read_claims(harvest.claims[0].text.encode(), name).claims
+    # A vendor may well add "GmbH" to its name.
+    own = [
+        claim
+        for claim in _claims(purchase)
+        if is_placeholder(claim.vendor) or words_of(claim.vendor)[:1] == words_of(new.vendor)[:1]
+    ]
+    by_product = [claim for claim in own if model_key(claim.product) == model_key(new.product)]
+    by_name = [c for c in by_product or own if letters_of(c.id) == letters_of(stem_of(name))]
+    return next((found[0] for found in (by_name, by_product) if len(found) == 1), None)
+
+
+def _replaced(purchase: Purchase, earlier: Claim, name: str, harvest: Harvest) -> Arrival:
+    path, text = earlier.origin.path, harvest.claims[0].text
+    [new] = read_claims(text.encode(), path).claims
+    [data] = Tree(text).data()
+    changes = _changes(earlier, new)
+    if changes and new.source == earlier.source:
+        provenance.credit_workbook(data, name)
+    tree = Tree(purchase.text(path))
+    documents = tree.data()
+    documents[[root.line for root in tree.roots].index(earlier.origin.line)] = data
+    # The comments of a file of one claim quote a sheet that is no longer its source.
+    text = with_data(tree.text if len(documents) > 1 else text, documents)
+    said = f"The vendor's answers replace those for {earlier.vendor} {earlier.product}."
+    return Arrival(purchase.with_text(path, text), said, changes + harvest.remarks)
+
+
+def _changes(earlier: Claim, new: Claim) -> list[str]:
+    was, now = ({each.key: each.meaning for each in condensed(c)} for c in (earlier, new))
+    lines = [
+        f"{label(field)}: {now.get(key, 'not given')} (was {was.get(key, 'not given')})."
+        for key in {**was, **now}
+        if was.get(key) != now.get(key) and (field := claim_field(key))
+    ]
+    if earlier.product != new.product:
+        lines.insert(0, f"Product: {new.product} (was {earlier.product}).")
+    if [*map(condensed, earlier.alternatives)] != [*map(condensed, new.alternatives)]:
+        lines.append("Its further figures have changed.")
+    more = len(lines) - _MOST_CHANGES
+    return lines[:_MOST_CHANGES] + [f"There are {more} more changes."] * (more > 0)

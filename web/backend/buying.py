@@ -1,0 +1,109 @@
+"""The form for what is being bought and what is required: the purchase's own settings."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from mtbflint import words
+from mtbflint.engine.report import Comparison
+from mtbflint.model.errors import Unreadable
+from mtbflint.model.schema import Field, fields
+from mtbflint.reading.answers import Answers, Reader
+from mtbflint.reading.compounds import COMPOUNDS
+from mtbflint.reading.requirements import read_requirement
+from mtbflint.values.grammar import SILENCE
+from mtbflint.wording import requirement_reasons
+from mtbflint.wording.audit_trail import waiver_lines
+from mtbflint.wording.claim_names import ClaimNames
+from mtbflint.wording.suggested_settings import settlements
+from web.backend import keyed
+from web.backend.changes import synonym_lists
+from web.backend.fields import Faults, question, typed
+from web.backend.mends import for_the_page
+from web.backend.purchase import Purchase
+from web.backend.trees import Tree
+
+_SETTINGS = fields("settings")
+_REQUIRES = _SETTINGS.children["requires"]
+_FIRST = ("title", "fleet", "scope.function", "scope.application", "scope.includes", "technology")
+_LATER = ("scope.capacity", "scope.excludes", "scope.redundancy", "basis", "confidence", "decided")
+_FIRST_TERMS = ("mtbf", "standard", "temperature", "environment", "load", "includes")
+_ASKED = [field for key in (*_FIRST, *_LATER, "notes") if (field := _SETTINGS.find(key))]
+_TERMS = sorted(_REQUIRES.parts.values(), key=lambda field: field.key not in _FIRST_TERMS)
+# The form does not ask for these, so it has no need to read them.
+_UNREAD = dict.fromkeys(("patterns", "synonyms", "pins", "rules"), lambda *_: SILENCE)
+
+
+def buying_form(
+    purchase: Purchase, comparison: Comparison | None, faults: Faults
+) -> dict[str, Any] | None:
+    """None if the settings are no YAML. `faults` are those of their file."""
+    try:
+        tree = Tree(purchase.text(purchase.settings_path))
+    except Unreadable:
+        return None
+    [data, *more] = tree.data() or [{}]
+    if more or not isinstance(data, dict):
+        return None
+    reader = Reader(purchase.settings_path, tree.text, "settings", {**COMPOUNDS, **_UNREAD})
+    answers = reader.document(tree.roots[0]) if tree.roots else Answers(1)
+    entries = answers.entries.get("requires", [])
+    needs = zip(keyed.entries(data, _SETTINGS, "requires"), entries, strict=False)
+    asked = _filled(_ASKED, _SETTINGS, data, faults.take(answers, _ASKED), _FIRST)
+    for key, suggestion in _blanks(comparison).items():
+        asked[key] |= {"needed": True, "suggestion": suggestion or ""}
+    if (fleet := answers.values.get("fleet")) and asked["fleet"]["text"] != str(fleet):
+        asked["fleet"]["said"] = f"Read as {fleet:,}"
+    return {
+        "fields": list(asked.values()),
+        "requirements": [_requirement(reader, given, entry, faults) for given, entry in needs],
+        "blankRequirement": list(_filled(_TERMS, _REQUIRES, {}, {}, _FIRST_TERMS).values()),
+        "synonyms": [keyed.as_text(_REQUIRES, names) for names in synonym_lists(data)],
+        "waivers": _waivers(purchase, comparison, answers.entries.get("waivers", [])),
+    }
+
+
+def _filled(
+    asked: Sequence[Field],
+    section: Field,
+    data: Any,
+    faults: Mapping[str, str],
+    first: Sequence[str],
+) -> dict[str, dict[str, Any]]:
+    filled = {}
+    for field in asked:
+        text, error = typed(field, keyed.get(data, section, field.key)), faults.get(field.key, "")
+        matters = bool(text or error or field.key in first)
+        filled[field.key] = question(field) | {"text": text, "error": error, "matters": matters}
+    return filled
+
+
+def _blanks(comparison: Comparison | None) -> dict[str, str | None]:
+    found = settlements(comparison) if comparison else ()
+    return {k.removeprefix("failure_rate."): v for each in found for k, v in each.blanks.items()}
+
+
+def _requirement(reader: Reader, given: Any, entry: Answers, faults: Faults) -> dict[str, Any]:
+    found = faults.take(entry, _TERMS)
+    # The lack of a figure is told at the entry's line.
+    for error in [e for e in faults.left if (e.line, e.column) == (entry.line, 1)]:
+        faults.left.remove(error)
+        found.setdefault("mtbf", for_the_page(error.message))
+    need = None if found else read_requirement(reader, entry)
+    return {
+        "fields": list(_filled(_TERMS, _REQUIRES, given, found, _FIRST_TERMS).values()),
+        "said": f"{words.sentence(requirement_reasons.describe(need))}." if need else "",
+    }
+
+
+def _waivers(
+    purchase: Purchase, comparison: Comparison | None, entries: Sequence[Answers]
+) -> list[dict[str, Any]]:
+    if comparison is None:
+        return []
+    numbers = {entry.line: number for number, entry in enumerate(entries)}
+    lines = waiver_lines(comparison, ClaimNames.in_full(comparison))
+    return [
+        {"text": text, "number": numbers[waiver.location.line]}
+        for (waiver, _), text in zip(comparison.waivers, lines, strict=True)
+        if waiver.location.path == purchase.settings_path
+    ]

@@ -1,0 +1,94 @@
+"""The files that leave the page. Each function gives a name and the content."""
+
+import posixpath
+from collections.abc import Callable
+
+from markupsafe import escape
+
+from mtbflint.deciding.analysis import Analysis
+from mtbflint.disk.files import file_stem
+from mtbflint.engine.report import Report
+from mtbflint.model.errors import Unreadable
+from mtbflint.reading.claims import read_claims
+from mtbflint.render import render
+from mtbflint.render.markdown_report import render_clause, render_letter
+from mtbflint.wording.clause import clause as clause_of
+from mtbflint.wording.vendor_questions import letters
+from web.backend.archive import zipped
+from web.backend.changes import Place
+from web.backend.purchase import Purchase
+
+Download = tuple[str, bytes]
+
+_DOCUMENT = """<!DOCTYPE html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title>
+<style>
+body {{ max-width: 44rem; margin: 2rem auto; padding: 0 1rem; font: 11pt/1.45 "Segoe UI", Arial, sans-serif; }}
+h1 {{ font-size: 1.5em; }} h2 {{ font-size: 1.15em; }}
+table {{ border-collapse: collapse; }} th, td {{ padding: .2em .6em; border: 1px solid #bbb; text-align: left; }}
+</style>
+{body}</html>
+"""  # noqa: E501
+
+
+def _name(purchase: Purchase) -> str:
+    return file_stem(posixpath.basename(purchase.folder), set())
+
+
+def _sound(purchase: Purchase) -> Report:
+    """Nothing goes to an approver or a vendor while a bid is missing from it."""
+    judged = purchase.judged()
+    if judged.errors:
+        raise Unreadable("First mend what could not be read. It is marked in red.")
+    return judged
+
+
+def _document(title: str, markdown: str) -> bytes:
+    """Windows opens no .md file, but a page opens in a browser or in Word, and pastes into mail."""
+    from markdown_it import MarkdownIt
+
+    body = MarkdownIt("commonmark", {"html": False}).enable("table").render(markdown)
+    return _DOCUMENT.format(title=escape(title), body=body).encode()
+
+
+def report(purchase: Purchase) -> Download:
+    return f"{_name(purchase)}-report.html", render(_sound(purchase), "html").encode()
+
+
+def data(purchase: Purchase) -> Download:
+    return f"{_name(purchase)}-report.json", render(purchase.judged(), "json").encode()
+
+
+def saved(purchase: Purchase) -> Download:
+    return f"{_name(purchase)}.zip", zipped(purchase.files)
+
+
+def letter(purchase: Purchase, number: int) -> Download:
+    judged = _sound(purchase)
+    chosen = letters(Analysis(judged, judged.comparisons[0]))[number]
+    content = _document(f"Questions for {chosen.reader}", render_letter(chosen))
+    return f"letter-to-{file_stem(chosen.reader, set())}.html", content
+
+
+def clause(purchase: Purchase) -> Download:
+    wording = render_clause(clause_of(_sound(purchase).comparisons[0].settings))
+    return f"{_name(purchase)}-clause.html", _document("Reliability clause", wording)
+
+
+def workbook(purchase: Purchase, place: Place | None = None) -> Download:
+    from mtbflint.intake.workbook.form import write_form
+
+    if place is None:
+        return "questions-for-the-vendor.xlsx", write_form(None)
+    _sound(purchase)
+    path, number = place
+    claim = read_claims(purchase.files[path], path).claims[number]
+    return f"{file_stem(claim.id, set())}.xlsx", write_form(claim)
+
+
+DOWNLOADS: dict[str, Callable[..., Download]] = {
+    each.__name__: each for each in (report, data, saved, letter, clause, workbook)
+}

@@ -1,0 +1,97 @@
+"""Answers the script. Nothing is kept between requests, so a worker that dies loses no work.
+
+web/src/messages.ts describes the same requests and replies.
+"""
+
+import json
+from typing import Any
+
+from mtbflint.intake.datasheets.claims import ModelNeeded
+from mtbflint.intake.datasheets.pdf import Pdf
+from mtbflint.intake.documents import LARGEST_MIB, require_size
+from mtbflint.model.errors import BadInput, Unreadable
+from mtbflint.reading.discovery import SUFFIXES
+from mtbflint.version import __version__
+from web.backend import archive, arrivals, pdfs
+from web.backend.changes import CHANGES
+from web.backend.downloads import DOWNLOADS
+from web.backend.mends import for_the_page
+from web.backend.purchase import Purchase
+from web.backend.samples import sample
+from web.backend.view import view_of
+
+Reply = tuple[dict[str, Any], bytes]
+
+_MOST_FAULTS = 12
+
+
+class _PdfNeeded(Exception):
+    """The script must first have the PDF's letters read, and then ask again."""
+
+
+def answer(request_json: str, file: bytes) -> tuple[str, bytes]:
+    request = json.loads(request_json)
+    try:
+        reply, content = _answer(Purchase.from_message(request.pop("purchase")), request, file)
+    except Unreadable as error:
+        reply, content = {"refused": [for_the_page(str(error))]}, b""
+    except MemoryError:
+        raise
+    except Exception as error:  # the purchase stays as it was, so say so and go on
+        said = f"This could not be done ({type(error).__name__}), and nothing was changed."
+        reply, content = {"refused": [f"{said} It is a fault in mtbflint: please report it."]}, b""
+    return json.dumps(reply), content
+
+
+def _answer(purchase: Purchase, request: dict[str, Any], file: bytes) -> Reply:
+    action = request.pop("action")
+    if action == "about":
+        return {"version": __version__, "largestFile": LARGEST_MIB << 20}, b""
+    if action == "sample":
+        return {}, sample(request["name"])
+    if action == "download":
+        name, content = DOWNLOADS[request.pop("what")](purchase, **request)
+        return {"name": name}, content
+    if action == "add":
+        return _add(purchase, request, file), b""
+    return _shown(CHANGES[action](purchase, **request)), b""
+
+
+def _shown(purchase: Purchase) -> dict[str, Any]:
+    return {"purchase": purchase.as_message(), "view": view_of(purchase)}
+
+
+def _add(purchase: Purchase, request: dict[str, Any], file: bytes) -> dict[str, Any]:
+    """Whatever follows the file's own bytes is what the script read from the PDF."""
+    data, letters = file[: request["size"]], file[request["size"] :]
+
+    def pdf(_: str) -> Pdf:
+        if not letters:
+            raise _PdfNeeded
+        return pdfs.pdf_of(letters)
+
+    try:
+        require_size(request["size"], LARGEST_MIB)
+        arrival = arrivals.add_file(purchase, request["name"], data, request["chosen"], pdf)
+    except _PdfNeeded:
+        return {"readPdf": pdfs.LIMITS}
+    except ModelNeeded as need:
+        return {
+            "choose": "models",
+            "among": [name for each in need.models for name in each.split(", ")],
+        }
+    except archive.FolderNeeded as need:
+        return {"choose": "folder", "among": need.folders}
+    except BadInput as error:
+        is_yaml = request["name"].lower().endswith(SUFFIXES)
+        said = [f"Line {e.line}: " * bool(is_yaml and e.line) + e.message for e in error.errors]
+        more = [f"There are {len(said) - _MOST_FAULTS} more."] * (len(said) > _MOST_FAULTS)
+        return {"refused": [*map(for_the_page, said[:_MOST_FAULTS]), *more]}
+    remarks = list(map(for_the_page, arrival.remarks))
+    told = {"said": arrival.said, "remarks": remarks, "replacesAll": arrival.replaces_all}
+    return _shown(arrival.purchase) | told
+
+
+def warm_up() -> None:
+    """The first check loads the rules and the template, so it is made before the buyer's."""
+    view_of(archive.opened(sample("bare-figures.zip"), None)[0])
