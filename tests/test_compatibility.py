@@ -1,6 +1,7 @@
 """What was released keeps working. Add to these expectations; never take from them."""
 
 import shutil
+from dataclasses import dataclass
 from datetime import date
 from importlib import import_module
 
@@ -56,6 +57,17 @@ def test_command_names(command, cli):
     run = cli(command, "--help")
     assert run.status == 0
     assert f"mtbflint {command}" in run.out
+
+
+def test_a_frozen_dataclass_can_extend_a_claims_scope():
+    (claim,) = mtbflint.read_claims(path=SAVED / "every-key.yaml")
+
+    @dataclass(frozen=True)
+    class SitedScope(type(claim.scope)):
+        site: str = ""
+
+    scope = SitedScope("UPS", includes=("fans",), site="Hall 2")
+    assert (scope.function, scope.covered, scope.site) == ("UPS", ("fans",), "Hall 2")
 
 
 def test_hook_ids():

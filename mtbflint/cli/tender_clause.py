@@ -33,7 +33,6 @@ def run_clause(options: Namespace) -> int:
     else:
         streams.show_document(text)
     for need in filter(requirement_reasons.warning, settings.requires):
-        streams.tell(
-            f"Warning: you require {requirement_reasons.threshold(need)}. {requirement_reasons.warning(need)}"
-        )
+        required = requirement_reasons.threshold(need)
+        streams.tell(f"Warning: you require {required}. {requirement_reasons.warning(need)}")
     return 0

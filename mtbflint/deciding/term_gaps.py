@@ -1,12 +1,12 @@
 """How a figure's terms stand to those that the buyer requires. No tolerance applies."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
 from mtbflint.deciding.order import LOAD, PLACE, TEMPERATURE, place
 from mtbflint.model.claim import Basis, Claim, Scope
 from mtbflint.model.names import Synonyms, words_of
-from mtbflint.model.patterns import lazy_pattern
 from mtbflint.model.readings import Standard
 from mtbflint.model.settings import Requirement
 from mtbflint.rulekit.likeness import is_milder
@@ -14,7 +14,7 @@ from mtbflint.rulekit.likeness import is_milder
 # Other: stated, but cannot be set beside what is required. Absent: not stated.
 Relation = Literal["exact", "harsher", "milder", "other", "absent"]
 
-_METHOD_AND_CASE = lazy_pattern(r"(?:(?:method|case) [0-9] ?)*")
+_METHOD_AND_CASE = re.compile(r"(?:(?:method|case) [0-9] ?)*")
 
 
 class Gap(NamedTuple):

@@ -6,14 +6,12 @@ The result does not depend on the system, as a report is read on others than the
 import os
 import re
 
-from mtbflint.model.patterns import lazy_pattern
-
 _PLAIN = r"[\w./:=+-]"
 _IS_PLAIN = re.compile(f"{_PLAIN}+").fullmatch
 # Double quotes do not stop $name, !name and %name%, but a quote between sign and name does.
-_NAME = lazy_pattern(rf"((?<=[$!])(?![./=]){_PLAIN}+|(?<=%)[^\W\d]{_PLAIN}*(?=.*%))")
+_NAME = re.compile(rf"((?<=[$!])(?![./=]){_PLAIN}+|(?<=%)[^\W\d]{_PLAIN}*(?=.*%))")
 # No spelling of these suits all three. Single quotes suit two, and cmd.exe finds no such name.
-_STUBBORN = lazy_pattern(
+_STUBBORN = re.compile(
     r"""((?:[`"“”„]|\$(?=[({\[@*#?$!^])|!(?![\s\w./:=+-]|$)|\\(?=[\\$!`"“”„]|$))+)"""
 )
 

@@ -10,7 +10,6 @@ from mtbflint.engine.understood import Understood, understood
 from mtbflint.engine.waiver_matching import WaiverDraft, draft
 from mtbflint.model.claim import Basis, Claim
 from mtbflint.model.errors import InputError
-from mtbflint.model.frozen import frozen
 from mtbflint.model.settings import Location, Settings, Waiver
 from mtbflint.rulekit.problems import Kind, Level, Problem
 from mtbflint.rulekit.rulebook import Rule
@@ -20,13 +19,13 @@ Status = Literal["pass", "waived", "warn", "fail", "not_applicable", "off", "err
 FailOn = Literal["fail", "warn", "never"]
 
 
-@frozen
+@dataclass(frozen=True)
 class Stated:
     mtbf_hours: float | None
     afr: float | None
 
 
-@frozen
+@dataclass(frozen=True)
 class Measured:
     failures: int
     exposure_hours: float
@@ -36,7 +35,7 @@ class Measured:
     mtbf_upper: float | None
 
 
-@frozen
+@dataclass(frozen=True)
 class ClaimResult:
     id: str
     path: str
@@ -68,7 +67,7 @@ class ClaimResult:
         return self.restated or self.measured
 
 
-@frozen
+@dataclass(frozen=True)
 class Finding:
     rule: str
     level: Level
@@ -113,7 +112,7 @@ class Finding:
         return f"{self.claims[0]}: {self.text}" if about_one else self.text
 
 
-@frozen
+@dataclass(frozen=True)
 class Difference:
     better: str
     worse: str
@@ -125,7 +124,7 @@ class Difference:
     significant: bool
 
 
-@frozen
+@dataclass(frozen=True)
 class ComparableSet:
     claims: tuple[str, ...]
     verdict: Verdict
@@ -161,7 +160,7 @@ class WaiverUse(NamedTuple):
     state: Literal["used", "expired", "unused"]
 
 
-@frozen
+@dataclass(frozen=True)
 class Comparison:
     name: str
     basis: str

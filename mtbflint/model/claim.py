@@ -6,7 +6,6 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from mtbflint.model import vocabulary
-from mtbflint.model.frozen import frozen
 from mtbflint.model.readings import (
     Contradiction,
     Origin,
@@ -33,13 +32,13 @@ class Basis(NamedTuple):
     """Whether repeat failures count."""
 
 
-@frozen
+@dataclass(frozen=True)
 class Prediction:
     standard: Standard | None = None
     technique: str | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class LabTest:
     units: int | None = None
     duration: float | None = None
@@ -47,7 +46,7 @@ class LabTest:
     acceleration: float | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Conditions:
     temperature: float | None = None
     measured_at: str | None = None
@@ -56,7 +55,7 @@ class Conditions:
     other: Mapping[str, str] | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Scope:
     """The value of `claim.scope`. `includes` and `excludes` hold the names as they were typed."""
 
@@ -90,7 +89,7 @@ class Scope:
         return vocabulary.separate(self.excludes) + excepted if self.excludes else excepted
 
 
-@frozen
+@dataclass(frozen=True)
 class FailureRate:
     technology: str | None = None
     assumed_constant: bool | None = None
@@ -99,7 +98,7 @@ class FailureRate:
     service_life: float | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Population:
     units: int | None = None
     built_from: date | None = None
@@ -110,7 +109,7 @@ class Population:
     mean_age: float | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Sample:
     start: date | None = None
     end: date | None = None
@@ -119,7 +118,7 @@ class Sample:
     operating_time: float | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Failures:
     """`counts` and `repeats` go by cell (`type_1.hardware`), and hold the known cells only."""
 
@@ -130,7 +129,7 @@ class Failures:
     repeats: Mapping[str, int] = field(default_factory=dict)
 
 
-@frozen
+@dataclass(frozen=True)
 class Diagnosis:
     site: str | None = None
     calculated_on: date | None = None
@@ -140,7 +139,7 @@ class Diagnosis:
     extrapolated: bool | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Process:
     documented: bool | None = None
     worldwide_tracking: bool | None = None
@@ -148,19 +147,19 @@ class Process:
     automated_tracking: bool | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Operation:
     duty: str | None = None
     running_hours: float | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Calculation:
     equation: int | None = None
     hours_per_year: float | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Other:
     iso_9001: bool | None = None
     mttr: float | None = None

@@ -5,8 +5,6 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from mtbflint.model.patterns import lazy_pattern
-
 BUILT_IN_SYNONYMS = (
     ("UPS", "uninterruptible power supply", "uninterruptible power system", "USV"),
     ("HDD", "hard drive", "hard disk", "hard disk drive"),
@@ -18,7 +16,7 @@ BUILT_IN_SYNONYMS = (
 )
 
 _LINKS = frozenset({"for", "with", "without", "of", "in", "on", "to", "and", "or", "non", "not"})
-_WITH_ABBREVIATION = lazy_pattern(r"([^()]+?) ?\(([^()]+)\)")
+_WITH_ABBREVIATION = re.compile(r"([^()]+?) ?\(([^()]+)\)")
 _WORD = re.compile(r"\d+(?:\.\d+)+|[^\W_]+")
 _PLURAL = re.compile(r"(?<=ss)es$|(?<=[cs]h)es$|(?<=x)es$|(?<=..[^sui])s$")
 

@@ -1,12 +1,11 @@
 """What mtbflint.yaml and the flags ask for."""
 
 from collections.abc import Mapping
-from dataclasses import field, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from datetime import date
 from typing import Any, NamedTuple
 
 from mtbflint.model.claim import Claim
-from mtbflint.model.frozen import frozen
 from mtbflint.model.readings import Doubt
 
 DEFAULT_CONFIDENCE = 0.95
@@ -74,7 +73,7 @@ class Requirement(NamedTuple):
     confidence: float | None
 
 
-@frozen
+@dataclass(frozen=True)
 class Settings:
     title: str | None = None
     basis: str | None = None

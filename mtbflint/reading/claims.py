@@ -2,13 +2,13 @@
 
 import os
 from functools import lru_cache
+from hashlib import sha256
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from mtbflint import checklist
 from mtbflint.model import claim as model
 from mtbflint.model.claim import Claim
-from mtbflint.model.digests import sha256_of
 from mtbflint.model.errors import BadInput, InputError, MissingKey, Unreadable
 from mtbflint.model.names import Synonyms
 from mtbflint.model.readings import Origin
@@ -91,7 +91,7 @@ def read_claims(data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS)
     if not roots and not reader.errors:
         reader.fail(1, 1, "The file is empty. Give it a vendor and a product, or remove it.")
 
-    sha256 = sha256_of(data)
+    sha256 = sha256(data).hexdigest()
     claims = []
     for root, leaked in roots:
         if reader.has_enough:

@@ -6,7 +6,6 @@ import re
 import stat
 
 from mtbflint.model.errors import Unreadable
-from mtbflint.model.patterns import lazy_pattern
 from mtbflint.reading import nodes
 
 LARGEST_FILE = 1 << 20
@@ -20,11 +19,11 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _LINE_END = re.compile("\r\r?\n|[\r\x85\u2028\u2029]")
-_ODD_SPACE = lazy_pattern("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
-INVISIBLE = lazy_pattern("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+_ODD_SPACE = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
+INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
 CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_TABBED = lazy_pattern(r"(?m)^ *\t[ \t]*+[^#\n]")
-_SPACED = lazy_pattern(r"(?m)^ [ \t]*+[^#\n]")
+_TABBED = re.compile(r"(?m)^ *\t[ \t]*+[^#\n]")
+_SPACED = re.compile(r"(?m)^ [ \t]*+[^#\n]")
 
 
 def require_ordinary_file(path: str) -> None:

@@ -1,5 +1,6 @@
 """PyYAML's pure parser, made to read as libyaml does. The page has no other."""
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -7,9 +8,7 @@ from typing import Any
 import yaml
 from yaml.scanner import ScannerError
 
-from mtbflint.model.patterns import lazy_pattern
-
-_SURROGATE = lazy_pattern("[\ud800-\udfff]")
+_SURROGATE = re.compile("[\ud800-\udfff]")
 # PyYAML's stubs give no types for the methods that are changed here.
 _Base: Any = yaml.BaseLoader
 

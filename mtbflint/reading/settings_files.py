@@ -2,10 +2,10 @@
 
 import os
 from functools import partial
+from hashlib import sha256
 from typing import Any
 
 from mtbflint.disk.paths import is_repository, shown_path
-from mtbflint.model.digests import sha256_of
 from mtbflint.model.errors import InputError, Unreadable, quote, suggest
 from mtbflint.model.schema import Field, claim_field, fields, fold, is_remark, is_users_own
 from mtbflint.model.settings import Location, Pin, Settings, Typed, Waiver
@@ -103,7 +103,7 @@ def read_settings(path: str, book: Rulebook) -> tuple[Settings, list[InputError]
         technology=get("technology"),
         requires=tuple(filter(None, requires)),
         exclude=tuple((folder, pattern) for pattern in get("exclude") or ()),
-        files=((path, sha256_of(data)),),
+        files=((path, sha256(data).hexdigest()),),
         damaged=bool(reader.errors),
         doubts=tuple(reader.doubts),
     )

@@ -5,12 +5,11 @@ import re
 import yaml
 
 from mtbflint.model.errors import Unreadable, quote
-from mtbflint.model.patterns import lazy_pattern
 
-_ENTRY = lazy_pattern(r"\s*(?:- )?(?P<key>[\w -]{1,60}): +(?P<value>\S.*)")
-_NO_SPACE = lazy_pattern(r"\s*(?:- )?[^\W\d][\w -]{0,60}?(?::[^\s/]|：| ?= ?)")
-_FENCE = lazy_pattern("^```", re.MULTILINE)
-_CONFLICT = lazy_pattern(r"^(?:<{7}|={7}|>{7})", re.MULTILINE)
+_ENTRY = re.compile(r"\s*(?:- )?(?P<key>[\w -]{1,60}): +(?P<value>\S.*)")
+_NO_SPACE = re.compile(r"\s*(?:- )?[^\W\d][\w -]{0,60}?(?::[^\s/]|：| ?= ?)")
+_FENCE = re.compile("^```", re.MULTILINE)
+_CONFLICT = re.compile(r"^(?:<{7}|={7}|>{7})", re.MULTILINE)
 
 
 def needs_quotes(key: str, value: str) -> str:

@@ -4,7 +4,6 @@ import re
 from typing import NamedTuple
 
 from mtbflint.model.errors import SelfContradiction, Unreadable
-from mtbflint.model.patterns import lazy_pattern
 from mtbflint.units import DAY, MONTH, WEEK, YEAR
 from mtbflint.values.grammar import Reading, split_bound, tidy
 from mtbflint.values.numbers import NUMBER, Habit, to_number
@@ -32,8 +31,8 @@ _TERM = re.compile(
     re.IGNORECASE,
 )
 _CLOCK = re.compile(r"([0-9]{1,12}):([0-5][0-9])(?::([0-5][0-9]))?(?: ?h)?")
-_SAID_TWICE = lazy_pattern(r"(.+?) ?(?:(?:/|=| or ) ?(.+)|\((.+)\))", re.IGNORECASE)
-_RANGE = lazy_pattern(
+_SAID_TWICE = re.compile(r"(.+?) ?(?:(?:/|=| or ) ?(.+)|\((.+)\))", re.IGNORECASE)
+_RANGE = re.compile(
     r"(?:between |from |von |de )?(.+?) ?(?:(?<!e)-|~|\.\.\.?| to | and | bis | à ) ?([0-9].*)",
     re.IGNORECASE,
 )

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from mtbflint.model.errors import SelfContradiction, Unreadable, quote
-from mtbflint.model.patterns import lazy_pattern
 from mtbflint.values import durations, numbers
 from mtbflint.values.grammar import Reading, Term, tidy
 from mtbflint.values.labels import LABELS, take_standard
@@ -20,8 +19,8 @@ _IDLE = """
     reliability calculated predicted method according acc per of is at by in à bei nach gemäß selon
 """
 
-_MANY_DIGITS = lazy_pattern(r"[0-9][0-9 ,.']{3}|[0-9] ?[kM]")
-_BEYOND = lazy_pattern(r"(?i)[0-9] ?[km]? ?(?:h|hrs?|hours|years|%|fit)\b[ ,(]+([a-z][a-z -]+)\)?$")
+_MANY_DIGITS = re.compile(r"[0-9][0-9 ,.']{3}|[0-9] ?[kM]")
+_BEYOND = re.compile(r"(?i)[0-9] ?[km]? ?(?:h|hrs?|hours|years|%|fit)\b[ ,(]+([a-z][a-z -]+)\)?$")
 _BEFORE_TEMPERATURE = re.compile(r"\(|@|,? (?:at|bei|à) |[,;] | (?=ta\b)", re.IGNORECASE)
 _NOT_AN_MTBF = (
     (

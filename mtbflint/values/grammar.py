@@ -5,7 +5,6 @@ import unicodedata
 from typing import Any, NamedTuple
 
 from mtbflint.model.errors import Unreadable
-from mtbflint.model.patterns import lazy_pattern
 from mtbflint.model.readings import Bound
 
 # Keeps every pattern quick, whatever is pasted.
@@ -31,7 +30,7 @@ class Term(NamedTuple):
 
 SILENCE = Reading(None)
 
-_SUPERSCRIPT = lazy_pattern("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+")
+_SUPERSCRIPT = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+")
 _LOOKALIKES = str.maketrans(
     {
         **dict.fromkeys("’‘ʼ`´′", "'"),
@@ -62,7 +61,7 @@ def one_spelling(text: str) -> str:
     return " ".join(text.split())
 
 
-_BEFORE = lazy_pattern(
+_BEFORE = re.compile(
     r"(?:(?P<min>>=?|=>|(?:at least|(?:no|not) less than|more than|greater than|in excess of|over"
     r"|above|exceeds|exceeding|minimum(?: of)?|min|mindestens|mind|über|mehr als|größer als"
     r"|au moins|plus de|supérieure? à)(?![a-z])\.?)"

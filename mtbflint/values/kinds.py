@@ -5,7 +5,6 @@ from collections.abc import Callable
 from functools import lru_cache, partial
 
 from mtbflint.model.errors import Unreadable, suggest
-from mtbflint.model.patterns import lazy_pattern
 from mtbflint.model.schema import FORMAT_VERSION, Field, fold
 from mtbflint.values import dates, durations, figures, handbooks, numbers, quantities, temperatures
 from mtbflint.values.grammar import SILENCE, Reading
@@ -30,7 +29,7 @@ _AROUND_A_CHOICE = re.compile(
     r"(?i)\b(?:an?|the|from|by|as|at|through|via|sold|mainly|method|analysis|technique|temperature"
     r"|duty|redundancy|redundant|system)\b|\.$"
 )
-_TYPED_QUOTES = lazy_pattern(r"[“„«‘‚] ?([^“”„«»‘]*?) ?[”“»’‘]")
+_TYPED_QUOTES = re.compile(r"[“„«‘‚] ?([^“”„«»‘]*?) ?[”“»’‘]")
 
 
 def is_silent(text: str, kind: str = "") -> bool:

@@ -6,7 +6,6 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from mtbflint.model.errors import Unreadable
-from mtbflint.model.patterns import lazy_pattern
 from mtbflint.values.grammar import LONGEST_VALUE, Reading, split_bound, tidy
 
 # What one mark before exactly three digits is taken for: the kind of value or the language of
@@ -104,7 +103,7 @@ def _groups(head: str, mark: str, tail: str, habit: Habit) -> bool:
 
 @cache
 def _pattern(after: str, number: str = NUMBER) -> re.Pattern[str]:
-    return lazy_pattern(f"{number}{after}", re.IGNORECASE)
+    return re.compile(f"{number}{after}", re.IGNORECASE)
 
 
 def _read(text: str, pattern: re.Pattern[str], habit: Habit, mend: str) -> Reading:

@@ -5,7 +5,6 @@ from contextlib import suppress
 
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.names import fingerprint
-from mtbflint.model.patterns import lazy_pattern
 from mtbflint.model.readings import Quantity
 from mtbflint.values.grammar import Reading, split_bound, tidy
 from mtbflint.values.numbers import DIGITS, PERCENT_SIGN, to_number
@@ -68,7 +67,7 @@ _VOLTS = re.compile(
     r"(?: ?[ad]c)?(?![a-wyz])",
     re.IGNORECASE,
 )
-_JOINERS = lazy_pattern(
+_JOINERS = re.compile(
     r"(?i)[;@&*(]|,(?![0-9])|(?<![0-9]),|/(?= ?[0-9;])|(?<= )/|\b(?:at|and|x)(?![a-z])"
     r"|(?<=[aw]) (?=[0-9])"
 )

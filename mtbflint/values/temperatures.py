@@ -3,7 +3,6 @@
 import re
 
 from mtbflint.model.errors import SelfContradiction, Unreadable
-from mtbflint.model.patterns import lazy_pattern
 from mtbflint.values.grammar import Reading, Term, split_bound, tidy
 from mtbflint.values.numbers import DIGITS, to_number
 
@@ -16,15 +15,15 @@ _PLACES = {
 }
 PLACE_WORDS = "|".join(sorted(_PLACES, key=len, reverse=True))
 _PLACE = rf"\(?({PLACE_WORDS})\.?(?: temp(?:erature|\.)?)?\)?"
-_PLACE_BEFORE = lazy_pattern(rf"{_PLACE} ?[=:]? ?(?=[^a-z])", re.IGNORECASE)
-_PLACE_AFTER = lazy_pattern(rf",? {_PLACE}$", re.IGNORECASE)
-_TERM = lazy_pattern(
+_PLACE_BEFORE = re.compile(rf"{_PLACE} ?[=:]? ?(?=[^a-z])", re.IGNORECASE)
+_PLACE_AFTER = re.compile(rf",? {_PLACE}$", re.IGNORECASE)
+_TERM = re.compile(
     rf"{DIGITS} ?(?P<degree>°|o(?= ?[cf])|deg(?:rees?|rés?|\.)?|grad)? ?"
     r"(?P<scale>celsius|centigrade|fahrenheit|kelvin|[cfk])?",
     re.IGNORECASE,
 )
-_SAID_TWICE = lazy_pattern(r"(.+?) ?(?:/ ?(.+)|\((.+)\))")
-_RANGE = lazy_pattern(r"[0-9].*?(?:-|~|\.\.| to | bis | à ) ?[-+]?[0-9]", re.IGNORECASE)
+_SAID_TWICE = re.compile(r"(.+?) ?(?:/ ?(.+)|\((.+)\))")
+_RANGE = re.compile(r"[0-9].*?(?:-|~|\.\.| to | bis | à ) ?[-+]?[0-9]", re.IGNORECASE)
 
 
 def _celsius(match: re.Match[str]) -> float:

@@ -1,10 +1,10 @@
 """What can keep the member that is ahead from leading. Each becomes a clause only when shown."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from mtbflint import words
-from mtbflint.model.frozen import frozen
 from mtbflint.model.schema import claim_field
 from mtbflint.rulekit.problems import Problem, question
 
@@ -38,13 +38,13 @@ def _titles(keys: Iterable[str]) -> str:
     return words.listing(field.title if (field := claim_field(key)) else key for key in keys)
 
 
-@frozen
+@dataclass(frozen=True)
 class NotFieldData(Obstacle):
     def __str__(self) -> str:
         return "the figures are not field data"
 
 
-@frozen
+@dataclass(frozen=True)
 class OpenQuestions(Obstacle):
     rules: tuple[str, ...]
 
@@ -52,19 +52,19 @@ class OpenQuestions(Obstacle):
         return f"questions are still open ({', '.join(self.rules)})"
 
 
-@frozen
+@dataclass(frozen=True)
 class RuleRelaxed(Obstacle):
     def __str__(self) -> str:
         return "a built-in rule is switched off or capped"
 
 
-@frozen
+@dataclass(frozen=True)
 class CheckIncomplete(Obstacle):
     def __str__(self) -> str:
         return "a rule or the settings could not be used"
 
 
-@frozen
+@dataclass(frozen=True)
 class StopsMoreOften(Obstacle):
     rivals: tuple[str, ...]
 
@@ -75,7 +75,7 @@ class StopsMoreOften(Obstacle):
         return f"it stops working outright more often than {words.listing(map(name, self.rivals))}"
 
 
-@frozen
+@dataclass(frozen=True)
 class Unanswered(Obstacle):
     keys: tuple[str, ...]
     beside: str = "a rival"
@@ -88,7 +88,7 @@ class Unanswered(Obstacle):
         return tuple(Ask(key, question(key)) for key in self.keys if question(key))
 
 
-@frozen
+@dataclass(frozen=True)
 class OnlyBounded(Obstacle):
     keys: tuple[str, ...]
 
@@ -100,7 +100,7 @@ class OnlyBounded(Obstacle):
         return tuple(Ask(key, f"{question(key)} {_EXACTLY}") for key in self.keys if question(key))
 
 
-@frozen
+@dataclass(frozen=True)
 class RivalBounded(Obstacle):
     bounds: tuple[tuple[str, str], ...]  # each a rival and its key
 
@@ -118,7 +118,7 @@ class RivalBounded(Obstacle):
         return tuple(Ask(key, f"{question(key)} {_EXACTLY}", "", name) for name, key in self.bounds)
 
 
-@frozen
+@dataclass(frozen=True)
 class RestsOnWaiver(Obstacle):
     rules: tuple[str, ...]
 
@@ -126,7 +126,7 @@ class RestsOnWaiver(Obstacle):
         return f"a waived finding still leaves the figures unlike ({', '.join(self.rules)})"
 
 
-@frozen
+@dataclass(frozen=True)
 class Weaker(Obstacle):
     claim: str
     problems: tuple[tuple[str, Problem], ...]  # each after its rule
