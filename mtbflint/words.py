@@ -3,16 +3,19 @@
 import math
 from collections.abc import Iterable
 
+from mtbflint.model.messages import Number, joined, restyled, say, say_count
 from mtbflint.units import DAY, MONTH, WEEK, YEAR
 
 __all__ = ["count", "duration", "hours", "level", "listing", "number", "percent", "sentence"]
+
+_CONJUNCTIONS = {"and": say("and"), "or": say("or")}
 
 
 def exact(value: float) -> str:
     """A figure quoted from a vendor, with all of its digits."""
     if 0 < abs(value) < 1e-4:
-        return f"{value:.6g}"
-    return f"{value:,.6f}".rstrip("0").rstrip(".")
+        return Number(f"{value:.6g}")
+    return Number(f"{value:,.6f}".rstrip("0").rstrip("."))
 
 
 def number(value: float) -> str:
@@ -22,7 +25,7 @@ def number(value: float) -> str:
     ('898,000', '1.63')
     """
     if value == 0:
-        return "0"
+        return Number("0")
     # A half rounds up, as people expect: 1.625 is 1.63.
     return exact(round(value * (1 + 1e-12), 2 - math.floor(math.log10(abs(value)))))
 
@@ -33,7 +36,7 @@ def hours(value: float) -> str:
     >>> hours(898_462)
     '898,000 h'
     """
-    return f"{number(value)} h"
+    return say("{number} h", number=number(value))
 
 
 def percent(fraction: float) -> str:
@@ -42,7 +45,7 @@ def percent(fraction: float) -> str:
     >>> percent(0.0073)
     '0.73 %'
     """
-    return f"{number(fraction * 100)} %"
+    return say("{number} %", number=number(fraction * 100))
 
 
 def level(fraction: float) -> str:
@@ -51,7 +54,7 @@ def level(fraction: float) -> str:
     >>> level(0.9999), percent(0.9999)
     ('99.99 %', '100 %')
     """
-    return f"{exact(fraction * 100)} %"
+    return say("{number} %", number=exact(fraction * 100))
 
 
 def count(how_many: float, noun: str, plural: str = "") -> str:
@@ -60,7 +63,13 @@ def count(how_many: float, noun: str, plural: str = "") -> str:
     >>> count(1, "unit"), count(2000, "battery", "batteries")
     ('1 unit', '2,000 batteries')
     """
-    return f"{exact(how_many)} {noun if how_many == 1 else plural or noun + 's'}"
+    one, many = (_after_count(name) for name in (noun, plural or f"{noun}s"))
+    return say_count(how_many, one, many, count=exact(how_many))
+
+
+def _after_count(noun: str) -> str:
+    """The template for a number of things. A brace in their name is no placeholder."""
+    return "{count} " + noun.replace("{", "{{").replace("}", "}}")
 
 
 def duration(time: float) -> str:
@@ -88,8 +97,11 @@ def listing(items: Iterable[str], most: int = 6, last: str = "and") -> str:
     """
     names = list(items)
     if len(names) > most:
-        names = [*names[: most - 1], f"{len(names) - most + 1:,} more"]
-    return f"{', '.join(names[:-1])} {last} {names[-1]}" if len(names) > 1 else "".join(names)
+        names = [*names[: most - 1], say("{count:,} more", count=len(names) - most + 1)]
+    if len(names) < 2:
+        return joined(names)
+    word = _CONJUNCTIONS.get(last, last)
+    return say("{first} {word} {last}", first=joined(names[:-1]), word=word, last=names[-1])
 
 
 def sentence(text: str) -> str:
@@ -98,4 +110,8 @@ def sentence(text: str) -> str:
     >>> sentence("the MTBF")
     'The MTBF'
     """
+    return restyled(text, _capitalised)
+
+
+def _capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]

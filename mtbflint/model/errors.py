@@ -2,6 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
+
+from mtbflint.model.messages import Message, Template, joined, say
+
+_MOST_SUGGESTED = 30
 
 
 @dataclass(frozen=True)
@@ -52,11 +57,26 @@ class Unreadable(ValueError):
 
     def __init__(self, message: str, line: int | None = None, column: int | None = None) -> None:
         super().__init__(message)
+        self.message = message
         self.line = line
         self.column = column
 
     def in_file(self, path: str) -> InputError:
-        return InputError(path, self.line, self.column, str(self))
+        return InputError(path, self.line, self.column, self.message)
+
+
+class BadValue(Unreadable):
+    """A text is no value of its kind. The template calls it `{value}`, as whoever catches this
+    knows better what to call it.
+    """
+
+    def __init__(self, template: str, /, **arguments: Any) -> None:
+        self._template = Template(template, arguments)
+        super().__init__(self.about(say("The value")))
+
+    def about(self, value: str) -> Message:
+        """The message, with this name for the text."""
+        return self._template(value=value)
 
 
 class SelfContradiction(Unreadable):
@@ -81,6 +101,7 @@ def suggest(word: str, known: Iterable[str]) -> str:
     """The mend for an unknown name: the nearest known one, else the list."""
     names = list(known)
     if match := closest(word, names):
-        return f'Did you mean "{match}"?'
-    more = ", ..." if len(names) > 30 else "."
-    return f"Use one of: {', '.join(names[:30])}{more}"
+        return say('Did you mean "{name}"?', name=match)
+    if len(names) > _MOST_SUGGESTED:
+        return say("Use one of: {names}, ...", names=joined(names[:_MOST_SUGGESTED]))
+    return say("Use one of: {names}.", names=joined(names))
