@@ -16,7 +16,7 @@ def date_option(flag: str, text: str | None) -> date | None:
     try:
         return None if text is None else parse_date(text)
     except Unreadable as error:
-        raise UsageError(f"{flag}: {quote(text or '')} {error}") from None
+        raise UsageError(f"{flag}: {error.about(quote(text or ''))}") from None
 
 
 def expanded(typed: Sequence[str]) -> Iterator[str]:

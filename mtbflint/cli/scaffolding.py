@@ -113,7 +113,7 @@ def run_new(options: Namespace) -> int:
     try:
         method = read_value(fields().children["method"], options.method or "").value
     except Unreadable as error:
-        raise UsageError(f"--method: {quote(options.method)} {error}") from None
+        raise UsageError(f"--method: {error.about(quote(options.method))}") from None
     folder, name = os.path.split(path)
     schema = _editor_schema(folder)
     link = quote_path(shown_path(schema, folder or os.curdir), errors="replace")

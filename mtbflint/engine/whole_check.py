@@ -10,6 +10,7 @@ from mtbflint.engine.report import Report
 from mtbflint.engine.waiver_accounts import account_for_waivers
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import InputError, Unreadable, UsageError, quote
+from mtbflint.model.messages import say
 from mtbflint.model.names import Synonyms, synonyms_of
 from mtbflint.model.settings import Settings
 from mtbflint.reading import strays
@@ -118,7 +119,8 @@ def _flags(
     try:
         level = None if confidence is None else read_level(str(confidence)).value
     except Unreadable as error:
-        raise UsageError(f"The confidence {quote(str(confidence))} {error}") from None
+        value = say("The confidence {text}", text=quote(str(confidence)))
+        raise UsageError(error.about(value)) from None
     try:
         selected, ignored = (
             {find_rule(book, name) for name in names} for names in (select, ignore)

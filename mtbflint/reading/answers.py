@@ -193,7 +193,7 @@ class Reader(Source):
         try:
             return read_value(field, text)
         except Unreadable as error:
-            message = f"{field.key}: {quote(text)} {error}"
+            message = f"{field.key}: {error.about(quote(text))}"
             self.record(KeyFault(self.path, node.line, node.column, message, field.key))
             return SILENCE
 

@@ -91,7 +91,7 @@ def read_claims(data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS)
     if not roots and not reader.errors:
         reader.fail(1, 1, "The file is empty. Give it a vendor and a product, or remove it.")
 
-    sha256 = sha256(data).hexdigest()
+    digest = sha256(data).hexdigest()
     claims = []
     for root, leaked in roots:
         if reader.has_enough:
@@ -104,7 +104,7 @@ def read_claims(data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS)
         if len(roots) > 1 and root.is_mapping and "id" not in (*_given(main), *main.faulty):
             reader.fail_at(root, "id is missing. Each claim in a file of several needs its own.")
         if reader.faults == faults:
-            origin = Origin(path, sha256, text, root.line, tuple(reader.doubts))
+            origin = Origin(path, digest, text, root.line, tuple(reader.doubts))
             others = tuple(claim_of(layer, origin, n) for n, layer in enumerate(figures[1:], 1))
             claims.append(claim_of(main, origin, 0, others))
     return ClaimFile(claims, reader.errors_by_line())

@@ -200,7 +200,7 @@ def _option(
         if name != "level" and value < 0:
             raise Unreadable("is out of range: it cannot be negative. Check its sign.")
     except Unreadable as error:
-        reader.fail_at(node, f"rules.{rule.id}.{name}: {quote(text)} {error}")
+        reader.fail_at(node, f"rules.{rule.id}.{name}: {error.about(quote(text))}")
         return None, Typed(None, text)
     return name, Typed(value, text)
 

@@ -44,7 +44,7 @@ _BY_METHOD = {
 
 class Clause(NamedTuple):
     buying: str
-    requirement_reasons: list[str]
+    requirements: list[str]
     conditions: list[str]
     disclosures: list[tuple[str, tuple[str, ...]]]
     kinds: str  # the kinds of failure that a basis counts, if one is required

@@ -100,7 +100,7 @@ class _Reader:
         try:
             return read(text)
         except Unreadable as error:
-            said = f"{self._table.heading(role)[:40]}: {quote(text)} {error}"
+            said = f"{self._table.heading(role)[:40]}: {error.about(quote(text))}"
             raise _BadCell(said, f"{role} {error}") from None
 
     def _day(self, texts: Texts, role: str) -> int | None:

@@ -178,7 +178,7 @@ class _Importer:
         try:
             return cell.answer(field)
         except Unreadable as error:
-            self._fail(cell, f"{quote(cell.text)} {error}")
+            self._fail(cell, error.about(quote(cell.text)))
             return ""
 
     def _answer(self, cell: Cell, field: Field) -> Any:
@@ -250,7 +250,7 @@ class _Importer:
                 if answer is not None and counted.setdefault(name, answer) != answer:
                     raise Unreadable("contradicts another row for the same kind. Keep one.")
             except Unreadable as error:
-                self._fail(cell, f"{quote(cell.text)} {error}")
+                self._fail(cell, error.about(quote(cell.text)))
             for heading, table in tables.items():
                 if fold(heading) in columns and (field := claim_field(f"failures.{table}.{name}")):
                     self._take(field, row.at(columns[fold(heading)]))
