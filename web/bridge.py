@@ -9,7 +9,7 @@ gc.disable()
 
 from jinja2 import ModuleLoader  # noqa: E402
 
-import web.backend.messages as messages  # noqa: E402
+import web.backend.requests as requests  # noqa: E402
 from mtbflint.render.markup import environment  # noqa: E402
 
 
@@ -22,10 +22,10 @@ class ByteArray(Protocol):
 def start() -> None:
     # web/build/templates.py has compiled them.
     environment(html=True).loader = ModuleLoader(Path(__file__).parents[1] / "compiled_templates")
-    messages.warm_up()
+    requests.warm_up()
     gc.freeze()
     gc.enable()
 
 
 def answer(request: str, file: ByteArray) -> tuple[str, bytes]:
-    return messages.answer(request, file.to_bytes())
+    return requests.answer(request, file.to_bytes())

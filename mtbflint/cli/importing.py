@@ -12,7 +12,7 @@ from mtbflint.cli.options import claim_path, expanded
 from mtbflint.cli.progress import Progress
 from mtbflint.disk.files import file_stem, write_files
 from mtbflint.disk.quoting import quoted_path
-from mtbflint.intake import documents
+from mtbflint.intake import importer
 from mtbflint.intake.harvesting import harvest_file, stem_of
 from mtbflint.intake.imported import Harvest, NewClaim
 from mtbflint.intake.writing import answers_of
@@ -20,7 +20,7 @@ from mtbflint.model.errors import BadInput, InputError, Unreadable, UsageError, 
 from mtbflint.reading.claims import read_claim_file
 
 
-def _wishes(options: Namespace, files: int) -> documents.Wishes:
+def _wishes(options: Namespace, files: int) -> importer.Wishes:
     if options.product and files > 1:
         raise UsageError("--product names one product. Import that file by itself.")
     pairs = [text.partition("=") for text in options.column]
@@ -30,7 +30,7 @@ def _wishes(options: Namespace, files: int) -> documents.Wishes:
                 f"--column: {quote(key + sign + header)} is not KEY=HEADER, such as mtbf=Q7."
             )
     columns = {key.strip(): header.strip() for key, _, header in pairs}
-    return documents.Wishes(options.vendor, options.product, options.model, columns)
+    return importer.Wishes(options.vendor, options.product, options.model, columns)
 
 
 def _replaced(path: str) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from mtbflint.cli.options import claim_path
 from mtbflint.disk.files import write_files
 from mtbflint.disk.paths import HOOKS_FILE, repository_root, shown_path
 from mtbflint.disk.quoting import quoted_path
-from mtbflint.intake.drafting import draft_text
+from mtbflint.intake.blank_claim import draft_text
 from mtbflint.model.errors import Unreadable, UsageError, quote
 from mtbflint.model.schema import fields, schema_text
 from mtbflint.reading import decoding

@@ -66,7 +66,7 @@ def check(
         )
         errors.append(InputError(DEFAULT_FOLDER, None, None, message))
     if not (groups or finder.errors or allow_empty or changed is not None):
-        from mtbflint.reading.documents import only_documents
+        from mtbflint.reading.not_claims import only_documents
 
         message = "No claims found. A claim is a .yaml file; start one with mtbflint new FILE."
         place = shown_path(asked[0] or ".") if asked else ""

@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from mtbflint.intake import documents
+from mtbflint.intake import importer
 from mtbflint.intake.bids.table import read_bids
 from mtbflint.intake.datasheets.pdf import Pdf, read_pdf
 from mtbflint.intake.imported import Harvest, NewClaim
@@ -22,14 +22,14 @@ def stem_of(path: str) -> str:
 
 def harvest_file(
     path: str,
-    wishes: documents.Wishes,
+    wishes: importer.Wishes,
     earlier_answers: Callable[[], Mapping[str, Any]] = dict,
     pdf_reader: Callable[[str], Pdf] = read_pdf,
 ) -> Harvest:
     """`earlier_answers` gives those of the claim that a returned workbook is to replace."""
     if os.path.isdir(path):
         raise Unreadable(f"This is a folder. Name its files, as in {os.path.join(path, '*.pdf')}.")
-    form = documents.form_of(path)
+    form = importer.form_of(path)
     if form == "xlsx" and (returned := _workbook(path, earlier_answers)):
         return returned
     if form in ("xlsx", "text") and (bids := read_bids(path, wishes.columns)):
@@ -38,13 +38,13 @@ def harvest_file(
         return bids
     if form == "xlsx" or (form == "text" and path.lower().endswith((".csv", ".tsv"))):
         raise Unreadable(_NO_TABLE)
-    return documents.read_sheet(path, form, wishes, pdf_reader)
+    return importer.read_sheet(path, form, wishes, pdf_reader)
 
 
 def _workbook(path: str, earlier_answers: Callable[[], Mapping[str, Any]]) -> Harvest | None:
-    from mtbflint.intake.workbook import layout
-    from mtbflint.intake.workbook.cells import read_sheets
-    from mtbflint.intake.workbook.importing import import_workbook, is_the_form
+    from mtbflint.intake.workbook import conventions
+    from mtbflint.intake.workbook.filled_cells import read_sheets
+    from mtbflint.intake.workbook.returned import import_workbook, is_the_form
 
     sheets = read_sheets(path)
     if not is_the_form(sheets):
@@ -54,7 +54,7 @@ def _workbook(path: str, earlier_answers: Callable[[], Mapping[str, Any]]) -> Ha
     own = {
         key: text
         for key, text in earlier.items()
-        if not layout.is_vendors(key) and key not in ("draft", "observer")
+        if not conventions.is_vendors(key) and key not in ("draft", "observer")
     }
     text, remarks, vendor = import_workbook(path, sheets, own)
     if earlier.get("vendor", vendor) != vendor:

@@ -49,10 +49,10 @@ def read_claim_file(path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS) -> Claim
         read = ClaimFile([], [error.in_file(path)])
     # Asked last, so that no claim that can be read is ever taken for something else.
     if not read.claims:
-        from mtbflint.reading import documents
+        from mtbflint.reading import not_claims
 
-        if kind := documents.kind_of(path):
-            return ClaimFile([], [InputError(path, None, None, documents.not_a_claim(path, kind))])
+        if kind := not_claims.kind_of(path):
+            return ClaimFile([], [InputError(path, None, None, not_claims.not_a_claim(path, kind))])
     return read
 
 

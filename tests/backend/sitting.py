@@ -4,7 +4,7 @@ import io
 import json
 import zipfile
 
-from web.backend.messages import answer
+from web.backend.requests import answer
 
 from support import SAMPLES
 

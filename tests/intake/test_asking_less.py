@@ -8,8 +8,8 @@ import pytest
 import yaml
 
 import mtbflint
-from mtbflint.intake.workbook.cells import read_sheets
-from mtbflint.intake.workbook.importing import import_workbook
+from mtbflint.intake.workbook.filled_cells import read_sheets
+from mtbflint.intake.workbook.returned import import_workbook
 from mtbflint.model.schema import claim_field, fields
 from mtbflint.reading.claims import read_one_claim
 

@@ -15,9 +15,9 @@ from mtbflint.intake.bids.table import read_bids
 from mtbflint.intake.tabular import merges
 from mtbflint.intake.tabular.number_formats import show_number, show_text
 from mtbflint.intake.tabular.text_rows import Grid
-from mtbflint.intake.workbook.cells import read_sheets
+from mtbflint.intake.workbook.filled_cells import read_sheets
 from mtbflint.intake.workbook.form import write_form
-from mtbflint.intake.workbook.importing import import_workbook
+from mtbflint.intake.workbook.returned import import_workbook
 from mtbflint.model.errors import BadInput, Unreadable
 from mtbflint.reading.claims import read_claims
 

@@ -2,9 +2,9 @@
 
 import pytest
 
-from mtbflint.intake.workbook.cells import read_sheets
+from mtbflint.intake.workbook.filled_cells import read_sheets
 from mtbflint.intake.workbook.form import write_form
-from mtbflint.intake.workbook.importing import import_workbook
+from mtbflint.intake.workbook.returned import import_workbook
 from mtbflint.model.schema import claim_field, fields
 from mtbflint.reading.claims import read_claims
 

@@ -6,9 +6,9 @@ import openpyxl
 import pytest
 from hypothesis import given, settings
 
-from mtbflint.intake.workbook.cells import read_sheets
+from mtbflint.intake.workbook.filled_cells import read_sheets
 from mtbflint.intake.workbook.form import write_form
-from mtbflint.intake.workbook.importing import import_workbook
+from mtbflint.intake.workbook.returned import import_workbook
 from mtbflint.reading.claims import read_claims, read_one_claim
 
 from strategies import ANY_ANSWERS, readable

@@ -1,4 +1,4 @@
-"""In place of web.backend.messages: runs the Python that a test sends, and replies with `reply`."""
+"""In place of web.backend.requests: runs the Python that a test sends, and replies with `reply`."""
 
 import json
 

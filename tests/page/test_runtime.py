@@ -29,7 +29,7 @@ def probe_file(page_file, tmp_path_factory):
     carried = assets()
     backend = python_files.archives(carried["stdlib"])["backend"]
     # Python prefers a source file to the bytecode beside it.
-    messages = f"{python_files.site_packages()}/web/backend/messages.py"
+    messages = f"{python_files.site_packages()}/web/backend/requests.py"
     carried["backend"] = pack(backend | {messages: (HERE / "probe_backend.py").read_bytes()})
     page = html(bundle(HERE / "probe.ts"), carried)
     return put(tmp_path_factory.mktemp("probe") / "probe.html", page)

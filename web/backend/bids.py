@@ -15,7 +15,7 @@ from mtbflint.reading.compounds import COMPOUNDS
 from mtbflint.reading.layers import layers
 from mtbflint.reading.nodes import plain
 from web.backend import keyed
-from web.backend.fields import Faults
+from web.backend.fields import FieldFaults
 from web.backend.keyed import Data
 from web.backend.purchase import Purchase
 from web.backend.trees import Tree
@@ -23,7 +23,7 @@ from web.backend.trees import Tree
 _NOT_ASKED = ("format", "id", "draft", "alternatives")
 
 
-class Figure(NamedTuple):
+class BidFigure(NamedTuple):
     claim: Claim  # with whatever could be read
     typed: Data  # its own answers, without those that it inherits
     own: Answers
@@ -34,7 +34,7 @@ class Bid(NamedTuple):
     path: str
     number: int  # among the file's documents
     tree: Tree
-    figures: list[Figure]
+    figures: list[BidFigure]
 
     @property
     def claim(self) -> Claim:
@@ -62,7 +62,7 @@ def read_bids(
         return [], []
     reader = Reader(path, tree.text, "claim", COMPOUNDS)
     read = [layers(reader, reader.document(root), synonyms) for root in tree.roots]
-    faults = Faults(reader.errors)
+    faults = FieldFaults(reader.errors)
     bids = [
         Bid(path, n, tree, list(_figures(plain(root), merged, faults, Origin(path, "", "", 1))))
         for n, (root, merged) in enumerate(zip(tree.roots, read, strict=True))
@@ -71,11 +71,13 @@ def read_bids(
     return ([], []) if faults.left else (bids, reader.errors)
 
 
-def _figures(data: Data, merged: list[Answers], faults: Faults, origin: Origin) -> Iterator[Figure]:
+def _figures(
+    data: Data, merged: list[Answers], faults: FieldFaults, origin: Origin
+) -> Iterator[BidFigure]:
     typed = [data, *keyed.entries(data, fields(), "alternatives")]
     own = [merged[0], *merged[0].entries.get("alternatives", ())]
     for number, (answers, entry, given) in enumerate(zip(merged, own, typed, strict=False)):
         for name in ("vendor", "product"):
             answers.values[name] = answers.values.get(name) or ""
         claim = claim_of(answers, origin, number)
-        yield Figure(claim, given, entry, faults.take(entry, asked_fields()))
+        yield BidFigure(claim, given, entry, faults.take(entry, asked_fields()))

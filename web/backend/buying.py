@@ -17,7 +17,7 @@ from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.suggested_settings import settlements
 from web.backend import keyed
 from web.backend.changes import synonym_lists
-from web.backend.fields import Faults, question, typed
+from web.backend.fields import FieldFaults, question, typed
 from web.backend.mends import for_the_page
 from web.backend.purchase import Purchase
 from web.backend.trees import Tree
@@ -34,7 +34,7 @@ _UNREAD = dict.fromkeys(("patterns", "synonyms", "pins", "rules"), lambda *_: SI
 
 
 def buying_form(
-    purchase: Purchase, comparison: Comparison | None, faults: Faults
+    purchase: Purchase, comparison: Comparison | None, faults: FieldFaults
 ) -> dict[str, Any] | None:
     """None if the settings are no YAML. `faults` are those of their file."""
     try:
@@ -82,7 +82,7 @@ def _blanks(comparison: Comparison | None) -> dict[str, str | None]:
     return {k.removeprefix("failure_rate."): v for each in found for k, v in each.blanks.items()}
 
 
-def _requirement(reader: Reader, given: Any, entry: Answers, faults: Faults) -> dict[str, Any]:
+def _requirement(reader: Reader, given: Any, entry: Answers, faults: FieldFaults) -> dict[str, Any]:
     found = faults.take(entry, _TERMS)
     # The lack of a figure is told at the entry's line.
     for error in [e for e in faults.left if (e.line, e.column) == (entry.line, 1)]:

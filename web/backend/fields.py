@@ -45,7 +45,7 @@ def _holds(node: Node, error: InputError) -> bool:
     return (node.line, node.column) <= (error.line or 0, error.column or 0) <= end
 
 
-class Faults:
+class FieldFaults:
     """Those that no field takes are left, and must be mended in the file itself."""
 
     def __init__(self, errors: Iterable[InputError]) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from mtbflint import checklist, words
 from mtbflint.engine.report import Comparison, Finding
-from mtbflint.intake.datasheets.claims import WORTH_ASKING
+from mtbflint.intake.datasheets.sheet_drafts import WORTH_ASKING
 from mtbflint.model.claim import FIGURES, Claim
 from mtbflint.model.schema import Field, claim_field, fields, is_note, is_users_own
 from mtbflint.model.settings import Settings
@@ -15,7 +15,7 @@ from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.meanings import Meaning, meanings
 from mtbflint.wording.suggested_settings import settlements
 from web.backend import keyed, provenance, quotes
-from web.backend.bids import Bid, Figure, asked_fields
+from web.backend.bids import Bid, BidFigure, asked_fields
 from web.backend.fields import label, question, typed
 
 _ALWAYS = ("vendor", "product", "mtbf", "method")
@@ -27,7 +27,7 @@ _OF_THE_BUYER = ("source", "observer", "rejected", "notes")
 _MARKS = {"mismatch": "Differs", "weakness": "Weak point", "undisclosed": "Not disclosed"}
 
 
-class Grid:
+class BidGrid:
     def __init__(self, bids: Sequence[Bid], comparison: Comparison | None) -> None:
         self._bids = bids
         self._figures = [figure for bid in bids for figure in bid.figures]
@@ -91,7 +91,7 @@ class Grid:
                 "figures": [self._figure(bid, figure, used) for figure in bid.figures],
             }
 
-    def _figure(self, bid: Bid, figure: Figure, used: int | None) -> dict[str, Any]:
+    def _figure(self, bid: Bid, figure: BidFigure, used: int | None) -> dict[str, Any]:
         claim = figure.claim
         meant = {each.key: each for each in meanings(claim)}
         cells = {}
@@ -116,7 +116,7 @@ class Grid:
             "cells": cells,
         }
 
-    def _cell(self, field: Field, figure: Figure, meaning: Meaning | None) -> dict[str, str]:
+    def _cell(self, field: Field, figure: BidFigure, meaning: Meaning | None) -> dict[str, str]:
         claim, key = figure.claim, field.key
         if key not in figure.own.nodes and meaning is None:
             filled = field.key.count(".") == 1 and self._settings.fill(claim).value(key)

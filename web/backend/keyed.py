@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from mtbflint.intake.workbook.layout import from_cell, to_cell
+from mtbflint.intake.workbook.conventions import from_cell, to_cell
 from mtbflint.model.printing import printable
 from mtbflint.model.schema import Field
 from mtbflint.reading.decoding import INVISIBLE

@@ -4,9 +4,9 @@ import re
 from typing import NamedTuple
 
 from mtbflint import words
-from mtbflint.intake.datasheets.claims import GUESS
+from mtbflint.intake.datasheets.sheet_drafts import GUESS
 from mtbflint.model.claim import FIGURES
-from web.backend.bids import Bid, Figure
+from web.backend.bids import Bid, BidFigure
 
 _START = r"(?m)^ *# (?=(?:Page \d+|The sheet): \"|From cell [A-Z]+\d+, )"
 
@@ -35,14 +35,14 @@ def has_any(text: str) -> bool:
     return re.search(_START, text) is not None
 
 
-def _above(bid: Bid, figure: Figure, key: str) -> str:
+def _above(bid: Bid, figure: BidFigure, key: str) -> str:
     if key not in figure.own.nodes:
         return ""
     at = bid.tree.start(figure.own.nodes[key])
     return bid.tree.text[bid.tree.comments_above(at) : bid.tree.line_start(at)]
 
 
-def of_figure(bid: Bid, figure: Figure) -> list[Quote]:
+def of_figure(bid: Bid, figure: BidFigure) -> list[Quote]:
     return [quote for key in FIGURES for quote in _quotes(_above(bid, figure, key))]
 
 

@@ -8,8 +8,8 @@ from mtbflint.model.errors import InputError
 from mtbflint.model.names import synonyms_of
 from web.backend.bids import Bid, read_bids
 from web.backend.buying import buying_form
-from web.backend.fields import Faults
-from web.backend.grid import Grid, checklist_groups
+from web.backend.fields import FieldFaults
+from web.backend.grid import BidGrid, checklist_groups
 from web.backend.mends import for_the_page
 from web.backend.purchase import Purchase
 from web.backend.verdict import verdict
@@ -28,10 +28,10 @@ def view_of(purchase: Purchase) -> dict[str, Any]:
         own, at_cells = read_bids(purchase, path, synonyms)
         bids += own
         shown.update(at_cells)
-    in_settings = Faults(e for e in report.errors if e.path == purchase.settings_path)
+    in_settings = FieldFaults(e for e in report.errors if e.path == purchase.settings_path)
     form = buying_form(purchase, comparison, in_settings)
     elsewhere = [e for e in report.errors if e.path != purchase.settings_path and e not in shown]
-    grid = Grid(bids, comparison)
+    grid = BidGrid(bids, comparison)
     return {
         "rows": grid.rows(),
         "bids": list(grid.columns()),

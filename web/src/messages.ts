@@ -1,4 +1,4 @@
-/** What web/backend/messages.py is asked, and what it answers. */
+/** What web/backend/requests.py is asked, and what it answers. */
 
 import type { PdfLimits } from "./pdf/client";
 

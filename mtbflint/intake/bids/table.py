@@ -5,8 +5,8 @@ import os
 from collections.abc import Mapping
 
 from mtbflint.intake.bids import answers, margins, merged, remarks, roles, sections, subheads
+from mtbflint.intake.bids.bid_drafts import new_claim, own_keys
 from mtbflint.intake.bids.cells import Line
-from mtbflint.intake.bids.claims import new_claim, own_keys
 from mtbflint.intake.bids.detect import find_table, require_roles
 from mtbflint.intake.bids.headers import Header, chosen_keys
 from mtbflint.intake.bids.layout import Layout

@@ -11,7 +11,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from mtbflint import checklist, words
-from mtbflint.intake.workbook import layout
+from mtbflint.intake.workbook import conventions
 from mtbflint.intake.writing import answers_of, is_placeholder
 from mtbflint.model.claim import FIGURES, Claim
 from mtbflint.model.errors import UsageError
@@ -123,11 +123,11 @@ def _options(field: Field) -> list[str]:
 
 def _hint(field: Field) -> str:
     if options := _options(field):
-        return f"{layout.PICK} the list: {words.listing(options, last='or')}."
-    example = layout.to_cell(
+        return f"{conventions.PICK} the list: {words.listing(options, last='or')}."
+    example = conventions.to_cell(
         field, field.examples[0] if field.kind != "shape_range" else ["0.9", "1.2"]
     )
-    return f"{words.sentence(field.hint)}. {layout.EXAMPLE} {example}"
+    return f"{words.sentence(field.hint)}. {conventions.EXAMPLE} {example}"
 
 
 def _cells_of(claim: Claim | None) -> dict[str, str]:
@@ -142,12 +142,12 @@ def _cells_of(claim: Claim | None) -> dict[str, str]:
         # In a file a cell left out is 0; in the workbook a blank is undisclosed.
         for cell in checklist.CELLS:
             answers.setdefault(
-                f"failures.repeats.{cell}", "0" if cell in repeats else layout.UNKNOWN
+                f"failures.repeats.{cell}", "0" if cell in repeats else conventions.UNKNOWN
             )
     cells = {}
     for key, answer in answers.items():
-        if (field := claim_field(key)) and layout.is_vendors(key):
-            cells[key] = layout.to_cell(field, claim.answers[key] if field.choices else answer)
+        if (field := claim_field(key)) and conventions.is_vendors(key):
+            cells[key] = conventions.to_cell(field, claim.answers[key] if field.choices else answer)
     return cells
 
 
@@ -164,7 +164,7 @@ def write_form(claim: Claim | None) -> bytes:
 
 
 def _questions(worksheet: Any, known: dict[str, str], method: str | None) -> None:
-    sheet = _Sheet(worksheet, layout.QUESTIONS, (62, 34, 42, 26, 30))
+    sheet = _Sheet(worksheet, conventions.QUESTIONS, (62, 34, 42, 26, 30))
     sheet.banner("Questions about your reliability figure", "title", 4)
     where = (
         "You can stop at the first black heading below: the rest is for other kinds of figure."
@@ -175,13 +175,15 @@ def _questions(worksheet: Any, known: dict[str, str], method: str | None) -> Non
     sheet.banner(
         "Please fill in the yellow cells, with units. Leave a cell blank if you do not know: a "
         f"blank is never taken for zero or no. {where} For field data, also fill in the sheet "
-        f"{layout.CHECKLIST}. If the product has more than one figure, add them on the sheet "
-        f"{layout.FIGURES}. Please leave the Reference column as it is.",
+        f"{conventions.CHECKLIST}. If the product has more than one figure, add them on the sheet "
+        f"{conventions.FIGURES}. Please leave the Reference column as it is.",
         "text",
         4,
     )
-    worksheet.cell(1, 5, f"{layout.MARK} {layout.VERSION}").font = _STYLES["reference"][0]
-    sheet.head("Question", layout.ANSWER, "How to answer", layout.REMARKS, layout.REFERENCE)
+    worksheet.cell(1, 5, f"{conventions.MARK} {conventions.VERSION}").font = _STYLES["reference"][0]
+    sheet.head(
+        "Question", conventions.ANSWER, "How to answer", conventions.REMARKS, conventions.REFERENCE
+    )
     sheet.banner("The product and its figure. Give any of MTBF, AFR and FIT.", "section", 5)
     later: dict[str, list[Field]] = {}
     for field in fields().children.values():
@@ -217,7 +219,7 @@ def _ask(sheet: _Sheet, top: Field, known: dict[str, str], *, headed: bool = Tru
 
 
 def _checklist(worksheet: Any, known: dict[str, str], definition: frozenset[str] | None) -> None:
-    sheet = _Sheet(worksheet, layout.CHECKLIST, (24, 58, 15, 13, 13, 26, 28))
+    sheet = _Sheet(worksheet, conventions.CHECKLIST, (24, 58, 15, 13, 13, 26, 28))
     sheet.banner("What counts as a failure?", "title", 6)
     sheet.banner(
         "Answer yes or no in all 19 rows. Then give the number of failures diagnosed in "
@@ -229,8 +231,13 @@ def _checklist(worksheet: Any, known: dict[str, str], definition: frozenset[str]
         "text",
         6,
     )
-    answers = (layout.COUNTED, layout.FIRST_TIME, layout.REPEATS, layout.REMARKS)
-    sheet.head("Kind of failure", "Meaning", *answers, layout.REFERENCE)
+    answers = (
+        conventions.COUNTED,
+        conventions.FIRST_TIME,
+        conventions.REPEATS,
+        conventions.REMARKS,
+    )
+    sheet.head("Kind of failure", "Meaning", *answers, conventions.REFERENCE)
     for name, section in checklist.TYPES.items():
         sheet.banner(f"{words.sentence(section.title)}. {section.description}", "section", 7)
         for cell in checklist.of_type(name):
@@ -248,7 +255,7 @@ def _checklist(worksheet: Any, known: dict[str, str], definition: frozenset[str]
 
 def _differences(known: dict[str, str], figure: Claim) -> dict[str, str]:
     own = _cells_of(figure)
-    silenced = {k: layout.UNKNOWN for k in known if k not in {*figure.answers, *FIGURES}}
+    silenced = {k: conventions.UNKNOWN for k in known if k not in {*figure.answers, *FIGURES}}
     # The usual conditions are written out, so that editing the first sheet cannot change them.
     changed = {k: text for k, text in own.items() if k in _USUAL_COLUMNS or known.get(k) != text}
     return {key: text for key, text in silenced.items() if key not in own} | changed
@@ -258,7 +265,7 @@ def _other_figures(worksheet: Any, known: dict[str, str], figures: Sequence[Clai
     rows = [_differences(known, figure) for figure in figures]
     keys = dict.fromkeys([*_USUAL_COLUMNS, *(key for row in rows for key in row)])
     columns = [field for key in keys if (field := claim_field(key))]
-    sheet = _Sheet(worksheet, layout.FIGURES, [19] * len(columns))
+    sheet = _Sheet(worksheet, conventions.FIGURES, [19] * len(columns))
     sheet.banner("Other figures for the same product", "title", 8)
     sheet.banner(
         "One row for each further figure, such as one at another temperature or to "

@@ -1,4 +1,4 @@
-// The engine's worker: it starts Python, and passes each request to web.backend.messages.
+// The engine's worker: it starts Python, and passes each request to web.backend.requests.
 
 import "./disguise";
 import type { PyCallable, PyProxy } from "pyodide/ffi";

@@ -9,11 +9,11 @@ from typing import Literal, NamedTuple
 
 from mtbflint import words
 from mtbflint.intake.datasheets import flowing, naming
-from mtbflint.intake.datasheets.claims import MOST_DOUBTS, Identity, by_model, new_claim
 from mtbflint.intake.datasheets.finder import find
 from mtbflint.intake.datasheets.page import Page
 from mtbflint.intake.datasheets.pdf import Pdf, read_pdf
 from mtbflint.intake.datasheets.rows import models_in
+from mtbflint.intake.datasheets.sheet_drafts import MOST_DOUBTS, Identity, by_model, new_claim
 from mtbflint.intake.imported import Harvest
 from mtbflint.intake.writing import VENDOR_OF
 from mtbflint.model.errors import Unreadable, quote

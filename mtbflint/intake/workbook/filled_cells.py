@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 from mtbflint.intake.tabular.shown import BLANK, Shown, letters
 from mtbflint.intake.tabular.spreadsheet import sheet_titles, shown_rows
-from mtbflint.intake.workbook import layout
+from mtbflint.intake.workbook import conventions
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.schema import Field
 
 MOST_ROWS = 5_000
 
 
-class Cell(NamedTuple):
+class FormCell(NamedTuple):
     sheet: str
     row: int
     column: int
@@ -37,51 +37,55 @@ class Cell(NamedTuple):
         return self.text
 
 
-class Row(NamedTuple):
+class FormRow(NamedTuple):
     sheet: str
     number: int
-    cells: dict[int, Cell]  # those that show anything, by column
-    unseen: dict[int, Cell]  # those that are struck out, or under a merged cell
+    cells: dict[int, FormCell]  # those that show anything, by column
+    unseen: dict[int, FormCell]  # those that are struck out, or under a merged cell
 
-    def at(self, column: int | None) -> Cell:
+    def at(self, column: int | None) -> FormCell:
         at = -1 if column is None else column
         return (
-            self.cells.get(at) or self.unseen.get(at) or Cell(self.sheet, self.number, column or 0)
+            self.cells.get(at)
+            or self.unseen.get(at)
+            or FormCell(self.sheet, self.number, column or 0)
         )
 
     @property
-    def every(self) -> list[Cell]:
+    def every(self) -> list[FormCell]:
         return [cell for _, cell in sorted((self.cells | self.unseen).items())]
 
 
-Sheets = Mapping[str, list[Row]]
+Sheets = Mapping[str, list[FormRow]]
 
 
 def read_sheets(path: str) -> Sheets:
-    return {title: list(_rows(path, title)) for title in sheet_titles(path, layout.LARGEST_MIB)}
+    return {
+        title: list(_rows(path, title)) for title in sheet_titles(path, conventions.LARGEST_MIB)
+    }
 
 
-def _rows(path: str, title: str) -> Iterator[Row]:
-    for count, (number, row) in enumerate(shown_rows(path, layout.LARGEST_MIB, title)):
+def _rows(path: str, title: str) -> Iterator[FormRow]:
+    for count, (number, row) in enumerate(shown_rows(path, conventions.LARGEST_MIB, title)):
         if count == MOST_ROWS:
             raise Unreadable(f"Sheet {title} is past the limit of {MOST_ROWS:,} rows. Remove it.")
         cells = [
-            Cell(title, number, column, shown.text, shown.kind if shown.text else "", shown)
+            FormCell(title, number, column, shown.text, shown.kind if shown.text else "", shown)
             for column, shown in enumerate(row)
             if shown.stored or (shown.under and shown.under.column == column)
         ]
         yield _row(title, number, cells)
 
 
-def _row(sheet: str, number: int, cells: list[Cell]) -> Row:
+def _row(sheet: str, number: int, cells: list[FormCell]) -> FormRow:
     seen = {cell.column: cell for cell in cells if cell.text}
-    return Row(sheet, number, seen, {cell.column: cell for cell in cells if not cell.text})
+    return FormRow(sheet, number, seen, {cell.column: cell for cell in cells if not cell.text})
 
 
 def as_stored(sheets: Sheets, places: Container[str] | None = None) -> Sheets:
     """With these cells, or all, read with no regard to fonts, merging or bounds in formats."""
 
-    def plain(cell: Cell) -> Cell:
+    def plain(cell: FormCell) -> FormCell:
         if places is not None and cell.place not in places:
             return cell
         stored, kind = cell.shown.stored, cell.shown.kind

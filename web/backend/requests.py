@@ -6,9 +6,9 @@ web/src/messages.ts describes the same requests and replies.
 import json
 from typing import Any
 
-from mtbflint.intake.datasheets.claims import ModelNeeded
 from mtbflint.intake.datasheets.pdf import Pdf
-from mtbflint.intake.documents import LARGEST_MIB, require_size
+from mtbflint.intake.datasheets.sheet_drafts import ModelNeeded
+from mtbflint.intake.importer import LARGEST_MIB, require_size
 from mtbflint.model.errors import BadInput, Unreadable
 from mtbflint.reading.discovery import SUFFIXES
 from mtbflint.version import __version__

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 from mtbflint import checklist, words
 from mtbflint.intake.tabular.notices import Notices
 from mtbflint.intake.tabular.shown import Cause
-from mtbflint.intake.workbook import layout
-from mtbflint.intake.workbook.cells import Cell, Row, Sheets, as_stored
+from mtbflint.intake.workbook import conventions
+from mtbflint.intake.workbook.filled_cells import FormCell, FormRow, Sheets, as_stored
 from mtbflint.intake.writing import causes_answer, claim_lines, definition_answer
 from mtbflint.model.errors import BadInput, InputError, MissingKey, Unreadable, quote
 from mtbflint.model.schema import Field, claim_field, fields, fold
@@ -31,9 +31,12 @@ def is_the_form(shown: Sheets) -> bool:
     """Whether it is a vendor's workbook of any version, or what is left of one."""
     sheets = as_stored(shown).values()
     marked = (
-        c.text.startswith(layout.MARK) for rows in sheets for r in rows for c in r.cells.values()
+        c.text.startswith(conventions.MARK)
+        for rows in sheets
+        for r in rows
+        for c in r.cells.values()
     )
-    return any(marked) or any(_table(rows, layout.ANSWER) for rows in sheets)
+    return any(marked) or any(_table(rows, conventions.ANSWER) for rows in sheets)
 
 
 def import_workbook(path: str, sheets: Sheets, buyers_own: Mapping[str, Any]) -> Imported:
@@ -70,17 +73,17 @@ def _differences(shown: Sheets, stored: Sheets) -> Iterator[str]:
                     )
 
 
-def _as_shown(cell: Cell) -> str:
+def _as_shown(cell: FormCell) -> str:
     if Cause.STRUCK in cell.shown.causes:
         return "without what is struck out"
     return "with the merged cell's value there" if cell.shown.under else f"with {quote(cell.text)}"
 
 
-def _table(rows: Sequence[Row], marker: str) -> tuple[dict[str, int], Sequence[Row]] | None:
+def _table(rows: Sequence[FormRow], marker: str) -> tuple[dict[str, int], Sequence[FormRow]] | None:
     """Columns by heading, and the rows below. Nothing depends on a row's or column's position."""
     for index, row in enumerate(rows):
         columns = {fold(cell.text): column for column, cell in row.cells.items()}
-        if fold(marker) in columns and fold(layout.REFERENCE) in columns:
+        if fold(marker) in columns and fold(conventions.REFERENCE) in columns:
             return columns, rows[index + 1 :]
     return None
 
@@ -88,14 +91,14 @@ def _table(rows: Sequence[Row], marker: str) -> tuple[dict[str, int], Sequence[R
 def _is_guidance(text: str) -> bool:
     """The form's own words, and not an answer typed over them."""
     meanings = (cause.description for cause in checklist.CAUSES.values())
-    return layout.EXAMPLE in text or text.startswith(layout.PICK) or text in meanings
+    return conventions.EXAMPLE in text or text.startswith(conventions.PICK) or text in meanings
 
 
 class _Importer:
     def __init__(self, path: str) -> None:
         self._path = path
         self._answers: dict[str, Any] = {}
-        self._cells: dict[str, Cell] = {}
+        self._cells: dict[str, FormCell] = {}
         self._errors: list[InputError] = []
         self._remarks: list[str] = []
         self._warnings: list[str] = []
@@ -106,23 +109,25 @@ class _Importer:
         _check_version(sheets)
         found = set()
         for name, rows in sheets.items():
-            if table := _table(rows, layout.ANSWER):
-                found.add(layout.QUESTIONS)
+            if table := _table(rows, conventions.ANSWER):
+                found.add(conventions.QUESTIONS)
                 self._questions(*table)
-            elif table := _table(rows, layout.COUNTED):
-                found.add(layout.CHECKLIST)
+            elif table := _table(rows, conventions.COUNTED):
+                found.add(conventions.CHECKLIST)
                 self._checklist(*table)
             elif self._other_figures(rows):
-                found.add(layout.FIGURES)
+                found.add(conventions.FIGURES)
             elif rows:
                 self._warnings.append(
                     f"Sheet {name} has none of the form's headings, and was not read."
                 )
                 continue
             self._warnings += self._notices(name, rows)
-        if layout.QUESTIONS not in found:
+        if conventions.QUESTIONS not in found:
             raise Unreadable(_NOT_THE_FORM)
-        for name in (name for name in (layout.CHECKLIST, layout.FIGURES) if name not in found):
+        for name in (
+            name for name in (conventions.CHECKLIST, conventions.FIGURES) if name not in found
+        ):
             self._warnings.append(f"The sheet {name} is missing, so the claim has nothing from it.")
 
         answers = {**self._answers, **buyers_own}
@@ -142,14 +147,14 @@ class _Importer:
             raise BadInput(self._errors)
         return Imported(text, self._warnings, answers["vendor"])
 
-    def _notices(self, sheet: str, rows: Sequence[Row]) -> list[str]:
+    def _notices(self, sheet: str, rows: Sequence[FormRow]) -> list[str]:
         notices = Notices(sheet)
         for cell in (cell for row in rows for cell in row.every):
             merged = [self._merged[cell.place]] if cell.place in self._merged else []
             notices.add([*cell.shown.causes, *merged], cell.row, cell.column)
         return notices.sentences()
 
-    def _spread(self, cell: Cell) -> Cell:
+    def _spread(self, cell: FormCell) -> FormCell:
         """The cell with the value of one that is merged over it from above."""
         over = cell.shown.under
         if not over or over.column != cell.column or not over.shown.text:
@@ -157,7 +162,7 @@ class _Importer:
         self._merged[cell.place] = Cause.SPREAD
         return cell._replace(text=over.shown.text, state=over.shown.kind)
 
-    def _fail(self, cell: Cell | None, message: str) -> None:
+    def _fail(self, cell: FormCell | None, message: str) -> None:
         if cell:
             self.faulty.add(cell.place)
             if Cause.STRUCK in cell.shown.causes:
@@ -174,14 +179,14 @@ class _Importer:
             key = key.rpartition(".")[0]
         self._fail(self._cells.get(key), error.message)
 
-    def _text(self, cell: Cell, field: Field) -> str:
+    def _text(self, cell: FormCell, field: Field) -> str:
         try:
             return cell.answer(field)
         except Unreadable as error:
             self._fail(cell, error.about(quote(cell.text)))
             return ""
 
-    def _answer(self, cell: Cell, field: Field) -> Any:
+    def _answer(self, cell: FormCell, field: Field) -> Any:
         """A cell as a claim file would have it: choices and dates in their tidy spelling."""
         text = self._text(cell, field)
         if is_silent(text, field.kind):
@@ -194,9 +199,9 @@ class _Importer:
             if value is None:
                 return text  # words, in a key that is only shown
             return ("yes" if value else "no") if field.kind == "yes_no" else str(value)
-        return layout.from_cell(field, text)
+        return conventions.from_cell(field, text)
 
-    def _take(self, field: Field, cell: Cell) -> None:
+    def _take(self, field: Field, cell: FormCell) -> None:
         if self._spread(cell) is not cell:
             # The next question is another one, and a count over several kinds is their sum.
             self._merged[cell.place] = Cause.UNSPREAD
@@ -210,15 +215,19 @@ class _Importer:
             self._cells[field.key] = cell
 
     def _keyed_rows(
-        self, columns: dict[str, int], rows: Sequence[Row], asked: Sequence[str], known: set[str]
-    ) -> Iterator[tuple[str, Row]]:
+        self,
+        columns: dict[str, int],
+        rows: Sequence[FormRow],
+        asked: Sequence[str],
+        known: set[str],
+    ) -> Iterator[tuple[str, FormRow]]:
         """The form's own rows. Whatever else the vendor wrote is kept as a remark."""
-        forms = {columns.get(fold(name)) for name in (*asked, layout.REFERENCE)}
+        forms = {columns.get(fold(name)) for name in (*asked, conventions.REFERENCE)}
         guidance = {columns.get(fold(name)) for name in ("How to answer", "Meaning")}
         label = columns.get(fold("Question"), columns.get(fold("Kind of failure")))
         banners = ("The product and its figure", *(f.title for f in fields().descendants()))
         for row in (row for row in rows if row.cells):
-            key = row.at(columns[fold(layout.REFERENCE)]).text
+            key = row.at(columns[fold(conventions.REFERENCE)]).text
             if key in known:
                 extra = [
                     cell.text
@@ -233,18 +242,18 @@ class _Importer:
             ):
                 self._remarks.append(": ".join(cell.text for cell in row.cells.values()))
 
-    def _questions(self, columns: dict[str, int], rows: Sequence[Row]) -> None:
+    def _questions(self, columns: dict[str, int], rows: Sequence[FormRow]) -> None:
         asked = {f.key: f for f in fields().descendants() if f.question and not f.children}
-        for key, row in self._keyed_rows(columns, rows, [layout.ANSWER], set(asked)):
-            self._take(asked[key], row.at(columns[fold(layout.ANSWER)]))
+        for key, row in self._keyed_rows(columns, rows, [conventions.ANSWER], set(asked)):
+            self._take(asked[key], row.at(columns[fold(conventions.ANSWER)]))
 
-    def _checklist(self, columns: dict[str, int], rows: Sequence[Row]) -> None:
-        tables = {layout.FIRST_TIME: "counts", layout.REPEATS: "repeats"}
+    def _checklist(self, columns: dict[str, int], rows: Sequence[FormRow]) -> None:
+        tables = {conventions.FIRST_TIME: "counts", conventions.REPEATS: "repeats"}
         counted: dict[str, bool] = {}
         for name, row in self._keyed_rows(
-            columns, rows, [layout.COUNTED, *tables], set(checklist.CELLS)
+            columns, rows, [conventions.COUNTED, *tables], set(checklist.CELLS)
         ):
-            cell = self._spread(row.at(columns[fold(layout.COUNTED)]))
+            cell = self._spread(row.at(columns[fold(conventions.COUNTED)]))
             try:
                 answer = read_value(_YES_NO, self._text(cell, _YES_NO)).value
                 if answer is not None and counted.setdefault(name, answer) != answer:
@@ -258,7 +267,7 @@ class _Importer:
         if any(key.startswith("failures.repeats.") for key in self._answers):
             # In a claim file a cell left out would be 0.
             for name in checklist.CELLS:
-                self._answers.setdefault(f"failures.repeats.{name}", layout.UNKNOWN)
+                self._answers.setdefault(f"failures.repeats.{name}", conventions.UNKNOWN)
         if counted:
             self._definition(counted)
 
@@ -269,7 +278,9 @@ class _Importer:
             self._answers["failures.definition"] = definition_answer(cells)
             return
         self._answers["failures.definition"] = {
-            name: layout.UNKNOWN if checklist.of_type(name, blank) else causes_answer(name, cells)
+            name: conventions.UNKNOWN
+            if checklist.of_type(name, blank)
+            else causes_answer(name, cells)
             for name in checklist.TYPES
         }
         self._answers["failures.notes"] = (
@@ -280,7 +291,7 @@ class _Importer:
             "so the definition of failure stays undisclosed."
         )
 
-    def _other_figures(self, rows: Sequence[Row]) -> bool:
+    def _other_figures(self, rows: Sequence[FormRow]) -> bool:
         """The row of keys is followed by one of titles, then by the figures."""
         keys = next(
             (r for r in rows if {"mtbf", "afr"} <= {c.text for c in r.cells.values()}), None
@@ -290,7 +301,7 @@ class _Importer:
         columns = {
             at: field
             for at, cell in keys.cells.items()
-            if (field := claim_field(cell.text)) and layout.is_vendors(cell.text)
+            if (field := claim_field(cell.text)) and conventions.is_vendors(cell.text)
         }
         entries: list[dict[str, Any]] = self._answers.get("alternatives", [])
         headed = keys.number
@@ -309,7 +320,7 @@ class _Importer:
             for at, cell in cells.items():
                 if field := columns.get(at):
                     # Here a blank means "as on the first sheet", so unknown must be spelled out.
-                    entry[field.key] = self._answer(cell, field) or layout.UNKNOWN
+                    entry[field.key] = self._answer(cell, field) or conventions.UNKNOWN
                     self._cells[f"alternatives.{len(entries)}.{field.key}"] = cell
                 else:
                     self._remarks.append(f"{cell.place}: {cell.text}")
@@ -323,6 +334,6 @@ def _check_version(sheets: Sheets) -> None:
     for cell in (
         cell for rows in sheets.values() for row in rows[:50] for cell in row.cells.values()
     ):
-        mark = re.fullmatch(f"{layout.MARK} ([0-9]{{1,9}})", cell.text)
-        if mark and int(mark[1]) > layout.VERSION:
+        mark = re.fullmatch(f"{conventions.MARK} ([0-9]{{1,9}})", cell.text)
+        if mark and int(mark[1]) > conventions.VERSION:
             raise Unreadable("This workbook is from a later mtbflint. Please upgrade mtbflint.")
