@@ -4,7 +4,7 @@ import contextlib
 import os
 import sys
 from argparse import Namespace
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from mtbflint import words
@@ -16,6 +16,7 @@ from mtbflint.disk.files import file_stem, write_files
 from mtbflint.engine.report import Comparison, Report
 from mtbflint.engine.whole_check import check
 from mtbflint.model.errors import UsageError, quote
+from mtbflint.model.messages import say
 from mtbflint.reading.discovery import DEFAULT_FOLDER
 from mtbflint.render import SUFFIXES, render, text_report
 
@@ -25,7 +26,7 @@ def _rule_ids(values: Sequence[str]) -> list[str]:
 
 
 def _rules_kept_quiet() -> contextlib.AbstractContextManager[object]:
-    """A rule that prints must not corrupt the report."""
+    """Send what a rule prints to standard error, so that it cannot corrupt the report."""
     return contextlib.redirect_stdout(sys.stderr)
 
 
@@ -53,10 +54,12 @@ def _format_of(path: str, asked: str) -> str:
         return asked
     if by_suffix or (asked != "text" and not name.endswith((".yaml", ".yml"))):
         return by_suffix or asked
-    raise UsageError(
-        f"The name {quote(path)} gives no report format. End it in .html, .md, .json, .sarif, "
-        ".xml or .txt."
+    message = say(
+        "The name {name} gives no report format. End it in .html, .md, .json, .sarif, .xml or "
+        ".txt.",
+        name=quote(path),
     )
+    raise UsageError(message)
 
 
 def _named(comparisons: Sequence[Comparison]) -> Iterator[tuple[str, Comparison]]:
@@ -69,26 +72,30 @@ def _named(comparisons: Sequence[Comparison]) -> Iterator[tuple[str, Comparison]
 
 
 def _alone(report: Report, comparison: Comparison) -> Report:
-    """One purchase's report holds no other purchase's errors."""
+    """The report of one purchase, without the errors of the others."""
     others = {p for each in report.comparisons if each is not comparison for p in each.unreadable}
     errors = tuple(error for error in report.errors if error.path not in others)
     return replace(report, comparisons=(comparison,), errors=errors)
 
 
+def _rendered(report: Report, outputs: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+    """Each output file's path and text. A path with {name} gives a file for each comparison."""
+    for path, form in outputs.items():
+        if "{name}" in path:
+            for name, comparison in _named(report.comparisons):
+                yield path.replace("{name}", name), render(_alone(report, comparison), form)
+        else:
+            yield path, render(report, form)
+
+
 def run_check(options: Namespace) -> int:
     outputs = {path: _format_of(path, options.format) for path in options.output}
-    files = {}
     # Nobody wants a page of HTML on the terminal once it is in a file.
     printed = "text" if options.format == "html" and "html" in outputs.values() else options.format
     page = streams.page()
-    with Progress("Checking claims") as progress, _rules_kept_quiet():
+    with Progress(say("Checking claims")) as progress, _rules_kept_quiet():
         report = judge(options, progress)
-        for path, form in outputs.items():
-            if "{name}" not in path:
-                files[path] = render(report, form)
-                continue
-            for name, comparison in _named(report.comparisons):
-                files[path.replace("{name}", name)] = render(_alone(report, comparison), form)
+        files = dict(_rendered(report, outputs))
         if printed == "text":
             text_report.lay_out(report, page, -1 if options.quiet else int(options.verbose))
         else:
@@ -105,19 +112,18 @@ def run_check(options: Namespace) -> int:
         if printed != "github":
             streams.show_errors(report.errors)
     if not (report.comparisons or report.errors):
-        streams.tell("Nothing was checked, as no claim was found.")
+        streams.tell(say("Nothing was checked, as no claim was found."))
     if files and not options.quiet:
-        streams.tell(f"Wrote {words.listing(files)}.")
+        streams.tell(say("Wrote {files}.", files=words.listing(files)))
     return report.exit_status(options.fail_on)
 
 
-def run_questions(options: Namespace) -> int:
+def _letters(report: Report, out: str) -> tuple[dict[str, str], list[str]]:
+    """Each letter's text by its path, and the claims that lack a vendor's or a product's name."""
     from mtbflint.intake.writing import is_placeholder
     from mtbflint.render.markdown_report import render_letter
     from mtbflint.wording.vendor_questions import letters
 
-    with Progress("Checking claims") as progress:
-        report = judge(options, progress)
     texts, unnamed = {}, []
     for name, comparison in _named(report.comparisons):
         if comparison.settings.decided and len(report.comparisons) > 1:
@@ -127,26 +133,38 @@ def run_questions(options: Namespace) -> int:
         with _rules_kept_quiet():
             drafted = letters(Analysis(report, comparison))
         for letter in drafted:
-            path = os.path.join(options.out or "", folder, f"{file_stem(letter.reader, taken)}.md")
+            path = os.path.join(out, folder, f"{file_stem(letter.reader, taken)}.md")
             texts[path] = render_letter(letter)
             unnamed += [
                 c.path for c in letter.claims if any(map(is_placeholder, (c.vendor, c.product)))
             ]
+    return texts, unnamed
 
+
+def run_questions(options: Namespace) -> int:
+    with Progress(say("Checking claims")) as progress:
+        report = judge(options, progress)
+    texts, unnamed = _letters(report, options.out or "")
     if options.out:
         write_files(texts, overwrite=True)
-        streams.tell(*(f"Wrote {path}" for path in texts))
+        streams.tell(*(say("Wrote {path}", path=path) for path in texts))
     else:
         streams.show_document("\n---\n\n".join(texts.values()))
         if len(texts) > 1:
             streams.tell(
-                f"These are {len(texts)} letters: send each alone. --out DIR writes one file each."
+                say(
+                    "These are {count} letters: send each alone. --out DIR writes one file each.",
+                    count=len(texts),
+                )
             )
     if unnamed:
         streams.tell(
-            f"Before you send these, name the vendor and product in {words.listing(unnamed)}."
+            say(
+                "Before you send these, name the vendor and product in {files}.",
+                files=words.listing(unnamed),
+            )
         )
     if not texts and not report.errors:
-        streams.tell("There is nothing left to ask the vendors.")
+        streams.tell(say("There is nothing left to ask the vendors."))
     streams.show_errors(report.errors)
     return 2 if report.errors else 0

@@ -8,6 +8,7 @@ from importlib import import_module
 from mtbflint.cli import streams
 from mtbflint.cli.parser import build_parser
 from mtbflint.model.errors import BadInput, InputError, UsageError
+from mtbflint.model.messages import say
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -29,7 +30,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BadInput as error:
         streams.show_errors(error.errors)
     except UsageError as error:
-        streams.show_errors([InputError("", None, None, str(error))])
+        streams.show_errors([InputError("", None, None, error.args[0])])
     except KeyboardInterrupt:
         return 130
     else:
@@ -47,8 +48,13 @@ def run() -> None:
 
         # Python's own status for a crash is 1, which would pass for a verdict.
         place = traceback.extract_tb(error.__traceback__)[-1]
-        cause = f"{error!r:.300} in {place.name}, line {place.lineno}"
-        message = f"mtbflint stopped on a fault that it did not expect ({cause}). Please report it."
+        message = say(
+            "mtbflint stopped on a fault that it did not expect ({cause:.300} in {function}, line "
+            "{line}). Please report it.",
+            cause=repr(error),
+            function=place.name,
+            line=place.lineno,
+        )
         streams.show_errors([InputError("", None, None, message)])
         status = 2
     finally:

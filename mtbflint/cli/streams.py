@@ -10,6 +10,7 @@ from functools import partial
 from typing import TextIO
 
 from mtbflint.model.errors import InputError, UsageError
+from mtbflint.model.messages import say
 from mtbflint.render.terminal import Page
 
 # Windows reports a pipe that nobody reads any more as EINVAL.
@@ -26,11 +27,12 @@ def _writing(stream: TextIO) -> Iterator[None]:
         with contextlib.suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
         if stream is sys.stdout and error.errno not in _READER_GONE:
-            raise UsageError(f"The output cannot be written ({error.strerror}).") from None
+            message = say("The output cannot be written ({cause}).", cause=error.strerror)
+            raise UsageError(message) from None
 
 
 def _prefer_utf8() -> None:
-    """Windows gives pipes and files an old code page, but pre-commit and editors expect UTF-8."""
+    """Write UTF-8 to pipes and files, as editors expect. Windows gives them an old code page."""
     if os.environ.get("PYTHONIOENCODING", "").partition(":")[0]:
         return
     for stream in (sys.stdout, sys.stderr):
@@ -69,7 +71,7 @@ def _remark(lay_out: Callable[[Page], object]) -> None:
 
 
 def show_document(text: str) -> None:
-    """A document is UTF-8 whatever the console is, as it is meant for a file or a program."""
+    """Print a document in UTF-8 whatever the console is, as it is for a file or a program."""
     if sys.stdout is not None:
         with _writing(sys.stdout):
             if hasattr(sys.stdout, "buffer"):

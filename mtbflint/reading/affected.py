@@ -7,14 +7,15 @@ from mtbflint.reading.settings_files import FILE_NAMES
 
 
 def place_of(path: str) -> str:
-    """Ends in a separator, so that claims/ups does not hold claims/ups-2."""
+    """A full path that ends in a separator, so that claims/ups does not hold claims/ups-2."""
     return os.path.join(os.path.normcase(os.path.abspath(path)), "")
 
 
 class Reach:
-    """A claim affects its own folder, and settings affect all the folders below theirs too.
+    """The folders that some changed files affect.
 
-    The files need not exist, as a deleted claim affects its rivals.
+    A claim affects its own folder, and settings affect all the folders below theirs too. The files
+    need not exist, as a deleted claim affects its rivals.
     """
 
     def __init__(self, changed: Iterable[str]) -> None:

@@ -1,14 +1,24 @@
 """Reads a YAML tree against a schema's fields, collecting every fault on the way."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from typing import Any
 
-from mtbflint.model.errors import KeyFault, MissingKey, Unreadable, closest, quote, suggest
+from mtbflint import words
+from mtbflint.model.errors import (
+    BadValue,
+    KeyFault,
+    MissingKey,
+    Unreadable,
+    closest,
+    quote,
+    suggest,
+)
+from mtbflint.model.messages import Key, joined, say, sentences
 from mtbflint.model.readings import Contradiction, Written
 from mtbflint.model.schema import Field, fields, fold, is_users_own
 from mtbflint.reading.nodes import Node
-from mtbflint.reading.source import Source
+from mtbflint.reading.source import Source, about_key
 from mtbflint.reading.validation import violations
 from mtbflint.values.grammar import SILENCE, Reading, Term
 from mtbflint.values.kinds import read_value
@@ -34,26 +44,50 @@ Compound = Callable[["Reader", Field, Node], Reading]
 
 
 class Reader(Source):
-    """Reads the documents of one file. `compounds` read the kinds that are more than one text."""
+    """Reads the documents of one file.
 
-    def __init__(self, path: str, text: str, schema: str, compounds: Mapping[str, Compound]):
+    `compounds` read the kinds that are more than one text. The keys in `optional` may be left out,
+    although the schema requires them.
+    """
+
+    def __init__(
+        self,
+        path: str,
+        text: str,
+        schema: str,
+        compounds: Mapping[str, Compound],
+        optional: Container[str] = (),
+    ):
         super().__init__(path, text)
         self._schema = schema
         self._compounds = compounds
+        self._optional = optional
 
-    def fail_on(self, answers: Answers, key: str, cause: str) -> None:
-        """Refuse a value that was read, but cannot stand."""
+    def fail_on(self, answers: Answers, key: str, cause: BadValue | str) -> None:
+        """Refuse a value that was read, but cannot stand. `{value}` is its text, in quotes."""
         written = answers.written[key]
         answers.faulty.add(key)
         place = answers.nodes.get(key) or written
-        message = f"{key}: {quote(written.text)} {cause}"
+        error = Unreadable(cause) if isinstance(cause, str) else cause
+        message = about_key(key, error.about(quote(written.text)))
         self.record(KeyFault(self.path, place.line, place.column, message, key))
 
     def document(self, root: Node) -> Answers:
+        """The answers of one document, validated."""
         answers = Answers(root.line)
         schema = fields(self._schema)
         if not root.is_mapping:
-            self.fail_at(root, self._not_a_section("The file", root, schema))
+            if root.items is None:
+                message = say(
+                    "The file needs keys, each on its own line, such as {keys}.",
+                    keys=_first_keys(schema),
+                )
+                self._fail_section(root, message)
+            else:
+                self.fail_at(
+                    root,
+                    say("The file is a list. Write keys with no dash, and --- between two claims."),
+                )
             return answers
         for key, value in root.pairs():
             # A later format may mean anything by its other keys, so they are not judged.
@@ -78,12 +112,16 @@ class Reader(Source):
                 continue
             if cause:
                 self.fail_on(answers, key, cause)
-                continue
-            answers.faulty.add(key)
-            line = answers.written[key].line if key in answers.written else answers.line
-            example = section.children[key].examples[0]
-            message = f"{key} is missing. Add it, as in {key}: {example}"
-            self.record(MissingKey(self.path, line, 1, message, key))
+            elif key not in self._optional:
+                self._fail_missing(answers, key, section.children[key].examples[0])
+
+    def _fail_missing(self, answers: Answers, key: str, example: str) -> None:
+        answers.faulty.add(key)
+        line = answers.written[key].line if key in answers.written else answers.line
+        message = say(
+            "{key} is missing. Add it, as in {key}: {example}", key=Key(key), example=example
+        )
+        self.record(MissingKey(self.path, line, 1, message, key))
 
     def known_pairs(self, section: Field, node: Node) -> Iterator[tuple[Field, Node, Node]]:
         """The pairs whose keys the section has. The user's own keys are passed over."""
@@ -95,17 +133,27 @@ class Reader(Source):
                 self.fail_at(key, self._unknown_key(section, key.text))
 
     def _unknown_key(self, section: Field, typed: str) -> str:
-        said = f"{quote(typed)} is not a known key" + (
-            f" in {section.key}." if section.key else "."
-        )
+        """The error for a key that a section lacks, with the likeliest mend."""
+        if section.key:
+            said = say(
+                "{name} is not a known key in {section}.",
+                name=quote(typed),
+                section=Key(section.key),
+            )
+        else:
+            said = say("{name} is not a known key.", name=quote(typed))
         schema = fields(self._schema)
         homes = [f.key for f in schema.descendants() if fold(typed) in (fold(f.name), fold(f.key))]
-        if homes and "." in homes[0]:
-            under = " or ".join(f'"{home.rpartition(".")[0]}:"' for home in homes[:3])
-            return f'{said} Did you mean "{homes[0].rpartition(".")[2]}" under {under}? Indent it.'
-        if homes:
-            return f"{said} It belongs at the top level, with no indentation."
-        return f"{said} {suggest(typed, section.children)} A key of your own starts with x-."
+        if not homes:
+            own = say("A key of your own starts with x-.")
+            return sentences(said, suggest(typed, section.children), own)
+        if "." not in homes[0]:
+            return sentences(said, say("It belongs at the top level, with no indentation."))
+        under = words.listing((f'"{home.rpartition(".")[0]}:"' for home in homes[:3]), last="or")
+        name = Key(homes[0].rpartition(".")[2])
+        return sentences(
+            said, say('Did you mean "{name}" under {under}? Indent it.', name=name, under=under)
+        )
 
     def _section(self, section: Field, node: Node, answers: Answers) -> dict[str, Any]:
         """Fill `answers`, and return the section as plain data for jsonschema."""
@@ -114,13 +162,7 @@ class Reader(Source):
         for key, value in self.pairs(node, section):
             field = children.get(key.text) or section.child(key.text)
             if field is None:
-                if not is_users_own(key.text):
-                    self.fail_at(key, self._unknown_key(section, key.text))
-                    # A misspelt key is one fault, not a missing key as well.
-                    answers.faulty.add(closest(key.text, section.children) or "")
-                elif value:
-                    prefix = f"{section.key}." if section.kind == "section" and section.key else ""
-                    _keep_users_own(prefix + key.text.lower(), key, value, answers)
+                self._other_key(section, key, value, answers)
             elif value is None:
                 answers.faulty.add(field.key)
             elif field.kind in ("section", "entries"):
@@ -131,6 +173,16 @@ class Reader(Source):
                 plain[field.name] = read if is_json else None if value.items else value.text
         return plain
 
+    def _other_key(self, section: Field, key: Node, value: Node | None, answers: Answers) -> None:
+        """Keep a key of the user's own, and refuse any other that the section lacks."""
+        if not is_users_own(key.text):
+            self.fail_at(key, self._unknown_key(section, key.text))
+            # A misspelt key is one fault, not a missing key as well.
+            answers.faulty.add(closest(key.text, section.children) or "")
+        elif value:
+            prefix = f"{section.key}." if section.kind == "section" and section.key else ""
+            _keep_users_own(prefix + key.text.lower(), key, value, answers)
+
     def _nested(self, field: Field, node: Node, answers: Answers) -> Any:
         if self.is_silent(node):
             answers.values[field.key] = None
@@ -139,14 +191,21 @@ class Reader(Source):
         elif node.is_mapping:
             return self._section(field, node, answers)
         else:
-            self.fail_at(node, self._not_a_section(field.key, node, field))
+            fault = say(
+                "This needs keys, each on its own line, such as {keys}.", keys=_first_keys(field)
+            )
+            self._fail_section(node, about_key(field.key, fault))
         return None
 
     def _entries(self, field: Field, node: Node, answers: Answers) -> list[dict[str, Any]]:
         items = [node] if node.is_mapping or node.items is None else node.items
         if field.most_entries and len(items) > field.most_entries:
-            limit = f"is past the limit of {field.most_entries} {field.name}"
-            self.fail_at(node, f"The list {limit}. Keep those that the comparison needs.")
+            message = say(
+                "The list is past the limit of {most} {key}. Keep those that the comparison needs.",
+                most=field.most_entries,
+                key=Key(field.name),
+            )
+            self.fail_at(node, message)
             return []
         plain = []
         for item in items:
@@ -154,16 +213,20 @@ class Reader(Source):
                 answers.entries.setdefault(field.name, []).append(entry := Answers(item.line))
                 plain.append(self._section(field, item, entry))
             elif field.name == "requires" or not self.is_silent(item):
-                self.fail_at(item, self._not_a_section(f"Each of the {field.name}", item, field))
+                fault = say(
+                    "Each entry needs keys, each on its own line, such as {keys}.",
+                    keys=_first_keys(field),
+                )
+                self._fail_section(item, about_key(field.key, fault))
         return plain
 
-    def _not_a_section(self, what: str, node: Node, field: Field) -> str:
+    def _fail_section(self, node: Node, message: str) -> None:
+        """Refuse a value that stands where keys should. A missing space explains it best."""
         if re.match(r"[\w ]+:\S", node.text):
-            return "A key needs a colon and then a space before its value, as in units: 2000."
-        if what == "The file" and node.items is not None:
-            return "The file is a list. Write keys with no dash, and --- between two claims."
-        names = [name for name, child in field.children.items() if not child.buyers_own]
-        return f"{what} needs keys, each on its own line, such as {', '.join(names[:3])}."
+            message = say(
+                "A key needs a colon and then a space before its value, as in units: 2000."
+            )
+        self.fail_at(node, message)
 
     def _value(self, field: Field, key: Node, node: Node, answers: Answers) -> Any:
         name, faults, kind = field.key, self.faults, field.kind
@@ -193,9 +256,13 @@ class Reader(Source):
         try:
             return read_value(field, text)
         except Unreadable as error:
-            message = f"{field.key}: {error.about(quote(text))}"
-            self.record(KeyFault(self.path, node.line, node.column, message, field.key))
+            self.fail_value(node, field.key, error.about(quote(text)))
             return SILENCE
+
+
+def _first_keys(section: Field) -> str:
+    names = [Key(name) for name, child in section.children.items() if not child.buyers_own]
+    return joined(names[:3])
 
 
 def _keep_users_own(name: str, key: Node, node: Node, answers: Answers) -> None:

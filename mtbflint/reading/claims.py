@@ -1,6 +1,7 @@
 """From a claim file to Claim objects."""
 
 import os
+from collections.abc import Container
 from functools import lru_cache
 from hashlib import sha256
 from types import MappingProxyType
@@ -9,7 +10,8 @@ from typing import Any, NamedTuple
 from mtbflint import checklist
 from mtbflint.model import claim as model
 from mtbflint.model.claim import Claim
-from mtbflint.model.errors import BadInput, InputError, MissingKey, Unreadable
+from mtbflint.model.errors import BadInput, InputError, Unreadable
+from mtbflint.model.messages import say
 from mtbflint.model.names import Synonyms
 from mtbflint.model.readings import Origin
 from mtbflint.model.schema import is_remark
@@ -35,6 +37,7 @@ _SECTIONS: dict[str, Any] = {
 }
 _METHOD_OF_SECTION = {"prediction": "prediction", "test": "test", "sample": "field_data"}
 _BUILT_IN_SYNONYMS = Synonyms()
+_NO_NAMES = {"vendor": "", "product": ""}
 
 
 class ClaimFile(NamedTuple):
@@ -42,9 +45,12 @@ class ClaimFile(NamedTuple):
     errors: list[InputError]
 
 
-def read_claim_file(path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS) -> ClaimFile:
+def read_claim_file(
+    path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS, optional: Container[str] = ()
+) -> ClaimFile:
+    """As `read_claims`, from a file. One that is no claim at all is told for what it is."""
     try:
-        read = read_claims(decoding.read_bytes(path), path, synonyms)
+        read = read_claims(decoding.read_bytes(path), path, synonyms, optional)
     except Unreadable as error:
         read = ClaimFile([], [error.in_file(path)])
     # Asked last, so that no claim that can be read is ever taken for something else.
@@ -58,39 +64,25 @@ def read_claim_file(path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS) -> Claim
 
 def read_one_claim(path: str, *, names_optional: bool = False) -> Claim:
     """The claim in a file that a command was given. A template need not name its product."""
-    claims, errors = read_claim_file(path)
-    missing = [error.key for error in errors if isinstance(error, MissingKey)]
-    if names_optional and missing:
-        names = "".join(f"\n{name}: {name.title()} not given" for name in missing)
-        completed = read_claims((decoding.decode(decoding.read_bytes(path)) + names).encode(), path)
-        if len(completed.errors) == len(errors) - len(missing):
-            claims, errors = completed
+    claims, errors = read_claim_file(path, optional=_NO_NAMES if names_optional else ())
     if len(claims) > 1:
-        message = "The file holds several claims. Name a file with one."
+        message = say("The file holds several claims. Name a file with one.")
         errors.append(InputError(path, claims[1].origin.line, 1, message))
     if errors:
         raise BadInput(errors)
     return claims[0]
 
 
-def read_claims(data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS) -> ClaimFile:
-    """The readable claims of a file, and every fault in the rest."""
+def read_claims(
+    data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS, optional: Container[str] = ()
+) -> ClaimFile:
+    """The readable claims of a file, and every fault in the rest. `optional` keys may be absent."""
     try:
         text = decoding.clean(decoding.decode(data))
     except Unreadable as error:
         return ClaimFile([], [error.in_file(path)])
-    reader = Reader(path, text, "claim", COMPOUNDS)
-    roots = []
-    leaks: list[nodes.Leak] = []
-    try:
-        for root in nodes.documents(text, leaks):
-            roots.append((root, tuple(leaks)))
-            leaks.clear()
-    except Unreadable as error:
-        reader.fail(error.line, error.column, str(error))
-    if not roots and not reader.errors:
-        reader.fail(1, 1, "The file is empty. Give it a vendor and a product, or remove it.")
-
+    reader = Reader(path, text, "claim", COMPOUNDS, optional)
+    roots = _roots(reader, text)
     digest = sha256(data).hexdigest()
     claims = []
     for root, leaked in roots:
@@ -102,12 +94,29 @@ def read_claims(data: bytes, path: str, synonyms: Synonyms = _BUILT_IN_SYNONYMS)
         main = reader.document(root)
         figures = layers(reader, main, synonyms)
         if len(roots) > 1 and root.is_mapping and "id" not in (*_given(main), *main.faulty):
-            reader.fail_at(root, "id is missing. Each claim in a file of several needs its own.")
+            reader.fail_at(
+                root, say("id is missing. Each claim in a file of several needs its own.")
+            )
         if reader.faults == faults:
             origin = Origin(path, digest, text, root.line, tuple(reader.doubts))
             others = tuple(claim_of(layer, origin, n) for n, layer in enumerate(figures[1:], 1))
             claims.append(claim_of(main, origin, 0, others))
     return ClaimFile(claims, reader.errors_by_line())
+
+
+def _roots(reader: Reader, text: str) -> list[tuple[nodes.Node, tuple[nodes.Leak, ...]]]:
+    """Each document before any fault of syntax, with its aliases to earlier documents."""
+    roots = []
+    leaks: list[nodes.Leak] = []
+    try:
+        for root in nodes.documents(text, leaks):
+            roots.append((root, tuple(leaks)))
+            leaks.clear()
+    except Unreadable as error:
+        reader.fail(error.line, error.column, error.message)
+    if not roots and not reader.errors:
+        reader.fail(1, 1, say("The file is empty. Give it a vendor and a product, or remove it."))
+    return roots
 
 
 def _given(answers: Answers) -> dict[str, Any]:
@@ -124,11 +133,9 @@ def _home(key: str) -> tuple[str, str, str, str] | None:
     return section, name, table, cell
 
 
-def claim_of(
-    answers: Answers, origin: Origin, number: int, others: tuple[Claim, ...] = ()
-) -> Claim:
-    given = _given(answers)
-    top: dict[str, Any] = {}
+def _by_section(given: dict[str, Any]) -> tuple[dict[str, Any], dict[str, dict[str, Any]]]:
+    """The values at the top of a claim, and those of each of its sections."""
+    top: dict[str, Any] = dict(_NO_NAMES)
     sections: dict[str, dict[str, Any]] = {}
     for key, value in given.items():
         if (home := _home(key)) is None:
@@ -140,7 +147,15 @@ def claim_of(
             sections.setdefault(section, {}).setdefault(table, {})[cell] = value
         else:
             sections.setdefault(section, {})[name] = value
+    return top, sections
 
+
+def claim_of(
+    answers: Answers, origin: Origin, number: int, others: tuple[Claim, ...] = ()
+) -> Claim:
+    """The frozen claim for one figure's answers."""
+    given = _given(answers)
+    top, sections = _by_section(given)
     failures = sections.get("failures", {})
     if "repeats" in failures:
         failures["repeats"] |= {cell: 0 for cell in checklist.CELLS if _left_out(answers, cell)}
@@ -176,6 +191,6 @@ def _shared_section(name: str, /, **values: Any) -> Any:
 
 
 def _left_out(answers: Answers, cell: str) -> bool:
-    """A cell of `repeats` that is left out is 0, but one written as unknown is not."""
+    """Whether a cell of `repeats` is left out, and so is 0. One written as unknown is not."""
     key = f"failures.repeats.{cell}"
     return key not in answers.values and key.rpartition(".")[0] not in answers.values

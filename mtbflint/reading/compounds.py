@@ -5,6 +5,7 @@ from types import MappingProxyType
 
 from mtbflint import checklist
 from mtbflint.model.errors import Unreadable, quote, suggest
+from mtbflint.model.messages import say, sentences
 from mtbflint.model.schema import Field, fold, is_note
 from mtbflint.reading.answers import Compound, Reader
 from mtbflint.reading.nodes import Node
@@ -19,10 +20,16 @@ _MISPLACED = {
     "environment": "environment",
 }
 _COMMA_OUTSIDE_BRACKETS = re.compile(r"[,;\n](?![^()]{0,200}\))")
+_BETWEEN_ENDS = r"""(?x)
+    ,[ ] | ;
+    | (?<=\.[0-9]), | (?<=\.[0-9]{2}),  # a comma after a decimal point is no decimal comma
+    | [ ](?:to|bis|à)[ ] | \.\.
+    | (?<![eE])[-–]                     # a dash, unless it is an exponent's sign
+"""
 
 
 def texts_of(reader: Reader, field: Field, node: Node) -> list[str]:
-    """A YAML list, or one text with commas."""
+    """The texts of a YAML list, or of one text with commas."""
     if node.items is None or node.is_mapping:
         texts = _COMMA_OUTSIDE_BRACKETS.split(unquote(reader.text(field, node)))
     else:
@@ -42,9 +49,7 @@ def read_list(reader: Reader, field: Field, node: Node) -> Reading:
 def read_shape_range(reader: Reader, field: Field, node: Node) -> Reading:
     if node.items is None:
         text = reader.text(field, node).strip("[]() ")
-        ends = re.split(
-            r", |;|(?<=\.[0-9]),|(?<=\.[0-9]{2}),| to | bis | à |\.\.|(?<![eE])[-–]", text
-        )
+        ends = re.split(_BETWEEN_ENDS, text)
     else:
         ends = texts_of(reader, field, node)
     try:
@@ -53,11 +58,11 @@ def read_shape_range(reader: Reader, field: Field, node: Node) -> Reading:
         shapes = []
     if len(shapes) == 2 and 0 < shapes[0] <= shapes[1]:
         return Reading(tuple(shapes))
-    reader.fail_at(
-        node,
-        f"{field.key} takes two numbers above 0, the low one first, with decimal points and not "
-        "commas: [0.9, 1.2].",
+    fault = say(
+        "This takes two numbers above 0, the low one first, with decimal points and not commas: "
+        "[0.9, 1.2]."
     )
+    reader.fail_value(node, field.key, fault)
     return SILENCE
 
 
@@ -76,7 +81,7 @@ def read_texts(reader: Reader, field: Field, node: Node) -> Reading:
 
 
 def _misplaced(name: str, text: str) -> list[Term]:
-    """A temperature or a load is a term of the figure, even if it is listed as another one."""
+    """The temperature, load or environment that is listed among the other conditions."""
     kind = _MISPLACED.get(fold(name))
     if kind is None or len(text) > LONGEST_VALUE:
         return []
@@ -88,11 +93,12 @@ def read_definition(reader: Reader, field: Field, node: Node) -> Reading:
         word = fold(unquote(node.text))
         if word in ("all", "bestpractice"):
             return Reading(frozenset(checklist.CELLS) if word == "all" else checklist.BEST_PRACTICE)
-        reader.fail_at(
-            node,
-            f"{field.key}: {quote(node.text or 'a list')} is not a definition. Did you mean "
-            "best_practice or all? Or give the causes under each type, as in {type_1: all}.",
+        fault = say(
+            "{value} is not a definition. Did you mean best_practice or all? Or give the causes "
+            "under each type, as in {{type_1: all}}.",
+            value=quote(node.text) if node.text else say("A list"),
         )
+        reader.fail_value(node, field.key, fault)
         return SILENCE
     types = [
         _read_causes(reader, type_field, value)
@@ -124,8 +130,8 @@ def _read_causes(reader: Reader, field: Field, node: Node) -> set[str] | None:
             cells |= meanings[fold(text)]
         else:
             known = ["all", "none", "best_practice", *(cell.partition(".")[2] for cell in own)]
-            mend = suggest(text, known)
-            reader.fail_at(node, f"{field.key}: {quote(text)} is not a known cause. {mend}")
+            fault = say("{value} is not a known cause.", value=quote(text))
+            reader.fail_value(node, field.key, sentences(fault, suggest(text, known)))
     return cells
 
 

@@ -6,11 +6,12 @@ import re
 import stat
 
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import say
 from mtbflint.reading import nodes
 
 LARGEST_FILE = 1 << 20
 _USUAL_FILE = 1 << 14
-NOT_TEXT = "The file is damaged, or is not text. Save it again as UTF-8."
+NOT_TEXT = say("The file is damaged, or is not text. Save it again as UTF-8.")
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -27,9 +28,9 @@ _SPACED = re.compile(r"(?m)^ [ \t]*+[^#\n]")
 
 
 def require_ordinary_file(path: str) -> None:
-    """Opening a pipe or a device could wait for ever."""
+    """Refuse a pipe or a device, as opening one could wait for ever."""
     if not stat.S_ISREG(os.stat(path).st_mode):
-        raise Unreadable("This is not an ordinary file. Name a file, or remove this one.")
+        raise Unreadable(say("This is not an ordinary file. Name a file, or remove this one."))
 
 
 def read_bytes(path: str) -> bytes:
@@ -38,22 +39,29 @@ def read_bytes(path: str) -> bytes:
         with open(path, "rb") as file:
             # In two steps, as most files are far too small to be worth so large a buffer.
             data = file.read(_USUAL_FILE)
-            data += file.read(LARGEST_FILE + 1 - len(data)) if len(data) == _USUAL_FILE else b""
+            if len(data) == _USUAL_FILE:
+                data += file.read(LARGEST_FILE + 1 - len(data))
     except OSError as error:
         raise Unreadable(cannot_open(path, error)) from None
     if len(data) > LARGEST_FILE:
-        raise Unreadable("The file is over the size limit of 1 MiB. Split it into smaller files.")
+        raise Unreadable(
+            say("The file is over the size limit of 1 MiB. Split it into smaller files.")
+        )
     return data
 
 
 def cannot_open(path: str, error: OSError) -> str:
     if isinstance(error, PermissionError):
-        return "You have no permission to read this. Change its permissions, or close it elsewhere."
+        return say(
+            "You have no permission to read this. Change its permissions, or close it elsewhere."
+        )
     if os.path.islink(path):
-        return "This link leads nowhere, or round in a loop. Mend the link or remove it."
+        return say("This link leads nowhere, or round in a loop. Mend the link or remove it.")
     if isinstance(error, FileNotFoundError):
-        return "No such file or folder. Check the name."
-    return f"This cannot be read ({error.strerror}). Check that it opens in an editor."
+        return say("No such file or folder. Check the name.")
+    return say(
+        "This cannot be read ({cause}). Check that it opens in an editor.", cause=error.strerror
+    )
 
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
@@ -86,9 +94,10 @@ def decode(data: bytes) -> str:
 
 
 def control_character(character: str) -> str:
-    return (
-        f"There is a control character (U+{ord(character):04X}) here, which may not show. "
-        "Retype the line, or save the file as plain text."
+    return say(
+        "There is a control character (U+{code:04X}) here, which may not show. "
+        "Retype the line, or save the file as plain text.",
+        code=ord(character),
     )
 
 
@@ -106,7 +115,7 @@ def clean(text: str) -> str:
 
 
 def _without_tabs(text: str) -> str:
-    """A tab's width matters only where other lines are indented with spaces, and not in a text."""
+    """Turn tabs into spaces, or refuse them where their width would decide the indentation."""
     spaced = text.replace("\t", " ")
     if not (_TABBED.search(text) and _SPACED.search(text)):
         return spaced
@@ -119,11 +128,11 @@ def _without_tabs(text: str) -> str:
             spaced, texts = trimmed, others
     keys = _without_texts(text, texts)
     if (tabbed := _TABBED.search(keys)) and _SPACED.search(keys):
-        raise Unreadable(
+        message = say(
             "The indentation is ambiguous: this line has a tab where others have spaces. "
-            "Replace the tabs with spaces.",
-            *_position(keys, tabbed.start()),
+            "Replace the tabs with spaces."
         )
+        raise Unreadable(message, *_position(keys, tabbed.start()))
     return spaced
 
 

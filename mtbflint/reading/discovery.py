@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from mtbflint.disk.paths import shown_path
 from mtbflint.model.errors import InputError
+from mtbflint.model.messages import say
 from mtbflint.model.settings import Settings
 from mtbflint.reading.affected import Reach
 from mtbflint.reading.decoding import cannot_open
@@ -48,7 +49,9 @@ class Finder:
             if os.path.isdir(path):
                 groups += self.walk(os.path.abspath(path))
             elif not os.path.lexists(path):
-                self._fail(path, "No such file or folder. Check the name, or run mtbflint init.")
+                self._fail(
+                    path, say("No such file or folder. Check the name, or run mtbflint init.")
+                )
             elif os.path.basename(path).lower() not in FILE_NAMES:
                 named.setdefault(os.path.realpath(path), os.path.abspath(path))
         if named:
@@ -63,6 +66,7 @@ class Finder:
         self.errors.append(InputError(shown_path(path or os.curdir), None, None, message))
 
     def walk(self, top: str) -> Iterator[Group]:
+        """A group for each folder that holds claims, from `top` down."""
         waiting = [top]
         linked: list[str] = []
         # Links come last, so that a folder is known by its own name where it has one.
@@ -74,30 +78,34 @@ class Finder:
             self._seen.add(real)
             settings = self._tree.at(folder)
             name = shown_path(folder)
-            files, others, subfolders = [], [], []
-            start = "" if name == os.curdir else f"{name}/"
-            is_wanted = self._reach is None or self._reach.covers(folder)
-            for entry in self._entries(folder, settings):
-                if os.path.isdir(entry.path):
-                    if self._reach and not self._reach.leads_through(entry.path):
-                        continue
-                    if not entry.is_symlink():
-                        subfolders.append(entry.path)
-                    elif not _holds(os.path.realpath(entry.path), real):
-                        linked.append(entry.path)
-                elif not is_wanted:
-                    continue
-                elif self._is_claim(entry):
-                    files.append(start + entry.name)
-                else:
-                    others.append(start + entry.name)
-            waiting += reversed(subfolders)
+            folders, files, others = self._contents(folder, settings)
+            waiting += (entry.path for entry in reversed(folders) if not entry.is_symlink())
+            links = (entry.path for entry in folders if entry.is_symlink())
+            linked += (link for link in links if not _holds(os.path.realpath(link), real))
             if files:
                 short_name = os.path.basename(top) if folder == top else shown_path(folder, top)
                 bids = tuple(path for path in others if path.lower().endswith(_MAY_HOLD_A_BID))
                 yield Group(name, short_name, (name,), files, settings, bids)
             else:
                 self.without_claims[name] = others
+
+    def _contents(
+        self, folder: str, settings: Settings
+    ) -> tuple[list[os.DirEntry[str]], list[str], list[str]]:
+        """The folders to look into, the claim files and the other files."""
+        folders, files, others = [], [], []
+        name = shown_path(folder)
+        start = "" if name == os.curdir else f"{name}/"
+        is_wanted = self._reach is None or self._reach.covers(folder)
+        for entry in self._entries(folder, settings):
+            if os.path.isdir(entry.path):
+                if self._reach is None or self._reach.leads_through(entry.path):
+                    folders.append(entry)
+            elif is_wanted and self._is_claim(entry):
+                files.append(start + entry.name)
+            elif is_wanted:
+                others.append(start + entry.name)
+        return folders, files, others
 
     def _entries(self, folder: str, settings: Settings) -> list[os.DirEntry[str]]:
         try:
@@ -116,12 +124,14 @@ class Finder:
         name = entry.name.lower()
         if name.endswith(".txt") and name.removesuffix(".txt").endswith(SUFFIXES):
             # Notepad adds the .txt, Windows hides it, and a bid would silently go missing.
-            self._fail(entry.path, "This file is not read, as its name ends in .txt. Rename it.")
+            self._fail(
+                entry.path, say("This file is not read, as its name ends in .txt. Rename it.")
+            )
         return name.endswith(SUFFIXES) and name not in FILE_NAMES
 
 
 def _common_folder(files: Iterable[str]) -> str:
-    """Two drives share no folder. The files on the working drive then decide, if there are any."""
+    """The folder that holds the files. Of two drives, the working one decides."""
     folders: dict[str, list[str]] = {}
     for path in files:
         folders.setdefault(_drive(path), []).append(os.path.dirname(path))

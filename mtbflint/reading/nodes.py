@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from mtbflint.model.errors import Unreadable, quote
+from mtbflint.model.messages import say
 from mtbflint.model.schema import fold
 from mtbflint.reading import syntax
 from mtbflint.reading.pure_yaml import PureLoader
@@ -22,7 +23,12 @@ _LETTERS_TO_A_NODE = 100
 
 Loader: Any = getattr(yaml, "CBaseLoader", PureLoader)
 
-_TOO_DEEP = f"The nesting is past the limit of {DEEPEST} levels. Flatten it."
+_TOO_DEEP = say("The nesting is past the limit of {most} levels. Flatten it.", most=DEEPEST)
+_TOO_LARGE = say(
+    "The file is past the limit of {most:,} nodes (keys and values, with aliases expanded). "
+    "Split it, or use fewer aliases.",
+    most=MOST_NODES,
+)
 _HARMLESS_TAGS = {None, "!"} | {
     f"tag:yaml.org,2002:{name}"
     for name in ("str", "int", "float", "bool", "null", "timestamp", "map", "seq")
@@ -41,7 +47,7 @@ class Node:
         self.is_mapping = False
         self.start: yaml.Mark = event.start_mark
         self.end: yaml.Mark = event.end_mark
-        self.size = 1
+        self.size = 1 + len(text) // _LETTERS_TO_A_NODE
         self.depth = 0
 
     @property
@@ -124,12 +130,13 @@ def documents(text: str, leaks: list[Leak] | None = None) -> Iterator[Node]:
     except (yaml.YAMLError, ValueError, OverflowError) as error:
         if isinstance(error, Unreadable):
             raise
-        raise Unreadable("The file holds a character that YAML cannot. Retype it.") from None
+        raise Unreadable(say("The file holds a character that YAML cannot. Retype it.")) from None
     finally:
         loader.dispose()
 
 
 def _build(loader: Any, leaks: list[Leak]) -> Iterator[Node]:
+    """The root of each document, from the parser's events."""
     anchors: dict[str, Node] = {}
     unfinished: list[Node] = []
     total = first_line = 0
@@ -137,76 +144,75 @@ def _build(loader: Any, leaks: list[Leak]) -> Iterator[Node]:
         kind = type(event)
         if kind is yaml.ScalarEvent and not (event.tag or event.anchor):  # nine events in ten
             node = Node(event, event.value, event.style or "")
-            node.size = size = 1 + len(node.text) // _LETTERS_TO_A_NODE
-            total += size
-            if total > MOST_NODES:
-                _check_limits(event, total, 0)
+            total += node.size
         elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
             node = unfinished.pop()
-            children = node.items or ()
-            node.size = total - node.size
-            node.depth = 1 + max([child.depth for child in children], default=0)
-            node.end = children[-1].end if children and not node.style else event.end_mark
+            _finish(node, event)
         elif kind is yaml.AliasEvent:
             node = _aliased(event, anchors, unfinished)
             if node.start.line < first_line:
                 mark = event.start_mark
                 leaks.append(Leak(event.anchor, mark.line + 1, mark.column + 1, node.line))
             total += node.size
-            _check_limits(event, total, len(unfinished) + node.depth)
         elif isinstance(event, yaml.NodeEvent):
-            node = _start(event)
-            if event.anchor:
-                anchors[event.anchor] = node
-            node.size = 1 + len(node.text) // _LETTERS_TO_A_NODE
+            node = _start(event, anchors, len(unfinished))
             total += node.size
-            if node.items is not None:
-                node.size = total - 1  # until it ends: the nodes before it
-                unfinished.append(node)
-                _check_limits(event, total, len(unfinished))
-                continue
-            if total > MOST_NODES:
-                _check_limits(event, total, 0)
         else:
             first_line = event.start_mark.line  # only documents start and end here
             continue
-        if unfinished:
+        if total > MOST_NODES:
+            raise _at(event, _TOO_LARGE)
+        if kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
+            unfinished.append(node)
+        elif unfinished:
             unfinished[-1].items.append(node)  # type: ignore[union-attr]
         else:
             yield node
 
 
-def _start(event: Any) -> Node:
+def _start(event: Any, anchors: dict[str, Node], depth: int) -> Node:
+    """The node that an event opens, which is added to `anchors` if it has one."""
     if event.tag not in _HARMLESS_TAGS:
-        raise _at(event, "A value that starts with ! is a YAML tag. Put the value in quotes.")
+        raise _at(event, say("A value that starts with ! is a YAML tag. Put the value in quotes."))
     if type(event) is yaml.ScalarEvent:
-        return Node(event, event.value, event.style or "")
-    node = Node(event, "", "flow" if event.flow_style else "")
-    node.items = []
-    node.is_mapping = type(event) is yaml.MappingStartEvent
+        node = Node(event, event.value, event.style or "")
+    elif depth >= DEEPEST:
+        raise _at(event, _TOO_DEEP)
+    else:
+        node = Node(event, "", "flow" if event.flow_style else "")
+        node.items = []
+        node.is_mapping = type(event) is yaml.MappingStartEvent
+    if event.anchor:
+        anchors[event.anchor] = node
     return node
+
+
+def _finish(node: Node, event: Any) -> None:
+    """Give a list or a mapping its size, depth and end."""
+    children = node.items or ()
+    node.size += sum([child.size for child in children])
+    node.depth = 1 + max([child.depth for child in children], default=0)
+    node.end = children[-1].end if children and not node.style else event.end_mark
 
 
 def _aliased(event: Any, anchors: dict[str, Node], unfinished: list[Node]) -> Node:
     name = quote(f"*{event.anchor}")
     if event.anchor not in anchors:
-        raise _at(event, f"{name} refers to no anchor above it. If it is text, put it in quotes.")
-    if anchors[event.anchor] in unfinished:
-        raise _at(
-            event, f"The alias {name} is inside its own anchor, a cycle. Write the value out."
-        )
-    return anchors[event.anchor]
-
-
-def _check_limits(event: Any, total: int, depth: int) -> None:
-    if depth > DEEPEST:
-        raise _at(event, _TOO_DEEP)
-    if total > MOST_NODES:
         raise _at(
             event,
-            f"The file is past the limit of {MOST_NODES:,} nodes (keys and values, with aliases "
-            "expanded). Split it, or use fewer aliases.",
+            say("{name} refers to no anchor above it. If it is text, put it in quotes.", name=name),
         )
+    if anchors[event.anchor] in unfinished:
+        raise _at(
+            event,
+            say(
+                "The alias {name} is inside its own anchor, a cycle. Write the value out.",
+                name=name,
+            ),
+        )
+    if len(unfinished) + anchors[event.anchor].depth > DEEPEST:
+        raise _at(event, _TOO_DEEP)
+    return anchors[event.anchor]
 
 
 def _at(event: Any, message: str) -> Unreadable:

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
 from mtbflint.model.claim import FIGURES, Scope
-from mtbflint.model.errors import quote
+from mtbflint.model.errors import BadValue, quote
+from mtbflint.model.messages import Key, joined, say
 from mtbflint.model.schema import is_remark
 from mtbflint.model.settings import Requirement
 from mtbflint.reading.answers import Answers, Reader
@@ -22,22 +24,33 @@ _CLAIM_KEYS = {
     "includes": "scope.includes",
 }
 _COUNTED = ("field_data", "test")
-_ONE_VALUE = "gives a bound for a term. Give the one value: a figure on harsher terms also counts."
+_ONE_VALUE = BadValue(
+    "{value} gives a bound for a term. Give the one value: a figure on harsher terms also counts."
+)
+
+Faults = Iterator[tuple[str, BadValue]]  # each key at fault, with the cause
 
 
 def read_requirement(reader: Reader, entry: Answers) -> Requirement | None:
+    """The requirement in an entry, or None after its faults are recorded."""
     if entry.faulty:
         return None
     figures = [key for key in FIGURES if key in entry.written]
     if not figures:
-        message = (
-            'The requirement has no figure. Add one of mtbf, afr and fit, as in mtbf: "100,000 h".'
+        message = say(
+            'The requirement has no figure. Add one of mtbf, afr and fit, as in mtbf: "100,000 h".',
+            on_page="The requirement has no figure. Give one, such as 100,000 h.",
         )
         reader.fail(entry.line, 1, message)
         return None
     terms = {_CLAIM_KEYS[name]: v for name, v in entry.values.items() if name in _CLAIM_KEYS}
-    faults = dict(_unusable(entry, figures))
-    for name, cause in (*faults.items(), *(() if faults else _add_implied(entry, terms))):
+    # A later cause for one key replaces an earlier one.
+    faults = dict(
+        chain(
+            _in_figures(entry, figures), _in_terms(entry), _in_method(entry), _without_value(entry)
+        )
+    )
+    for name, cause in faults.items() or _add_implied(entry, terms):
         reader.fail_on(entry, name, cause)
     if entry.faulty:
         return None
@@ -48,62 +61,100 @@ def read_requirement(reader: Reader, entry: Answers) -> Requirement | None:
     )
 
 
-def _unusable(entry: Answers, figures: list[str]) -> Iterator[tuple[str, str]]:
-    """Each key at fault, with the cause. A later cause for one key replaces an earlier one."""
+def _in_figures(entry: Answers, figures: list[str]) -> Faults:
+    key, *others = figures
+    for other in others:
+        yield (
+            other,
+            BadValue(
+                "{value} is a second figure beside {first}. Give each its own entry.",
+                first=Key(key),
+            ),
+        )
+    bound = entry.written[key].bound
+    if key == "mtbf" and bound in ("about", "max"):
+        yield key, BadValue("{value} is no limit for a claim to reach. Give the least.")
+    if key != "mtbf" and bound in ("about", "min"):
+        yield key, BadValue("{value} is no limit for a claim to reach. Give the most.")
+    if entry.values.get(key) == 0:
+        yield key, BadValue("{value} cannot be shown by any data. Give a rate above 0.")
+
+
+def _in_terms(entry: Answers) -> Faults:
     get, written = entry.values.get, entry.written
-    for key in figures[1:]:
-        yield key, f"is a second figure beside {figures[0]}. Give each its own entry."
-    key = figures[0]
-    if written[key].bound in ("about", "max" if key == "mtbf" else "min"):
-        yield (
-            key,
-            f"is no limit for a claim to reach. Give the {'least' if key == 'mtbf' else 'most'}.",
-        )
-    if get(key) == 0:
-        yield key, "cannot be shown by any data. Give a rate above 0."
     if get("environment") not in (None, *ENVIRONMENT_NAMES):
-        yield (
-            "environment",
-            f"is no handbook environment. Use one of: {', '.join(ENVIRONMENT_NAMES)}.",
+        cause = BadValue(
+            "{value} is no handbook environment. Use one of: {names}.",
+            names=joined(ENVIRONMENT_NAMES),
         )
+        yield "environment", cause
     if (load := get("load")) and not is_understood(load):
-        yield "load", "is no amount. Give a number with its unit, such as 100% or 10 A."
+        cause = BadValue("{value} is no amount. Give a number with its unit, such as 100% or 10 A.")
+        yield "load", cause
     for name in ("temperature", "environment", "load"):
         if name in written and written[name].bound:
             yield name, _ONE_VALUE
-        elif name in written and written[name].rest:
-            yield (
-                name,
-                f"has words that were not understood ({written[name].rest}). Move them to notes.",
+        elif name in written and (rest := written[name].rest):
+            cause = BadValue(
+                "{value} has words that were not understood ({rest}). Move them to notes.",
+                rest=rest,
             )
+            yield name, cause
     scope = Scope(includes=get("includes"))
     if get("includes") and (scope.omitted or not (scope.covered or scope.covers_everything)):
-        yield "includes", "does not say what must count. List the components, or write all."
+        cause = BadValue("{value} does not say what must count. List the components, or write all.")
+        yield "includes", cause
+
+
+def _in_method(entry: Answers) -> Faults:
+    get = entry.values.get
     if get("standard") and (get("method") in _COUNTED or get("basis")):
-        yield "standard", "is for predictions, but the entry asks for counted failures. Keep one."
-    if get("standard") and re.search(r"(?i)\b(?:or|oder|ou)\b", written["standard"].text):
-        yield "standard", "offers a choice, but figures by two standards are not alike. Name one."
-    if get("method") == "target":
-        yield "method", "can show nothing, as a target is only an aim. Ask for another method."
-    if get("basis") and get("method") not in (None, "field_data"):
-        yield "basis", "applies to field data only. Remove it, or ask for method: field_data."
-    for name in (name for name in written if get(name) is None and not is_remark(name)):
-        yield name, "gives no value, so it would ask for nothing. Fill it in, or remove it."
-    if "standard" in written and written["standard"].in_words:
-        yield (
-            "standard",
-            "names no published standard. Write one such as MIL-HDBK-217F or SN 29500.",
+        cause = BadValue(
+            "{value} is for predictions, but the entry asks for counted failures. Keep one."
         )
+        yield "standard", cause
+    if get("standard") and re.search(r"(?i)\b(?:or|oder|ou)\b", entry.written["standard"].text):
+        cause = BadValue(
+            "{value} offers a choice, but figures by two standards are not alike. Name one."
+        )
+        yield "standard", cause
+    if get("method") == "target":
+        cause = BadValue(
+            "{value} can show nothing, as a target is only an aim. Ask for another method."
+        )
+        yield "method", cause
+    if get("basis") and get("method") not in (None, "field_data"):
+        cause = BadValue(
+            "{value} applies to field data only. Remove it, or ask for method: field_data."
+        )
+        yield "basis", cause
 
 
-def _add_implied(entry: Answers, terms: dict[str, Any]) -> Iterator[tuple[str, str]]:
-    """`MIL-HDBK-217F (25 °C)` asks for the temperature too."""
+def _without_value(entry: Answers) -> Faults:
+    for name, written in entry.written.items():
+        if name == "standard" and written.in_words:
+            cause = BadValue(
+                "{value} names no published standard. Write one such as MIL-HDBK-217F or SN 29500."
+            )
+            yield name, cause
+        elif entry.values.get(name) is None and not is_remark(name):
+            cause = BadValue(
+                "{value} gives no value, so it would ask for nothing. Fill it in, or remove it.",
+                on_page="{value} gives no value, so it would ask for nothing. Fill it in, or leave "
+                "it empty.",
+            )
+            yield name, cause
+
+
+def _add_implied(entry: Answers, terms: dict[str, Any]) -> Faults:
+    """Add the terms that a value implies, such as the temperature of `MIL-HDBK-217F (25 °C)`."""
     for name, implied in entry.implies.items():
         for key, text, reading in implied:
             if reading.bound:
                 yield name, _ONE_VALUE
             elif not agree(terms.setdefault(key, reading.value), reading.value, (None, None)):
-                yield (
-                    name,
-                    f"gives {quote(text)}, which the rest of the entry contradicts. Keep one.",
+                cause = BadValue(
+                    "{value} gives {term}, which the rest of the entry contradicts. Keep one.",
+                    term=quote(text),
                 )
+                yield name, cause

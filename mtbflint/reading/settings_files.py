@@ -1,12 +1,13 @@
 """From mtbflint.yaml files to the Settings in force in a folder."""
 
 import os
+from collections.abc import Iterator
 from functools import partial
 from hashlib import sha256
-from typing import Any
 
 from mtbflint.disk.paths import is_repository, shown_path
-from mtbflint.model.errors import InputError, Unreadable, quote, suggest
+from mtbflint.model.errors import BadValue, InputError, Unreadable, quote, suggest
+from mtbflint.model.messages import say, sentences
 from mtbflint.model.schema import Field, claim_field, fields, fold, is_remark, is_users_own
 from mtbflint.model.settings import Location, Pin, Settings, Typed, Waiver
 from mtbflint.reading import decoding, nodes
@@ -24,6 +25,14 @@ _LEVELS = {
     **dict.fromkeys(("on", "yes", "true"), "on"),
     **dict.fromkeys(("warn", "warning"), "warn"),
     "fail": "fail",
+}
+# Reading an unfinished line as absent would widen the waiver unasked.
+_LEFT_OPEN = {
+    "claims": "{value} leaves the waiver open. List the claims' ids, or remove the line.",
+    "until": "{value} leaves the waiver open. Give a date, or remove the line.",
+    "level": "{value} leaves the waiver open. Give fail or warn, or remove the line.",
+    "kind": "{value} leaves the waiver open. Give the finding's kind, or remove the line.",
+    "values": "{value} leaves the waiver open. Give the answers, or remove the line.",
 }
 
 
@@ -62,14 +71,15 @@ def _settings_files(folder: str) -> list[str]:
 
 
 def read_settings(path: str, book: Rulebook) -> tuple[Settings, list[InputError]]:
-    """What can be read is used; a fault marks the settings as damaged."""
+    """The settings in one file, as far as they can be read. A fault marks them as damaged."""
     leaks: list[nodes.Leak] = []
     try:
         data = decoding.read_bytes(path)
         text = decoding.clean(decoding.decode(data))
         roots = list(nodes.documents(text, leaks))
         if len(roots) > 1:
-            raise Unreadable("Settings are one document. Remove the --- above.", roots[1].line, 1)
+            message = say("Settings are one document. Remove the --- above.")
+            raise Unreadable(message, roots[1].line, 1)
     except Unreadable as error:
         return Settings(damaged=True), [error.in_file(path)]
 
@@ -120,28 +130,40 @@ def _synonyms(reader: Reader, field: Field, node: Node) -> Reading:
         items = [node]  # a single list of names
     groups = [tuple(texts_of(reader, field, item)) for item in items]
     if any(len(group) < 2 for group in groups):
-        reader.fail_at(node, "synonyms takes lists of two names or more: [[battery, accumulator]].")
+        fault = say("This takes lists of two names or more: [[battery, accumulator]].")
+        reader.fail_value(node, field.key, fault)
     return Reading(tuple(groups))
 
 
 def _pins(reader: Reader, field: Field, node: Node) -> Reading:
-    """Each claim has one answer, for the waiver's own key, or a map of keys to answers."""
+    """The answers that a waiver holds for: a claim's one answer, or a map of its keys to them."""
     if not node.is_mapping:
-        reader.fail_at(node, "values takes each claim's id with its answer: {brand-x: 6 weeks}.")
+        fault = say("This takes each claim's id with its answer: {brand-x: 6 weeks}.")
+        reader.fail_value(node, field.key, fault)
         return Reading(None)
     pins = []
     for claim, answers in node.pairs():
         for key, answer in answers.pairs() if answers.is_mapping else [(None, answers)]:
-            known = key and claim_field(key.text)
-            name = known.key if known else key.text if key else ""
-            if key and not (known or is_users_own(name)):
-                mend = suggest(name, (each.key for each in fields().descendants()))
-                reader.fail_at(key, f"values: {quote(name)} is not a key of a claim. {mend}")
+            name = _pinned_key(reader, field, key) if key else ""
             if answer.is_mapping:
-                reader.fail_at(answer, "values takes dotted keys, as in {sample.lag: 6 weeks}.")
+                fault = say("This takes dotted keys, as in {sample.lag: 6 weeks}.")
+                reader.fail_value(answer, field.key, fault)
             texts = (reader.text(field, item) for item in answer.items or [answer])
             pins.append(Pin(claim.text, name, ", ".join(texts)))
     return Reading(tuple(pins))
+
+
+def _pinned_key(reader: Reader, field: Field, key: Node) -> str:
+    if known := claim_field(key.text):
+        return known.key
+    if not is_users_own(key.text):
+        reader.fail_value(key, field.key, _no_claim_key(key.text).about(quote(key.text)))
+    return key.text
+
+
+def _no_claim_key(typed: str) -> BadValue:
+    mend = suggest(typed, (each.key for each in fields().descendants()))
+    return BadValue("{value} is not a key of a claim. {mend}", mend=mend)
 
 
 def find_rule(book: Rulebook, typed: str) -> str:
@@ -149,85 +171,85 @@ def find_rule(book: Rulebook, typed: str) -> str:
     for known in (*book.rules, *book.broken):
         if fold(known) == fold(typed):
             return known
-    raise Unreadable(
-        f"{quote(typed)} is not a known rule. {suggest(typed, book.rules)} "
-        "A rule of your own needs --rules."
-    )
+    unknown = say("{name} is not a known rule.", name=quote(typed))
+    own = say("A rule of your own needs --rules.", on_page="Your own rules need the command.")
+    raise Unreadable(sentences(unknown, suggest(typed, book.rules), own))
 
 
 def _rules(book: Rulebook, reader: Reader, field: Field, node: Node) -> Reading:
+    """The levels by rule, and the thresholds by rule and name."""
     levels: dict[str, str] = {}
     thresholds: dict[tuple[str, str], Typed] = {}
     if not node.is_mapping:
-        reader.fail_at(node, "rules takes a line for each rule, such as process: off.")
-    for key, value in reader.pairs(node) if node.is_mapping else ():
-        if value is None or reader.is_silent(value) or is_remark(key.text):
-            continue
+        fault = say("This takes a line for each rule, such as process: off.")
+        reader.fail_value(node, field.key, fault)
+        return Reading((levels, thresholds))
+    for key, value in _answered(reader, node):
         try:
             rule = book.rules.get(find_rule(book, key.text))
         except Unreadable as error:
-            reader.fail_at(key, str(error))
+            reader.fail_at(key, error.message)
             continue
-        options = reader.pairs(value) if value.is_mapping else [(None, value)]
-        for name, option in options if rule else ():
-            if (
-                rule
-                and option
-                and not reader.is_silent(option)
-                and not (name and is_remark(name.text))
-            ):
-                chosen, setting = _option(reader, rule, name, option, reader.text(field, option))
-                if chosen == "level":
-                    levels[rule.id] = setting.value
-                elif chosen:
-                    thresholds[rule.id, chosen] = setting
+        if rule is None:  # it did not load, which is reported already
+            continue
+        for name, setting in _options(reader, field, rule, value):
+            if name == "level":
+                levels[rule.id] = setting.value
+            else:
+                thresholds[rule.id, name] = setting
     return Reading((levels, thresholds))
 
 
-def _option(
-    reader: Reader, rule: Rule, key: Node | None, node: Node, text: str
-) -> tuple[str | None, Typed]:
+def _answered(reader: Reader, node: Node) -> Iterator[tuple[Node, Node]]:
+    """A mapping's pairs, less the silences and the remarks."""
+    for key, value in reader.pairs(node):
+        if value and not reader.is_silent(value) and not is_remark(key.text):
+            yield key, value
+
+
+def _options(reader: Reader, field: Field, rule: Rule, node: Node) -> Iterator[tuple[str, Typed]]:
+    """One rule's level and thresholds, by name. A single value is its level."""
     names = {fold(name): name for name in ("level", *rule.thresholds)}
-    name = names.get(fold(key.text)) if key else "level"
-    if key and name is None:
-        mend = suggest(key.text, names.values())
-        reader.fail_at(key, f"{quote(key.text)} is not a setting of {rule.id}. {mend}")
-        return None, Typed(None, text)
-    try:
-        value: Any = _LEVELS.get(text.lower()) if name == "level" else rule.read(str(name), text)
-        if value is None:
-            raise Unreadable("is not a level. Use off, on, warn or fail.")
-        if name != "level" and value < 0:
-            raise Unreadable("is out of range: it cannot be negative. Check its sign.")
-    except Unreadable as error:
-        reader.fail_at(node, f"rules.{rule.id}.{name}: {error.about(quote(text))}")
-        return None, Typed(None, text)
-    return name, Typed(value, text)
+    given = _answered(reader, node) if node.is_mapping else [(None, node)]
+    for key, value in given:
+        text = reader.text(field, value)
+        if key and fold(key.text) not in names:
+            said = say("{name} is not a setting of {rule}.", name=quote(key.text), rule=rule.id)
+            reader.fail_at(key, sentences(said, suggest(key.text, names.values())))
+            continue
+        name = names[fold(key.text)] if key else "level"
+        try:
+            yield name, Typed(_option(rule, name, text), text)
+        except Unreadable as error:
+            reader.fail_value(value, f"rules.{rule.id}.{name}", error.about(quote(text)))
+
+
+def _option(rule: Rule, name: str, text: str) -> str | float:
+    if name == "level":
+        if text.lower() not in _LEVELS:
+            raise BadValue("{value} is not a level. Use off, on, warn or fail.")
+        return _LEVELS[text.lower()]
+    if (value := rule.read(name, text)) < 0:
+        raise BadValue("{value} is out of range: it cannot be negative. Check its sign.")
+    return value
 
 
 def _waiver(reader: Reader, entry: Answers, book: Rulebook) -> Waiver | None:
+    """The waiver in an entry, or None after its faults are recorded."""
     get = entry.values.get
     rule, key = get("rule"), get("key")
     try:
         rule = rule and find_rule(book, rule)
     except Unreadable as error:
         entry.faulty.add("rule")
-        reader.fail_at(entry.nodes["rule"], str(error))
+        reader.fail_at(entry.nodes["rule"], error.message)
     field = key and claim_field(key)
     # A team's own rule may name any key.
     if key and not field and rule in book.rules and book.rules[rule].built_in:
-        mend = suggest(key, (each.key for each in fields().descendants()))
-        reader.fail_on(entry, "key", f"is not a key of a claim. {mend}")
-    for name, mend in (
-        ("claims", "List the claims' ids"),
-        ("until", "Give a date"),
-        ("level", "Give fail or warn"),
-        ("kind", "Give the finding's kind"),
-        ("values", "Give the answers"),
-    ):
-        # Reading an unfinished line as absent would widen the waiver unasked.
+        reader.fail_on(entry, "key", _no_claim_key(key))
+    for name, template in _LEFT_OPEN.items():
         if name in entry.written and get(name) is None:
-            reader.fail_on(entry, name, f"leaves the waiver open. {mend}, or remove the line.")
+            reader.fail_on(entry, name, BadValue(template))
     if entry.faulty or not (rule and key and get("reason")):
         return None
     location = Location(reader.path, entry.line, entry.written["rule"].column, "waivers")

@@ -7,6 +7,7 @@ from itertools import islice
 from mtbflint import words
 from mtbflint.disk.paths import shown_path
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import say
 from mtbflint.reading import decoding
 from mtbflint.reading.discovery import Finder
 from mtbflint.reading.settings_files import SettingsTree
@@ -16,7 +17,7 @@ _KEY = r"""(?im)(?:^|[{{,] *)["']?{}["']? *:"""
 
 
 def looks_like_a_claim(path: str) -> bool:
-    """Other programs' YAML may name a vendor and a product, but hardly a figure too."""
+    """Whether a file names a vendor, a product and a figure, as other YAML hardly would."""
     try:
         text = decoding.decode(decoding.read_bytes(path))
     except Unreadable:
@@ -29,4 +30,4 @@ def elsewhere(tree: SettingsTree) -> str:
     """A sentence on the claims under the current folder, or the empty text if there are none."""
     groups = islice(Finder(tree).walk(os.path.abspath(os.curdir)), _MOST_FOLDERS)
     found = [shown_path(g.name) for g in groups if any(map(looks_like_a_claim, g.files))]
-    return f"There are claims in {words.listing(found, 3)}." if found else ""
+    return say("There are claims in {folders}.", folders=words.listing(found, 3)) if found else ""

@@ -9,17 +9,28 @@ from collections.abc import Iterable
 from functools import cache, cached_property, lru_cache
 from typing import Any
 
+from mtbflint.model.errors import BadValue
 from mtbflint.model.schema import expanded_schema
 
-_LIMITS = {"minimum": "at least", "exclusiveMinimum": "more than", "maximum": "at most"}
+_LIMITS = {
+    "minimum": "{value} is out of range: it must be at least {limit:,}. Check it, or leave it out.",
+    "exclusiveMinimum": (
+        "{value} is out of range: it must be more than {limit:,}. Check it, or leave it out."
+    ),
+    "maximum": "{value} is out of range: it must be at most {limit:,}. Check it, or leave it out.",
+}
+_NOT_ALLOWED = BadValue(
+    "{value} is not allowed here. Run mtbflint schema to see what is.",
+    on_page="{value} is not allowed here.",
+)
 _CONSTRAINTS = {"type", "enum", "required", "maxItems", "additionalProperties", *_LIMITS}
 _NESTED = (dict, list)
 
-Violation = tuple[list[Any], str | None]
+Violation = tuple[list[Any], BadValue | None]
 
 
 def _constraints(schema: dict[str, Any]) -> dict[str, Any]:
-    """jsonschema visits every keyword, so the prose is left out."""
+    """A schema without its prose, as jsonschema visits every keyword."""
     kept = {keyword: value for keyword, value in schema.items() if keyword in _CONSTRAINTS}
     if "properties" in schema:
         kept["properties"] = {k: _constraints(v) for k, v in schema["properties"].items()}
@@ -56,7 +67,7 @@ class _Part:
         return Draft202012Validator(own | {"properties": dict.fromkeys(self._properties, True)})
 
     def _own_violations(self, value: Any) -> list[Violation]:
-        """A section is given by its keys, and a list by the range of its places."""
+        """The faults at this level. A section is given by its keys, and a list by its places."""
         if isinstance(value, tuple | range):
             value = dict.fromkeys(value) if isinstance(value, tuple) else list(value)
         # Limits allow a range, so a number between two that have passed passes too.
@@ -68,12 +79,9 @@ class _Part:
             if error.validator == "required":
                 found += (([key], None) for key in error.validator_value if key not in value)
             elif error.validator in _LIMITS:
-                limit = f"{_LIMITS[error.validator]} {error.validator_value:,}"
-                found.append(
-                    ([], f"is out of range: it must be {limit}. Check it, or leave it out.")
-                )
+                found.append(([], BadValue(_LIMITS[error.validator], limit=error.validator_value)))
             else:
-                found.append(([], "is not allowed here. Run mtbflint schema to see what is."))
+                found.append(([], _NOT_ALLOWED))
         if is_number and not found:
             self._least, self._most = min(self._least, value), max(self._most, value)
         return found

@@ -134,7 +134,7 @@ class Page:
         return "".join("".join(text for text, _ in line).rstrip() + "\n" for line in self.lines)
 
     def show(self, stream: TextIO) -> None:
-        """rich takes as long to import as a small check takes, so a pipe does without it."""
+        """Print the page. A pipe does without rich, which is as slow to import as a small check."""
         wants_colour = stream.isatty() or os.environ.get("FORCE_COLOR", "0") not in ("", "0")
         if (
             os.environ.get("NO_COLOR")

@@ -14,6 +14,7 @@ from mtbflint.disk.paths import shown_path
 from mtbflint.model import resources
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import InputError
+from mtbflint.model.messages import Key, joined, say, sentences
 from mtbflint.model.schema import claim_field, is_users_own
 from mtbflint.rulekit.context import THRESHOLD_KINDS, Context, Threshold
 from mtbflint.rulekit.problems import Problem
@@ -21,6 +22,15 @@ from mtbflint.values.kinds import GRAMMARS
 
 ENTRY_POINT = "mtbflint.rules"
 SETUP = "setup"
+
+_BLAME = {
+    "failed to load": "The rule {rule} failed to load ({cause}).",
+    "crashed": "The rule {rule} crashed ({cause}).",
+}
+
+
+class _BadRule(ValueError):
+    """A module is not what a rule must be. Its one argument is the message."""
 
 
 def _as_tuple(given: Any) -> tuple[Any, ...]:
@@ -52,24 +62,27 @@ class Rule:
         self.check = getattr(module, "check", None)
         self.compare = getattr(module, "compare", None)
 
-        if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", rule_id):
-            raise ValueError("its name may hold only letters, digits and underscores")
-        if not self.title:
-            raise ValueError("it has no docstring, which is its manual")
-        if not (self.check or self.compare):
-            raise ValueError("it has neither check nor compare (start a helper's name with _)")
-        for key in (key for keys in self.judges for key in keys):
-            if not (is_users_own(key) or ((field := claim_field(key)) and field.key == key)):
-                raise ValueError(f"JUDGES names {key}, which is no key of a claim")
-        if "level" in self.thresholds:
-            raise ValueError("no threshold may be called level")
+        self._require_sound()
         self.defaults = {name: self.read(name, t.default) for name, t in self.thresholds.items()}
 
+    def _require_sound(self) -> None:
+        if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", self.id):
+            raise _BadRule(say("Its name may hold only letters, digits and underscores."))
+        if not self.title:
+            raise _BadRule(say("It has no docstring, which is its manual."))
+        if not (self.check or self.compare):
+            raise _BadRule(say("It has neither check nor compare. Start a helper's name with _."))
+        for key in (key for keys in self.judges for key in keys):
+            if not (is_users_own(key) or ((field := claim_field(key)) and field.key == key)):
+                raise _BadRule(say("JUDGES names {key}, which is no key of a claim.", key=Key(key)))
+        if "level" in self.thresholds:
+            raise _BadRule(say("No threshold may be called level."))
+        if any(threshold.kind not in THRESHOLD_KINDS for threshold in self.thresholds.values()):
+            kinds = joined(THRESHOLD_KINDS)
+            raise _BadRule(say("A threshold's kind is one of {kinds}.", kinds=kinds))
+
     def read(self, threshold: str, text: str) -> float:
-        kind = self.thresholds[threshold].kind
-        if kind not in THRESHOLD_KINDS:
-            raise ValueError(f"a threshold's kind is one of {', '.join(THRESHOLD_KINDS)}")
-        return float(GRAMMARS[kind](str(text)).value)
+        return float(GRAMMARS[self.thresholds[threshold].kind](str(text)).value)
 
 
 class Rulebook(NamedTuple):
@@ -78,20 +91,24 @@ class Rulebook(NamedTuple):
     broken: list[str]  # ids of the rules that did not load
 
 
-def blame(rule_id: str, path: str, verb: str, error: BaseException) -> InputError:
-    """A rule's exception as an error at the rule's own line."""
+def blame(rule_id: str, path: str, stage: str, error: BaseException) -> InputError:
+    """A rule's exception as an error at the rule's own line. `stage` is a key of `_BLAME`."""
     line = error.lineno if isinstance(error, SyntaxError) else None
     trace = error.__traceback__
     while trace:
         line = trace.tb_lineno if trace.tb_frame.f_code.co_filename == path else line
         trace = trace.tb_next
-    cause = " ".join(f"{type(error).__name__}: {error}".split())[:300]
-    message = f"The rule {rule_id} {verb} ({cause}). Mend the rule, or tell its author."
+    if isinstance(error, _BadRule):
+        said = say("The rule {rule} failed to load. {fault}", rule=rule_id, fault=error.args[0])
+    else:
+        cause = " ".join(f"{type(error).__name__}: {error}".split())[:300]
+        said = say(_BLAME[stage], rule=rule_id, cause=cause)
+    message = sentences(said, say("Mend the rule, or tell its author."))
     return InputError(shown_path(path), line, None, message)
 
 
 def load_file(path: Path, built_in: bool = False) -> ModuleType:
-    """A team's rule is compiled from source: bytecode can be stale, and would litter its folder."""
+    """Run a rule's file. A team's is compiled afresh, as bytecode can be stale and is litter."""
     module = ModuleType(f"mtbflint_rule_{path.stem}")
     module.__file__ = str(path)
     # dataclasses and NamedTuple look their module up by name.
@@ -142,12 +159,12 @@ def _add(book: Rulebook, sources: Iterable[Source], built_in: bool = False) -> N
         try:
             module = load()
             if not isinstance(module, ModuleType):
-                raise TypeError("an entry point must name a module or a package")
+                raise _BadRule(say("An entry point must name a module or a package."))
             is_rule = hasattr(module, "check") or hasattr(module, "compare")
             if hasattr(module, "__path__") and not is_rule:
                 _add(book, (source for part in module.__path__ for source in _folder(Path(part))))
             elif name in book.rules or name == SETUP:
-                raise ValueError("another rule has that id; rename this one")
+                raise _BadRule(say("Another rule has that id, so rename this one."))
             else:
                 book.rules[name] = Rule(name, module, built_in)
         except (Exception, SystemExit) as error:
@@ -170,7 +187,7 @@ def load(folders: Iterable[str | os.PathLike[str]] = ()) -> Rulebook:
     for folder in dict.fromkeys(Path(folder).resolve() for folder in folders):
         sources = list(_folder(folder))
         if not sources:
-            message = "There is no rule file here. --rules takes a folder of .py files."
+            message = say("There is no rule file here. --rules takes a folder of .py files.")
             book.errors.append(InputError(shown_path(str(folder)), None, None, message))
         _add(book, sources)
     ordered = sorted(book.rules.values(), key=lambda r: (not r.built_in, r.order, r.id))

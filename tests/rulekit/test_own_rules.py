@@ -87,7 +87,7 @@ def test_a_broken_rule_is_named_and_the_others_run(source, cli):
 
 def test_a_rule_cannot_replace_a_built_in_one(cli):
     put("team/lag.py", WARRANTY.read_bytes())
-    assert "another rule has that id" in cli("rules", "--rules", "team").err
+    assert "Another rule has that id" in cli("rules", "--rules", "team").err
 
 
 def test_no_file_under_check_runs(workplace):
