@@ -12,8 +12,12 @@ import yaml
 
 import mtbflint
 from mtbflint.model.claim import Claim
+from mtbflint.model.errors import KeyFault
+from mtbflint.model.messages import Audience, Phrase
 from mtbflint.model.schema import fields, schema_text
-from mtbflint.reading.claims import read_claims
+from mtbflint.reading.claims import read_claims, read_one_claim
+from mtbflint.reading.settings_files import read_settings
+from mtbflint.rulekit.rulebook import built_in
 
 from support import CLAIM_SAMPLES, SAMPLES, SCHEMAS, field, put, read, refusals, sample, write
 
@@ -119,6 +123,32 @@ def test_one_slip_is_one_error_at_its_line(text, line, says):
     (error,) = refusals(text)
     assert error.line == line
     assert says in error.message
+    assert isinstance(error.message, Phrase)
+    if isinstance(error, KeyFault):
+        assert error.message == f"{error.key}: {error.message.arguments['fault']}"
+
+
+@pytest.mark.parametrize(
+    ("settings", "command", "page"),
+    [
+        ("rules: {spares: off}", "needs --rules.", "Your own rules need the command."),
+        ("requires: [{method: test}]", '"100,000 h".', "Give one, such as 100,000 h."),
+        ("requires: [{mtbf: 9000 h, load: }]", "or remove it.", "or leave it empty."),
+    ],
+)
+def test_the_page_has_its_own_wording_of_a_mend(settings, command, page):
+    put("mtbflint.yaml", settings)
+    _, (error,) = read_settings("mtbflint.yaml", built_in())
+    assert error.message.endswith(command)
+    assert error.message.worded(Audience(on_page=True)).endswith(page)
+
+
+@pytest.mark.parametrize("text", ["{method: test}", "vendor:\nmethod: test\n...\n"])
+def test_a_template_needs_no_names_and_is_given_none(text):
+    put("template.yaml", text)
+    assert read_one_claim("template.yaml", names_optional=True).answers == {"method": "test"}
+    with pytest.raises(mtbflint.BadInput, match="product is missing"):
+        read_one_claim("template.yaml")
 
 
 @pytest.mark.parametrize("data", [b"", b"# only a comment\n", b"---\n", codecs.BOM_UTF8])
