@@ -2,10 +2,12 @@
 
 from mtbflint import arithmetic, checklist, stats, units, words
 from mtbflint.model.claim import Claim, field_claims
+from mtbflint.model.messages import Key, Template, joined, say, say_count, sentences
+from mtbflint.model.schema import label
 from mtbflint.model.vocabulary import is_vague
 from mtbflint.rulekit.asking import Question
 from mtbflint.rulekit.context import Context, Threshold
-from mtbflint.rulekit.likeness import is_milder, quotable
+from mtbflint.rulekit.likeness import is_ceiling, is_milder
 from mtbflint.rulekit.problems import (
     Level,
     Problem,
@@ -17,25 +19,35 @@ from mtbflint.rulekit.problems import (
     undisclosed,
     weakness,
 )
+from mtbflint.rulekit.value_words import in_words, quotable
 
 __all__ = [
     "Claim",
     "Context",
+    "Key",
     "Level",
     "Problem",
     "Question",
     "Split",
+    "Template",
     "Threshold",
     "arithmetic",
     "checklist",
     "differ",
     "field_claims",
     "ids",
+    "in_words",
+    "is_ceiling",
     "is_milder",
     "is_vague",
+    "joined",
+    "label",
     "mismatch",
     "most_wanted",
     "quotable",
+    "say",
+    "say_count",
+    "sentences",
     "stats",
     "undisclosed",
     "units",

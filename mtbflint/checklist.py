@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from mtbflint.model.messages import joined, say
 from mtbflint.model.schema import fields
 
 __all__ = ["BEST_PRACTICE", "CELLS", "SIDE_QUESTIONS", "describe", "in_full"]
@@ -36,15 +37,17 @@ def describe(cells: Collection[str]) -> str:
     for type_name, section in TYPES.items():
         chosen = of_type(type_name, cells)
         if chosen == of_type(type_name):
-            parts.append(f"all of {section.title}")
+            parts.append(say("all of {type}", type=section.title))
         elif chosen:
-            parts.append(f"{section.title}: {', '.join(CAUSES[cell].title for cell in chosen)}")
-    return "; ".join(parts) or "nothing"
+            parts.append(say("{type}: {causes}", type=section.title, causes=_causes(chosen)))
+    return joined(parts, "; ") or say("nothing")
 
 
 def in_full() -> str:
     """The whole checklist in two sentences, for someone who has not seen it."""
-    before, during = (
-        ", ".join(CAUSES[cell].title for cell in of_type(name)) for name in ("type_0", "type_1")
-    )
-    return f"Type 0: {before}. Types 1 and 2, each: {during}."
+    before, during = _causes(of_type("type_0")), _causes(of_type("type_1"))
+    return say("Type 0: {before}. Types 1 and 2, each: {during}.", before=before, during=during)
+
+
+def _causes(cells: Collection[str]) -> str:
+    return joined(CAUSES[cell].title for cell in cells)

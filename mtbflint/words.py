@@ -6,13 +6,28 @@ from collections.abc import Iterable
 from mtbflint.model.messages import Number, joined, restyled, say, say_count
 from mtbflint.units import DAY, MONTH, WEEK, YEAR
 
-__all__ = ["count", "duration", "hours", "level", "listing", "number", "percent", "sentence"]
+__all__ = [
+    "count",
+    "duration",
+    "exact",
+    "hours",
+    "level",
+    "listing",
+    "number",
+    "percent",
+    "quoted",
+    "sentence",
+]
 
 _CONJUNCTIONS = {"and": say("and"), "or": say("or")}
 
 
 def exact(value: float) -> str:
-    """A figure quoted from a vendor, with all of its digits."""
+    """A figure quoted from a vendor, with all of its digits.
+
+    >>> exact(898_462.0)
+    '898,462'
+    """
     if 0 < abs(value) < 1e-4:
         return Number(f"{value:.6g}")
     return Number(f"{value:,.6f}".rstrip("0").rstrip("."))
@@ -102,6 +117,15 @@ def listing(items: Iterable[str], most: int = 6, last: str = "and") -> str:
         return joined(names)
     word = _CONJUNCTIONS.get(last, last)
     return say("{first} {word} {last}", first=joined(names[:-1]), word=word, last=names[-1])
+
+
+def quoted(text: str) -> str:
+    """Somebody's own words, in quotation marks.
+
+    >>> quoted("whole unit")
+    '"whole unit"'
+    """
+    return say('"{text}"', text=text)
 
 
 def sentence(text: str) -> str:

@@ -46,14 +46,18 @@ failures: {total: 9}
 
 import math
 from collections.abc import Iterator
+from typing import Any
 
 from mtbflint.api import (
     Claim,
     Context,
     Level,
     Problem,
+    Template,
     Threshold,
     arithmetic,
+    say,
+    sentences,
     stats,
     undisclosed,
     units,
@@ -69,9 +73,19 @@ THRESHOLDS = {
     "warn_above": Threshold("2%", "percent", "More than the length of a year or month explains."),
 }
 
-_ADVICE = "Check the claim against its source, then ask the vendor for its working."
-_ASK = "We could not reconcile the figures that you gave. Can you send the calculation?"
+_ADVICE = say("Check the claim against its source, then ask the vendor for its working.")
+_ASK = say("We could not reconcile the figures that you gave. Can you send the calculation?")
+_NOT_AS_DATED = {
+    "sample.length": Template("The window is given as {text}, but its dates make it {time}."),
+    "sample.lag": Template(
+        "The wait before counting is given as {text}, but its dates make it {time}."
+    ),
+    "diagnosis.delay": Template(
+        "The wait before calculating is given as {text}, but its dates make it {time}."
+    ),
+}
 _ROUNDING = 1.02
+_LONGEST_WINDOW = 1.1  # times what its dates give
 _DATA = (
     "failures.",
     "population.units",
@@ -99,12 +113,12 @@ def _contradiction(claim: Claim, key: str, level: Level, summary: str, *see: str
 
 def _stated(claim: Claim, key: str) -> str:
     text = claim.text(key)
-    return f"{text} FIT" if key == "fit" and "fit" not in text.lower() else text
+    return say("{number} FIT", number=text) if key == "fit" and "fit" not in text.lower() else text
 
 
 def check(claim: Claim, context: Context) -> Iterator[Problem]:
     if not claim.states_figure and arithmetic.evidence(claim) is None:
-        yield undisclosed(claim, "mtbf", "fail", "an MTBF, or the data to compute one")
+        yield undisclosed(claim, "mtbf", "fail", say("an MTBF, or the data to compute one"))
     yield from _figures_agree(claim)
     yield from _figures_follow_from_data(claim, context)
     yield from _total_matches_counts(claim)
@@ -117,8 +131,14 @@ def _figures_agree(claim: Claim) -> Iterator[Problem]:
     span = arithmetic.mtbf_span(claim)
     if span and claim.mtbf and claim.fit:
         fit = 1e9 / claim.mtbf
-        if abs(claim.fit - fit) > 0.02 * fit and not claim.span("fit").inverse(1e9).meets(span):
-            summary = f"The MTBF makes {words.number(fit)} FIT, not {claim.text('fit')}."
+        if abs(claim.fit - fit) > (_ROUNDING - 1) * fit and not claim.span("fit").inverse(
+            1e9
+        ).meets(span):
+            summary = say(
+                "The MTBF makes {number} FIT, not {text}.",
+                number=words.number(fit),
+                text=claim.text("fit"),
+            )
             yield _contradiction(claim, "fit", "fail", summary, "mtbf")
     if span is None or claim.afr is None:
         return
@@ -126,16 +146,21 @@ def _figures_agree(claim: Claim) -> Iterator[Problem]:
     implied, year = arithmetic.implied_year(claim), arithmetic.year_span(claim)
     if implied and not given:
         if units.exceeds(implied.low, units.YEAR):
-            summary = f"The MTBF and AFR agree only if a year has {words.hours(mtbf * claim.afr)}."
+            summary = say(
+                "The MTBF and AFR agree only if a year has {hours}.",
+                hours=words.hours(mtbf * claim.afr),
+            )
             yield _contradiction(claim, "afr", "fail", summary, "mtbf", "fit")
         return
     hours = given or units.YEAR
     # With no failures an AFR is 0, and a minimum MTBF is all that can be said.
     best = hours / span.high
     if not (implied.meets(year) if implied and year else arithmetic.afr_agrees(claim, best)):
-        summary = (
-            f"An MTBF of {words.hours(mtbf)} makes an AFR of {words.percent(hours / mtbf)}, "
-            f"not {claim.text('afr')}."
+        summary = say(
+            "An MTBF of {hours} makes an AFR of {share}, not {text}.",
+            hours=words.hours(mtbf),
+            share=words.percent(hours / mtbf),
+            text=claim.text("afr"),
         )
         yield _contradiction(claim, "afr", "fail", summary, "mtbf", "fit")
 
@@ -174,47 +199,58 @@ def _figures_follow_from_data(claim: Claim, context: Context) -> Iterator[Proble
         rate = min(rates, key=lambda rate: abs(mtbf * rate / hours - 1))
         key = "mtbf" if claim.mtbf else "fit"
         if not any(span.holds(hours / each) for each in rates):
-            results.append((mtbf * rate / hours, key, f"an MTBF of {words.hours(hours / rate)}"))
+            results.append(
+                (
+                    mtbf * rate / hours,
+                    key,
+                    say("an MTBF of {hours}", hours=words.hours(hours / rate)),
+                )
+            )
     if claim.afr is not None and not any(arithmetic.afr_agrees(claim, rate) for rate in rates):
         afr = claim.afr
         rate = min(rates, key=lambda rate: abs(rate - afr))
         if afr or arithmetic.failure_count(claim):
             times = rate / afr if afr else float("inf")
-            results.append((times, "afr", f"an AFR of {words.percent(rate)}"))
+            results.append((times, "afr", say("an AFR of {share}", share=words.percent(rate))))
     if not results:
         return
 
     times, key, expected = max(results)
-    said = f"It states {_stated(claim, key)}, but its own data give {expected}"
+    said = {"stated": _stated(claim, key), "expected": expected}
     see = ["failures.total", "test.failures"]
     loose = [each for each in claim.written if each.startswith(_DATA) and claim.bound(each)]
     if not units.exceeds(times - 1, min(context.limit("warn_above"), context.limit("fail_above"))):
         if times * _ROUNDING < 1 and not loose:
-            yield weakness(claim, key, "note", f"{said}, which is better.", see=see)
+            summary = say(
+                "It states {stated}, but its own data give {expected}, which is better.", **said
+            )
+            yield weakness(claim, key, "note", summary, see=see)
     elif hopeful := [each for each in loose if _could_be_better(claim, each)]:
-        text = claim.text(hopeful[0])
-        yield undisclosed(
-            claim,
-            hopeful[0],
-            "warn",
-            f'the actual value behind "{text}"',
-            f"{said} at that bound.",
-            ask=f'You gave "{text}". What is the actual value?',
-            see=[key],
-        )
+        why = say("It states {stated}, but its own data give {expected} at that bound.", **said)
+        yield _only_a_bound(claim, hopeful[0], why, see=[key])
     else:
         yield weakness(
             claim,
             key,
             "fail" if units.exceeds(times - 1, context.limit("fail_above")) else "warn",
-            f"{said}.",
+            say("It states {stated}, but its own data give {expected}.", **said),
             _ADVICE,
             ask=_ASK,
             see=see,
             flatters=[claim],
-            how=f" by {words.percent(times - 1)}" if claim.afr != 0 else "",
+            how=_by(times - 1) if claim.afr != 0 else "",
             extent=times - 1,
         )
+
+
+def _by(share: float) -> Template:
+    return Template("That flatters {who} by {share}.", {"share": words.percent(share)})
+
+
+def _only_a_bound(claim: Claim, key: str, why: str, **more: Any) -> Problem:
+    what = say('the actual value behind "{text}"', text=claim.text(key))
+    ask = say('You gave "{text}". What is the actual value?', text=claim.text(key))
+    return undisclosed(claim, key, "warn", what, why, ask=ask, **more)
 
 
 def _could_be_better(claim: Claim, key: str) -> bool:
@@ -245,12 +281,13 @@ def _total_matches_counts(claim: Claim) -> Iterator[Problem]:
     known = sum(getattr(failures, table).get(cell, 0) for table in tables for cell in cells)
     if total == known and not diagnosis.extrapolated:
         return
-    sums, expected = [add_up(*tables)], f"{known:,}"
+    sums, expected = [add_up(*tables)], words.exact(known)
     if recurring is None and failures.repeats:
         sums.append(add_up("counts", "repeats"))
     if diagnosis.extrapolated and diagnosis.completed:
         least, most = claim.span("diagnosis.completed")
-        expected += f", or {known / diagnosis.completed:,.0f} once extrapolated"
+        scaled = known / diagnosis.completed
+        expected = say("{known:,}, or {scaled:,.0f} once extrapolated", known=known, scaled=scaled)
         sums = [
             (max(low, low / min(most, 1) - 1), high / least + 1 if least else math.inf)
             for low, high in sums
@@ -259,8 +296,14 @@ def _total_matches_counts(claim: Claim) -> Iterator[Problem]:
         sums = [(low, math.inf) for low, _ in sums]
     given = claim.span("failures.total")
     if not any(low <= given.high and given.low <= high for low, high in sums):
-        shown = claim.text("failures.total") if claim.bound("failures.total") else f"{total:,}"
-        summary = f"The total is {shown}, but the kinds that it counts add up to {expected}."
+        given_total = (
+            claim.text("failures.total") if claim.bound("failures.total") else words.exact(total)
+        )
+        summary = say(
+            "The total is {given_total}, but the kinds that it counts add up to {expected}.",
+            given_total=given_total,
+            expected=expected,
+        )
         yield weakness(
             claim,
             "failures.total",
@@ -274,45 +317,30 @@ def _total_matches_counts(claim: Claim) -> Iterator[Problem]:
 
 
 def _durations_match_dates(claim: Claim) -> Iterator[Problem]:
-    for key, name, by_dates, dates in (
-        ("sample.length", "window", claim.window_by_dates, "sample.start sample.end"),
-        (
-            "sample.lag",
-            "wait before counting",
-            claim.lag_by_dates,
-            "population.built_to sample.start",
-        ),
-        (
-            "diagnosis.delay",
-            "wait before calculating",
-            claim.delay_by_dates,
-            "sample.end diagnosis.calculated_on",
-        ),
+    for key, by_dates, dates in (
+        ("sample.length", claim.window_by_dates, ("sample.start", "sample.end")),
+        ("sample.lag", claim.lag_by_dates, ("population.built_to", "sample.start")),
+        ("diagnosis.delay", claim.delay_by_dates, ("sample.end", "diagnosis.calculated_on")),
     ):
         given = claim.answers.get(key)
         if given is None or by_dates is None:
             continue
         if claim.bound(key) == ("max" if given > by_dates else "min"):
             continue
-        inflated = name == "window" and units.exceeds(given, 1.1 * by_dates)
+        inflated = key == "sample.length" and units.exceeds(given, _LONGEST_WINDOW * by_dates)
         inflated = inflated and units.shorter(by_dates, given)
         if inflated or units.exceeds(abs(given - by_dates), units.WEEK):
-            summary = (
-                f"The {name} is given as {claim.text(key)}, but its dates make it "
-                f"{words.duration(by_dates)}."
-            )
-            yield _contradiction(
-                claim, key, "fail" if inflated else "warn", summary, *dates.split()
-            )
+            summary = _NOT_AS_DATED[key](text=claim.text(key), time=words.duration(by_dates))
+            yield _contradiction(claim, key, "fail" if inflated else "warn", summary, *dates)
 
 
 def _operating_time_fits(claim: Claim) -> Iterator[Problem]:
     time, count, window = claim.sample.operating_time, claim.population.units, claim.window
     if time is None:
         return
-    why = "Hours that no unit ran would make the figure look better."
+    why = say("Hours that no unit ran would make the figure look better.")
     if window is None:
-        what = "the period in which its operating time was measured"
+        what = say("the period in which its operating time was measured")
         yield undisclosed(claim, "sample.length", "warn", what, why, see=["sample.operating_time"])
     elif count:
         running = claim.operation.duty == "intermittent" and claim.operation.running_hours
@@ -322,10 +350,13 @@ def _operating_time_fits(claim: Claim) -> Iterator[Problem]:
                 claim,
                 "sample.operating_time",
                 "warn",
-                f"how {words.count(count, 'unit')} ran {words.percent(time / most - 1)} more "
-                "hours than the window holds",
-                f"{why} Fleets often give the count at the period's end.",
-                ask="How many different units ran at any time in the period?",
+                say(
+                    "how {count} ran {share} more hours than the window holds",
+                    count=words.count(count, "unit"),
+                    share=words.percent(time / most - 1),
+                ),
+                sentences(why, say("Fleets often give the count at the period's end.")),
+                ask=say("How many different units ran at any time in the period?"),
                 see=["population.units"],
             )
 
@@ -334,12 +365,4 @@ def _bounds(claim: Claim) -> Iterator[Problem]:
     for key, written in claim.written.items():
         flatters = written.bound and key.startswith(_FLATTERING_BOUNDS.get(written.bound, ()))
         if flatters and key in claim.answers:
-            yield undisclosed(
-                claim,
-                key,
-                "warn",
-                f'the actual value behind "{written.text}"',
-                "The bound is the best case.",
-                ask=f'You gave "{written.text}". What is the actual value?',
-                flatters=[claim],
-            )
+            yield _only_a_bound(claim, key, say("The bound is the best case."), flatters=[claim])

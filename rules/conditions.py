@@ -44,22 +44,28 @@ conditions: {temperature: 25 °C}
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from mtbflint.api import (
     Claim,
     Context,
+    Key,
     Level,
     Problem,
     Split,
+    Template,
     Threshold,
     differ,
     field_claims,
+    in_words,
+    is_ceiling,
     is_milder,
     is_vague,
+    label,
     mismatch,
     most_wanted,
     quotable,
+    say,
     undisclosed,
     units,
     weakness,
@@ -76,17 +82,38 @@ THRESHOLDS = {
     "load_tolerance": Threshold("10%", "percent", "Allows for ratings that are rounded."),
 }
 
-_ASK = {
-    "temperature": "Can you also give the figure at {}?",
-    "environment": "Can you also give the figure for the environment {}?",
-    "load": "Can you also give the figure at a load of {}?",
+
+class _Sentences(NamedTuple):
+    differ: Template
+    flatters: Template
+    advice: str
+    ask_for: Template
+    ask_for_any: str
+
+
+_SAID = {
+    "temperature": _Sentences(
+        Template("The temperatures differ: {values}."),
+        Template("That flatters {who}, as cooler parts fail less."),
+        say("Ask for figures at one temperature."),
+        Template("Can you also give the figure at {value}?"),
+        say("Do you have figures for any other temperature? If so, please send them all."),
+    ),
+    "environment": _Sentences(
+        Template("The environments differ: {values}."),
+        Template("That flatters {who}, as a milder environment gives a higher MTBF."),
+        say("Ask for figures at one environment."),
+        Template("Can you also give the figure for the environment {value}?"),
+        say("Do you have figures for any other environment? If so, please send them all."),
+    ),
+    "load": _Sentences(
+        Template("The loads differ: {values}."),
+        Template("That flatters {who}, as a lighter load gives a higher MTBF."),
+        say("Ask for figures at one load."),
+        Template("Can you also give the figure at a load of {value}?"),
+        say("Do you have figures for any other load? If so, please send them all."),
+    ),
 }
-_HOW = {
-    "temperature": ", as cooler parts fail less",
-    "environment": ", as a milder environment gives a higher MTBF",
-    "load": ", as a lighter load gives a higher MTBF",
-}
-_CEILING = re.compile(r"(?i)[<≤]|(?:up to|at most|max|under|below|less than|bis zu)\b")
 # A case is warmer than the air around it, and a device is warmer than its case.
 _DEPTH = {"ambient": 0, "inlet": 0, "case": 1, "device": 2}
 
@@ -114,28 +141,44 @@ def select(claims: Sequence[Claim]) -> Sequence[Claim]:
 def check(claim: Claim, context: Context) -> Iterator[Problem]:
     if _calculated(claim) and claim.conditions.temperature is None:
         level: Level = "fail" if claim.method == "prediction" else "warn"
-        yield undisclosed(claim, "conditions.temperature", level, why="Cooler looks better.")
+        yield undisclosed(claim, "conditions.temperature", level, why=say("Cooler looks better."))
     for key, (one, other), sources in claim.contradictions:
-        name = key.rpartition(".")[2].replace("measured_at", "place of measuring")
+        name, first, second = label(key), *map(Key, sources)
         yield weakness(
             claim,
             key,
             "fail",
-            f'It gives the {name} twice: "{one}" in {sources[0]}, and "{other}" in {sources[1]}.',
-            "Check the claim against its source. A second figure belongs under alternatives.",
-            ask=f'We have both "{one}" and "{other}" as the {name}. Which does the figure assume?',
+            say(
+                'It gives the {name} twice: "{one}" in {first}, and "{other}" in {second}.',
+                name=name,
+                one=one,
+                first=first,
+                other=other,
+                second=second,
+            ),
+            say("Check the claim against its source. A second figure belongs under alternatives."),
+            ask=say(
+                'We have both "{one}" and "{other}" as the {name}. Which does the figure assume?',
+                one=one,
+                other=other,
+                name=name,
+            ),
             see=sources,
         )
     for key in ("conditions.temperature", "conditions.load"):
         if claim.bound(key) == "max":
-            name, text = key.rpartition(".")[2], claim.text(key)
+            name, text = label(key), claim.text(key)
             yield undisclosed(
                 claim,
                 key,
                 "warn",
-                f'the actual {name} behind "{text}"',
-                "A ceiling allows any milder value.",
-                ask=f'You gave "{text}". For exactly what {name} was the figure worked out?',
+                say('the actual {name} behind "{text}"', name=name, text=text),
+                say("A ceiling allows any milder value."),
+                ask=say(
+                    'You gave "{text}". For exactly what {name} was the figure worked out?',
+                    text=text,
+                    name=name,
+                ),
                 flatters=[claim],
             )
 
@@ -199,7 +242,7 @@ def _far_apart(
     }
     for level, split in splits.items():
         if split:
-            summary = f"The {name}s differ: {split.describe(_typed(name))}."
+            summary = _SAID[name].differ(values=split.describe(_typed(name)))
             milder = split.favoured(partial(_is_milder, name))
             yield _unlike(split, name, level, summary, milder)
 
@@ -207,16 +250,17 @@ def _far_apart(
 def _unlike(
     split: Split, name: str, level: Level, summary: str, milder: Sequence[Claim] = ()
 ) -> Problem:
-    key = f"conditions.{name}"
+    key, said = f"conditions.{name}", _SAID[name]
     wanted = most_wanted(split, lambda claim: quotable(claim, key))
 
     def ask(claim: Claim) -> str:
         if wanted(claim) and wanted(claim) != quotable(claim, key):
-            return _ASK[name].format(wanted(claim))
-        return f"Do you have figures for any other {name}? If so, please send them all."
+            return said.ask_for(value=wanted(claim))
+        return said.ask_for_any
 
-    advice = f"Ask for figures at one {name}."
-    return mismatch(split, key, level, summary, advice, ask=ask, flatters=milder, how=_HOW[name])
+    return mismatch(
+        split, key, level, summary, said.advice, ask=ask, flatters=milder, how=said.flatters
+    )
 
 
 def _shares_of_capacity(claims: Sequence[Claim], most: float) -> Iterator[Problem]:
@@ -240,12 +284,17 @@ def _shares_of_capacity(claims: Sequence[Claim], most: float) -> Iterator[Proble
             split,
             "conditions.load",
             "warn",
-            f"The same load is a different share of each product's capacity: {shown}.",
-            "Accept this if it is the load at which you will run either product.",
-            ask=lambda claim: "Can you also give the figure at full load?" * (share(claim) < 1),
+            say(
+                "The same load is a different share of each product's capacity: {values}.",
+                values=shown,
+            ),
+            say("Accept this if it is the load at which you will run either product."),
+            ask=lambda claim: (
+                say("Can you also give the figure at full load?") if share(claim) < 1 else ""
+            ),
             see=["scope.capacity"],
             flatters=split.favoured(lambda one, other: share(one) < share(other)),
-            how=_HOW["load"],
+            how=_SAID["load"].flatters,
         )
 
 
@@ -266,7 +315,9 @@ def _unlike_words(claims: Sequence[Claim], context: Context) -> Iterator[Problem
         )
 
     if split := differ(claims, load_terms, unlike):
-        summary = f"The loads are in different terms: {split.describe(_typed('load'))}."
+        summary = say(
+            "The loads are in different terms: {values}.", values=split.describe(_typed("load"))
+        )
         yield _unlike(split, "load", "warn", summary)
 
     def environment_terms(claim: Claim) -> tuple[str, str] | None:
@@ -276,7 +327,10 @@ def _unlike_words(claims: Sequence[Claim], context: Context) -> Iterator[Problem
     if split := differ(claims, environment_terms, lambda a, b: a[0] == b[0]):
         shown = split.describe(_typed("environment"))
         yield _unlike(
-            split, "environment", "warn", f"The environments are qualified differently: {shown}."
+            split,
+            "environment",
+            "warn",
+            say("The environments are qualified differently: {values}.", values=shown),
         )
 
 
@@ -298,28 +352,33 @@ def _empty_words(claims: Sequence[Claim], context: Context) -> Iterator[Problem]
                     claim,
                     key,
                     "warn",
-                    f'what {name} "{claim.text(key)}" stands for',
-                    "Another claim uses the same words, but may mean something else by them.",
-                    ask=f'Exactly what {name} do you mean by "{claim.text(key)}"?',
+                    say('what {name} "{text}" stands for', name=label(key), text=claim.text(key)),
+                    say("Another claim uses the same words, but may mean something else by them."),
+                    ask=say(
+                        'Exactly what {name} do you mean by "{text}"?',
+                        name=label(key),
+                        text=claim.text(key),
+                    ),
                     unlike=group,
                 )
 
 
 def _places(claims: Sequence[Claim]) -> Iterator[Problem]:
     def place(claim: Claim) -> str:
-        return str(claim.conditions.measured_at)
+        return claim.conditions.measured_at or ""
 
     if split := differ(claims, lambda claim: claim.conditions.measured_at):
-        ask = "To what ambient temperature does the figure correspond?"
+        ask = say("To what ambient temperature does the figure correspond?")
+        shown = split.describe(lambda claim: in_words("conditions.measured_at", place(claim)))
         yield mismatch(
             split,
             "conditions.measured_at",
             "warn",
-            f"The temperature is measured in different places: {split.describe(place)}.",
-            "Ask for figures by ambient temperature.",
+            say("The temperature is measured in different places: {values}.", values=shown),
+            say("Ask for figures by ambient temperature."),
             ask=lambda claim: "" if place(claim) == "ambient" else ask,
             flatters=split.favoured(lambda one, other: _DEPTH[place(one)] > _DEPTH[place(other)]),
-            how=", as the air around it is cooler still",
+            how=Template("That flatters {who}, as the air around it is cooler still."),
         )
 
 
@@ -331,17 +390,20 @@ def _other_conditions(claims: Sequence[Claim], context: Context) -> Iterator[Pro
     alone: dict[int, list[str]] = {}
     for said in stating.values():
         yield from _one_other_condition(said, context)
-        for number, (_, name, text) in said.items() if len(said) < len(claims) else ():
-            alone.setdefault(number, []).append(f"{name}: {text}")
+        if len(said) < len(claims):
+            for number, (_, name, text) in said.items():
+                alone.setdefault(number, []).append(in_words("conditions.other", {name: text}))
     # Only its own extra conditions count against a claim, or a rival could block it with trivia.
     for claim in (claim for claim in claims if id(claim) in alone):
         yield weakness(
             claim,
             "conditions.other",
             "note",
-            "It assumes conditions that not every rival states "
-            f"({words.listing(alone[id(claim)], 4)}).",
-            ask="What is the figure without the further conditions that you stated?",
+            say(
+                "It assumes conditions that not every rival states ({names}).",
+                names=words.listing(alone[id(claim)], 4),
+            ),
+            ask=say("What is the figure without the further conditions that you stated?"),
             bars_lead=True,
         )
 
@@ -365,28 +427,38 @@ def _one_other_condition(
     def value(claim: Claim) -> object:
         return _condition_key(said[id(claim)][2], context)
 
-    for claim, name, text in said.values() if len(said) > 1 else ():
-        if is_vague(text) or _CEILING.match(text):
-            what = f'the actual {name} behind "{text}"'
-            ask = f'You gave "{text}" for {name}. Exactly what does the figure assume?'
+    if len(said) < 2:
+        return
+    for claim, name, text in said.values():
+        if is_vague(text) or is_ceiling(text):
+            what = say('the actual {name} behind "{text}"', name=name, text=text)
+            ask = say(
+                'You gave "{text}" for {name}. Exactly what does the figure assume?',
+                text=text,
+                name=name,
+            )
             yield undisclosed(claim, "conditions.other", "warn", what, ask=ask)
     if split := differ((claim for claim, _, _ in said.values()), value):
         name = said[id(split.claims[0])][1]
-        shown = split.describe(lambda claim: f'"{said[id(claim)][2]}"')
+        shown = split.describe(lambda claim: words.quoted(said[id(claim)][2]))
         yield mismatch(
             split,
             "conditions.other",
             "warn",
-            f"Another condition differs, {name}: {shown}.",
-            "Ask for figures on the conditions of your site.",
-            ask=lambda claim: f"How does the figure change with {said[id(claim)][1]}?",
+            say("Another condition differs, {name}: {values}.", name=name, values=shown),
+            say("Ask for figures on the conditions of your site."),
+            ask=lambda claim: say(
+                "How does the figure change with {name}?", name=said[id(claim)][1]
+            ),
         )
 
 
 def _only_some(claims: Sequence[Claim], name: str) -> Iterator[Problem]:
     stating = [claim for claim in claims if _states(claim, name)]
-    for claim in claims if stating else ():
+    if not stating:
+        return
+    for claim in claims:
         already_asked = name == "temperature" and _calculated(claim)
         if getattr(claim.conditions, name) is None and not already_asked:
-            why = "Another claim states it."
+            why = say("Another claim states it.")
             yield undisclosed(claim, f"conditions.{name}", "warn", why=why, unlike=stating)

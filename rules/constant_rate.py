@@ -34,7 +34,19 @@ failure_rate: {technology: mechanical, weibull_shape: 3.4}
 import math
 from collections.abc import Iterator
 
-from mtbflint.api import Claim, Context, Level, Problem, Threshold, undisclosed, weakness
+from mtbflint.api import (
+    Claim,
+    Context,
+    Level,
+    Problem,
+    Template,
+    Threshold,
+    in_words,
+    say,
+    undisclosed,
+    weakness,
+    words,
+)
 
 ORDER = 2
 SHOWS = (
@@ -50,8 +62,16 @@ THRESHOLDS = {
     "warn_above": Threshold("1.25", "factor", "The rate then rises 19 % as age doubles."),
 }
 
-_ASK_SHAPE = "What Weibull shape, with its confidence range, do your failure data give?"
-_ASK_BY_AGE = "What is the failure rate in each year of the service life?"
+_ASK_SHAPE = say("What Weibull shape, with its confidence range, do your failure data give?")
+_ASK_BY_AGE = say("What is the failure rate in each year of the service life?")
+_RISING = Template(
+    "The Weibull shape is {shape}, not 1: the failure rate rises with age, so a young fleet looks "
+    "better than it will be."
+)
+_FALLING = Template(
+    "The Weibull shape is {shape}, not 1: the failure rate falls with age, so a fleet past its "
+    "early failures looks better than a new one."
+)
 _LEVELS: tuple[Level, ...] = ("fail", "warn")
 
 
@@ -62,8 +82,8 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
             claim,
             "failure_rate.assumed_constant",
             "fail",
-            "The failure rate is not constant, so no single MTBF describes the product.",
-            "Ask for the failure rate by age.",
+            say("The failure rate is not constant, so no single MTBF describes the product."),
+            say("Ask for the failure rate by age."),
             ask=_ASK_BY_AGE,
         )
     yield from _shape(claim, context)
@@ -72,15 +92,20 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
     if span and context.limit("fail_below") <= span[0] and span[1] <= context.limit("fail_above"):
         return
     if rate.technology is None:
-        why = "A steady failure rate can be taken on trust only for electronics."
+        why = say("A steady failure rate can be taken on trust only for electronics.")
         yield undisclosed(claim, "failure_rate.technology", "warn", why=why)
     elif rate.technology != "electronic":
         yield weakness(
             claim,
             "failure_rate.technology",
             "warn",
-            f"The product is {rate.technology}, so it may wear out, which young units hide.",
-            "Ask for the failure rate by age." if span else "Ask for a Weibull shape and range.",
+            say(
+                "The product is {kind}, so it may wear out, which young units hide.",
+                kind=in_words("failure_rate.technology", rate.technology),
+            ),
+            say("Ask for the failure rate by age.")
+            if span
+            else say("Ask for a Weibull shape and range."),
             ask=_ASK_BY_AGE if span else _ASK_SHAPE,
         )
 
@@ -104,17 +129,13 @@ def _shape(claim: Claim, context: Context) -> Iterator[Problem]:
         level = "warn"
     if not level:
         return
-    shown = f"{low:g}" if low == high else f"{low:.3g} to {high:.3g}"
-    if low > 1:
-        trend = "rises with age, so a young fleet looks better than it will be"
-    else:
-        trend = "falls with age, so a fleet past its early failures looks better than a new one"
+    shape = words.number(low) if low == high else say("{low:.3g} to {high:.3g}", low=low, high=high)
     yield weakness(
         claim,
         "failure_rate.weibull_shape" if rate.weibull_shape else "failure_rate.weibull_shape_range",
         level,
-        f"The Weibull shape is {shown}, not 1: the failure rate {trend}.",
-        "Ask for the failure rate by age.",
+        (_RISING if low > 1 else _FALLING)(shape=shape),
+        say("Ask for the failure rate by age."),
         ask=_ASK_BY_AGE,
         see=["failure_rate.weibull_shape_range"],
         extent=math.log(estimate),

@@ -45,10 +45,12 @@ from mtbflint.api import (
     Context,
     Level,
     Problem,
+    Template,
     Threshold,
     differ,
     field_claims,
     mismatch,
+    say,
     undisclosed,
     units,
     weakness,
@@ -68,12 +70,12 @@ THRESHOLDS = {
     "delay_gap": Threshold("4 weeks", "duration", "A smaller gap is within a month's shipping."),
 }
 
-_UNCOUNTED = "Returns not yet diagnosed are not counted."
-_ADVICE = "Ask for a fresh calculation, with all returns diagnosed."
-_ASK = "What is the figure once all the returns from the period have been diagnosed?"
-_ASK_REPORTED = (
-    "Of all the failures that customers reported in the period, returned to you or not, what "
-    "share had been diagnosed when the figure was calculated?"
+_UNCOUNTED = say("Returns not yet diagnosed are not counted.")
+_ADVICE = say("Ask for a fresh calculation, with all returns diagnosed.")
+_ASK = say("What is the figure once all the returns from the period have been diagnosed?")
+_ASK_REPORTED = say(
+    "Of all the failures that customers reported in the period, returned to you or not, "
+    "what share had been diagnosed when the figure was calculated?"
 )
 
 select = field_claims
@@ -100,8 +102,12 @@ def _too_soon(claim: Claim, level: Level, advice: str, ask: str) -> Problem:
         claim,
         "diagnosis.delay",
         level,
-        f"The figure was calculated after {words.duration(delay)}, but a diagnosis takes "
-        f"{words.duration(turnaround)}, so the last failures were not counted.",
+        say(
+            "The figure was calculated after {delay}, but a diagnosis takes {turnaround}, so the "
+            "last failures were not counted.",
+            delay=words.duration(delay),
+            turnaround=words.duration(turnaround),
+        ),
         advice,
         ask=ask,
         see=["diagnosis.calculated_on", "diagnosis.turnaround"],
@@ -114,17 +120,20 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
     completed, extrapolated = claim.diagnosis.completed, claim.diagnosis.extrapolated
     if _settled_by(claim) != "nothing":
         if _hasty(claim) and not (extrapolated and completed and completed < 1):
-            advice = "Ask what share of the reported failures had been diagnosed."
+            advice = say("Ask what share of the reported failures had been diagnosed.")
             yield _too_soon(claim, "warn", advice, _ASK_REPORTED)
         if extrapolated and completed is None:
-            why = "Without it nobody can tell how much of the total is an estimate."
+            why = say("Without it nobody can tell how much of the total is an estimate.")
             yield undisclosed(claim, "diagnosis.completed", "warn", why=why)
     elif completed is not None and completed <= 0.5:
         yield weakness(
             claim,
             "diagnosis.completed",
             "fail",
-            f"Only {words.percent(completed)} of the returns were diagnosed: too few to rely on.",
+            say(
+                "Only {share} of the returns were diagnosed: too few to rely on.",
+                share=words.percent(completed),
+            ),
             _ADVICE,
             ask=_ASK,
             flatters=[] if extrapolated else [claim],
@@ -133,7 +142,10 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
     elif _hasty(claim):
         yield _too_soon(claim, "fail", _ADVICE, _ASK)
     elif completed is not None:
-        what = f"what became of the {words.percent(1 - completed)} of returns not yet diagnosed"
+        what = say(
+            "what became of the {share} of returns not yet diagnosed",
+            share=words.percent(1 - completed),
+        )
         left_out = [claim] if extrapolated is False else []
         yield undisclosed(
             claim, "diagnosis.completed", "warn", what, _UNCOUNTED, ask=_ASK, flatters=left_out
@@ -159,10 +171,10 @@ def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
                 split,
                 "diagnosis.delay",
                 level,
-                f"The waits before calculating are far apart: {shown}.",
-                "Ask what share of the returns had been diagnosed.",
+                say("The waits before calculating are far apart: {values}.", values=shown),
+                say("Ask what share of the returns had been diagnosed."),
                 ask=lambda claim: _ASK if _settled_by(claim) in levels else "",
                 see=["diagnosis.calculated_on"],
                 flatters=split.favoured(lambda one, other: (one.delay or 0) < (other.delay or 0)),
-                how=", as a shorter wait misses late returns",
+                how=Template("That flatters {who}, as a shorter wait misses late returns."),
             )

@@ -49,11 +49,14 @@ from mtbflint.api import (
     Level,
     Problem,
     Split,
+    Template,
     Threshold,
     arithmetic,
     differ,
     field_claims,
+    in_words,
     mismatch,
+    say,
     undisclosed,
     units,
     weakness,
@@ -68,9 +71,9 @@ THRESHOLDS = {
     )
 }
 
-_IDLE = "Idle hours that count as running make a figure look better."
+_IDLE = say("Idle hours that count as running make a figure look better.")
 _ALL_YEAR = 0.98 * units.YEAR
-_ASK_PER_HOUR = "What is the failure rate per hour of actual running?"
+_ASK_PER_HOUR = say("What is the failure rate per hour of actual running?")
 
 
 def _duty(claim: Claim) -> str | None:
@@ -92,26 +95,30 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
         yield undisclosed(claim, "operation.duty", "warn", why=_IDLE)
     elif duty == "continuous":
         if running and running < _ALL_YEAR:
-            what = f"how continuous duty comes to only {words.hours(running)} a year"
-            ask = "Were the hours in which the units stood idle counted as running?"
+            what = say(
+                "how continuous duty comes to only {hours} a year", hours=words.hours(running)
+            )
+            ask = say("Were the hours in which the units stood idle counted as running?")
             see = ["operation.running_hours"]
             yield undisclosed(claim, "operation.duty", "warn", what, _IDLE, ask=ask, see=see)
     elif claim.is_field:
         if arithmetic.equation(claim) is None:
             yield undisclosed(claim, "calculation.equation", "fail", why=_IDLE)
         elif arithmetic.equation(claim) == 1:
-            much = f" {words.number(units.YEAR / running)} times over" if running else ""
+            times = {"times": words.number(units.YEAR / (running or 1))}
             yield weakness(
                 claim,
                 "calculation.equation",
                 "fail",
-                "The product runs part of the time but is rated per unit (Equation 1), so idle "
-                "hours count as running.",
-                "Use Equation 2, which counts running hours only.",
+                say(
+                    "The product runs part of the time but is rated per unit (Equation 1), so "
+                    "idle hours count as running."
+                ),
+                say("Use Equation 2, which counts running hours only."),
                 ask=_ASK_PER_HOUR,
                 see=["operation.duty", "operation.running_hours"],
                 flatters=[claim],
-                how=much,
+                how=Template("That flatters {who} {times} times over.", times) if running else "",
                 extent=units.YEAR - (running or 0),
             )
         if running is None:
@@ -122,15 +129,22 @@ def _running(claim: Claim) -> float | None:
     return claim.operation.running_hours if _duty(claim) == "intermittent" else None
 
 
+def _duty_in_words(claim: Claim) -> str:
+    return in_words("operation.duty", _duty(claim))
+
+
 def _unlike_duties(split: Split, level: Level) -> Problem:
     return mismatch(
         split,
         "operation.duty",
         level,
-        f"The duties differ: {split.describe(lambda claim: str(_duty(claim)))}. "
-        "Starting and stopping wear a product in other ways than running does.",
-        "Ask for figures on the duty that you need.",
-        ask=lambda claim: "Do you have separate figures for continuous and intermittent duty?",
+        say(
+            "The duties differ: {values}. Starting and stopping wear a product in other ways than "
+            "running does.",
+            values=split.describe(_duty_in_words),
+        ),
+        say("Ask for figures on the duty that you need."),
+        ask=lambda claim: say("Do you have separate figures for continuous and intermittent duty?"),
         see=["operation.running_hours"],
     )
 
@@ -142,7 +156,7 @@ def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
     if split := differ(others, _duty):
         yield _unlike_duties(split, "warn")
     if resting := [claim for claim in others if _duty(claim) == "intermittent"]:
-        why = "Another claim is for a product that runs only part of the time."
+        why = say("Another claim is for a product that runs only part of the time.")
         for claim in (claim for claim in others if not _duty(claim)):
             yield undisclosed(claim, "operation.duty", "warn", why=why, unlike=resting)
     ratio = context.limit("running_ratio")
@@ -152,11 +166,16 @@ def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             split,
             "operation.running_hours",
             "warn",
-            f"The yearly running hours are far apart: {shown}.",
-            "Ask for figures on units that run as yours will.",
-            ask=lambda claim: "Can you break the failures down by the units' yearly running hours?",
+            say("The yearly running hours are far apart: {values}.", values=shown),
+            say("Ask for figures on units that run as yours will."),
+            ask=lambda claim: say(
+                "Can you break the failures down by the units' yearly running hours?"
+            ),
             flatters=split.favoured(
                 lambda one, other: (_running(one) or 0) > (_running(other) or 0)
             ),
-            how=", whose faults of starting and standing are spread over more hours",
+            how=Template(
+                "That flatters {who}, whose faults of starting and standing are spread over more "
+                "hours."
+            ),
         )

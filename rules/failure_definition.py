@@ -45,11 +45,15 @@ from mtbflint.api import (
     Problem,
     Question,
     Split,
+    Template,
     arithmetic,
     checklist,
     differ,
     ids,
     mismatch,
+    say,
+    say_count,
+    sentences,
     undisclosed,
     weakness,
     words,
@@ -59,11 +63,29 @@ ORDER = 6
 SHOWS = ("failures.definition",)
 
 _KEY = "failures.definition"
+# For each side question, the finding and what to ask.
 _SIDE_QUESTIONS = {
-    "recurring": "repeat failures",
-    "without_contract": "failures of units with no service contract",
-    "force_majeure": "failures caused by natural disasters",
-    "custom_units": "failures of customised units",
+    "recurring": (
+        Template("Repeat failures are counted by {some} and left out by {others}."),
+        say("How many repeat failures were there in the period?"),
+    ),
+    "without_contract": (
+        Template(
+            "Failures of units with no service contract are counted by {some} and left out by "
+            "{others}."
+        ),
+        say("How many failures of units with no service contract were there in the period?"),
+    ),
+    "force_majeure": (
+        Template(
+            "Failures caused by natural disasters are counted by {some} and left out by {others}."
+        ),
+        say("How many failures caused by natural disasters were there in the period?"),
+    ),
+    "custom_units": (
+        Template("Failures of customised units are counted by {some} and left out by {others}."),
+        say("How many failures of customised units were there in the period?"),
+    ),
 }
 
 
@@ -76,8 +98,11 @@ def _ask_counts(claim: Claim, cells: frozenset[str]) -> str:
     if not missing:
         return ""
     return Question(
-        "How many first-time failures of each of these kinds were diagnosed in the period, "
-        f"whether or not your figure counts them? {words.sentence(checklist.describe(missing))}.",
+        say(
+            "How many first-time failures of each of these kinds were diagnosed in the period, "
+            "whether or not your figure counts them? {kinds}.",
+            kinds=words.sentence(checklist.describe(missing)),
+        ),
         topic="failures.counts",
         cells=missing,
     )
@@ -93,12 +118,15 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
     if claim.awaits_recount:
         yield _cannot_recount(claim)
     if cells is None:
-        why = "The fewer kinds a vendor counts, the better its figure looks."
+        why: str = say("The fewer kinds a vendor counts, the better its figure looks.")
         if _KEY in claim.written:
-            why += " A definition with one type unknown counts as not given."
+            why = sentences(why, say("A definition with one type unknown counts as not given."))
         ask = Question(
-            "Which of these kinds of failure does the figure count, and how many of each kind "
-            f"were diagnosed in the period? {checklist.in_full()}",
+            say(
+                "Which of these kinds of failure does the figure count, and how many of each kind "
+                "were diagnosed in the period? {checklist}",
+                checklist=checklist.in_full(),
+            ),
             cells=checklist.CELLS,
         )
         yield undisclosed(claim, _KEY, "fail", why=why, ask=ask)
@@ -107,22 +135,28 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
             claim,
             _KEY,
             "fail",
-            "Hardware faults that stop the product are not counted, so the figure says nothing "
-            "about the failures that matter most.",
-            "Use a definition that counts them, such as best_practice.",
+            say(
+                "Hardware faults that stop the product are not counted, so the figure says nothing "
+                "about the failures that matter most."
+            ),
+            say("Use a definition that counts them, such as best_practice."),
             ask=_ask_counts(claim, checklist.BEST_PRACTICE),
             flatters=[] if _saw_none(claim, frozenset({"type_1.hardware"})) else [claim],
         )
     elif left_out := checklist.BEST_PRACTICE - cells:
-        said = f"Omits {len(left_out)} of 10 best-practice failure kinds"
+        count = len(left_out)
         if _saw_none(claim, left_out):
-            yield weakness(claim, _KEY, "note", f"{said}, but it saw none of them.")
+            summary = say(
+                "Omits {count} of 10 best-practice failure kinds, but it saw none of them.",
+                count=count,
+            )
+            yield weakness(claim, _KEY, "note", summary)
         else:
             yield weakness(
                 claim,
                 _KEY,
                 "warn",
-                f"{said}.",
+                say("Omits {count} of 10 best-practice failure kinds.", count=count),
                 ask=_ask_counts(claim, checklist.BEST_PRACTICE),
                 flatters=[claim],
                 extent=len(left_out),
@@ -134,10 +168,10 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
 
 def _cannot_recount(claim: Claim) -> Problem:
     assert claim.basis is not None
-    cells, failures = claim.basis.cells, claim.failures
-    why = f"The recount on {claim.basis.name} needs that."
+    basis, cells, failures = claim.basis.name, claim.basis.cells, claim.failures
+    why = say("The recount on {basis} needs that.", basis=basis)
     if missing := cells - failures.counts.keys():
-        what = f"its counts of failures ({checklist.describe(missing)})"
+        what = say("its counts of failures ({kinds})", kinds=checklist.describe(missing))
         return undisclosed(
             claim, "failures.counts", "fail", what, why, ask=_ask_counts(claim, cells)
         )
@@ -147,7 +181,7 @@ def _cannot_recount(claim: Claim) -> Problem:
         return undisclosed(claim, "diagnosis.completed", "fail", why=why)
     if arithmetic.exposure(claim) is not None:
         return undisclosed(claim, "failures.counts", "fail", why=why)
-    return undisclosed(claim, "sample.operating_time", "fail", "how long the units ran", why)
+    return undisclosed(claim, "sample.operating_time", "fail", say("how long the units ran"), why)
 
 
 def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
@@ -162,21 +196,28 @@ def _cells(claim: Claim) -> frozenset[str]:
     return claim.failures.definition or frozenset()
 
 
+def _difference(narrow: Sequence[Claim], wide: Sequence[Claim], definitions: int) -> Iterator[str]:
+    """The sentences that say how the narrowest definition differs from the widest."""
+    left_out = _cells(wide[0]) - _cells(narrow[0])
+    yield say_count(
+        len(left_out),
+        "{count} kind of failure counted by {wide} is left out by {narrow} ({kinds}).",
+        "{count} kinds of failure counted by {wide} are left out by {narrow} ({kinds}).",
+        wide=ids(wide),
+        narrow=ids(narrow),
+        kinds=checklist.describe(left_out),
+    )
+    if extra := _cells(narrow[0]) - _cells(wide[0]):
+        yield say("The reverse holds for {kinds}.", kinds=checklist.describe(extra))
+    elif unaffected := [claim for claim in narrow if _saw_none(claim, left_out)]:
+        yield say("There were no such failures for {claims}.", claims=ids(unaffected))
+    if definitions > 2:
+        yield say("There are {definitions} definitions in all.", definitions=definitions)
+
+
 def _unlike_cells(split: Split) -> Problem:
     groups = sorted(split.groups, key=lambda group: len(_cells(group[0])))
     narrow, wide = groups[0], groups[-1]
-    left_out = _cells(wide[0]) - _cells(narrow[0])
-    summary = (
-        f"{words.count(len(left_out), 'kind')} of failure counted by {ids(wide)} "
-        f"{'is' if len(left_out) == 1 else 'are'} left out by {ids(narrow)} "
-        f"({checklist.describe(left_out)})."
-    )
-    if extra := _cells(narrow[0]) - _cells(wide[0]):
-        summary += f" The reverse holds for {checklist.describe(extra)}."
-    elif unaffected := [claim for claim in narrow if _saw_none(claim, left_out)]:
-        summary += f" There were no such failures for {ids(unaffected)}."
-    if len(groups) > 2:
-        summary += f" There are {len(groups)} definitions in all."
     definitions = [_cells(group[0]) for group in groups]
     flattered = [
         claim
@@ -186,43 +227,51 @@ def _unlike_cells(split: Split) -> Problem:
 
     wanted = checklist.BEST_PRACTICE.union(*(_cells(group[0]) for group in groups))
     lacking = [claim for claim in split.claims if _ask_counts(claim, checklist.BEST_PRACTICE)]
-    advice = f"Ask {ids(lacking)} for failures by kind, so that all can be recounted alike."
+    advice = say(
+        "Ask {claims} for failures by kind, so that all can be recounted alike.",
+        claims=ids(lacking),
+    )
     return mismatch(
         split,
         _KEY,
         "fail",
-        summary,
-        advice if lacking else "Recount them alike.",
+        sentences(*_difference(narrow, wide, len(groups))),
+        advice if lacking else say("Recount them alike."),
         ask=lambda claim: _ask_counts(claim, wanted),
         flatters=flattered,
         how=_how_much(flattered[0], wide[0]) if len(flattered) == 1 else "",
     )
 
 
-def _how_much(claim: Claim, wide: Claim) -> str:
+def _how_much(claim: Claim, wide: Claim) -> Template | str:
     recurring = claim.failures.also_counts.get("recurring", False)
     before = arithmetic.recount(claim, _cells(claim), recurring)
     after = arithmetic.recount(claim, _cells(wide), recurring)
     if not (before and before.mtbf and after and after.mtbf and _cells(claim) < _cells(wide)):
         return ""
-    lead = f" by {words.percent(before.mtbf / after.mtbf - 1)}: counted as {wide.id} counts"
+    sizes = {"share": words.percent(before.mtbf / after.mtbf - 1), "rival": ids([wide])}
     rival = arithmetic.evidence(wide)
     if rival and rival.mtbf and round(rival.mtbf) == round(after.mtbf):
-        return f"{lead}, both are {after.mtbf:,.0f} h"
-    return f"{lead}, it is {words.hours(after.mtbf)}"
+        return Template(
+            "That flatters {who} by {share}: counted as {rival} counts, both are {mtbf:,.0f} h.",
+            {**sizes, "mtbf": after.mtbf},
+        )
+    return Template(
+        "That flatters {who} by {share}: counted as {rival} counts, it is {mtbf}.",
+        {**sizes, "mtbf": words.hours(after.mtbf)},
+    )
 
 
 def _unlike_answers(claims: Sequence[Claim], name: str) -> Iterator[Problem]:
     if split := differ(claims, lambda claim: claim.failures.also_counts.get(name)):
         omitting, counting = sorted(split.groups, key=lambda g: g[0].failures.also_counts[name])
-        what = _SIDE_QUESTIONS[name]
+        summary, question = _SIDE_QUESTIONS[name]
         yield mismatch(
             split,
             f"failures.also_counts.{name}",
             "fail",
-            f"{words.sentence(what)} are counted by {ids(counting)} and left out by "
-            f"{ids(omitting)}.",
-            "Ask each vendor how many there were.",
-            ask=lambda claim: f"How many {what} were there in the period?",
+            summary(some=ids(counting), others=ids(omitting)),
+            say("Ask each vendor how many there were."),
+            ask=lambda claim: question,
             flatters=omitting,
         )

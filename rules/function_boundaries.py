@@ -55,11 +55,15 @@ from mtbflint.api import (
     Level,
     Problem,
     Split,
+    Template,
     Threshold,
     differ,
     ids,
     is_vague,
+    joined,
     mismatch,
+    say,
+    sentences,
     undisclosed,
     units,
     weakness,
@@ -83,6 +87,30 @@ THRESHOLDS = {
 
 _SPARES = {"N": 0, "N+1": 1, "N+2": 2, "2N": 2, "2N+1": 3, "2(N+1)": 4}
 _MOST_NAMED = 20
+_ASK_FOR = {
+    "function": Template(
+        "Do you have a figure for the function that we are buying for ({wanted})?"
+    ),
+    "application": Template(
+        "Do you have a figure for the application that we are buying for ({wanted})?"
+    ),
+    "capacity": Template(
+        "Do you have a figure for the capacity that we are buying for ({wanted})?"
+    ),
+    "redundancy": Template("Do you have a figure for a system with {wanted} redundancy?"),
+}
+_ASK_FOR_ANY = {
+    "function": say("Do you have figures for any other function? If so, please send them all."),
+    "application": say(
+        "Do you have figures for any other application? If so, please send them all."
+    ),
+    "capacity": say("Do you have figures for any other capacity? If so, please send them all."),
+}
+_DIFFERS = {
+    "function": Template("The function differs: {values}."),
+    "application": Template("The application differs: {values}."),
+}
+_WORDED_DIFFERENTLY = Template("The function is worded differently: {values}.")
 
 
 def _has_boundary(claim: Claim) -> bool:
@@ -99,15 +127,20 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
             claim,
             "scope.includes",
             level,
-            why="Whatever is left out makes the figure look better.",
-            ask="Which components and subsystems does the figure cover, and which does it omit?",
+            why=say("Whatever is left out makes the figure look better."),
+            ask=say(
+                "Which components and subsystems does the figure cover, and which does it omit?"
+            ),
         )
     if claim.scope.application is None:
         yield undisclosed(claim, "scope.application", "warn")
     said = [(name, claim.answers.get(f"scope.{name}")) for name in ("function", "application")]
     for name, text in (*said, *(("excludes", each) for each in claim.scope.omitted)):
         if text and is_vague(text):
-            what, why = f'what "{text}" stands for', "Two vendors can mean different things by it."
+            what, why = (
+                say('what "{text}" stands for', text=text),
+                say("Two vendors can mean different things by it."),
+            )
             yield undisclosed(claim, f"scope.{name}", "warn", what, why)
     for name in ("function", "application", "capacity", "redundancy"):
         wanted, own = context.buying(name), claim.answers.get(f"scope.{name}")
@@ -117,9 +150,12 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
                 claim,
                 f"scope.{name}",
                 "warn",
-                f'The figure is for "{_typed(claim, name, context)}", but "{wanted[1]}" is being '
-                "bought.",
-                "Ask for a figure for what you are buying.",
+                say(
+                    'The figure is for "{own}", but "{wanted}" is being bought.',
+                    own=_typed(claim, name, context),
+                    wanted=wanted[1],
+                ),
+                say("Ask for a figure for what you are buying."),
                 ask=_ask_for(name, context),
                 extent=both[0] - both[1] if both else 0,
             )
@@ -137,11 +173,7 @@ def _suits(name: str, own: Any, wanted: Any, context: Context) -> bool:
 
 def _ask_for(name: str, context: Context) -> str:
     wanted = context.buying(name)
-    if wanted and name == "redundancy":
-        return f"Do you have a figure for a system with {wanted[1]} redundancy?"
-    if wanted:
-        return f"Do you have a figure for the {name} that we are buying for ({wanted[1]})?"
-    return f"Do you have figures for any other {name}? If so, please send them all."
+    return _ASK_FOR[name](wanted=wanted[1]) if wanted else _ASK_FOR_ANY[name]
 
 
 def _ask_unsuited(name: str, context: Context) -> Callable[[Claim], str]:
@@ -181,22 +213,25 @@ def _same_text(claims: Sequence[Claim], context: Context, name: str) -> Iterator
         return getattr(claim.scope, name)
 
     def quoted(claim: Claim) -> str:
-        return f'"{value(claim)}"'
+        return words.quoted(value(claim))
 
     def apart(related: bool, one: str, other: str) -> bool:
         unlike = context.name(one) != context.name(other)
         return unlike and _related(name, one, other, context) == related
 
-    levels: dict[Level, str] = {"fail": "differs", "warn": "is worded differently"}
-    for level, verb in levels.items():
+    levels: dict[Level, Template] = {"fail": _DIFFERS[name], "warn": _WORDED_DIFFERENTLY}
+    for level, summary in levels.items():
         if split := differ(claims, value, partial(apart, level == "warn")):
             by_meaning = differ(split.claims, lambda claim: context.name(value(claim))) or split
             yield mismatch(
                 split,
                 f"scope.{name}",
                 level,
-                f"The {name} {verb}: {by_meaning.describe(quoted)}.",
-                "If these mean the same, list them under synonyms in mtbflint.yaml.",
+                summary(values=by_meaning.describe(quoted)),
+                say(
+                    "If these mean the same, list them under synonyms in mtbflint.yaml.",
+                    on_page="If these mean the same, add them as names for one thing, in step 2.",
+                ),
                 ask=_ask_unsuited(name, context) if level == "fail" else None,
             )
 
@@ -225,12 +260,15 @@ def _capacities(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             split,
             "scope.capacity",
             "warn",
-            f"The capacities are over {context.limit('capacity_ratio'):g} times apart, or in "
-            f"different units: {shown}.",
-            "Ask for figures on the rating that you are buying, in one unit.",
+            say(
+                "The capacities are over {ratio:g} times apart, or in different units: {values}.",
+                ratio=context.limit("capacity_ratio"),
+                values=shown,
+            ),
+            say("Ask for figures on the rating that you are buying, in one unit."),
             ask=_ask_unsuited("capacity", context),
             flatters=split.favoured(_is_smaller),
-            how=", as a smaller product has fewer parts to fail",
+            how=Template("That flatters {who}, as a smaller product has fewer parts to fail."),
         )
 
 
@@ -243,17 +281,22 @@ def _redundancy(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             split,
             "scope.redundancy",
             "fail",
-            f"The redundancy differs: {split.describe(lambda c: str(c.scope.redundancy))}.",
-            "Ask for figures on one arrangement.",
+            say(
+                "The redundancy differs: {values}.",
+                values=split.describe(lambda c: str(c.scope.redundancy)),
+            ),
+            say("Ask for figures on one arrangement."),
             ask=_ask_unsuited("redundancy", context)
             if context.buying("redundancy")
-            else lambda claim: "What is the figure for a single unit?" * (spares(claim) > 0),
+            else lambda claim: (
+                say("What is the figure for a single unit?") if spares(claim) else ""
+            ),
             flatters=split.favoured(lambda one, other: spares(one) > spares(other)),
-            how=", as a spare unit hides a failure",
+            how=Template("That flatters {who}, as a spare unit hides a failure."),
         )
     if giving := [claim for claim in claims if claim.scope.redundancy]:
         for claim in (claim for claim in claims if not claim.scope.redundancy):
-            why = "Another claim states it, and a spare unit hides a failure."
+            why = say("Another claim states it, and a spare unit hides a failure.")
             yield undisclosed(claim, "scope.redundancy", "warn", why=why, unlike=giving)
 
 
@@ -290,8 +333,8 @@ def _components(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             if missing:
                 yield _unmentioned(claim, missing, fuller[mine], context)
         if any(whole) and not every and not lacks:
-            why = "Another claim covers everything, and this one lists only what it includes."
-            what = "whether it leaves anything out"
+            why = say("Another claim covers everything, and this one lists only what it includes.")
+            what = say("whether it leaves anything out")
             yield undisclosed(claim, "scope.excludes", "note", what, why, bars_lead=True)
 
 
@@ -299,19 +342,23 @@ def _unmentioned(
     claim: Claim, missing: Sequence[str], others: Sequence[Claim], context: Context
 ) -> Problem:
     named = list(islice(filter(context.may_quote, missing), _MOST_NAMED))
-    questions = [f"Does the figure count failures of: {', '.join(named)}?"] if named else []
+    questions = (
+        [say("Does the figure count failures of: {names}?", names=joined(named))] if named else []
+    )
     if len(named) < len(missing):
         questions.append(
-            "Can you list every component that the figure covers, and any that it omits?"
+            say("Can you list every component that the figure covers, and any that it omits?")
         )
     if claim.scope.covers_everything:
-        what = f"whether everything includes {words.listing(missing)}"
-        why = "Another claim names that, and a leader must name it too."
+        what = say("whether everything includes {names}", names=words.listing(missing))
+        why = say("Another claim names that, and a leader must name it too.")
     else:
-        what = f"whether it covers {words.listing(missing)}"
-        why = (
+        what = say("whether it covers {names}", names=words.listing(missing))
+        why = say(
             "Another claim mentions that. If the claim calls it something else, list both names "
-            "under synonyms in mtbflint.yaml."
+            "under synonyms in mtbflint.yaml.",
+            on_page="Another claim mentions that. If the claim calls it something else, add both "
+            "as names for one thing, in step 2.",
         )
     return undisclosed(
         claim,
@@ -319,7 +366,7 @@ def _unmentioned(
         "note" if claim.scope.covers_everything else "warn",
         what,
         why,
-        ask=" ".join(questions),
+        ask=sentences(*questions),
         see=["scope.excludes"],
         unlike=others,
         bars_lead=True,
@@ -332,15 +379,24 @@ def _left_out(
     def ask(claim: Claim) -> str:
         own = (each for each in claim.scope.omitted if context.name(each) == context.name(name))
         return next(
-            (f"What is the figure when failures of {each} are included?" for each in own), ""
+            (
+                say("What is the figure when failures of {each} are included?", each=each)
+                for each in own
+            ),
+            "",
         )
 
     return mismatch(
         Split((tuple(including), tuple(excluding))),
         "scope.excludes",
         "fail",
-        f'Failures of "{name}" are counted by {ids(including)} and left out by {ids(excluding)}.',
-        "Ask for a figure that includes them.",
+        say(
+            'Failures of "{name}" are counted by {some} and left out by {others}.',
+            name=name,
+            some=ids(including),
+            others=ids(excluding),
+        ),
+        say("Ask for a figure that includes them."),
         ask=ask,
         see=["scope.includes"],
         flatters=excluding,

@@ -43,10 +43,12 @@ from mtbflint.api import (
     Claim,
     Context,
     Problem,
+    Template,
     Threshold,
     arithmetic,
     differ,
     mismatch,
+    say,
     undisclosed,
     units,
     weakness,
@@ -60,8 +62,8 @@ THRESHOLDS = {
 }
 
 _KEY = "calculation.hours_per_year"
-_ADVICE = "Ask for the figures on a year of 8,760 hours."
-_ASK = "What are the MTBF and AFR on a year of 8,760 hours?"
+_ADVICE = say("Ask for the figures on a year of 8,760 hours.")
+_ASK = say("What are the MTBF and AFR on a year of 8,760 hours?")
 
 
 def select(claims: Sequence[Claim]) -> Sequence[Claim]:
@@ -71,7 +73,11 @@ def select(claims: Sequence[Claim]) -> Sequence[Claim]:
 def _shown(claim: Claim) -> str:
     hours = arithmetic.hours_per_year(claim) or 0
     given = claim.calculation.hours_per_year is not None or hours == units.YEAR
-    return f"{hours:,.0f} h" if given else f"{words.hours(hours)}, implied"
+    return (
+        say("{hours:,.0f} h", hours=hours)
+        if given
+        else say("{hours}, implied", hours=words.hours(hours))
+    )
 
 
 def _apart(one: tuple[float, float], other: tuple[float, float], context: Context) -> bool:
@@ -101,18 +107,22 @@ def _is_flattered(claim: Claim, context: Context) -> bool:
 
 def check(claim: Claim, context: Context) -> Iterator[Problem]:
     if arithmetic.year_span(claim) is None:
-        yield undisclosed(claim, _KEY, "warn", why="Not every vendor's year has 8,760 hours.")
+        yield undisclosed(claim, _KEY, "warn", why=say("Not every vendor's year has 8,760 hours."))
     elif excess := _excess(claim, context):
         yield weakness(
             claim,
             _KEY,
             "warn",
-            f"Its year is not 8,760 h but {_shown(claim)}.",
+            say("Its year is not 8,760 h but {year}.", year=_shown(claim)),
             _ADVICE,
             ask=_ASK,
             see=["mtbf", "afr"],
             flatters=[claim] if _is_flattered(claim, context) else [],
-            how=f" given as its {'MTBF' if excess > 0 else 'AFR'}",
+            how=Template(
+                "That flatters {who} given as its MTBF."
+                if excess > 0
+                else "That flatters {who} given as its AFR."
+            ),
             extent=excess,
         )
 
@@ -125,7 +135,7 @@ def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             split,
             _KEY,
             "fail",
-            f"The hours in a year differ: {alike_in_words.describe(_shown)}.",
+            say("The hours in a year differ: {values}.", values=alike_in_words.describe(_shown)),
             _ADVICE,
             ask=lambda claim: "" if arithmetic.hours_per_year(claim) == units.YEAR else _ASK,
             see=["mtbf", "afr"],

@@ -42,10 +42,13 @@ from mtbflint.api import (
     Claim,
     Context,
     Problem,
+    Template,
     Threshold,
     differ,
     field_claims,
     mismatch,
+    say,
+    sentences,
     undisclosed,
     units,
     weakness,
@@ -63,8 +66,10 @@ THRESHOLDS = {
 
 _USUAL_WAIT = 4 * units.MONTH
 _DATES = ("population.built_to", "sample.start")
-_IN_STOCK = "Units that are still in stock cannot fail."
-_ASK_LATER = "Can you give the figure for a period that starts once all the units were in service?"
+_IN_STOCK = say("Units that are still in stock cannot fail.")
+_ASK_LATER = say(
+    "Can you give the figure for a period that starts once all the units were in service?"
+)
 
 select = field_claims
 
@@ -73,23 +78,27 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
     lag, needed = claim.lag, claim.population.time_to_deploy
     if claim.sample.operating_time is not None:
         if claim.age is None:
-            why = "Failure rates change with age."
+            why = say("Failure rates change with age.")
             yield undisclosed(claim, "population.mean_age", "warn", why=why)
     elif lag is None:
         yield undisclosed(claim, "sample.lag", "warn", why=_IN_STOCK)
     elif lag <= 0 or (needed is not None and units.shorter(lag, needed)):
         if lag < 0:
-            when = "before the last unit was built"
+            began = say("Counting began before the last unit was built.")
         elif lag == 0 or needed is None:
-            when = "with no wait after the last unit was built"
+            began = say("Counting began with no wait after the last unit was built.")
         else:
-            when = f"after {words.duration(lag)}, but units need {words.duration(needed)} to deploy"
+            began = say(
+                "Counting began after {lag}, but units need {needed} to deploy.",
+                lag=words.duration(lag),
+                needed=words.duration(needed),
+            )
         yield weakness(
             claim,
             "sample.lag",
             "fail",
-            f"Counting began {when}. {_IN_STOCK}",
-            "Ask for a later window.",
+            sentences(began, _IN_STOCK),
+            say("Ask for a later window."),
             ask=_ASK_LATER,
             see=[*_DATES, "population.time_to_deploy"],
             flatters=[claim],
@@ -102,9 +111,9 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
             claim,
             "sample.lag",
             "warn",
-            f"whether {words.duration(lag)} is enough for units to reach service",
-            f"Distributors usually take four months. {_IN_STOCK}",
-            ask="How long does a unit typically spend in stock and distribution?",
+            say("whether {time} is enough for units to reach service", time=words.duration(lag)),
+            sentences(say("Distributors usually take four months."), _IN_STOCK),
+            ask=say("How long does a unit typically spend in stock and distribution?"),
             see=_DATES,
         )
 
@@ -128,12 +137,15 @@ def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             split,
             "sample.lag",
             "warn",
-            f"The waits before counting are far apart: {shown}. The shorter may count units that "
-            "were still in stock; the longer skips early failures.",
-            "Ask for like waits.",
-            ask=lambda claim: (
-                "Can you give the figure for a period that starts about four months "
-                "after the last unit was built?"
+            say(
+                "The waits before counting are far apart: {values}. The shorter may count units "
+                "that were still in stock; the longer skips early failures.",
+                values=shown,
+            ),
+            say("Ask for like waits."),
+            ask=lambda claim: say(
+                "Can you give the figure for a period that starts about four months after the "
+                "last unit was built?"
             ),
             see=_DATES,
         )
@@ -144,10 +156,12 @@ def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             split,
             "population.mean_age",
             "warn",
-            f"The fleets' ages are far apart: {shown}.",
-            "Ask for figures on units of like age.",
-            ask=lambda claim: "Can you break the failures and running time down by year of age?",
+            say("The fleets' ages are far apart: {values}.", values=shown),
+            say("Ask for figures on units of like age."),
+            ask=lambda claim: say(
+                "Can you break the failures and running time down by year of age?"
+            ),
             see=["sample.lag", "population.built_from", *_DATES],
             flatters=split.favoured(_less_worn),
-            how=", as younger units are less worn",
+            how=Template("That flatters {who}, as younger units are less worn."),
         )

@@ -45,11 +45,14 @@ from mtbflint.api import (
     Context,
     Problem,
     Split,
+    Template,
     Threshold,
     differ,
+    in_words,
     mismatch,
     most_wanted,
     quotable,
+    say,
     undisclosed,
     units,
     weakness,
@@ -66,40 +69,43 @@ THRESHOLDS = {
 
 # The strongest evidence comes first.
 _NAMES = {
-    "field_data": "field data",
-    "test": "a laboratory test",
-    "similar_item": "a similar product",
-    "prediction": "a handbook prediction",
-    "model": "a system model",
-    "target": "a design target",
+    "field_data": say("field data"),
+    "test": say("a laboratory test"),
+    "similar_item": say("a similar product"),
+    "prediction": say("a handbook prediction"),
+    "model": say("a system model"),
+    "target": say("a design target"),
 }
-_ASK_FIELD = (
-    "Do you have field data for this product? If so, how many units were in service, over what "
-    "period, and how many failed?"
+_ASK_FIELD = say(
+    "Do you have field data for this product? If so, how many units were in service, over "
+    "what period, and how many failed?"
 )
-_STANDARD = "prediction.standard"
+_STANDARD, _TECHNIQUE = "prediction.standard", "prediction.technique"
 _PRIVATE = re.compile(r"\b(in ?house|internal|own|proprietary|custom|company|adjusted|adapted)\b")
-_ASK_METHOD = (
-    "How was the figure obtained: from field data, a prediction, a test, or as a design target? "
-    "For field data, please give the number of units, the period, the number of failures and "
-    "what counted as one. For a prediction, please give the standard and its edition, and the "
-    "temperature, environment and load."
+_ASK_METHOD = say(
+    "How was the figure obtained: from field data, a prediction, a test, or as a design "
+    "target? For field data, please give the number of units, the period, the number of "
+    "failures and what counted as one. For a prediction, please give the standard and its "
+    "edition, and the temperature, environment and load."
 )
 
 
 def check(claim: Claim, context: Context) -> Iterator[Problem]:
     if claim.method is None:
-        why = "Figures from different methods can differ many times over."
+        why = say("Figures from different methods can differ many times over.")
         yield undisclosed(claim, "method", "fail", why=why, ask=_ASK_METHOD)
     elif not claim.is_field:
-        summary = f"The figure comes from {_NAMES[claim.method]}, not from these units in service."
-        advice = "Ask for field data."
+        summary = say(
+            "The figure comes from {method}, not from these units in service.",
+            method=_NAMES[claim.method],
+        )
+        advice = say("Ask for field data.")
         yield weakness(claim, "method", "warn", summary, advice, ask=_ASK_FIELD, see=[claim.method])
     if claim.method == "prediction" and claim.prediction.standard is None:
         yield _no_standard(claim)
-    for name in ("units", "duration", "failures") if claim.method == "test" else ():
-        if getattr(claim.test, name) is None:
-            why = "Without it nobody can tell what the test showed."
+    for name in ("units", "duration", "failures"):
+        if claim.method == "test" and getattr(claim.test, name) is None:
+            why = say("Without it nobody can tell what the test showed.")
             yield undisclosed(claim, f"test.{name}", "warn", why=why)
 
 
@@ -110,9 +116,13 @@ def _no_standard(claim: Claim) -> Problem:
         claim,
         _STANDARD,
         "fail",
-        f'which published standard "{text}" stands for',
-        "Two vendors' own methods are not one standard. If you know what it is, list both names "
-        "under synonyms in mtbflint.yaml.",
+        say('which published standard "{text}" stands for', text=text),
+        say(
+            "Two vendors' own methods are not one standard. If you know what it is, list both "
+            "names under synonyms in mtbflint.yaml.",
+            on_page="Two vendors' own methods are not one standard. If you know what it is, add "
+            "both as names for one thing, in step 2.",
+        ),
     )
 
 
@@ -120,14 +130,16 @@ def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
     if split := differ(claims, lambda claim: claim.method):
         present = {claim.method for claim in split.claims}
         best = next(method for method in _NAMES if method in present)
-        question = f"Can you also give a figure based on {_NAMES[best]}?"
+        question = say("Can you also give a figure based on {method}?", method=_NAMES[best])
         yield mismatch(
             split,
             "method",
             "fail",
-            f"The methods differ: {split.describe(lambda claim: _NAMES[claim.method or ''])}. "
-            "They measure different things.",
-            "Ask for figures by one method, and for field data if there are any.",
+            say(
+                "The methods differ: {values}. They measure different things.",
+                values=split.describe(lambda claim: _NAMES[claim.method or ""]),
+            ),
+            say("Ask for figures by one method, and for field data if there are any."),
             ask=lambda claim: (
                 "" if claim.method == best else _ASK_FIELD if best == "field_data" else question
             ),
@@ -161,9 +173,9 @@ def _standards(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
     def ask_for_rivals(split: Split) -> Callable[[Claim], str]:
         wanted = most_wanted(split, lambda claim: quotable(claim, _STANDARD))
         return lambda claim: (
-            f"Can you also give the prediction to {wanted(claim)}?"
+            say("Can you also give the prediction to {value}?", value=wanted(claim))
             if wanted(claim)
-            else "Do you have predictions to any other standard? If so, please send them all."
+            else say("Do you have predictions to any other standard? If so, please send them all.")
         )
 
     if split := differ(claims, family):
@@ -171,8 +183,11 @@ def _standards(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             split,
             _STANDARD,
             "fail",
-            f"The standards differ: {split.describe(typed)}. No factor converts one to another.",
-            "Ask for predictions to one standard.",
+            say(
+                "The standards differ: {values}. No factor converts one to another.",
+                values=split.describe(typed),
+            ),
+            say("Ask for predictions to one standard."),
             ask=ask_for_rivals(split),
         )
     if split := differ(claims, edition, lambda a, b: a[0] == b[0]):
@@ -180,8 +195,11 @@ def _standards(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             split,
             _STANDARD,
             "warn",
-            f"The editions differ: {split.describe(typed)}. Each has its own rates for parts.",
-            "Ask for predictions to one edition.",
+            say(
+                "The editions differ: {values}. Each has its own rates for parts.",
+                values=split.describe(typed),
+            ),
+            say("Ask for predictions to one edition."),
             ask=ask_for_rivals(split),
         )
     if split := differ(claims, variant, lambda a, b: a[0] == b[0]):
@@ -189,9 +207,12 @@ def _standards(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             split,
             _STANDARD,
             "warn",
-            f"The standard may have been applied in different ways: {split.describe(typed)}.",
-            "Ask each vendor how it applied the standard.",
-            ask=lambda claim: (
+            say(
+                "The standard may have been applied in different ways: {values}.",
+                values=split.describe(typed),
+            ),
+            say("Ask each vendor how it applied the standard."),
+            ask=lambda claim: say(
                 "Which method and case of the standard did you use, and did you change any of its "
                 "rates or factors?"
             ),
@@ -205,31 +226,33 @@ def _standards(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
                 claim,
                 _STANDARD,
                 "warn",
-                "the edition of the standard",
-                "Another claim gives its edition, and each has its own rates for parts.",
-                ask="Which edition of the standard did you use?",
+                say("the edition of the standard"),
+                say("Another claim gives its edition, and each has its own rates for parts."),
+                ask=say("Which edition of the standard did you use?"),
                 unlike=dated[family(claim)],
             )
 
 
 def _techniques(claims: Sequence[Claim]) -> Iterator[Problem]:
     if split := differ(claims, lambda claim: claim.prediction.technique):
-        shown = split.describe(lambda claim: str(claim.prediction.technique).replace("_", " "))
+        shown = split.describe(lambda claim: in_words(_TECHNIQUE, claim.prediction.technique))
         yield mismatch(
             split,
-            "prediction.technique",
+            _TECHNIQUE,
             "warn",
-            f"The techniques differ: {shown}.",
-            "Ask for one technique.",
-            ask=lambda claim: "Can you give the prediction by both parts count and parts stress?",
+            say("The techniques differ: {values}.", values=shown),
+            say("Ask for one technique."),
+            ask=lambda claim: say(
+                "Can you give the prediction by both parts count and parts stress?"
+            ),
             flatters=[c for c in split.claims if c.prediction.technique == "parts_stress"],
-            how=", as parts stress usually gives the higher figure",
+            how=Template("That flatters {who}, as parts stress usually gives the higher figure."),
         )
     if giving := [claim for claim in claims if claim.prediction.technique]:
-        why = "Another claim gives it, and parts stress usually gives the higher figure."
+        why = say("Another claim gives it, and parts stress usually gives the higher figure.")
         for claim in claims:
             if claim.method == "prediction" and not claim.prediction.technique:
-                yield undisclosed(claim, "prediction.technique", "warn", why=why, unlike=giving)
+                yield undisclosed(claim, _TECHNIQUE, "warn", why=why, unlike=giving)
 
 
 def _acceleration(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
@@ -238,16 +261,18 @@ def _acceleration(claims: Sequence[Claim], context: Context) -> Iterator[Problem
 
     ratio = context.limit("acceleration_ratio")
     if split := differ(claims, factor, lambda a, b: units.times_apart(a, b, ratio)):
-        shown = split.describe(lambda c: "none" if factor(c) == 1 else words.number(factor(c)))
+        shown = split.describe(lambda c: say("none") if factor(c) == 1 else words.number(factor(c)))
         yield mismatch(
             split,
             "test.acceleration",
             "warn",
-            f"The tests' acceleration factors are far apart: {shown}.",
-            "Ask how each factor was derived.",
-            ask=lambda claim: "How was the acceleration factor derived?" * (factor(claim) != 1),
+            say("The tests' acceleration factors are far apart: {values}.", values=shown),
+            say("Ask how each factor was derived."),
+            ask=lambda claim: (
+                say("How was the acceleration factor derived?") if factor(claim) != 1 else ""
+            ),
             flatters=split.favoured(lambda one, other: factor(one) > factor(other)),
-            how=", whose hours are more assumed than run",
+            how=Template("That flatters {who}, whose hours are more assumed than run."),
         )
 
 
@@ -257,7 +282,7 @@ def _confidence(claims: Sequence[Claim]) -> Iterator[Problem]:
         return claim.confidence or (0.5 if claim.text("confidence") else None)
 
     def shown(claim: Claim) -> str:
-        return words.level(claim.confidence) if claim.confidence else "a best estimate"
+        return words.level(claim.confidence) if claim.confidence else say("a best estimate")
 
     if split := differ(claims, level):
         highest = words.level(max(claim.confidence or 0 for claim in split.claims))
@@ -265,16 +290,18 @@ def _confidence(claims: Sequence[Claim]) -> Iterator[Problem]:
             split,
             "confidence",
             "fail",
-            f"The confidence levels differ: {split.describe(shown)}.",
-            "Ask for figures at one level.",
+            say("The confidence levels differ: {values}.", values=split.describe(shown)),
+            say("Ask for figures at one level."),
             ask=lambda claim: (
-                f"What is the figure at {highest} confidence?" * (shown(claim) != highest)
+                say("What is the figure at {highest} confidence?", highest=highest)
+                if shown(claim) != highest
+                else ""
             ),
             flatters=split.favoured(lambda one, other: (level(one) or 0) < (level(other) or 0)),
-            how=", as a lower level gives a higher MTBF",
+            how=Template("That flatters {who}, as a lower level gives a higher MTBF."),
         )
     if giving := [claim for claim in claims if claim.confidence is not None]:
-        why = "Another claim is a lower bound, and a best estimate looks better beside it."
+        why = say("Another claim is a lower bound, and a best estimate looks better beside it.")
         for claim in claims:
             if level(claim) is None:
                 yield undisclosed(claim, "confidence", "warn", why=why, unlike=giving)

@@ -40,6 +40,7 @@ from mtbflint.api import (
     Problem,
     Threshold,
     field_claims,
+    say,
     undisclosed,
     weakness,
     words,
@@ -67,9 +68,13 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
             claim,
             "population.units",
             levels[0],
-            f"The figure rests on {words.count(count, 'unit')}. Under {least}, luck looms large.",
-            "Ask for a larger population.",
-            ask=f"Can you give the figure for a population of at least {least}?",
+            say(
+                "The figure rests on {count}. Under {least}, luck looms large.",
+                count=words.count(count, "unit"),
+                least=least,
+            ),
+            say("Ask for a larger population."),
+            ask=say("Can you give the figure for a population of at least {least}?", least=least),
             bars_lead=False,  # the test between rates allows for a small fleet
         )
     if claim.population.similar_design is False:
@@ -77,7 +82,7 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
             claim,
             "population.similar_design",
             "warn",
-            "The units are not of one design, so the figure may describe other products.",
-            "Ask for the offered design alone.",
-            ask="Can you give the figure for units of the offered design alone?",
+            say("The units are not of one design, so the figure may describe other products."),
+            say("Ask for the offered design alone."),
+            ask=say("Can you give the figure for units of the offered design alone?"),
         )

@@ -34,15 +34,19 @@ process: {documented: no}
 
 from collections.abc import Iterator
 
-from mtbflint.api import Claim, Context, Problem, field_claims, undisclosed, weakness
+from mtbflint.api import Claim, Context, Problem, field_claims, say, undisclosed, weakness
 
 ORDER = 8
 
 _IF_NOT = {
-    "documented": "Data are collected to no written process, so the count cannot be relied on.",
-    "worldwide_tracking": "Failures are not tracked worldwide, so some are missed.",
-    "returns_categorized": "Returns are not categorised, so unused units may count as failures.",
-    "automated_tracking": "Tracking is by hand, which invites errors in either direction.",
+    "documented": say(
+        "Data are collected to no written process, so the count cannot be relied on."
+    ),
+    "worldwide_tracking": say("Failures are not tracked worldwide, so some are missed."),
+    "returns_categorized": say(
+        "Returns are not categorised, so unused units may count as failures."
+    ),
+    "automated_tracking": say("Tracking is by hand, which invites errors in either direction."),
 }
 SHOWS = tuple(f"process.{name}" for name in _IF_NOT)
 
@@ -60,7 +64,9 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
                 f"process.{name}",
                 "fail" if name == "documented" else "warn",
                 summary,
-                "Ask how the count is checked.",
-                ask="How do you make sure that every failure is recorded, and recorded correctly?",
+                say("Ask how the count is checked."),
+                ask=say(
+                    "How do you make sure that every failure is recorded, and recorded correctly?"
+                ),
                 flatters=[claim] if name == "worldwide_tracking" else [],
             )

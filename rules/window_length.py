@@ -45,6 +45,7 @@ from mtbflint.api import (
     Threshold,
     arithmetic,
     field_claims,
+    say,
     undisclosed,
     units,
     weakness,
@@ -62,8 +63,8 @@ THRESHOLDS = {
     ),
 }
 
-_ADVICE = "Ask for a longer window."
-_ASK = "Can you give the figure over a longer period, or for more units?"
+_ADVICE = say("Ask for a longer window.")
+_ASK = say("Can you give the figure over a longer period, or for more units?")
 
 select = field_claims
 
@@ -81,8 +82,11 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
             claim,
             "sample.length",
             "fail",
-            f"All the units together ran {words.hours(exposure)}, far too little to show an MTBF "
-            f"of {words.hours(stated)}.",
+            say(
+                "All the units together ran {hours}, far too little to show an MTBF of {mtbf}.",
+                hours=words.hours(exposure),
+                mtbf=words.hours(stated),
+            ),
             _ADVICE,
             ask=_ASK,
             see=["sample.operating_time", "mtbf", "afr"],
@@ -92,7 +96,10 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
             claim,
             "sample.length",
             "warn",
-            f"Failures were counted for only {words.duration(window)}, so luck looms large.",
+            say(
+                "Failures were counted for only {time}, so luck looms large.",
+                time=words.duration(window),
+            ),
             _ADVICE,
             ask=_ASK,
             see=["sample.start", "sample.end"],
@@ -101,15 +108,19 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
 
     failures = arithmetic.failure_count(claim)
     if failures is None:
-        why = "Without it nobody can tell a real difference from chance."
+        why = say("Without it nobody can tell a real difference from chance.")
         yield undisclosed(claim, "failures.total", "warn", why=why)
     elif failures < context.limit("least_failures"):
-        seen = f"Only {words.count(failures, 'failure')}" if failures else "No failures at all"
+        summary = say("No failures at all, too few to fix the rate.")
+        if failures:
+            summary = say(
+                "Only {count}, too few to fix the rate.", count=words.count(failures, "failure")
+            )
         yield weakness(
             claim,
             "failures.total",
             "warn",
-            f"{seen}, too few to fix the rate.",
+            summary,
             _ADVICE,
             ask=_ASK,
             bars_lead=False,  # the test between rates allows for few failures

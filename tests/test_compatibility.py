@@ -19,7 +19,8 @@ PUBLIC = {
     "mtbflint": "InputError Report UsageError __version__ check BadInput read_claims",
     "mtbflint.api": "Claim Context Level Problem Split Threshold arithmetic checklist differ ids "
     "field_claims mismatch most_wanted stats undisclosed units weakness words "
-    "is_milder is_vague quotable",
+    "is_milder is_vague quotable Question Key Template in_words is_ceiling joined label say "
+    "say_count sentences",
     "mtbflint.arithmetic": "Evidence afr_agrees afr_per_operating_year afr_per_unit equation "
     "evidence exposure failure_count hours_per_year mtbf_from_afr recount stated_afr stated_mtbf "
     "CUSTOMARY_LEVEL implied_year mtbf_span year_span",
@@ -27,7 +28,7 @@ PUBLIC = {
     "mtbflint.stats": "RateRatio compare_rates mtbf_interval mtbf_lower_bound",
     "mtbflint.testing": "Outcome check_examples run_rule",
     "mtbflint.units": "DAY MONTH WEEK YEAR exceeds far_apart shorter times_apart",
-    "mtbflint.words": "count duration hours level listing number percent sentence",
+    "mtbflint.words": "count duration hours level listing number percent sentence exact quoted",
 }
 COMMANDS = "check questions init new rules explain schema form import measure clause hook"
 HOOKS = {"mtbflint": "check", "mtbflint-validate": "check", "mtbflint-changed": "hook"}

@@ -9,11 +9,11 @@ import pytest
 
 import mtbflint
 from mtbflint import api, testing
-from mtbflint.model import claim, readings, vocabulary
+from mtbflint.model import claim, messages, readings, schema, vocabulary
 from mtbflint.model.names import Synonyms
 from mtbflint.model.schema import fields
 from mtbflint.reading.claims import read_claims
-from mtbflint.rulekit import asking, context, likeness, problems
+from mtbflint.rulekit import asking, context, likeness, problems, value_words
 from tools.reference_pages import CLAIM_PARTS, HELPERS, pages
 
 from support import ROOT, SAMPLES, program, put, shell
@@ -100,11 +100,24 @@ def read(*lines, id="a"):
 
 @pytest.mark.parametrize(
     "module",
-    [claim, readings, vocabulary, asking, context, likeness, problems, *HELPERS, testing],
+    [
+        claim,
+        readings,
+        vocabulary,
+        asking,
+        context,
+        likeness,
+        problems,
+        messages,
+        schema,
+        value_words,
+        *HELPERS,
+        testing,
+    ],
     ids=lambda m: m.__name__,
 )
 def test_the_examples_in_docstrings(module):
-    given = {"read": read, "context": api.Context({}, Synonyms())}
+    given = {"read": read, "words": api.words, "context": api.Context({}, Synonyms())}
     outcome = doctest.testmod(module, extraglobs=given, verbose=False)
     assert outcome.attempted and not outcome.failed
 

@@ -9,10 +9,10 @@ from pathlib import Path
 from types import ModuleType
 
 from mtbflint import api, testing
-from mtbflint.model import claim, readings, vocabulary
+from mtbflint.model import claim, messages, readings, schema, vocabulary
 from mtbflint.model.schema import Field, fields, is_note
 from mtbflint.render.manual import THRESHOLD_NOTE, as_markdown
-from mtbflint.rulekit import asking, context, likeness, problems, rulebook
+from mtbflint.rulekit import asking, context, likeness, problems, rulebook, value_words
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 _GENERATED = "<!-- Written by `make docs`. Edit {} instead. -->"
@@ -24,9 +24,17 @@ CLAIM_PARTS = {
 }
 HELPERS = [value for name in api.__all__ if isinstance(value := getattr(api, name), ModuleType)]
 # These have a docstring for those who work on mtbflint, but no rule needs them.
-_UNPUBLISHED = ("Claim.place", "Question.covers", "Claim.value", "Claim.counted_by")
+_UNPUBLISHED = (
+    "Claim.place",
+    "Question.covers",
+    "Question.worded",
+    "Claim.value",
+    "Claim.counted_by",
+)
 _MADE_BY_RULES = {
     "Split": "groups",
+    "Key": "text",
+    "Template": "text, arguments={}",
     "Threshold": "default, kind, why",
     "Question": "text, *, topic='', cells=()",
 }
@@ -37,7 +45,7 @@ def _rules() -> Iterator[str]:
     yield _GENERATED.format("the docstrings in rules/")
     yield "# Rules"
     yield (
-        "The first ten rules are the paper's ten variables. The last three cover what data sheets "
+        "The first ten rules are the paper's ten variables. The others cover what data sheets "
         "do state. `mtbflint explain RULE` prints the same text. Durations are compared with three "
         "days of slack. Texts are compared without regard to case, spacing, punctuation or plurals."
     )
@@ -155,6 +163,9 @@ def _api() -> Iterator[str]:
     yield "## Terms"
     yield from _entries(likeness, api.__all__)
     yield from _entries(vocabulary, api.__all__)
+    yield "## Sentences"
+    for module in (messages, value_words, schema):
+        yield from _entries(module, api.__all__)
     yield "## Problems and questions"
     yield from _entries(problems, api.__all__)
     yield from _entries(asking, api.__all__)

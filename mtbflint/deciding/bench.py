@@ -1,11 +1,9 @@
 """A finished comparison, with the means to put further questions to its rules."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from functools import cached_property
 
 from mtbflint.engine import recounting
-from mtbflint.engine.report import Comparison, Finding, Report
+from mtbflint.engine.report import Comparison, Report
 from mtbflint.engine.runner import Entry, Raised, RuleRunner
 from mtbflint.model.claim import Basis, Claim
 from mtbflint.model.names import synonyms_of
@@ -38,22 +36,3 @@ class Bench:
 
     def share_a_set(self, one: str, other: str) -> bool:
         return any(one in group.claims and other in group.claims for group in self.comparison.sets)
-
-    def retold(self, findings: Sequence[Finding], names: Mapping[str, str]) -> list[Finding]:
-        """The findings, with other names in their sentences. An id can be any word, even "a", so
-        the rules are asked again instead of having their text searched.
-        """
-        renamed = [replace(result.claim, id=names[result.id]) for result in self.comparison.judged]
-        said: dict[tuple[object, ...], list[str]] = {}
-        for rule, problem, level, _ in self.examine(*renamed):
-            who = frozenset(claim.id for claim in problem.claims)
-            said.setdefault((rule, problem.key, problem.kind, level, who), []).append(
-                problem.summary
-            )
-        told = []
-        for f in findings:
-            waiting = said.get(
-                (f.rule, f.key, f.kind, f.level, frozenset(map(names.get, f.claims)))
-            )
-            told.append(replace(f, summary=waiting.pop(0)) if waiting else f)
-        return told

@@ -9,8 +9,8 @@ from mtbflint.engine import findings, recounting, remedy, setup_warnings
 from mtbflint.engine.cliques import largest_sets
 from mtbflint.engine.conflicts import find_conflicts
 from mtbflint.engine.hearing import Hearing, hear
-from mtbflint.engine.leader import lead_checks
-from mtbflint.engine.leader.obstacles import CheckIncomplete, Obstacle, OpenQuestions, RuleRelaxed
+from mtbflint.engine.leader import lead_checks, obstacles
+from mtbflint.engine.leader.obstacles import Obstacle
 from mtbflint.engine.ranking import Member, measure, rank
 from mtbflint.engine.report import (
     ClaimResult,
@@ -137,7 +137,7 @@ class Judge:
         if hearing.refusal:
             place = self._settings.basis_location
             path, line, column = place[:3] if place else (self._group.name, None, None)
-            yield InputError(path, line, column, str(hearing.refusal))
+            yield InputError(path, line, column, hearing.refusal.message)
 
     def _result(self, claim: Claim, entry: Entry | None) -> ClaimResult:
         used, judged = entry or (claim, claim)
@@ -171,11 +171,11 @@ class Judge:
         open_points: list[Obstacle] = []
         doubts = (r for r in raised if r.counts and (r.fails or r.problem.kind != "weakness"))
         if rules := tuple(dict.fromkeys(each.rule for each in doubts)):
-            open_points.append(OpenQuestions(rules))
+            open_points.append(obstacles.open_questions(rules))
         if runner.relaxed(built_in_only=True):
-            open_points.append(RuleRelaxed())
+            open_points.append(obstacles.RULE_RELAXED)
         if runner.incomplete or hearing.refusal:
-            open_points.append(CheckIncomplete())
+            open_points.append(obstacles.CHECK_INCOMPLETE)
 
         members, testable, differences, ahead = rank(group, self._confidence, listed=in_full)
         bars: tuple[Obstacle, ...] = ()

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence, Set
 from mtbflint.engine.report import Finding, Status
 from mtbflint.engine.runner import Raised
 from mtbflint.model.claim import Claim
+from mtbflint.model.messages import say
 from mtbflint.model.settings import Location
 
 _LEVELS = ("fail", "warn", "note")
@@ -66,7 +67,11 @@ def cured(
         # A claim that could not be recounted has only dropped out of the comparison.
         gone = identity(each) not in remaining and all(c.id in recounted for c in problem.claims)
         if each.counts and gone and problem.kind != "undisclosed":
-            summary = f"No longer counts under the basis {basis}. As stated: {problem.summary}"
+            summary = say(
+                "No longer counts under the basis {basis}. As stated: {summary}",
+                basis=basis,
+                summary=problem.summary,
+            )
             note = problem._replace(summary=summary, advice="", ask={})
             yield to_finding(Raised(each.rule, note, "note", None))
 

@@ -4,11 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import cast
 
 from mtbflint.model.claim import Claim
+from mtbflint.model.messages import say
 from mtbflint.model.names import letters_of
 from mtbflint.model.schema import claim_field
 from mtbflint.rulekit.problems import Level, Problem
 
-_ALIKE = "One observer counted all of these products, and is taken to have counted them alike."
+_ALIKE = say("One observer counted all of these products, and is taken to have counted them alike.")
 
 
 def _eased_level(problem: Problem) -> Level | None:

@@ -7,6 +7,7 @@ from types import MappingProxyType
 from mtbflint import arithmetic, checklist
 from mtbflint.model.claim import Basis, Claim
 from mtbflint.model.errors import Unreadable, quote, suggest
+from mtbflint.model.messages import say, sentences
 from mtbflint.model.schema import fold
 
 STATED = "stated"
@@ -39,12 +40,17 @@ def resolve(name: str, claims: Sequence[Claim]) -> Basis | None:
     named = next((claim for claim in claims if claim.id == name), None)
     if named is None:
         mend = suggest(name, [*KEYWORDS, *(claim.id for claim in claims)])
-        raise Unreadable(f"The basis {quote(name)} names no claim here. {mend}")
+        raise Unreadable(
+            sentences(say("The basis {name} names no claim here.", name=quote(name)), mend)
+        )
     if basis := own_basis(named):
         return basis
     raise Unreadable(
-        f"The basis {quote(name)} names a claim with no failures.definition. "
-        "Add its definition, or use best_practice."
+        say(
+            "The basis {name} names a claim with no failures.definition. "
+            "Add its definition, or use best_practice.",
+            name=quote(name),
+        )
     )
 
 

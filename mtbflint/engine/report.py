@@ -10,6 +10,7 @@ from mtbflint.engine.understood import Understood, understood
 from mtbflint.engine.waiver_matching import WaiverDraft, draft
 from mtbflint.model.claim import Basis, Claim
 from mtbflint.model.errors import InputError
+from mtbflint.model.messages import ClaimId, say, sentences
 from mtbflint.model.settings import Location, Settings, Waiver
 from mtbflint.rulekit.problems import Kind, Level, Problem
 from mtbflint.rulekit.rulebook import Rule
@@ -99,17 +100,18 @@ class Finding:
     @property
     def text(self) -> str:
         """The message without the name of the claim that it is about."""
-        said = f"Not disclosed: {self.summary}." if self.kind == "undisclosed" else self.summary
-        advice = self.advice
-        if self.kind == "undisclosed":
-            observed = self.problem and self.problem.claims[0].counted_by
-            advice += " Ask the observer." if observed else " Ask the vendor."
-        return f"{said} {advice.strip()}".strip()
+        if self.kind != "undisclosed":
+            return sentences(self.summary, self.advice)
+        observed = self.problem and self.problem.claims[0].counted_by
+        ask = say("Ask the observer.") if observed else say("Ask the vendor.")
+        return sentences(say("Not disclosed: {what}.", what=self.summary), self.advice, ask)
 
     @property
     def message(self) -> str:
-        about_one = self.kind != "mismatch" and len(self.claims) == 1
-        return f"{self.claims[0]}: {self.text}" if about_one else self.text
+        """The text, after the id of the claim if it is about one."""
+        if self.kind == "mismatch" or len(self.claims) != 1:
+            return self.text
+        return say("{claim}: {text}", claim=ClaimId(self.claims[0]), text=self.text)
 
 
 @dataclass(frozen=True)
@@ -137,7 +139,7 @@ class ComparableSet:
 
     @property
     def obstacles(self) -> tuple[str, ...]:
-        return tuple(map(str, self.bars))
+        return tuple(bar.text for bar in self.bars)
 
     @property
     def tested(self) -> tuple[str, ...]:

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from mtbflint import arithmetic, words
+from mtbflint import arithmetic
 from mtbflint.engine.report import Finding
 from mtbflint.model.claim import Claim
+from mtbflint.model.messages import say
 from mtbflint.model.names import letters_of
 from mtbflint.model.settings import Location, Settings
+from mtbflint.rulekit.problems import ids
 from mtbflint.rulekit.rulebook import SETUP
 
 
@@ -20,8 +22,13 @@ def _places(claims: Sequence[Claim]) -> list[Location]:
 
 
 def too_few(claims: Sequence[Claim], bids: int) -> Finding:
-    summary = f"There is {'only one claim' if bids else 'no claim left'} to compare."
-    advice = "Put the rival claims for one purchase in one folder, or name their files together."
+    summary = say(
+        "There is only one claim to compare." if bids else "There is no claim left to compare."
+    )
+    advice = say(
+        "Put the rival claims for one purchase in one folder, or name their files together.",
+        on_page="Add a rival's claim.",
+    )
     return warning("claims", _places(claims), summary, advice)
 
 
@@ -34,9 +41,10 @@ def copies(bids: Sequence[Claim]) -> Iterator[Finding]:
             name = tuple(map(letters_of, (claim.vendor, claim.product, claim.observer or "")))
             alike.setdefault((name, figure), []).append(claim)
     for group in (group for group in alike.values() if len(group) > 1):
-        names = words.listing(claim.id for claim in group)
-        summary = f"{names} give the same figure for the same vendor and product."
-        advice = "A copy counts as a rival. Keep one, or tell them apart by their product."
+        summary = say(
+            "{claims} give the same figure for the same vendor and product.", claims=ids(group)
+        )
+        advice = say("A copy counts as a rival. Keep one, or tell them apart by their product.")
         yield warning("product", _places(group), summary, advice)
 
 

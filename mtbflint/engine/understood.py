@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from mtbflint import checklist
 from mtbflint.model.claim import Claim
 from mtbflint.model.readings import Quantity, Standard
+from mtbflint.rulekit.value_words import in_words
 
 
 class Understood(NamedTuple):
@@ -35,7 +36,7 @@ def as_typed(claim: Claim, key: str) -> str:
     """An answer in one line, also where it was typed as a map."""
     value = claim.answers.get(key)
     if isinstance(value, Mapping):
-        return "; ".join(f"{name}: {text}" for name, text in value.items())
+        return in_words(key, value)
     if isinstance(value, frozenset):
         return claim.text(key) or checklist.describe(value)
     return claim.text(key)

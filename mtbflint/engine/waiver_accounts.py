@@ -11,6 +11,7 @@ from mtbflint.engine import setup_warnings, waiver_matching
 from mtbflint.engine.findings import in_order
 from mtbflint.engine.report import Comparison, Finding, WaiverUse
 from mtbflint.model.errors import InputError, quote
+from mtbflint.model.messages import ClaimId, Key, say
 from mtbflint.model.settings import Waiver
 from mtbflint.rulekit.rulebook import SETUP
 
@@ -59,19 +60,28 @@ def account_for_waivers(
 
 def _warning(use: WaiverUse, comparison: Comparison) -> Finding:
     waiver = use.waiver
-    name = f"The waiver for {waiver.rule} ({waiver.key})"
+    name = say("The waiver for {rule} ({key})", rule=waiver.rule, key=Key(waiver.key))
     changed = [
-        f"{pin.key} of {pin.claim} was {quote(pin.text)} and is now "
-        f"{quote(waiver_matching.answer(result.claim, pin.key))}"
+        say(
+            "{key} of {claim} was {then} and is now {now}",
+            key=Key(pin.key),
+            claim=ClaimId(pin.claim),
+            then=quote(pin.text),
+            now=quote(waiver_matching.answer(result.claim, pin.key)),
+        )
         for result in comparison.judged
         for pin in waiver_matching.lapsed(waiver, result.claim)
     ]
     if use.state == "expired":
-        summary, advice = f"{name} expired after {waiver.until}.", "Renew it or remove it."
+        summary = say("{waiver} expired after {day}.", waiver=name, day=waiver.until)
+        advice = say("Renew it or remove it.")
     elif changed:
-        summary = f"{name} has lapsed: {words.listing(changed, 3)}."
-        advice = "Remove it. If the finding still stands and you accept it, waive it afresh."
+        summary = say("{waiver} has lapsed: {why}.", waiver=name, why=words.listing(changed, 3))
+        advice = say("Remove it. If the finding still stands and you accept it, waive it afresh.")
     else:
-        summary = f"{name} is unused: it covers no finding."
-        advice = "Remove it, or check its key and claims against the waiver that -v prints."
+        summary = say("{waiver} is unused: it covers no finding.", waiver=name)
+        advice = say(
+            "Remove it, or check its key and claims against the waiver that -v prints.",
+            on_page="Remove it.",
+        )
     return setup_warnings.warning("waivers", [waiver.location], summary, advice)

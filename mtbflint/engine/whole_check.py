@@ -10,7 +10,7 @@ from mtbflint.engine.report import Report
 from mtbflint.engine.waiver_accounts import account_for_waivers
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import InputError, Unreadable, UsageError, quote
-from mtbflint.model.messages import say
+from mtbflint.model.messages import say, sentences
 from mtbflint.model.names import Synonyms, synonyms_of
 from mtbflint.model.settings import Settings
 from mtbflint.reading import strays
@@ -60,15 +60,16 @@ def check(
         tree.at(os.curdir)
     errors = [*book.errors, *tree.errors, *finder.errors]
     if absent and not groups and (found := strays.elsewhere(tree)):
-        message = (
-            f"No such folder, so nothing was checked. {found} Name that folder, or list it under "
-            "exclude in the settings."
+        message: str = sentences(
+            say("No such folder, so nothing was checked."),
+            found,
+            say("Name that folder, or list it under exclude in the settings."),
         )
         errors.append(InputError(DEFAULT_FOLDER, None, None, message))
     if not (groups or finder.errors or allow_empty or changed is not None):
         from mtbflint.reading.not_claims import only_documents
 
-        message = "No claims found. A claim is a .yaml file; start one with mtbflint new FILE."
+        message = say("No claims found. A claim is a .yaml file; start one with mtbflint new FILE.")
         place = shown_path(asked[0] or ".") if asked else ""
         errors += only_documents(finder.without_claims) or [InputError(place, None, None, message)]
 
@@ -126,7 +127,7 @@ def _flags(
             {find_rule(book, name) for name in names} for names in (select, ignore)
         )
     except Unreadable as error:
-        raise UsageError(str(error)) from None
+        raise UsageError(error.message) from None
     off = [rule for rule in book.rules if rule in ignored or (selected and rule not in selected)]
     levels = dict.fromkeys(off, "off")
     return Settings(basis=basis, confidence=level, levels=levels, selected=tuple(sorted(selected)))
@@ -144,9 +145,11 @@ def _read(
             first = claims.setdefault(claim.id, claim)
             if first is not claim:
                 place = claim.place("id")
-                message = (
-                    f"The id {quote(claim.id)} is a duplicate: {first.origin.path} has it too. "
-                    "Give this claim an id of its own."
+                message = say(
+                    "The id {id} is a duplicate: {path} has it too. "
+                    "Give this claim an id of its own.",
+                    id=quote(claim.id),
+                    path=first.origin.path,
                 )
                 errors.append(InputError(path, place.line, place.column, message))
         tick()

@@ -18,7 +18,7 @@ class Audience(NamedTuple):
 class Phrase(str):
     """A text that remembers the parts of which it was made."""
 
-    def __new__(cls, text: str, **parts: Any) -> Self:
+    def __new__(cls, text: str, /, **parts: Any) -> Self:
         phrase = str.__new__(cls, text)
         phrase.__dict__ = parts
         return phrase
@@ -110,7 +110,11 @@ def say_count(count: float, one: str, many: str, /, **arguments: Any) -> Message
 
 
 class Template(NamedTuple):
-    """A sentence that still lacks some arguments. Calling it with those gives the message."""
+    """A sentence that still lacks some arguments. Calling it with those gives the message.
+
+    >>> Template("{who} gave {time}.", {"time": words.hours(9)})(who="Nobody")
+    'Nobody gave 9 h.'
+    """
 
     text: str
     arguments: Mapping[str, Any] = {}
@@ -120,7 +124,11 @@ class Template(NamedTuple):
 
 
 def joined(parts: Iterable[str], separator: str = ", ") -> Joined:
-    """Texts with a separator between them. Empty ones are left out."""
+    """Texts with a separator between them. Empty ones are left out.
+
+    >>> joined(["fans", "", "batteries"])
+    'fans, batteries'
+    """
     kept = tuple(filter(None, parts))
     return Joined(separator.join(kept), parts=kept, separator=separator)
 

@@ -8,6 +8,7 @@ from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from mtbflint.model import resources
+from mtbflint.model.messages import Key, say
 
 FORMAT_VERSION = 1
 
@@ -42,10 +43,7 @@ class Field:
         self.name = name
         self.key = key
         self.kind: str = schema.get("x-kind", "section")
-        self.title: str = schema.get("title", name)
-        self.label: str = schema.get("x-label", self.title)  # the title as a row's heading
         self.description: str = schema.get("description", "")
-        self.question: str = schema.get("x-question", "")
         self.examples: list[Any] = schema.get("examples", [])
         self.methods: list[str] = schema.get("x-methods", [])
         self.buyers_own: bool = schema.get("x-buyer", False)
@@ -77,6 +75,21 @@ class Field:
         }
         self._schema = schema
         self._properties: dict[str, Any] = schema.get("items", schema).get("properties", {})
+
+    @property
+    def title(self) -> str:
+        """What a sentence calls the key, such as "the number of units"."""
+        return say(self._schema.get("title", self.name))
+
+    @property
+    def label(self) -> str:
+        """What a heading calls the key, such as "number of units"."""
+        return say(self._schema.get("x-label") or self.title)
+
+    @property
+    def question(self) -> str:
+        """What to ask a vendor for it, or the empty text."""
+        return say(self._schema.get("x-question", ""))
 
     @cached_property
     def children(self) -> "dict[str, Field]":
@@ -168,6 +181,28 @@ def fields(name: str = "claim") -> Field:
 @cache
 def claim_field(key: str) -> Field | None:
     return fields().find(key)
+
+
+def title(key: str) -> str:
+    """What a sentence calls a key of a claim. A team's own key is its own name."""
+    field = claim_field(key)
+    return field.title if field else Key(key)
+
+
+def label(key: str) -> str:
+    """What a heading calls a key of a claim.
+
+    >>> label("sample.lag"), label("x-price")
+    ('wait before counting', 'x-price')
+    """
+    field = claim_field(key)
+    return field.label if field else Key(key)
+
+
+def question(key: str) -> str:
+    """What to ask a vendor for a key, or the empty text."""
+    field = claim_field(key)
+    return field.question if field else ""
 
 
 @cache

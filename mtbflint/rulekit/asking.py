@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable
 
+from mtbflint.model.messages import Audience, Phrase, worded
 
-class Question(str):
+
+class Question(Phrase):
     """A question's text, with the cells of the checklist that it asks about.
 
     It serves wherever a rule gives `ask`. A letter leaves out a question if another with the same
@@ -15,16 +17,17 @@ class Question(str):
     True
     """
 
+    text: str
     topic: str
     """What the question is about. It is the whole text, unless a topic is given."""
     cells: frozenset[str]
     """The cells of the checklist that it asks about."""
 
     def __new__(cls, text: str, *, topic: str = "", cells: Iterable[str] = ()) -> "Question":
-        question = super().__new__(cls, text)
-        question.topic = topic or text
-        question.cells = frozenset(cells)
-        return question
+        return super().__new__(cls, text, text=text, topic=topic or text, cells=frozenset(cells))
+
+    def worded(self, audience: Audience) -> str:
+        return str(worded(self.text, audience))
 
     def covers(self, other: "Question") -> bool:
         """Whether an answer to this question answers the other too."""

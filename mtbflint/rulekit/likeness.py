@@ -1,11 +1,9 @@
-"""The terms on which a figure holds: which are the milder, and how a letter may name them."""
+"""Which terms are the milder."""
 
-from mtbflint import words
-from mtbflint.model.claim import Claim
-from mtbflint.model.readings import Quantity
-from mtbflint.values.handbooks import is_published
-from mtbflint.values.quantities import is_understood
-from mtbflint.values.terms import ENVIRONMENT_NAMES
+from contextlib import suppress
+
+from mtbflint.model.errors import Unreadable
+from mtbflint.values.grammar import split_bound, tidy
 
 # The steps that hold for nearly every kind of part in MIL-HDBK-217's environment factors.
 _NEXT_HARSHER = {
@@ -30,30 +28,12 @@ def is_milder(environment: str | None, other: str | None) -> bool:
     )
 
 
-def amount_in_words(quantity: Quantity) -> str:
-    amount, unit = quantity.amount or 0, quantity.unit
-    for prefix, size in (("T", 1e12), ("G", 1e9), ("M", 1e6), ("k", 1e3)):
-        # A German reader would take 1.101 kW for 1,101 kW.
-        if amount >= size and amount % (size / 100) == 0 and not unit.startswith("%"):
-            return f"{words.exact(amount / size)} {prefix}{unit}"
-    return f"{words.exact(amount)} {unit}"
+def is_ceiling(text: str) -> bool:
+    """Whether a text gives only the most that a value can be.
 
-
-def quotable(claim: Claim, key: str) -> str:
-    """A standard or a condition as it was understood, and so in nobody's own words. A letter to a
-    rival may quote it. It is the empty text if the value is absent or was not understood.
-
-    >>> claim = read("prediction: {standard: 'Telcordia iss. 3, see our quote Q-7'}")
-    >>> quotable(claim, "prediction.standard")
-    'Telcordia SR-332 Issue 3'
+    >>> is_ceiling("up to 80 % RH"), is_ceiling("80 % RH")
+    (True, False)
     """
-    value = claim.answers.get(key)
-    if value is None:
-        return ""
-    if key == "conditions.temperature":
-        return f"{value:.4g} °C"
-    if key == "conditions.environment":
-        return value if value in ENVIRONMENT_NAMES else ""
-    if key == "prediction.standard":
-        return value.name if is_published(value) else ""
-    return amount_in_words(value) if isinstance(value, Quantity) and is_understood(value) else ""
+    with suppress(Unreadable):
+        return split_bound(tidy(text))[1] == "max"
+    return False

@@ -5,12 +5,15 @@ from typing import Any, Literal, NamedTuple, TypeVar
 
 from mtbflint import words
 from mtbflint.model.claim import Claim
-from mtbflint.model.schema import claim_field
+from mtbflint.model.messages import ClaimId, Template, say, sentences
+from mtbflint.model.schema import question, title
 
 Level = Literal["fail", "warn", "note"]
 """How much a problem matters: `fail`, `warn` or `note`. A note never changes the verdict."""
 Kind = Literal["mismatch", "weakness", "undisclosed"]
 Value = TypeVar("Value", bound=Hashable)
+
+_MOST_VALUES = 5
 
 
 class Split(NamedTuple):
@@ -37,10 +40,14 @@ class Split(NamedTuple):
         >>> differ([a, b, c], lambda claim: claim.afr).describe(lambda claim: claim.text("afr"))
         '1% (a and b) against 2% (c)'
         """
-        parts = [f"{show(group[0])} ({ids(group, 4)})" for group in self.groups[:5]]
-        if len(self.groups) > 5:
-            parts.append(words.count(len(self.groups) - 5, "other value"))
-        return " against ".join(parts) if len(parts) == 2 else words.listing(parts)
+        parts = [
+            say("{value} ({claims})", value=show(group[0]), claims=ids(group, 4))
+            for group in self.groups[:_MOST_VALUES]
+        ]
+        if len(parts) == 2:
+            return say("{one} against {other}", one=parts[0], other=parts[1])
+        rest = len(self.groups) - len(parts)
+        return words.listing([*parts, words.count(rest, "other value")] if rest else parts)
 
     def favoured(self, beside: Callable[[Claim, Claim], bool]) -> tuple[Claim, ...]:
         """The claims to give as `flatters`. `beside(a, b)` says whether the difference makes `a`
@@ -87,18 +94,19 @@ def ids(claims: Iterable[Claim], most: int = 6) -> str:
     >>> ids([read(id="a"), read(id="b")])
     'a and b'
     """
-    return words.listing((claim.id for claim in claims), most)
+    return words.listing((ClaimId(claim.id) for claim in claims), most)
 
 
-def question(key: str) -> str:
-    field = claim_field(key)
-    return field.question if field else ""
-
-
-def _flattery(text: str, flattered: Sequence[Claim], how: str, about: Claim | None = None) -> str:
-    """The one place that says whom a finding flatters, so that words and data cannot disagree."""
-    who = "the figure" if len(flattered) == 1 and flattered[0] is about else ids(flattered)
-    return f"{text} That flatters {who}{how}.".lstrip() if flattered else text
+def _flattery(
+    text: str, flattered: Sequence[Claim], how: str | Template, about: Claim | None = None
+) -> str:
+    """Add whom a finding flatters. Only this does so, so words and data cannot disagree."""
+    if not flattered:
+        return text
+    who = say("the figure") if len(flattered) == 1 and flattered[0] is about else ids(flattered)
+    if isinstance(how, Template):
+        return sentences(text, how(who=who))
+    return sentences(text, say("That flatters {who}{how}.", who=who, how=how))
 
 
 def weakness(
@@ -111,7 +119,7 @@ def weakness(
     ask: str = "",
     see: Iterable[str] = (),
     flatters: Iterable[Claim] = (),
-    how: str = "",
+    how: str | Template = "",
     bars_lead: bool | None = None,
     extent: float = 0.0,
 ) -> Problem:
@@ -121,7 +129,8 @@ def weakness(
     `advice` tells the buyer what to do. `ask` goes in the vendor's letter.
 
     Give `flatters=[claim]` if the weakness makes the figure look better. A sentence that says so
-    is then added, with `how` at its end.
+    is then added, with `how` at its end. `how` may also be a `Template` for that whole sentence,
+    with `{who}` in it.
 
     With `bars_lead=True` the claim stays in its group but cannot lead it, unless every rival has
     the same weakness no less badly. `extent` measures how bad it is: the further from 0, the
@@ -166,9 +175,7 @@ def undisclosed(
     `what` and `ask` default to the schema's words for `key`. Where the silence matters only beside
     claims that do say, `unlike` lists those claims. The rest are as in `weakness`.
     """
-    field = claim_field(key)
-    ask = ask or question(key)
-    what = what or (field.title if field else key)
+    ask, what = ask or question(key), what or title(key)
     asks = {claim.id: ask} if ask else {}
     flattered = tuple(flatters)
     why = _flattery(why, flattered, "", claim)
@@ -197,7 +204,7 @@ def mismatch(
     ask: Callable[[Claim], str] | None = None,
     see: Iterable[str] = (),
     flatters: Iterable[Claim] = (),
-    how: str = "",
+    how: str | Template = "",
 ) -> Problem:
     """Claims differ. At level `fail`, those that `split` sets apart cannot share a group.
 

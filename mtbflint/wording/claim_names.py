@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from mtbflint import words
 from mtbflint.engine.report import ClaimResult, Comparison
+from mtbflint.model.messages import Audience, worded
 from mtbflint.model.names import words_of
 
 
@@ -34,6 +35,10 @@ class ClaimNames:
 
     def __call__(self, claim_id: str) -> str:
         return self.names.get(claim_id, claim_id)
+
+    def worded(self, message: str) -> str:
+        """A message with these names for its claims."""
+        return str(worded(message, Audience(self.names)))
 
     def listing(self, ids: Iterable[str], most: int = 4) -> str:
         return words.listing(map(self, ids), most)

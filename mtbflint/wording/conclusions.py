@@ -8,7 +8,7 @@ from mtbflint.deciding.analysis import Analysis
 from mtbflint.deciding.nearest import Nearest
 from mtbflint.deciding.order import Order
 from mtbflint.engine.report import ComparableSet
-from mtbflint.model.schema import claim_field
+from mtbflint.model.schema import title
 from mtbflint.rulekit.problems import Problem
 from mtbflint.wording import phrases, scale
 from mtbflint.wording.advice import advice
@@ -59,13 +59,13 @@ def _needs(problems: list[Problem], name: ClaimNames) -> list[str]:
     unlike, unsound = [], []
     silent: dict[str, list[str]] = {}
     for problem in problems:
-        title = field.title if (field := claim_field(problem.key)) else problem.key
+        about = title(problem.key)
         if problem.kind == "mismatch":
             values = dict.fromkeys(phrases.term(claim, problem.key) for claim in problem.claims)
             now = f" (now {' against '.join(values)})" if len(values) > 1 and all(values) else ""
-            unlike.append(title + now)
+            unlike.append(about + now)
         elif problem.kind == "weakness":
-            unsound.append(f"{name(problem.claims[0].id)} had a sound answer on {title}")
+            unsound.append(f"{name(problem.claims[0].id)} had a sound answer on {about}")
         else:
             silent.setdefault(problem.summary, []).append(problem.claims[0].id)
     by_whom: dict[str, list[str]] = {}

@@ -7,8 +7,8 @@ from mtbflint import arithmetic, checklist, words
 from mtbflint.engine import recounting
 from mtbflint.engine.findings import worst_status
 from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
-from mtbflint.model.claim import Basis, Claim
-from mtbflint.model.schema import claim_field, fields
+from mtbflint.model.claim import Basis
+from mtbflint.model.schema import fields, label
 from mtbflint.wording import meanings, phrases
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.grouping import in_listed_order
@@ -69,7 +69,7 @@ def rule_grid(
                 )
             keys = report.rules[rule].shows if status != "not_applicable" else ()
             answers = [(key, phrases.answer(result.claim, key)) for key in keys]
-            lines = [f"{_label(key)}: {text}" for key, text in answers if text]
+            lines = [f"{label(key)}: {text}" for key, text in answers if text]
             if result.restated and "failures.definition" in keys:
                 lines = [f"recounted on {comparison.basis}"]
             if result.restated and "failures.total" in keys:
@@ -86,12 +86,6 @@ def rule_grid(
         if comparison.rules[rule.id] != "not_applicable"
     ]
     return _side_by_side("Each rule, for each claim", ["Rule"], rows, comparison.judged, 5)
-
-
-def _label(key: str) -> str:
-    name = key.rpartition(".")[2]
-    special = {"mtbf": "MTBF", "afr": "AFR", "fit": "FIT", "total": "failures", "length": "window"}
-    return special.get(name, name.replace("_", " "))
 
 
 def _with_checklist(comparison: Comparison) -> list[ClaimResult]:
@@ -126,8 +120,7 @@ def checklist_tables(comparison: Comparison) -> Iterator[Table]:
             rows.append(([Cell(words.sentence(checklist.CAUSES[cell].title)), best], counted(cell)))
     rows.append(([Cell("Four side questions")], None))
     for name in checklist.SIDE_QUESTIONS:
-        field = claim_field(f"failures.also_counts.{name}")
-        title = words.sentence(field.label) if field else name
+        title = words.sentence(label(f"failures.also_counts.{name}"))
         best = Cell("", "no") if name == "recurring" else Cell("not fixed")
         rows.append(([Cell(title), best], answered(name)))
     head = ["Kind of failure", "Best practice"]
@@ -268,19 +261,14 @@ def _p(value: float) -> str:
 
 def beyond_mtbf(comparison: Comparison) -> Iterator[Table]:
     keys = [field.key for field in fields().children["other"].parts.values()]
-    texts: dict[str, Callable[[Claim], str]] = {
-        words.sentence(field.label): (
-            lambda claim, key=key: phrases.answer(claim, key)  # type: ignore[misc]
-        )
-        for key in ("failure_rate.service_life", *keys)
-        if (field := claim_field(key))
-    }
 
-    def cell(text: Callable[[Claim], str]) -> Callable[[ClaimResult], Cell]:
-        return lambda result: Cell(text(result.claim) or "–")
+    def cell(key: str) -> Callable[[ClaimResult], Cell]:
+        return lambda result: Cell(phrases.answer(result.claim, key) or "–")
 
     claims = comparison.judged
     rows = [
-        ([Cell(t)], cell(text)) for t, text in texts.items() if any(text(r.claim) for r in claims)
+        ([Cell(words.sentence(label(key)))], cell(key))
+        for key in ("failure_rate.service_life", *keys)
+        if any(phrases.answer(result.claim, key) for result in claims)
     ]
     return _side_by_side("Shown, not judged", ["Criterion"], rows, claims if rows else [], 5)

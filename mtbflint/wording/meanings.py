@@ -1,20 +1,19 @@
 """What each typed answer was taken to mean, in words."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from mtbflint import checklist, words
+from mtbflint import checklist
 from mtbflint.engine.understood import as_typed
 from mtbflint.model.claim import Claim
-from mtbflint.model.readings import Quantity, Standard
+from mtbflint.model.readings import Quantity
 from mtbflint.model.schema import Field, judged_fields
 from mtbflint.model.vocabulary import means_everything, separate, split_exceptions
-from mtbflint.rulekit.likeness import amount_in_words
+from mtbflint.rulekit.value_words import in_words
 from mtbflint.values.quantities import is_understood
 from mtbflint.values.terms import ENVIRONMENT_NAMES
-from mtbflint.wording.phrases import BOUND_WORDS
+from mtbflint.wording.phrases import bounded
 
-_UNITS = {"mtbf": " h", "hours": " h", "yearly_hours": " h", "fit": " FIT", "temperature": " °C"}
 _NOT_UNDERSTOOD = "words that give no value"
 
 
@@ -24,36 +23,17 @@ class Meaning(NamedTuple):
     typed: str  # how it was typed, or where it came from; empty if that adds nothing
 
 
-def _in_words(field: Field, value: Any, claim: Claim) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, Standard):
-        return value.name
-    if isinstance(value, Quantity):
-        if is_understood(value):
-            return amount_in_words(value)
-        return (
-            _NOT_UNDERSTOOD
-            if value.amount is None
-            else f"{claim.text(field.key)}, in a unit that is not known"
-        )
-    if isinstance(value, frozenset):
-        return "best practice" if value == checklist.BEST_PRACTICE else checklist.describe(value)
-    if isinstance(value, Mapping):
-        return as_typed(claim, field.key)
+def _meaning(field: Field, value: Any, claim: Claim) -> str:
+    """As `in_words`, with an environment's code explained and what was not understood marked."""
+    if isinstance(value, Quantity) and value.amount is None:
+        return _NOT_UNDERSTOOD
+    if isinstance(value, Quantity) and not is_understood(value):
+        return f"{claim.text(field.key)}, in a unit that is not known"
     if field.kind == "list":
         return _components(field, claim)
-    if field.kind == "environment":
-        return f"{value} ({ENVIRONMENT_NAMES[value]})" if value in ENVIRONMENT_NAMES else str(value)
-    if field.kind == "shape_range":
-        return " to ".join(map(words.exact, value))
-    if field.kind == "duration":
-        return words.duration(value)
-    if field.kind in ("afr", "level", "share"):
-        return words.level(value)
-    if isinstance(value, int | float):
-        return words.exact(value) + _UNITS.get(field.kind, "")
-    return str(value).replace("_", " ") if field.kind == "choice" else str(value)
+    if field.kind == "environment" and value in ENVIRONMENT_NAMES:
+        return f"{value} ({ENVIRONMENT_NAMES[value]})"
+    return in_words(field.key, value)
 
 
 def _components(field: Field, claim: Claim) -> str:
@@ -62,7 +42,7 @@ def _components(field: Field, claim: Claim) -> str:
         return ", ".join(separate(scope.excludes or ["nothing"]))
     named, but = split_exceptions(scope.includes or ())
     whole = any(map(means_everything, named))
-    said = ", ".join(["everything"] * whole + list(scope.covered)) or _NOT_UNDERSTOOD
+    said = ", ".join(("everything", *scope.covered) if whole else scope.covered) or _NOT_UNDERSTOOD
     return f"{said}, except {', '.join(but)}" if but else said
 
 
@@ -71,15 +51,15 @@ def meanings(claim: Claim) -> Iterator[Meaning]:
     for field in judged_fields():
         key, value = field.key, claim.answers.get(field.key)
         if key == "method" and claim.method and value is None:
-            yield Meaning(key, claim.method.replace("_", " "), "from the keys that it gives")
+            yield Meaning(key, in_words(key, claim.method), "from the keys that it gives")
         if not (typed := as_typed(claim, key)):
             continue
         written = claim.written[key]
         if value is None:
             said = field.words[0] if field.words else _NOT_UNDERSTOOD
         else:
-            said = _in_words(field, value, claim)
-            said = said if said in (typed, _NOT_UNDERSTOOD) else BOUND_WORDS[written.bound] + said
+            said = _meaning(field, value, claim)
+            said = said if said in (typed, _NOT_UNDERSTOOD) else bounded(said, written.bound)
         if written.rest:
             said += f', with the words "{written.rest}"'
         if written.implied:

@@ -115,7 +115,7 @@ def _tested(group: ComparableSet, results: Results, name: ClaimNames) -> str:
         beats = f"fails less often than {rivals}, by more than chance explains"
         if group.leader:
             return f"{name(group.leader)} leads: it {beats}. {_gap(nearest, results, name)}"
-        because = words.listing(bar.named(name) for bar in group.bars)
+        because = name.worded(words.listing(group.obstacles))
         return (
             f"No leader yet. On these figures {name(group.ahead)} {beats}. "
             f"It does not lead, because {because}."

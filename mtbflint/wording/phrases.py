@@ -6,16 +6,21 @@ from collections.abc import Callable
 from mtbflint import arithmetic, checklist, words
 from mtbflint.engine.report import ClaimResult, Measured
 from mtbflint.model.claim import FIGURES, Claim
+from mtbflint.model.messages import Template, joined, say
 from mtbflint.model.schema import claim_field
-from mtbflint.rulekit.likeness import quotable
+from mtbflint.rulekit.value_words import in_words, quotable
 from mtbflint.values.terms import ENVIRONMENT_NAMES
 
 _BOUNDS: dict[str | None, str] = {"min": "≥ ", "max": "≤ ", "about": "~ ", None: ""}
-BOUND_WORDS: dict[str | None, str] = {
-    "min": "at least ",
-    "max": "at most ",
-    "about": "about ",
-    None: "",
+_BOUND_WORDS = {
+    "min": Template("at least {value}"),
+    "max": Template("at most {value}"),
+    "about": Template("about {value}"),
+}
+_HEADINGS = {
+    "mtbf": Template("MTBF {amount}"),
+    "afr": Template("AFR {amount}"),
+    "fit": Template("{amount}"),
 }
 _DERIVED: dict[str, Callable[[Claim], float | None]] = {
     "sample.length": lambda claim: claim.window,
@@ -65,14 +70,10 @@ def answer(claim: Claim, key: str) -> str:
     if value is None:
         derived = _DERIVED[key](claim) if key in _DERIVED else None
         return claim.text(key) if derived is None else words.duration(derived)
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if key == "failures.definition":
-        return "best practice" if value == checklist.BEST_PRACTICE else checklist.describe(value)
+    if isinstance(value, bool | frozenset) or (field and field.kind == "choice"):
+        return in_words(key, value)
     if key == "conditions.temperature" and not re.search("[^\\d.,+ -]", claim.text(key)):
-        return f"{claim.text(key)} °C"
-    if field and field.kind == "choice":
-        return str(value).replace("_", " ")
+        return in_words(key, value)  # a bare number
     return claim.text(key)
 
 
@@ -81,8 +82,9 @@ def term(claim: Claim, key: str) -> str:
     if plain := quotable(claim, key):
         return _BOUNDS[claim.bound(key)] + ENVIRONMENT_NAMES.get(plain, plain)
     if key == "failures.definition" and (cells := claim.failures.definition):
-        best = cells == checklist.BEST_PRACTICE
-        return "best practice" if best else f"{len(cells)} of {len(checklist.CELLS)} kinds"
+        if cells == checklist.BEST_PRACTICE:
+            return in_words(key, cells)
+        return say("{some} of {all} kinds", some=len(cells), all=len(checklist.CELLS))
     if key == "calculation.hours_per_year" and (hours := arithmetic.hours_per_year(claim)):
         return words.hours(hours)
     supplied = claim.value(key) if key.startswith("scope.") else None
@@ -113,11 +115,24 @@ def figure(claim: Claim, key: str = "") -> str:
     return amount(key, getattr(claim, key), claim.written[key].bound) if key else ""
 
 
+def bounded(text: str, bound: str | None) -> str:
+    """A value after the words for its bound, such as "at least 40 °C"."""
+    return _BOUND_WORDS[bound](value=text) if bound else text
+
+
 def amount(key: str, value: float, bound: str | None = None) -> str:
-    lead = BOUND_WORDS[bound]
-    if key == "afr":
-        return f"an AFR of {lead}{words.level(value)}"
-    return f"{lead}{words.exact(value)} {'h' if key == 'mtbf' else 'FIT'}"
+    """An MTBF, an AFR or a FIT rate in a sentence."""
+    said = bounded(in_words(key, value), bound)
+    return say("an AFR of {amount}", amount=said) if key == "afr" else said
+
+
+def figure_heading(claim: Claim, *keys: str) -> str:
+    """The stated figures as a table gives them, such as "MTBF at least 900,000 h, AFR 1 %"."""
+    given = keys or (key for key in FIGURES if getattr(claim, key) is not None)
+    return joined(
+        _HEADINGS[key](amount=bounded(in_words(key, getattr(claim, key)), claim.written[key].bound))
+        for key in given
+    )
 
 
 def with_terms(claim: Claim) -> str:

@@ -9,7 +9,7 @@ from mtbflint.model.names import BUILT_IN_SYNONYMS, fingerprint, letters_of, wor
 from mtbflint.model.readings import Quantity
 from mtbflint.model.schema import claim_field, is_remark, schema_text
 from mtbflint.model.vocabulary import is_component_name
-from mtbflint.rulekit.likeness import quotable
+from mtbflint.rulekit.value_words import quotable
 from mtbflint.values.kinds import YES_NO
 from mtbflint.values.quantities import is_understood
 

@@ -49,16 +49,12 @@ class ReportView:
         return whose(finding, 40) + finding.text
 
     @cached_property
-    def by_name(self) -> list[Finding]:
-        return self.analysis.bench.retold(self.comparison.findings, self.name.names)
-
-    @cached_property
     def failures(self) -> list[str]:
-        return self.summary.reasons(self.by_name, "fail")
+        return self.summary.reasons("fail")
 
     @cached_property
     def caveats(self) -> list[str]:
-        return self.summary.reasons(self.by_name, "warn")
+        return self.summary.reasons("warn")
 
     @cached_property
     def cautions(self) -> list[str]:

@@ -14,9 +14,10 @@ from mtbflint.deciding.rulings import (
 )
 from mtbflint.deciding.term_gaps import Gap
 from mtbflint.model.claim import Claim, Scope
-from mtbflint.model.schema import claim_field
+from mtbflint.model.messages import Template, joined, say, sentences
+from mtbflint.model.schema import title
 from mtbflint.model.settings import Requirement
-from mtbflint.rulekit.likeness import amount_in_words
+from mtbflint.rulekit.value_words import in_words
 from mtbflint.values.terms import ENVIRONMENT_NAMES
 from mtbflint.wording import phrases
 
@@ -27,12 +28,23 @@ NO_TERMS = (
 )
 
 _METHODS = {
-    "field_data": "from field data",
-    "test": "from a test",
-    "prediction": "by a handbook prediction",
-    "similar_item": "from a similar product",
-    "model": "from a system model",
-    "target": "as a design target",
+    "field_data": say("from field data"),
+    "test": say("from a test"),
+    "prediction": say("by a handbook prediction"),
+    "similar_item": say("from a similar product"),
+    "model": say("from a system model"),
+    "target": say("as a design target"),
+}
+_TERMS = {
+    "prediction.standard": Template("predicted to {value}"),
+    "prediction.technique": Template("by {value}"),
+    "conditions.temperature": Template("at {value} {place}"),
+    "conditions.environment": Template("in a {name} environment ({value})"),
+    "conditions.load": Template("at a load of {value}"),
+}
+_BASES = {
+    "all": say("counting every kind of failure"),
+    "best_practice": say("counting the best-practice kinds of failure"),
 }
 _ORDER = (
     *("method", "prediction.standard", "prediction.technique", "conditions.temperature", PLACE),
@@ -53,43 +65,36 @@ _DOUBTS = {
 
 def threshold(need: Requirement) -> str:
     if need.key == "mtbf":
-        return f"an MTBF of {phrases.amount('mtbf', need.value, 'min')}"
+        return say("an MTBF of {amount}", amount=phrases.amount("mtbf", need.value, "min"))
     rate = phrases.amount(need.key, need.value, "max")
-    return rate if need.key == "afr" else f"a failure rate of {rate}"
+    return rate if need.key == "afr" else say("a failure rate of {amount}", amount=rate)
 
 
 def _term(need: Requirement, key: str) -> str:
     value = need.terms[key]
     if key == "method":
         return _METHODS[value]
-    if key == "prediction.standard":
-        return f"predicted to {value.name} {need.variant}".strip()
-    if key == "prediction.technique":
-        return f"by {value.replace('_', ' ')}"
-    if key == "conditions.temperature":
-        return f"at {value:.4g} °C {need.terms.get(PLACE, 'ambient')}"
-    if key == "conditions.environment":
-        return f"in a {ENVIRONMENT_NAMES[value]} environment ({value})"
-    if key == "conditions.load":
-        return f"at a load of {amount_in_words(value)}"
-    scope = Scope(includes=value)
-    parts = ["the whole unit"] * scope.covers_everything + list(scope.covered)
-    return f"covering {words.listing(parts, 40)}"
+    if key == "scope.includes":
+        scope = Scope(includes=value)
+        whole = [say("the whole unit")] if scope.covers_everything else []
+        return say("covering {parts}", parts=words.listing([*whole, *scope.covered], 40))
+    return _TERMS[key](
+        value=sentences(in_words(key, value), need.variant if key == "prediction.standard" else ""),
+        place=in_words(PLACE, need.terms.get(PLACE, "ambient")),
+        name=ENVIRONMENT_NAMES.get(value),
+    )
 
 
 def terms(need: Requirement) -> list[str]:
     said = [_term(need, key) for key in sorted(need.terms, key=_ORDER.index) if key != PLACE]
-    if need.basis:
-        kinds = (
-            "every kind of failure" if need.basis == "all" else "the best-practice kinds of failure"
-        )
-        said.append(f"counting {kinds}")
-    return said
+    return [*said, _BASES[need.basis]] if need.basis else said
 
 
 def describe(need: Requirement) -> str:
-    level = [f"shown at {words.level(need.confidence)} confidence"] if need.confidence else []
-    return ", ".join([threshold(need), *terms(need), *level])
+    said = [threshold(need), *terms(need)]
+    if need.confidence:
+        said.append(say("shown at {level} confidence", level=words.level(need.confidence)))
+    return joined(said)
 
 
 def warning(need: Requirement) -> str:
@@ -114,9 +119,7 @@ def _missing(ruling: Ruling) -> list[str]:
         "scope.includes": "what it covers",
     }
     absent = (gap.key for gap in ruling.gaps if gap.relation == "absent")
-    return [
-        special.get(key) or (field.title if (field := claim_field(key)) else key) for key in absent
-    ]
+    return [special.get(key) or title(key) for key in absent]
 
 
 def _other_terms(ruling: Ruling) -> str:
@@ -212,21 +215,26 @@ def reason(need: Requirement, ruling: Ruling) -> str:
 
 def question(need: Requirement, ruling: Ruling) -> str:
     """What to ask a vendor that has not shown it."""
-    asks = [f"We require {describe(need)}."]
+    asks = []
     if ruling.gaps or not ruling.size:
-        asks.append("Can you give a figure on exactly those terms?")
+        asks.append(say("Can you give a figure on exactly those terms?"))
     if ruling.counted and _is_short_of_hours(need, ruling.counted):
-        more = _more_hours(need, ruling.counted)
         asks.append(
-            f"The data so far do not show that, but another {more} without a failure would."
+            say(
+                "The data so far do not show that, but another {hours} without a failure would. "
+                "Can you give data for more units, or for a longer period?",
+                hours=_more_hours(need, ruling.counted),
+            )
         )
-        asks.append("Can you give data for more units, or for a longer period?")
     elif {"no_count", "vague_count"} & set(ruling.doubts):
         asks.append(
-            "Exactly how many failures, in how many operating hours, lie behind your figure?"
+            say("Exactly how many failures, in how many operating hours, lie behind your figure?")
         )
     elif {"short_year", "other_product"} & set(ruling.doubts):
-        asks.append("Can you give a figure for the product that we are buying, running all year?")
+        asks.append(
+            say("Can you give a figure for the product that we are buying, running all year?")
+        )
     elif {"minimum", "ceiling", "target", "at_odds"} & set(ruling.doubts):
-        asks.append("What is the product's actual figure, and how was it obtained?")
-    return " ".join(asks if len(asks) > 1 else [*asks, "Can you show that the product meets it?"])
+        asks.append(say("What is the product's actual figure, and how was it obtained?"))
+    opening = say("We require {requirement}.", requirement=describe(need))
+    return sentences(opening, *asks or [say("Can you show that the product meets it?")])

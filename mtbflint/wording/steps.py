@@ -7,6 +7,7 @@ from mtbflint import words
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.disk.quoting import quoted, quoted_path
 from mtbflint.engine.report import Comparison, Remedy, Report
+from mtbflint.model.messages import say
 from mtbflint.wording import phrases
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.suggested_settings import settlements
@@ -59,17 +60,35 @@ def next_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
             "cannot fail the run. Remove that line until the purchase is closed."
         )
     if comparison.unreadable or "error" in comparison.rules.values() or comparison.settings.damaged:
-        yield Step("Mend the errors in the input, and check again.", means="mending")
+        yield Step(
+            say(
+                "Mend the errors in the input, and check again.",
+                on_page="Mend what could not be read.",
+            ),
+            means="mending",
+        )
         return
     steps = list(_open_steps(analysis, name))
     if not steps and comparison.verdict in _OUTCOMES:
         steps.append(Step("Decide. No question is left open."))
     elif not steps and len(comparison.judged) > 1:
-        steps.append(Step("Settle each failure, or mark the claim as rejected.", means="findings"))
+        steps.append(
+            Step(
+                say(
+                    "Settle each failure, or mark the claim as rejected.",
+                    on_page="Settle each failure, or reject the claim.",
+                ),
+                means="findings",
+            )
+        )
     yield from steps or [Step("Decide. No question is left open.")]
     if comparison.sets and not comparison.settings.fleet:
         yield Step(
-            "To see what is at stake, say how many you will buy (the setting fleet).", means="fleet"
+            say(
+                "To see what is at stake, say how many you will buy (the setting fleet).",
+                on_page="To see what is at stake, say how many you will buy.",
+            ),
+            means="fleet",
         )
 
 
@@ -79,7 +98,10 @@ def _open_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
         means: Means = "scope" if each.blanks else "settings"
         yield Step(each.text, lines=each.lines, settings=each.settings, means=means)
     if len(comparison.judged) < 2 and not comparison.settings.requires:
-        yield Step("Add a rival's claim to the same folder.", means="rival")
+        yield Step(
+            say("Add a rival's claim to the same folder.", on_page="Add a rival's claim."),
+            means="rival",
+        )
     if remedy := comparison.remedy:
         flag = "best-practice" if remedy.basis == "best_practice" else remedy.basis
         result = _remedy_result(remedy, len(comparison.judged), name)

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from mtbflint import words
 from mtbflint.deciding.analysis import Analysis
-from mtbflint.engine.report import Comparison, Finding
+from mtbflint.engine.report import Comparison
+from mtbflint.model.messages import say
 from mtbflint.wording import requirement_reasons
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.conclusions import Conclusion, conclude
@@ -176,17 +177,23 @@ class Summary:
         everyone = len(set(ids)) == len(self.comparison.judged)
         return self.name.group(ids, 1 if everyone else 2)
 
-    def reasons(self, findings: Sequence[Finding], level: str) -> list[str]:
+    def reasons(self, level: str) -> list[str]:
         """The open findings of one level, each in a sentence or two. Those that weigh most lead."""
-        found = [f for f in findings if f.counts and f.level == level]
+        found = [f for f in self.comparison.findings if f.counts and f.level == level]
         unlike = [f.summary for f in found if f.kind == "mismatch"]
         weak = [
-            f"For {self._all_or(f.claims)}: {f.summary}" if f.claims else f.summary
+            say("For {who}: {summary}", who=self._all_or(f.claims), summary=f.summary)
+            if f.claims
+            else f.summary
             for f in merge_alike(f for f in found if f.kind == "weakness")
         ]
         silent = [
-            f"Not disclosed for {self.name.any_of(names, 3)}: "
-            f"{words.listing((f.summary for f in own), 4)}."
+            say(
+                "Not disclosed for {who}: {what}.",
+                who=self.name.any_of(names, 3),
+                what=words.listing((f.summary for f in own), 4),
+            )
             for names, own in silences(found)
         ]
-        return unlike + (weak + silent if level == "fail" else silent + weak)
+        ordered = [*unlike, *weak, *silent] if level == "fail" else [*unlike, *silent, *weak]
+        return list(map(self.name.worded, ordered))

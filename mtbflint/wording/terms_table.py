@@ -2,7 +2,7 @@
 
 from mtbflint import words
 from mtbflint.engine.report import ClaimResult, Comparison
-from mtbflint.model.schema import claim_field, judged_fields
+from mtbflint.model.schema import claim_field, judged_fields, label
 from mtbflint.wording import phrases
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.evidence import Cell, Table
@@ -15,16 +15,6 @@ _USUAL = (
     "conditions.environment",
     "conditions.load",
 )
-_HEADINGS = {
-    "failures.definition": "Failures counted",
-    "scope.includes": "Covers",
-    "scope.excludes": "Leaves out",
-    "diagnosis.delay": "Wait before calculating",
-}
-
-
-def _heading(key: str) -> str:
-    return _HEADINGS.get(key) or words.sentence(key.rpartition(".")[2].replace("_", " "))
 
 
 def _marks(comparison: Comparison) -> dict[str, dict[str, str]]:
@@ -40,7 +30,7 @@ def _marks(comparison: Comparison) -> dict[str, dict[str, str]]:
 
 def _figure(result: ClaimResult) -> str:
     counted = result.figures and f"{phrases.estimate(result.figures)} from its data"
-    return words.sentence(phrases.figure(result.claim).removeprefix("an ") or counted or "none")
+    return words.sentence(phrases.figure_heading(result.claim) or counted or "none")
 
 
 def unlike_table(comparison: Comparison, name: ClaimNames) -> Table | None:
@@ -70,6 +60,6 @@ def unlike_table(comparison: Comparison, name: ClaimNames) -> Table | None:
     caption = "As stated. Do not rank figures whose terms differ or are not given."
     return Table(
         caption if len(results) > 1 else "As stated",
-        ["Claim", "Figure", *map(_heading, keys)],
+        ["Claim", "Figure", *(words.sentence(label(key)) for key in keys)],
         rows,
     )

@@ -5,17 +5,17 @@ from typing import Literal, NamedTuple
 
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import ClaimResult, Comparison, Finding
+from mtbflint.model.messages import say
 from mtbflint.model.names import letters_of
-from mtbflint.model.schema import is_users_own
+from mtbflint.model.schema import is_users_own, question
 from mtbflint.model.settings import Settings
 from mtbflint.rulekit.asking import Question
-from mtbflint.rulekit.problems import question
 from mtbflint.rulekit.rulebook import built_in
 from mtbflint.wording import requirement_reasons
 from mtbflint.wording.redaction import Secrets, vendor_key
 
 _ABOUT_THE_PRODUCT = ("other.", "scope.function", "scope.capacity")
-_FALLBACK = "Do you have figures for this product on other terms? If so, please send them all."
+_FALLBACK = say("Do you have figures for this product on other terms? If so, please send them all.")
 
 
 class Asked(NamedTuple):

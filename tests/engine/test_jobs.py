@@ -155,7 +155,7 @@ def keys_named_in(source):
 
 def test_the_engine_holds_no_list_of_keys():
     assert keys_named_in("ASKED = {'sample.lag': 1, 'mtbf': 2, 'tea': 3}") == {"sample.lag", "mtbf"}
-    modules = (ROOT / "mtbflint" / "engine").glob("*.py")
+    modules = (ROOT / "mtbflint" / "engine").rglob("*.py")
     named = {path.stem: keys_named_in(path.read_bytes()) for path in modules}
     assert "disclosure" in named
     # A module may point at one key, such as the id that is a duplicate, but at none in a section.

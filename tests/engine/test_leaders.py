@@ -3,7 +3,7 @@
 import pytest
 
 import mtbflint
-from mtbflint.engine.leader.obstacles import OnlyBounded, OpenQuestions, RivalBounded, Unanswered
+from mtbflint.engine.leader import obstacles
 
 from support import counts, field, judge, leaders, prediction, write
 
@@ -43,7 +43,9 @@ def counted(stops, faults, repeats=None, **changes):
 )
 def test_it_must_give_what_any_rival_gives(key, value):
     told = {key: value}
-    assert Unanswered((key,)) in ahead(field(**RIVAL) | told, field(), field(**RIVAL)).bars
+    assert (
+        obstacles.unanswered((key,)) in ahead(field(**RIVAL) | told, field(), field(**RIVAL)).bars
+    )
     assert ahead(field(**RIVAL) | told, field() | told).obstacles == ()
 
 
@@ -58,13 +60,13 @@ def test_it_must_give_what_any_rival_gives(key, value):
 def test_a_bound_draws_no_finding_but_is_no_answer(key, value, vague):
     rival = field(**RIVAL) | {key: value}
     group = ahead(rival, field() | {key: vague})
-    assert (group.provisional, group.bars) == (False, (OnlyBounded((key,)),))
+    assert (group.provisional, group.bars) == (False, (obstacles.only_bounded((key,)),))
     assert ahead(rival, field() | {key: f"about {value}"}).leader == "b"
 
 
 def test_a_condition_that_is_only_a_ceiling_is_no_answer_either():
     group = ahead(field(**RIVAL, conditions__load="50%"), field(conditions__load="up to 50%"))
-    assert OnlyBounded(("conditions.load",)) in group.bars
+    assert obstacles.only_bounded(("conditions.load",)) in group.bars
 
 
 def test_a_bound_stands_in_the_way_even_where_no_rival_gives_a_value():
@@ -89,7 +91,7 @@ def test_a_bound_that_can_only_understate_the_product_leaves_the_lead(modest):
 )
 def test_a_rival_that_may_be_better_than_its_bound_is_asked_for_the_value(key, bound, cli):
     group = ahead(field(**RIVAL) | {key: bound}, field())
-    assert group.bars == (RivalBounded((("a", key),)),)
+    assert group.bars == (obstacles.rival_bounded((("a", key),)),)
     assert group.obstacles[0].startswith("a may be better than a bound shows (")
     letters = cli("questions").out
     assert ("Dear Maker a" in letters, "Dear Maker b" in letters) == (True, False)
@@ -119,7 +121,7 @@ def test_what_the_settings_supply_is_not_given(part):
     key = f"scope.{part}"
     settings = {"scope": {part: field()[key]}}
     group = ahead(field(**RIVAL), field(**{key: None}), settings=settings)
-    assert (group.provisional, group.bars) == (False, (Unanswered((key,)),))
+    assert (group.provisional, group.bars) == (False, (obstacles.unanswered((key,)),))
 
 
 def test_a_range_for_the_shape_is_as_good_as_a_shape():
@@ -128,24 +130,26 @@ def test_a_range_for_the_shape_is_as_good_as_a_shape():
 
 
 def test_it_must_give_its_stoppages_and_their_repeats_where_those_count():
-    assert ahead(counted(5, 65), field()).bars == (Unanswered(("failures.counts",)),)
+    assert ahead(counted(5, 65), field()).bars == (obstacles.unanswered(("failures.counts",)),)
     assert ahead(counted(5, 65, 2), counted(5, 15)).leader == "b"
     rival, quiet = counted(5, 65, 2, **RECURRING), field(**counts(5, 15), **RECURRING)
-    assert ahead(rival, quiet).bars == (Unanswered(("failures.repeats",)),)
+    assert ahead(rival, quiet).bars == (obstacles.unanswered(("failures.repeats",)),)
 
 
 def test_it_must_give_counts_only_for_the_kinds_of_failure_that_its_figure_counts():
     rival = counted(5, 65, failures__counts__type_1__customer_misuse=1)
     assert ahead(rival, counted(5, 15)).leader == "b"
     stoppages = {key: count for key, count in counts(5, 15).items() if "type_1" in key}
-    assert ahead(rival, field(**stoppages)).bars == (Unanswered(("failures.counts",)),)
+    assert ahead(rival, field(**stoppages)).bars == (obstacles.unanswered(("failures.counts",)),)
 
 
 @pytest.mark.parametrize("site", ["vendor", "customer"])
 def test_it_must_say_how_long_it_waited_if_a_rival_does(site):
     waited = {"diagnosis__delay": "1 week", "diagnosis__turnaround": "1 week"}
     rival = field(**RIVAL, **waited, diagnosis__site=site)
-    assert ahead(rival, field()).bars == (Unanswered(("diagnosis.delay", "diagnosis.turnaround")),)
+    assert ahead(rival, field()).bars == (
+        obstacles.unanswered(("diagnosis.delay", "diagnosis.turnaround")),
+    )
     assert ahead(rival, field(**waited)).leader == "b"
 
 
@@ -160,7 +164,7 @@ def test_keys_that_give_the_same_answer_count_as_one():
 
 def test_if_it_extrapolated_it_must_give_the_share():
     own = field(**counts(5, 15), diagnosis__extrapolated="yes")
-    assert ahead(counted(5, 65), own).bars == (OpenQuestions(("diagnosis-delay",)),)
+    assert ahead(counted(5, 65), own).bars == (obstacles.open_questions(("diagnosis-delay",)),)
     assert ahead(counted(5, 65), own | {"diagnosis.completed": "100%"}).leader == "b"
 
 
@@ -168,7 +172,7 @@ def test_if_it_extrapolated_it_must_give_the_share():
 def test_a_recount_does_not_answer_for_it_whether_repeats_count(basis):
     quiet = counted(5, 15, failures__also_counts__recurring=None)
     group = ahead(counted(5, 65), quiet, basis=basis)
-    assert group.bars == (Unanswered(("failures.also_counts.recurring",)),)
+    assert group.bars == (obstacles.unanswered(("failures.also_counts.recurring",)),)
 
 
 def test_stoppages_that_recur_cost_the_lead():
@@ -214,7 +218,7 @@ def test_every_obstacle_is_named():
     assert stops == "it stops working outright more often than a and c"
     assert withheld.startswith("it has not disclosed what a rival has (")
     assert all(word in withheld for word in ("design", "diagnosed"))
-    assert group.bars[1].keys == (
+    assert tuple(ask.key for ask in group.bars[1].questions) == (
         "population.similar_design",
         "sample.lag",
         "diagnosis.completed",

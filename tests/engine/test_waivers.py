@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 
 import mtbflint
-from mtbflint.engine.leader.obstacles import RestsOnWaiver
+from mtbflint.engine.leader import obstacles
 
 from support import changed, field, judge, prediction, put, sets, write
 
@@ -86,7 +86,7 @@ def test_a_waived_definition_that_is_missing_or_unlike_allows_no_leader(definiti
     comparison = under([waiver], *claims)
     (group,) = comparison.sets
     assert (comparison.blocking, group.ahead, group.leader) == (set(), "b", None)
-    assert RestsOnWaiver(("failure-definition",)) in group.bars
+    assert obstacles.rests_on_waiver(("failure-definition",)) in group.bars
 
 
 @pytest.mark.parametrize(("degrees", "leader"), [(20, None), (40, "b")])

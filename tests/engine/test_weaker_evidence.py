@@ -2,8 +2,6 @@
 
 import pytest
 
-from mtbflint.engine.leader.obstacles import Weaker
-
 from support import field, judge
 
 WAITED = {"diagnosis.delay": "2 weeks"}
@@ -19,7 +17,7 @@ def contest(own, *rivals, **options):
 
 def weaker_by(group):
     """The rules whose findings cost b the lead."""
-    rules = [rule for bar in group.bars if isinstance(bar, Weaker) for rule, _ in bar.problems]
+    rules = [rule for bar in group.bars for rule in bar.rules]
     assert group.leader == (None if rules else "b")
     return rules
 

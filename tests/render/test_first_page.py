@@ -99,8 +99,8 @@ def test_unlike_figures_get_a_table_with_the_differing_term_marked_and_no_axis(f
     page = first_page()
     _, *rows = table(page)
     assert [row[:2] for row in rows] == [
-        ["Maker a Product a", "500,000 h"],
-        ["Maker b Product b", "900,000 h"],
+        ["Maker a Product a", "MTBF 500,000 h"],
+        ["Maker b Product b", "MTBF 900,000 h"],
     ]
     assert [[cell for cell in row if "≠" in cell] for row in rows] == [["≠ 30 °C"], ["≠ 55 °C"]]
     assert "<svg" not in page

@@ -3,7 +3,7 @@
 import pytest
 
 import mtbflint
-from mtbflint.engine.leader.obstacles import OnlyBounded, OpenQuestions, Unanswered
+from mtbflint.engine.leader import obstacles
 
 from support import field, judge, put, write
 
@@ -68,7 +68,7 @@ def test_a_leader_must_answer_what_the_rule_judges_if_a_rival_does(key, value):
     rule(head=f"JUDGES = ({key!r},)")
     told = {key: value}
     group = contest(told, {})
-    assert (group.verdict, group.bars) == ("comparable", (Unanswered((key,)),))
+    assert (group.verdict, group.bars) == ("comparable", (obstacles.unanswered((key,)),))
     assert [contest(*pair).leader for pair in ((told, told), ({}, told), ({}, {}))] == ["b"] * 3
     assert contest(told, {}, ignore=["recalls"]).leader == "b"
 
@@ -76,20 +76,24 @@ def test_a_leader_must_answer_what_the_rule_judges_if_a_rival_does(key, value):
 def test_keys_in_a_tuple_give_the_same_answer():
     rule(head='JUDGES = (("x-recall", "x-recalls"),)')
     assert contest({"x-recall": "2019"}, {"x-recalls": "2019, 2021"}).leader == "b"
-    assert contest({"x-recalls": "2019, 2021"}, {}).bars == (Unanswered(("x-recall",)),)
+    assert contest({"x-recalls": "2019, 2021"}, {}).bars == (obstacles.unanswered(("x-recall",)),)
 
 
 def test_a_bound_or_mere_words_are_no_answer_to_it():
     rule(head='JUDGES = ("other.mttr",)')
     told = {"other.mttr": "4 h"}
-    assert contest(told, {"other.mttr": "over 1 h"}).bars == (OnlyBounded(("other.mttr",)),)
-    assert contest(told, {"other.mttr": "very quick"}).bars == (Unanswered(("other.mttr",)),)
+    assert contest(told, {"other.mttr": "over 1 h"}).bars == (
+        obstacles.only_bounded(("other.mttr",)),
+    )
+    assert contest(told, {"other.mttr": "very quick"}).bars == (
+        obstacles.unanswered(("other.mttr",)),
+    )
 
 
 def test_a_bound_is_no_answer_to_a_key_of_the_teams_own():
     rule(head='JUDGES = ("x-recalls",)')
     group = contest({"x-recalls": "2"}, {"x-recalls": "at least 1"})
-    assert group.bars == (OnlyBounded(("x-recalls",)),)
+    assert group.bars == (obstacles.only_bounded(("x-recalls",)),)
     assert group.obstacles == ("it gives only a bound for x-recalls",)
 
 
@@ -125,6 +129,6 @@ def test_without_these_a_failure_ejects_the_claim_and_its_waiver_restores_the_le
 
 def test_without_these_a_silence_holds_the_lead_until_it_is_waived():
     rule('yield undisclosed(claim, "x-cause", "warn")')
-    assert contest({}, RECALLED).bars == (OpenQuestions(("recalls",)),)
+    assert contest({}, RECALLED).bars == (obstacles.open_questions(("recalls",)),)
     waived = {"waivers": [{"rule": "recalls", "key": "x-cause", "reason": "Long ago."}]}
     assert contest({}, RECALLED, settings=waived).leader == "b"

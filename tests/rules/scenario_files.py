@@ -11,6 +11,9 @@ from pathlib import Path
 
 import yaml
 
+from mtbflint.model.messages import Joined, Message
+from mtbflint.rulekit.asking import Question
+
 from support import changed, counts, field, judge, prediction
 
 FOLDER = Path(__file__).resolve().parent / "scenarios"
@@ -23,22 +26,38 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _FINDINGS = re.compile(r"(?m)^  findings:.*\n(?:(?:    - |      ).*\n)*")
 
 
-def record(finding):
+def messages_in(text):
+    """The messages of which a text is made, one for each template."""
+    if isinstance(text, Joined):
+        return [each for part in text.parts for each in messages_in(part)]
+    if isinstance(text, Question):
+        return messages_in(text.text)
+    return [text] if isinstance(text, Message) else []
+
+
+def _said(text, parts, seen):
+    """A text in full the first time that a file has its templates; then its start and arguments."""
+    messages = [each for part in parts for each in messages_in(part)]
+    if (templates := tuple(each.template for each in messages)) not in seen:
+        seen.add(templates)
+        return str(text)
+    arguments = [f"{value}" for each in messages for value in each.arguments.values()]
+    return " | ".join([f"{' '.join(messages[0].template.split()[:4])}…", *filter(None, arguments)])
+
+
+def record(finding, seen):
     """What a scenario holds of a finding. To pin another field, add it here and rewrite."""
     places, asked = {}, {}
     for location in finding.locations:
         places.setdefault(Path(location.path).stem, []).append(location.key)
     for claim, question in sorted(finding.asks.items()):
-        asked.setdefault(str(question), []).append(claim)
+        asked.setdefault(question, []).append(claim)
     fields = {
-        "level": finding.level,
-        "kind": finding.kind,
-        "key": finding.key,
-        "claims": list(finding.claims),
+        "is": f"{finding.level} {finding.kind} in {finding.key} of {', '.join(finding.claims)}",
         "flatters": list(finding.flatters),
-        "message": finding.message,
-        "at": places,
-        "asks": {", ".join(claims): question for question, claims in asked.items()},
+        "at": {claim: keys for claim, keys in places.items() if keys != [finding.key]},
+        "says": _said(finding.text, (finding.summary, finding.advice), seen),
+        **{f"asks {', '.join(who)}": _said(text, [text], seen) for text, who in asked.items()},
     }
     return {name: value for name, value in fields.items() if value}
 
@@ -66,10 +85,6 @@ def run(rule, scenario):
 
 
 class _Dumper(yaml.SafeDumper):
-    def represent_str(self, text):
-        folded = len(text) > 78 or ": " in text
-        return self.represent_scalar("tag:yaml.org,2002:str", text, ">" if folded else None)
-
     def represent_list(self, items):
         inline = not any(isinstance(item, dict) for item in items)
         return self.represent_sequence("tag:yaml.org,2002:seq", items, inline)
@@ -79,16 +94,15 @@ class _Dumper(yaml.SafeDumper):
         return self.represent_mapping("tag:yaml.org,2002:map", items.items(), inline)
 
 
-_Dumper.add_representer(str, _Dumper.represent_str)
 _Dumper.add_representer(list, _Dumper.represent_list)
 _Dumper.add_representer(dict, _Dumper.represent_dict)
 
 
-def findings_block(rule, comparison):
-    records = [record(finding) for finding in comparison.findings if finding.rule == rule]
+def findings_block(rule, comparison, seen):
+    records = [record(finding, seen) for finding in comparison.findings if finding.rule == rule]
     if not records:
         return "  findings: []\n"
-    text = yaml.dump(records, Dumper=_Dumper, allow_unicode=True, width=80)
+    text = yaml.dump(records, Dumper=_Dumper, allow_unicode=True, width=88)
     return "  findings:\n" + textwrap.indent(text, "    ")
 
 
@@ -98,7 +112,8 @@ def rewritten(rule, text):
     scenarios = load(text)
     if len(_FINDINGS.findall(text)) != len(scenarios):
         raise ValueError(f"Give every scenario of {rule} a line `  findings:`.")
-    blocks = (findings_block(rule, run(rule, scenario)) for scenario in scenarios)
+    seen = set()
+    blocks = (findings_block(rule, run(rule, scenario), seen) for scenario in scenarios)
     return _FINDINGS.sub(lambda _: next(blocks), text)
 
 

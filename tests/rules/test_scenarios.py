@@ -1,4 +1,4 @@
-"""Every finding, word for word. After a deliberate change, run `make scenarios`."""
+"""Every finding, with its arguments. After a deliberate change, run `make scenarios`."""
 
 import ast
 import traceback
@@ -14,20 +14,16 @@ from support import sets
 SCENARIOS = {rule: load(path.read_text(encoding="utf-8")) for rule, path in files().items()}
 
 
-@pytest.mark.parametrize(
-    ("rule", "scenario"),
-    [
-        pytest.param(rule, scenario, id=f"{rule}: {scenario['name']}")
-        for rule in SCENARIOS
-        for scenario in SCENARIOS[rule]
-    ],
-)
-def test_a_scenario(rule, scenario):
-    assert scenario.keys() <= KEYS
-    comparison = run(rule, scenario)
-    assert load(findings_block(rule, comparison))["findings"] == scenario["findings"]
-    if "sets" in scenario:
-        assert sorted(sets(comparison)) == scenario["sets"]
+@pytest.mark.parametrize("rule", SCENARIOS)
+def test_the_scenarios_of_a_rule(rule):
+    seen = set()
+    for scenario in SCENARIOS[rule]:
+        assert scenario.keys() <= KEYS
+        comparison = run(rule, scenario)
+        found = load(findings_block(rule, comparison, seen))["findings"]
+        assert found == scenario["findings"], scenario["name"]
+        if "sets" in scenario:
+            assert sorted(sets(comparison)) == scenario["sets"], scenario["name"]
 
 
 def test_every_rule_has_a_file():
@@ -71,8 +67,8 @@ def test_a_rewrite_changes_the_findings_and_nothing_else():
     )
     stale = "  findings:\n    - level: fail\n      message: >-\n        Old words.\n"
     text = rewritten("process", layout.format(stale, "  findings:\n"))
-    silent = findings_block("process", run("process", load(text)[1]))
-    assert "key: process.documented" in silent
+    silent = findings_block("process", run("process", load(text)[1]), set())
+    assert "undisclosed in process.documented" in silent
     assert text == layout.format("  findings: []\n", silent)
 
 

@@ -34,7 +34,7 @@ def verdict(report: Report, comparison: Comparison) -> dict[str, Any]:
 
 
 def _findings(view: ReportView) -> Iterator[dict[str, Any]]:
-    still_open = [finding for finding in view.by_name if finding.counts]
+    still_open = [finding for finding in view.comparison.findings if finding.counts]
     blanks = {key for each in settlements(view.comparison) for key in each.blanks}
     for merged in merge_alike(still_open):
         parts = [f for f in still_open if f is merged or _is_part(f, merged)]

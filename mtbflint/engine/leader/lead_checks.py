@@ -62,23 +62,23 @@ def bars(
     rules: Mapping[str, Rule],
     confidence: float,
 ) -> Iterator[Obstacle]:
-    """`raised` holds what the rules find among the set's members alone."""
+    """All that keeps the claim from leading. `raised` is what the rules find in its group."""
     if not all(each.is_field for each in (claim, *rivals)):
-        yield obstacles.NotFieldData()
+        yield obstacles.NOT_FIELD_DATA
     if waived := [each.rule for each in raised if _still_unlike(each, claim, rules)]:
-        yield obstacles.RestsOnWaiver(tuple(dict.fromkeys(waived)))
+        yield obstacles.rests_on_waiver(dict.fromkeys(waived))
     if weak := list(_weaknesses(claim, rivals, raised, rules)):
-        yield obstacles.Weaker(claim.id, tuple((each.rule, each.problem) for each in weak))
+        yield obstacles.weaker(claim.id, tuple((each.rule, each.problem) for each in weak))
     if worse_than := [r.id for r in rivals if stoppages.stops_more_often(claim, r, confidence)]:
-        yield obstacles.StopsMoreOften(tuple(worse_than))
+        yield obstacles.stops_more_often(worse_than)
     if keys := tuple(dict.fromkeys(disclosure.unanswered(claim, rivals, rules.values()))):
-        yield obstacles.Unanswered(keys)
+        yield obstacles.unanswered(keys)
     # Or a second figure could shed what the first admits.
     others = [f for f in own_figures if f.method == claim.method and len(own_figures) > 1]
     lacking = disclosure.unanswered(claim, others, rules.values()) if others else ()
     if shed := [key for key in lacking if key not in keys]:
-        yield obstacles.Unanswered(tuple(dict.fromkeys(shed)), beside="another of its figures")
+        yield obstacles.unanswered(tuple(dict.fromkeys(shed)), by_itself=True)
     if loose := [(r.id, key) for r in rivals for key in dict.fromkeys(disclosure.understating(r))]:
-        yield obstacles.RivalBounded(tuple(loose))
+        yield obstacles.rival_bounded(loose)
     if keys := tuple(dict.fromkeys(disclosure.only_bounded(claim, rules.values()))):
-        yield obstacles.OnlyBounded(keys)
+        yield obstacles.only_bounded(keys)

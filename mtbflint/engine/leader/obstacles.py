@@ -1,148 +1,112 @@
-"""What can keep the member that is ahead from leading. Each becomes a clause only when shown."""
+"""What can keep the claim that is ahead from leading its group."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from mtbflint import words
-from mtbflint.model.schema import claim_field
-from mtbflint.rulekit.problems import Problem, question
+from mtbflint.model.messages import ClaimId, joined, restyled, say, sentences
+from mtbflint.model.schema import question, title
+from mtbflint.rulekit.problems import Problem
 
-_EXACTLY = "Please give the value itself, and not a bound."
+_MOST_WEAKNESSES = 2
 
 
 class Ask(NamedTuple):
+    """A question whose answer could remove an obstacle."""
+
     key: str
     text: str
     rule: str = ""  # the rule that asks, if one does
     claim: str = ""  # whose vendor is asked, if not that of the member ahead
 
 
-Questions = tuple[Ask, ...]
-
-
+@dataclass(frozen=True)
 class Obstacle:
-    """Its text completes "It does not lead, because ..."."""
+    """One reason, with what a vendor could answer to remove it."""
 
-    def named(self, name: Callable[[str], str]) -> str:
-        """The same text, with another name for each rival."""
-        return str(self)
+    text: str  # it completes "It does not lead, because ..."
+    questions: tuple[Ask, ...] = ()
+    rules: tuple[str, ...] = ()  # those that found the weaknesses, if it is any
 
-    @property
-    def questions(self) -> Questions:
-        """What a vendor could answer to remove it."""
-        return ()
+    def __str__(self) -> str:
+        return self.text
+
+
+NOT_FIELD_DATA = Obstacle(say("the figures are not field data"))
+RULE_RELAXED = Obstacle(say("a built-in rule is switched off or capped"))
+CHECK_INCOMPLETE = Obstacle(say("a rule or the settings could not be used"))
 
 
 def _titles(keys: Iterable[str]) -> str:
-    return words.listing(field.title if (field := claim_field(key)) else key for key in keys)
+    return words.listing(map(title, dict.fromkeys(keys)))
 
 
-@dataclass(frozen=True)
-class NotFieldData(Obstacle):
-    def __str__(self) -> str:
-        return "the figures are not field data"
+def _names(claim_ids: Iterable[str]) -> str:
+    return words.listing(map(ClaimId, dict.fromkeys(claim_ids)))
 
 
-@dataclass(frozen=True)
-class OpenQuestions(Obstacle):
-    rules: tuple[str, ...]
-
-    def __str__(self) -> str:
-        return f"questions are still open ({', '.join(self.rules)})"
+def _exactly(key: str) -> str:
+    return sentences(question(key), say("Please give the value itself, and not a bound."))
 
 
-@dataclass(frozen=True)
-class RuleRelaxed(Obstacle):
-    def __str__(self) -> str:
-        return "a built-in rule is switched off or capped"
+def open_questions(rules: Iterable[str]) -> Obstacle:
+    return Obstacle(say("questions are still open ({rules})", rules=joined(rules)))
 
 
-@dataclass(frozen=True)
-class CheckIncomplete(Obstacle):
-    def __str__(self) -> str:
-        return "a rule or the settings could not be used"
+def rests_on_waiver(rules: Iterable[str]) -> Obstacle:
+    text = say("a waived finding still leaves the figures unlike ({rules})", rules=joined(rules))
+    return Obstacle(text)
 
 
-@dataclass(frozen=True)
-class StopsMoreOften(Obstacle):
-    rivals: tuple[str, ...]
-
-    def __str__(self) -> str:
-        return self.named(str)
-
-    def named(self, name: Callable[[str], str]) -> str:
-        return f"it stops working outright more often than {words.listing(map(name, self.rivals))}"
+def stops_more_often(rivals: Iterable[str]) -> Obstacle:
+    text = say("it stops working outright more often than {rivals}", rivals=_names(rivals))
+    return Obstacle(text)
 
 
-@dataclass(frozen=True)
-class Unanswered(Obstacle):
-    keys: tuple[str, ...]
-    beside: str = "a rival"
-
-    def __str__(self) -> str:
-        return f"it has not disclosed what {self.beside} has ({_titles(self.keys)})"
-
-    @property
-    def questions(self) -> Questions:
-        return tuple(Ask(key, question(key)) for key in self.keys if question(key))
+def unanswered(keys: Sequence[str], *, by_itself: bool = False) -> Obstacle:
+    """A rival answers these keys, or `by_itself` another of the claim's own figures does."""
+    text = say(
+        "it has not disclosed what another of its figures has ({keys})"
+        if by_itself
+        else "it has not disclosed what a rival has ({keys})",
+        keys=_titles(keys),
+    )
+    return Obstacle(text, tuple(Ask(k, question(k)) for k in keys if question(k)))
 
 
-@dataclass(frozen=True)
-class OnlyBounded(Obstacle):
-    keys: tuple[str, ...]
-
-    def __str__(self) -> str:
-        return f"it gives only a bound for {_titles(self.keys)}"
-
-    @property
-    def questions(self) -> Questions:
-        return tuple(Ask(key, f"{question(key)} {_EXACTLY}") for key in self.keys if question(key))
+def only_bounded(keys: Sequence[str]) -> Obstacle:
+    text = say("it gives only a bound for {keys}", keys=_titles(keys))
+    return Obstacle(text, tuple(Ask(k, _exactly(k)) for k in keys if question(k)))
 
 
-@dataclass(frozen=True)
-class RivalBounded(Obstacle):
-    bounds: tuple[tuple[str, str], ...]  # each a rival and its key
-
-    def __str__(self) -> str:
-        return self.named(str)
-
-    def named(self, name: Callable[[str], str]) -> str:
-        names, keys = (dict.fromkeys(part) for part in zip(*self.bounds, strict=True))
-        return (
-            f"{words.listing(map(name, names))} may be better than a bound shows ({_titles(keys)})"
-        )
-
-    @property
-    def questions(self) -> Questions:
-        return tuple(Ask(key, f"{question(key)} {_EXACTLY}", "", name) for name, key in self.bounds)
+def rival_bounded(bounds: Sequence[tuple[str, str]]) -> Obstacle:
+    """Each of `bounds` is a rival and a key for which it gives a bound that may understate it."""
+    rivals, keys = zip(*bounds, strict=True)
+    text = say(
+        "{rivals} may be better than a bound shows ({keys})",
+        rivals=_names(rivals),
+        keys=_titles(keys),
+    )
+    return Obstacle(text, tuple(Ask(k, _exactly(k), "", r) for r, k in bounds))
 
 
-@dataclass(frozen=True)
-class RestsOnWaiver(Obstacle):
-    rules: tuple[str, ...]
+def as_clause(problem: Problem) -> str:
+    """What is wrong with one claim, for the middle of a sentence."""
+    if problem.kind == "undisclosed":
+        return say("it has not disclosed {what}", what=problem.summary)
+    return restyled(problem.summary, _mid_sentence)
 
-    def __str__(self) -> str:
-        return f"a waived finding still leaves the figures unlike ({', '.join(self.rules)})"
+
+def _mid_sentence(text: str) -> str:
+    return text[:1].lower() + text[1:].rstrip(".")
 
 
-@dataclass(frozen=True)
-class Weaker(Obstacle):
-    claim: str
-    problems: tuple[tuple[str, Problem], ...]  # each after its rule
-
-    def __str__(self) -> str:
-        said = (
-            f"it has not disclosed {problem.summary}"
-            if problem.kind == "undisclosed"
-            else problem.summary[:1].lower() + problem.summary[1:].rstrip(".")
-            for _, problem in self.problems[:2]
-        )
-        more = f"; and {len(self.problems) - 2} more" if len(self.problems) > 2 else ""
-        return f"its evidence is weaker than a rival's ({'; '.join(said)}{more})"
-
-    @property
-    def questions(self) -> Questions:
-        return tuple(
-            Ask(p.key, p.ask[self.claim], r) for r, p in self.problems if self.claim in p.ask
-        )
+def weaker(claim_id: str, problems: Sequence[tuple[str, Problem]]) -> Obstacle:
+    """The claim has weaknesses that a rival lacks. Each of `problems` follows its rule's id."""
+    said = [as_clause(problem) for _, problem in problems[:_MOST_WEAKNESSES]]
+    if rest := len(problems) - len(said):
+        said.append(say("and {count} more", count=rest))
+    text = say("its evidence is weaker than a rival's ({how})", how=joined(said, "; "))
+    asks = tuple(Ask(p.key, p.ask[claim_id], rule) for rule, p in problems if claim_id in p.ask)
+    return Obstacle(text, asks, tuple(rule for rule, _ in problems))

@@ -4,15 +4,9 @@
     b: {}
     c: {base: prediction}
   findings:
-    - level: fail
-      kind: undisclosed
-      key: mtbf
-      claims: [a]
-      message: >-
-        a: Not disclosed: an MTBF, or the data to compute one. Ask the vendor.
-      at: {a: [mtbf]}
-      asks:
-        a: What is the product's MTBF?
+    - is: fail undisclosed in mtbf of a
+      says: 'Not disclosed: an MTBF, or the data to compute one. Ask the vendor.'
+      asks a: What is the product's MTBF?
 
 - name: An MTBF within 2 % of its data passes
   # 438,000 h × 1.02 = 446,760 h, and ÷ 1.02 = 429,412 h.
@@ -27,63 +21,36 @@
     a: {mtbf: 446800 h}
     b: {mtbf: 481800 h}
   findings:
-    - level: warn
-      kind: weakness
-      key: mtbf
-      claims: [a]
+    - is: warn weakness in mtbf of a
       flatters: [a]
-      message: >-
-        a: It states 446800 h, but its own data give an MTBF of 438,000 h. That flatters
-        the figure by 2.01 %. Check the claim against its source, then ask the vendor
-        for its working.
       at: {a: [mtbf, failures.total]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: warn
-      kind: weakness
-      key: mtbf
-      claims: [b]
+      says: It states 446800 h, but its own data give an MTBF of 438,000 h. That flatters the
+        figure by 2.01 %. Check the claim against its source, then ask the vendor for its working.
+      asks a: We could not reconcile the figures that you gave. Can you send the calculation?
+    - is: warn weakness in mtbf of b
       flatters: [b]
-      message: >-
-        b: It states 481800 h, but its own data give an MTBF of 438,000 h. That flatters
-        the figure by 10 %. Check the claim against its source, then ask the vendor for
-        its working.
       at: {b: [mtbf, failures.total]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 481800 h | an MTBF of 438,000 h | 10 % | the figure
+      asks b: We could not reconcile…
 
 - name: An MTBF over 10 % better fails
   # 482,500 ÷ 438,000 = 1.102.
   claims:
     a: {mtbf: 482500 h}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [a]
+    - is: fail weakness in mtbf of a
       flatters: [a]
-      message: >-
-        a: It states 482500 h, but its own data give an MTBF of 438,000 h. That flatters
-        the figure by 10.2 %. Check the claim against its source, then ask the vendor
-        for its working.
       at: {a: [mtbf, failures.total]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 482500 h | an MTBF of 438,000 h | 10.2 % | the figure
+      asks a: We could not reconcile…
 
 - name: An MTBF worse than its data is only noted
   claims:
     a: {mtbf: 429400 h}
   findings:
-    - level: note
-      kind: weakness
-      key: mtbf
-      claims: [a]
-      message: >-
-        a: It states 429400 h, but its own data give an MTBF of 438,000 h, which is better.
+    - is: note weakness in mtbf of a
       at: {a: [mtbf, failures.total]}
+      says: It states 429400 h, but its own data give an MTBF of 438,000 h, which is better.
 
 - name: The buyer's limit to fail lies under the limit to warn
   # 445,000 ÷ 438,000 = 1.016.
@@ -91,19 +58,11 @@
   claims:
     a: {mtbf: 445000 h}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [a]
+    - is: fail weakness in mtbf of a
       flatters: [a]
-      message: >-
-        a: It states 445000 h, but its own data give an MTBF of 438,000 h. That flatters
-        the figure by 1.6 %. Check the claim against its source, then ask the vendor for
-        its working.
       at: {a: [mtbf, failures.total]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 445000 h | an MTBF of 438,000 h | 1.6 % | the figure
+      asks a: We could not reconcile…
 
 - name: The buyer raises the limit to warn
   settings: {rules: {arithmetic: {warn_above: 5%}}}
@@ -119,25 +78,14 @@
     b: {afr: 2.0%}
     c: {afr: 3.0%}
   findings:
-    - level: fail
-      kind: weakness
-      key: afr
-      claims: [b]
+    - is: fail weakness in afr of b
       flatters: [b]
-      message: >-
-        b: It states 2.0%, but its own data give an AFR of 2.4 %. That flatters the figure
-        by 20 %. Check the claim against its source, then ask the vendor for its working.
       at: {b: [afr, failures.total]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: note
-      kind: weakness
-      key: afr
-      claims: [c]
-      message: >-
-        c: It states 3.0%, but its own data give an AFR of 2.4 %, which is better.
+      says: It states {stated}, but… | 2.0% | an AFR of 2.4 % | 20 % | the figure
+      asks b: We could not reconcile…
+    - is: note weakness in afr of c
       at: {c: [afr, failures.total]}
+      says: It states {stated}, but… | 3.0% | an AFR of 2.4 %
 
 - name: An AFR may be the share that fails in a year
   # 1 − exp(−0.5) = 39.35 %.
@@ -151,18 +99,12 @@
     a: {failures.total: 0}
     b: {failures.total: 1}
   findings:
-    - level: fail
-      kind: weakness
-      key: afr
-      claims: [b]
+    - is: fail weakness in afr of b
       flatters: [b]
-      message: >-
-        b: It states 0%, but its own data give an AFR of 0.1 %. That flatters the figure.
-        Check the claim against its source, then ask the vendor for its working.
       at: {b: [afr, failures.total]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states 0%, but its own data give an AFR of 0.1 %. That flatters the figure. Check
+        the claim against its source, then ask the vendor for its working.
+      asks b: We could not reconcile…
 
 - name: A FIT rate against its data
   # 10⁹ ÷ 438,000 h = 2,283 FIT, which is 14.2 % over 2,000.
@@ -171,32 +113,16 @@
     b: {fit: 2000}
     c: {fit: 2e3}
   findings:
-    - level: fail
-      kind: weakness
-      key: fit
-      claims: [b]
+    - is: fail weakness in fit of b
       flatters: [b]
-      message: >-
-        b: It states 2000 FIT, but its own data give an MTBF of 438,000 h. That flatters
-        the figure by 14.2 %. Check the claim against its source, then ask the vendor
-        for its working.
       at: {b: [fit, failures.total]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: fail
-      kind: weakness
-      key: fit
-      claims: [c]
+      says: It states {stated}, but… | 2000 FIT | an MTBF of 438,000 h | 14.2 % | the figure
+      asks b: We could not reconcile…
+    - is: fail weakness in fit of c
       flatters: [c]
-      message: >-
-        c: It states 2e3 FIT, but its own data give an MTBF of 438,000 h. That flatters
-        the figure by 14.2 %. Check the claim against its source, then ask the vendor
-        for its working.
       at: {c: [fit, failures.total]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 2e3 FIT | an MTBF of 438,000 h | 14.2 % | the figure
+      asks c: We could not reconcile…
 
 - name: A small FIT rate may be rounded to a whole number
   # In 2.3 × 10⁹ h, 8 failures are 3.48 FIT. 9 are 3.91 FIT, which is 30.4 % over 3.
@@ -209,49 +135,27 @@
     a: {failures.total: 8}
     b: {failures.total: 9}
   findings:
-    - level: fail
-      kind: weakness
-      key: fit
-      claims: [b]
+    - is: fail weakness in fit of b
       flatters: [b]
-      message: >-
-        b: It states 3 FIT, but its own data give an MTBF of 256,000,000 h. That flatters
-        the figure by 30.4 %. Check the claim against its source, then ask the vendor
-        for its working.
       at: {b: [fit, failures.total]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 3 FIT | an MTBF of 256,000,000 h | 30.4 % | the figure
+      asks b: We could not reconcile…
 
 - name: Of two figures, the more flattering is named
   # 3.0 % is worse than the data, and 500,000 ÷ 438,000 = 1.142. 8,760 ÷ 500,000 = 1.75 %.
   claims:
     a: {mtbf: 500000 h, afr: 3.0%}
   findings:
-    - level: fail
-      kind: weakness
-      key: afr
-      claims: [a]
-      message: >-
-        a: An MTBF of 500,000 h makes an AFR of 1.75 %, not 3.0%. Check the claim against
-        its source, then ask the vendor for its working.
+    - is: fail weakness in afr of a
       at: {a: [afr, mtbf]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [a]
+      says: An MTBF of 500,000 h makes an AFR of 1.75 %, not 3.0%. Check the claim against its
+        source, then ask the vendor for its working.
+      asks a: We could not reconcile…
+    - is: fail weakness in mtbf of a
       flatters: [a]
-      message: >-
-        a: It states 500000 h, but its own data give an MTBF of 438,000 h. That flatters
-        the figure by 14.2 %. Check the claim against its source, then ask the vendor
-        for its working.
       at: {a: [mtbf, failures.total]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 500000 h | an MTBF of 438,000 h | 14.2 % | the figure
+      asks a: We could not reconcile…
 
 - name: The vendor's own year is used
   # 8,000 h ÷ 2 % = 400,000 h, and 500,000 h is 25 % more.
@@ -260,19 +164,11 @@
     a: {mtbf: 400000 h}
     b: {mtbf: 500000 h}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [b]
+    - is: fail weakness in mtbf of b
       flatters: [b]
-      message: >-
-        b: It states 500000 h, but its own data give an MTBF of 400,000 h. That flatters
-        the figure by 25 %. Check the claim against its source, then ask the vendor for
-        its working.
       at: {b: [mtbf, failures.total]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 500000 h | an MTBF of 400,000 h | 25 % | the figure
+      asks b: We could not reconcile…
 
 - name: The vendor's own equation is used
   # Per unit the MTBF is 438,000 h. Per running hour it is 1,000,000 h ÷ 20 = 50,000 h.
@@ -283,26 +179,14 @@
     b: {mtbf: 438000 h, calculation.equation: 2}
     c: {mtbf: 50000 h, calculation.equation: 1}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [b]
+    - is: fail weakness in mtbf of b
       flatters: [b]
-      message: >-
-        b: It states 438000 h, but its own data give an MTBF of 50,000 h. That flatters
-        the figure by 776 %. Check the claim against its source, then ask the vendor for
-        its working.
       at: {b: [mtbf, failures.total]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: note
-      kind: weakness
-      key: mtbf
-      claims: [c]
-      message: >-
-        c: It states 50000 h, but its own data give an MTBF of 438,000 h, which is better.
+      says: It states {stated}, but… | 438000 h | an MTBF of 50,000 h | 776 % | the figure
+      asks b: We could not reconcile…
+    - is: note weakness in mtbf of c
       at: {c: [mtbf, failures.total]}
+      says: It states {stated}, but… | 50000 h | an MTBF of 438,000 h
 
 - name: With no equation, the nearer result is used
   # 60,000 ÷ 50,000 = 1.2. Per running year the AFR is 17.52 %, which is 16.8 % over 15 %.
@@ -313,32 +197,16 @@
     c: {afr: 15.0%}
     d: {afr: 2.0%}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [b]
+    - is: fail weakness in mtbf of b
       flatters: [b]
-      message: >-
-        b: It states 60000 h, but its own data give an MTBF of 50,000 h. That flatters
-        the figure by 20 %. Check the claim against its source, then ask the vendor for
-        its working.
       at: {b: [mtbf, failures.total]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: fail
-      kind: weakness
-      key: afr
-      claims: [c]
+      says: It states {stated}, but… | 60000 h | an MTBF of 50,000 h | 20 % | the figure
+      asks b: We could not reconcile…
+    - is: fail weakness in afr of c
       flatters: [c]
-      message: >-
-        c: It states 15.0%, but its own data give an AFR of 17.5 %. That flatters the
-        figure by 16.8 %. Check the claim against its source, then ask the vendor for
-        its working.
       at: {c: [afr, failures.total]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 15.0% | an AFR of 17.5 % | 16.8 % | the figure
+      asks c: We could not reconcile…
 
 - name: Equation 2 on a short year may be read in two ways
   # 8,000 h ÷ 438,000 h = 1.83 %, and 8,760 h ÷ 438,000 h = 2 %.
@@ -353,38 +221,22 @@
   claims:
     a: {mtbf: 500000 h, population.units: absent, sample.operating_time: 8000000 h}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [a]
+    - is: fail weakness in mtbf of a
       flatters: [a]
-      message: >-
-        a: It states 500000 h, but its own data give an MTBF of 400,000 h. That flatters
-        the figure by 25 %. Check the claim against its source, then ask the vendor for
-        its working.
       at: {a: [mtbf, failures.total]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 500000 h | an MTBF of 400,000 h | 25 % | the figure
+      asks a: We could not reconcile…
 
 - name: Equation 1 needs no running hours
   # 500,000 ÷ 438,000 = 1.142.
   claims:
     a: {mtbf: 500000 h, operation.duty: intermittent}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [a]
+    - is: fail weakness in mtbf of a
       flatters: [a]
-      message: >-
-        a: It states 500000 h, but its own data give an MTBF of 438,000 h. That flatters
-        the figure by 14.2 %. Check the claim against its source, then ask the vendor
-        for its working.
       at: {a: [mtbf, failures.total]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 500000 h | an MTBF of 438,000 h | 14.2 % | the figure
+      asks a: We could not reconcile…
 
 - name: Partial data, or data beside a prediction, are not recomputed
   all: {mtbf: 900000 h}
@@ -411,19 +263,10 @@
     a: {mtbf: 438000 h}
     b: {mtbf: 584000 h}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [b]
+    - is: fail weakness in mtbf of b
       flatters: [b]
-      message: >-
-        b: It states 584000 h, but its own data give an MTBF of 438,000 h. That flatters
-        the figure by 33.3 %. Check the claim against its source, then ask the vendor
-        for its working.
-      at: {b: [mtbf]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 584000 h | an MTBF of 438,000 h | 33.3 % | the figure
+      asks b: We could not reconcile…
 
 - name: A test with no failures is held to the 60 % bound
   # 1,000,000 h ÷ −ln 0.4 = 1,091,357 h, and 2,000,000 h is 83.3 % more.
@@ -432,19 +275,11 @@
     a: {mtbf: 1091000 h}
     b: {mtbf: 2000000 h}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [b]
+    - is: fail weakness in mtbf of b
       flatters: [b]
-      message: >-
-        b: It states 2000000 h, but its own data give an MTBF of 1,090,000 h. That flatters
-        the figure by 83.3 %. Check the claim against its source, then ask the vendor
-        for its working.
       at: {b: [mtbf, test.failures]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 2000000 h | an MTBF of 1,090,000 h | 83.3 % | the figure
+      asks b: We could not reconcile…
 
 - name: A stated confidence level is used
   # 1,000,000 h ÷ −ln 0.1 = 434,294 h, and 1,091,000 h is 151 % more.
@@ -459,19 +294,11 @@
     a: {mtbf: 434000 h}
     b: {mtbf: 1091000 h}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [b]
+    - is: fail weakness in mtbf of b
       flatters: [b]
-      message: >-
-        b: It states 1091000 h, but its own data give an MTBF of 434,000 h. That flatters
-        the figure by 151 %. Check the claim against its source, then ask the vendor for
-        its working.
       at: {b: [mtbf, test.failures]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 1091000 h | an MTBF of 434,000 h | 151 % | the figure
+      asks b: We could not reconcile…
 
 - name: A best estimate is passed off as a bound
   # χ²(0.9, 42) = 54.09, so the bound is 17,520,000 h ÷ 54.09 = 323,900 h.
@@ -479,19 +306,11 @@
   claims:
     a: {mtbf: 438000 h, confidence: 90%}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [a]
+    - is: fail weakness in mtbf of a
       flatters: [a]
-      message: >-
-        a: It states 438000 h, but its own data give an MTBF of 324,000 h. That flatters
-        the figure by 35.2 %. Check the claim against its source, then ask the vendor
-        for its working.
       at: {a: [mtbf, failures.total]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 438000 h | an MTBF of 324,000 h | 35.2 % | the figure
+      asks a: We could not reconcile…
 
 - name: The FIT rate contradicts the MTBF by over 2 %
   # 10⁹ ÷ 500,000 h = 2,000 FIT. Rounding allows 495,000 to 510,000 h, or 1,961 to 2,020 FIT.
@@ -501,28 +320,15 @@
     b: {fit: 2041}
     c: {fit: 1959}
   findings:
-    - level: fail
-      kind: weakness
-      key: fit
-      claims: [b]
-      message: >-
-        b: The MTBF makes 2,000 FIT, not 2041. Check the claim against its source, then
-        ask the vendor for its working.
+    - is: fail weakness in fit of b
       at: {b: [fit, mtbf]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: fail
-      kind: weakness
-      key: fit
-      claims: [c]
-      message: >-
-        c: The MTBF makes 2,000 FIT, not 1959. Check the claim against its source, then
-        ask the vendor for its working.
+      says: The MTBF makes 2,000 FIT, not 2041. Check the claim against its source, then ask the
+        vendor for its working.
+      asks b: We could not reconcile…
+    - is: fail weakness in fit of c
       at: {c: [fit, mtbf]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The MTBF makes {number}… | 2,000 | 1959
+      asks c: We could not reconcile…
 
 - name: A FIT rate may differ from the MTBF by half its last digit
   # 10⁹ ÷ 400,000,000 h = 2.5 FIT, and 10⁹ ÷ 410,000,000 h = 2.44 FIT.
@@ -532,28 +338,14 @@
     b: {mtbf: 410000000 h, fit: 3}
     c: {mtbf: 400000000 h, fit: 2.6}
   findings:
-    - level: fail
-      kind: weakness
-      key: fit
-      claims: [b]
-      message: >-
-        b: The MTBF makes 2.44 FIT, not 3. Check the claim against its source, then ask
-        the vendor for its working.
+    - is: fail weakness in fit of b
       at: {b: [fit, mtbf]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: fail
-      kind: weakness
-      key: fit
-      claims: [c]
-      message: >-
-        c: The MTBF makes 2.5 FIT, not 2.6. Check the claim against its source, then ask
-        the vendor for its working.
+      says: The MTBF makes {number}… | 2.44 | 3
+      asks b: We could not reconcile…
+    - is: fail weakness in fit of c
       at: {c: [fit, mtbf]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The MTBF makes {number}… | 2.5 | 2.6
+      asks c: We could not reconcile…
 
 - name: The AFR contradicts the MTBF on the vendor's year
   # 8,000 h ÷ 500,000 h = 1.6 %.
@@ -563,28 +355,14 @@
     b: {afr: 1.00%}
     c: {afr: 1.00%, mtbf: absent, fit: 2000}
   findings:
-    - level: fail
-      kind: weakness
-      key: afr
-      claims: [b]
-      message: >-
-        b: An MTBF of 500,000 h makes an AFR of 1.6 %, not 1.00%. Check the claim against
-        its source, then ask the vendor for its working.
+    - is: fail weakness in afr of b
       at: {b: [afr, mtbf]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: fail
-      kind: weakness
-      key: afr
-      claims: [c]
-      message: >-
-        c: An MTBF of 500,000 h makes an AFR of 1.6 %, not 1.00%. Check the claim against
-        its source, then ask the vendor for its working.
+      says: An MTBF of {hours}… | 500,000 h | 1.6 % | 1.00%
+      asks b: We could not reconcile…
+    - is: fail weakness in afr of c
       at: {c: [afr, fit]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: An MTBF of {hours}… | 500,000 h | 1.6 % | 1.00%
+      asks c: We could not reconcile…
 
 - name: With no year given, only a year that is too long is a contradiction
   # 500,000 h × 1.8 % = 9,000 h. A short year is left to hours-per-year.
@@ -597,45 +375,25 @@
     d: {afr: 1.80%, mtbf: absent, fit: 2000}
     e: {afr: 1.81%, mtbf: absent, fit: 2000}
   findings:
-    - level: fail
-      kind: weakness
-      key: afr
-      claims: [c]
-      message: >-
-        c: The MTBF and AFR agree only if a year has 9,000 h. Check the claim against
-        its source, then ask the vendor for its working.
+    - is: fail weakness in afr of c
       at: {c: [afr, mtbf]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: fail
-      kind: weakness
-      key: afr
-      claims: [e]
-      message: >-
-        e: The MTBF and AFR agree only if a year has 9,050 h. Check the claim against
-        its source, then ask the vendor for its working.
+      says: The MTBF and AFR agree only if a year has 9,000 h. Check the claim against its source,
+        then ask the vendor for its working.
+      asks c: We could not reconcile…
+    - is: fail weakness in afr of e
       at: {e: [afr, fit]}
-      asks:
-        e: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The MTBF and AFR… | 9,050 h
+      asks e: We could not reconcile…
 
 - name: No year makes an AFR of zero
   # 8,760 h ÷ 500,000 h = 1.75 %.
   claims:
     a: {base: prediction, afr: 0%}
   findings:
-    - level: fail
-      kind: weakness
-      key: afr
-      claims: [a]
-      message: >-
-        a: An MTBF of 500,000 h makes an AFR of 1.75 %, not 0%. Check the claim against
-        its source, then ask the vendor for its working.
+    - is: fail weakness in afr of a
       at: {a: [afr, mtbf]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: An MTBF of {hours}… | 500,000 h | 1.75 % | 0%
+      asks a: We could not reconcile…
 
 - name: The total must equal complete counts
   claims:
@@ -643,29 +401,17 @@
     b: {counts: {stops: 5, faults: 14}}
     c: {counts: {stops: 1000, faults: 500}, failures.total: 1200}
   findings:
-    - level: fail
-      kind: weakness
-      key: failures.total
-      claims: [b]
-      message: >-
-        b: The total is 20, but the kinds that it counts add up to 19. Check the claim
-        against its source, then ask the vendor for its working.
+    - is: fail weakness in failures.total of b
       at: {b: [failures.total, failures.counts]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: fail
-      kind: weakness
-      key: failures.total
-      claims: [c]
+      says: The total is 20, but the kinds that it counts add up to 19. Check the claim against
+        its source, then ask the vendor for its working.
+      asks b: We could not reconcile…
+    - is: fail weakness in failures.total of c
       flatters: [c]
-      message: >-
-        c: The total is 1,200, but the kinds that it counts add up to 1,500. That flatters
-        the figure. Check the claim against its source, then ask the vendor for its working.
       at: {c: [failures.total, failures.counts]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The total is 1,200, but the kinds that it counts add up to 1,500. That flatters the
+        figure. Check the claim against its source, then ask the vendor for its working.
+      asks c: We could not reconcile…
 
 - name: The total may exceed partial counts
   claims:
@@ -673,18 +419,11 @@
     b: {failures.counts.type_1.hardware: 20}
     c: {failures.counts.type_1.hardware: 21}
   findings:
-    - level: fail
-      kind: weakness
-      key: failures.total
-      claims: [c]
+    - is: fail weakness in failures.total of c
       flatters: [c]
-      message: >-
-        c: The total is 20, but the kinds that it counts add up to 21. That flatters the
-        figure. Check the claim against its source, then ask the vendor for its working.
       at: {c: [failures.total, failures.counts]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The total is {given_total},… | 20 | 21 | the figure
+      asks c: We could not reconcile…
 
 - name: Counts outside the definition, or with none, are not added
   claims:
@@ -700,29 +439,15 @@
     b: {failures.also_counts.recurring: no}
     c: {failures.also_counts.recurring: yes, failures.total: 17}
   findings:
-    - level: fail
-      kind: weakness
-      key: failures.total
-      claims: [b]
-      message: >-
-        b: The total is 20, but the kinds that it counts add up to 17. Check the claim
-        against its source, then ask the vendor for its working.
+    - is: fail weakness in failures.total of b
       at: {b: [failures.total, failures.counts]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: fail
-      kind: weakness
-      key: failures.total
-      claims: [c]
+      says: The total is {given_total},… | 20 | 17
+      asks b: We could not reconcile…
+    - is: fail weakness in failures.total of c
       flatters: [c]
-      message: >-
-        c: The total is 17, but the kinds that it counts add up to 20. That flatters the
-        figure. Check the claim against its source, then ask the vendor for its working.
       at: {c: [failures.total, failures.counts]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The total is {given_total},… | 17 | 20 | the figure
+      asks c: We could not reconcile…
 
 - name: If the vendor does not say whether repeats count, either sum will do
   all:
@@ -734,17 +459,10 @@
     b: {failures.total: 20}
     c: {failures.total: 19}
   findings:
-    - level: fail
-      kind: weakness
-      key: failures.total
-      claims: [c]
-      message: >-
-        c: The total is 19, but the kinds that it counts add up to 17. Check the claim
-        against its source, then ask the vendor for its working.
+    - is: fail weakness in failures.total of c
       at: {c: [failures.total, failures.counts]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The total is {given_total},… | 19 | 17
+      asks c: We could not reconcile…
 
 - name: An extrapolated total may be one off
   # 15 ÷ 75 % = 20. The share may be 74.5 % to 75.5 %, which makes 19.9 to 20.1.
@@ -754,30 +472,15 @@
     b: {failures.total: 22}
     c: {failures.total: 18}
   findings:
-    - level: fail
-      kind: weakness
-      key: failures.total
-      claims: [b]
-      message: >-
-        b: The total is 22, but the kinds that it counts add up to 15, or 20 once extrapolated.
-        Check the claim against its source, then ask the vendor for its working.
+    - is: fail weakness in failures.total of b
       at: {b: [failures.total, failures.counts]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: fail
-      kind: weakness
-      key: failures.total
-      claims: [c]
+      says: The total is {given_total},… | 22 | 15, or 20 once extrapolated
+      asks b: We could not reconcile…
+    - is: fail weakness in failures.total of c
       flatters: [c]
-      message: >-
-        c: The total is 18, but the kinds that it counts add up to 15, or 20 once extrapolated.
-        That flatters the figure. Check the claim against its source, then ask the vendor
-        for its working.
       at: {c: [failures.total, failures.counts]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The total is {given_total},… | 18 | 15, or 20 once extrapolated | the figure
+      asks c: We could not reconcile…
 
 - name: Extrapolated from an unknown share, the total need only cover the counts
   all: {counts: {stops: 5, faults: 10}, diagnosis.extrapolated: yes}
@@ -785,18 +488,11 @@
     a: {failures.total: 30}
     b: {failures.total: 14}
   findings:
-    - level: fail
-      kind: weakness
-      key: failures.total
-      claims: [b]
+    - is: fail weakness in failures.total of b
       flatters: [b]
-      message: >-
-        b: The total is 14, but the kinds that it counts add up to 15. That flatters the
-        figure. Check the claim against its source, then ask the vendor for its working.
       at: {b: [failures.total, failures.counts]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The total is {given_total},… | 14 | 15 | the figure
+      asks b: We could not reconcile…
 
 - name: A window over a week from its dates warns, and over 10 % longer fails
   # 365 days × 1.1 = 401.5 days.
@@ -808,50 +504,23 @@
     d: {sample.length: 402 days}
     e: {sample.length: 6 months}
   findings:
-    - level: fail
-      kind: weakness
-      key: sample.length
-      claims: [d]
-      message: >-
-        d: The window is given as 402 days, but its dates make it 1 year. Check the claim
-        against its source, then ask the vendor for its working.
+    - is: fail weakness in sample.length of d
       at: {d: [sample.length, sample.start, sample.end]}
-      asks:
-        d: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: warn
-      kind: weakness
-      key: sample.length
-      claims: [b]
-      message: >-
-        b: The window is given as 373 days, but its dates make it 1 year. Check the claim
-        against its source, then ask the vendor for its working.
+      says: The window is given as 402 days, but its dates make it 1 year. Check the claim against
+        its source, then ask the vendor for its working.
+      asks d: We could not reconcile…
+    - is: warn weakness in sample.length of b
       at: {b: [sample.length, sample.start, sample.end]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: warn
-      kind: weakness
-      key: sample.length
-      claims: [c]
-      message: >-
-        c: The window is given as 401 days, but its dates make it 1 year. Check the claim
-        against its source, then ask the vendor for its working.
+      says: The window is given… | 373 days | 1 year
+      asks b: We could not reconcile…
+    - is: warn weakness in sample.length of c
       at: {c: [sample.length, sample.start, sample.end]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: warn
-      kind: weakness
-      key: sample.length
-      claims: [e]
-      message: >-
-        e: The window is given as 6 months, but its dates make it 1 year. Check the claim
-        against its source, then ask the vendor for its working.
+      says: The window is given… | 401 days | 1 year
+      asks c: We could not reconcile…
+    - is: warn weakness in sample.length of e
       at: {e: [sample.length, sample.start, sample.end]}
-      asks:
-        e: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The window is given… | 6 months | 1 year
+      asks e: We could not reconcile…
 
 - name: A short window has three days of slack
   all: {sample.start: 2025-01-01, sample.end: 2025-01-10}
@@ -859,17 +528,10 @@
     a: {sample.length: 13 days}
     b: {sample.length: 14 days}
   findings:
-    - level: fail
-      kind: weakness
-      key: sample.length
-      claims: [b]
-      message: >-
-        b: The window is given as 14 days, but its dates make it 10 days. Check the claim
-        against its source, then ask the vendor for its working.
+    - is: fail weakness in sample.length of b
       at: {b: [sample.length, sample.start, sample.end]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The window is given… | 14 days | 10 days
+      asks b: We could not reconcile…
 
 - name: The waits are held to their dates, and only warn
   # From 1 December to 1 January is 31 days, and from 31 December to 10 January is 10.
@@ -878,43 +540,26 @@
     a: {population.built_to: 2024-12-01}
     b: {diagnosis.calculated_on: 2026-01-10, diagnosis.delay: 2 months}
   findings:
-    - level: warn
-      kind: weakness
-      key: sample.lag
-      claims: [a]
-      message: >-
-        a: The wait before counting is given as 5 months, but its dates make it 31 days.
-        Check the claim against its source, then ask the vendor for its working.
+    - is: warn weakness in sample.lag of a
       at: {a: [sample.lag, population.built_to, sample.start]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: warn
-      kind: weakness
-      key: diagnosis.delay
-      claims: [b]
-      message: >-
-        b: The wait before calculating is given as 2 months, but its dates make it 10
-        days. Check the claim against its source, then ask the vendor for its working.
+      says: The wait before counting is given as 5 months, but its dates make it 31 days. Check
+        the claim against its source, then ask the vendor for its working.
+      asks a: We could not reconcile…
+    - is: warn weakness in diagnosis.delay of b
       at: {b: [diagnosis.delay, sample.end, diagnosis.calculated_on]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The wait before calculating is given as 2 months, but its dates make it 10 days. Check
+        the claim against its source, then ask the vendor for its working.
+      asks b: We could not reconcile…
 
 - name: An operating time with no period
   claims:
     a: {sample.operating_time: 8000000 h, sample.length: absent}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: sample.length
-      claims: [a]
-      message: >-
-        a: Not disclosed: the period in which its operating time was measured. Hours that
-        no unit ran would make the figure look better. Ask the vendor.
+    - is: warn undisclosed in sample.length of a
       at: {a: [sample.operating_time]}
-      asks:
-        a: Over how long a period were failures counted?
+      says: 'Not disclosed: the period in which its operating time was measured. Hours that no
+        unit ran would make the figure look better. Ask the vendor.'
+      asks a: Over how long a period were failures counted?
 
 - name: An operating time over 2 % more than the units could run
   # 8,760,000 h × 1.02 = 8,935,200 h, and 8,936,000 h is 2.01 % more.
@@ -922,17 +567,12 @@
     a: {sample.operating_time: 8935200 h}
     b: {sample.operating_time: 8936000 h}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: sample.operating_time
-      claims: [b]
-      message: >-
-        b: Not disclosed: how 1,000 units ran 2.01 % more hours than the window holds.
-        Hours that no unit ran would make the figure look better. Fleets often give the
-        count at the period's end. Ask the vendor.
+    - is: warn undisclosed in sample.operating_time of b
       at: {b: [sample.operating_time, population.units]}
-      asks:
-        b: How many different units ran at any time in the period?
+      says: 'Not disclosed: how 1,000 units ran 2.01 % more hours than the window holds. Hours
+        that no unit ran would make the figure look better. Fleets often give the count at the
+        period''s end. Ask the vendor.'
+      asks b: How many different units ran at any time in the period?
 
 - name: Intermittent units can run only their running hours
   # 1 unit × 1,000 h, against 1,500 h.
@@ -941,17 +581,10 @@
     a: {operation.duty: intermittent}
     b: {operation.duty: continuous}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: sample.operating_time
-      claims: [a]
-      message: >-
-        a: Not disclosed: how 1 unit ran 50 % more hours than the window holds. Hours
-        that no unit ran would make the figure look better. Fleets often give the count
-        at the period's end. Ask the vendor.
+    - is: warn undisclosed in sample.operating_time of a
       at: {a: [sample.operating_time, population.units]}
-      asks:
-        a: How many different units ran at any time in the period?
+      says: how {count} ran {share}… | 1 unit | 50 %
+      asks a: How many different units…
 
 - name: Bounds that lean the buyer's way pass
   claims:
@@ -969,61 +602,27 @@
     b: {base: prediction, mtbf: absent, afr: over 1%}
     c: {base: prediction, mtbf: absent, fit: over 2000}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: population.time_to_deploy
-      claims: [a]
+    - is: warn undisclosed in population.time_to_deploy of a
       flatters: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "at least 1 month". The bound is the
-        best case. That flatters the figure. Ask the vendor.
-      at: {a: [population.time_to_deploy]}
-      asks:
-        a: You gave "at least 1 month". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: failures.total
-      claims: [a]
+      says: 'Not disclosed: the actual value behind "at least 1 month". The bound is the best
+        case. That flatters the figure. Ask the vendor.'
+      asks a: You gave "at least 1 month". What is the actual value?
+    - is: warn undisclosed in failures.total of a
       flatters: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "at least 20". The bound is the best
-        case. That flatters the figure. Ask the vendor.
-      at: {a: [failures.total]}
-      asks:
-        a: You gave "at least 20". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: diagnosis.turnaround
-      claims: [a]
+      says: the actual value behind… | at least 20 | the figure
+      asks a: You gave "{text}". What… | at least 20
+    - is: warn undisclosed in diagnosis.turnaround of a
       flatters: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "over 2 weeks". The bound is the best
-        case. That flatters the figure. Ask the vendor.
-      at: {a: [diagnosis.turnaround]}
-      asks:
-        a: You gave "over 2 weeks". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: afr
-      claims: [b]
+      says: the actual value behind… | over 2 weeks | the figure
+      asks a: You gave "{text}". What… | over 2 weeks
+    - is: warn undisclosed in afr of b
       flatters: [b]
-      message: >-
-        b: Not disclosed: the actual value behind "over 1%". The bound is the best case.
-        That flatters the figure. Ask the vendor.
-      at: {b: [afr]}
-      asks:
-        b: You gave "over 1%". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: fit
-      claims: [c]
+      says: the actual value behind… | over 1% | the figure
+      asks b: You gave "{text}". What… | over 1%
+    - is: warn undisclosed in fit of c
       flatters: [c]
-      message: >-
-        c: Not disclosed: the actual value behind "over 2000". The bound is the best case.
-        That flatters the figure. Ask the vendor.
-      at: {c: [fit]}
-      asks:
-        c: You gave "over 2000". What is the actual value?
+      says: the actual value behind… | over 2000 | the figure
+      asks c: You gave "{text}". What… | over 2000
 
 - name: Upper bounds that lean the vendor's way
   claims:
@@ -1035,72 +634,30 @@
       diagnosis.delay: up to 6 weeks
     b: {base: prediction, mtbf: up to 500000 h}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: population.units
-      claims: [a]
+    - is: warn undisclosed in population.units of a
       flatters: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "up to 1000". The bound is the best
-        case. That flatters the figure. Ask the vendor.
-      at: {a: [population.units]}
-      asks:
-        a: You gave "up to 1000". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: sample.length
-      claims: [a]
+      says: the actual value behind… | up to 1000 | the figure
+      asks a: You gave "{text}". What… | up to 1000
+    - is: warn undisclosed in sample.length of a
       flatters: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "up to 1 year". The bound is the best
-        case. That flatters the figure. Ask the vendor.
-      at: {a: [sample.length]}
-      asks:
-        a: You gave "up to 1 year". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: diagnosis.completed
-      claims: [a]
+      says: the actual value behind… | up to 1 year | the figure
+      asks a: You gave "{text}". What… | up to 1 year
+    - is: warn undisclosed in diagnosis.completed of a
       flatters: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "up to 100%". The bound is the best
-        case. That flatters the figure. Ask the vendor.
-      at: {a: [diagnosis.completed]}
-      asks:
-        a: You gave "up to 100%". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: diagnosis.delay
-      claims: [a]
+      says: the actual value behind… | up to 100% | the figure
+      asks a: You gave "{text}". What… | up to 100%
+    - is: warn undisclosed in diagnosis.delay of a
       flatters: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "up to 6 weeks". The bound is the best
-        case. That flatters the figure. Ask the vendor.
-      at: {a: [diagnosis.delay]}
-      asks:
-        a: You gave "up to 6 weeks". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: operation.running_hours
-      claims: [a]
+      says: the actual value behind… | up to 6 weeks | the figure
+      asks a: You gave "{text}". What… | up to 6 weeks
+    - is: warn undisclosed in operation.running_hours of a
       flatters: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "up to 8760". The bound is the best
-        case. That flatters the figure. Ask the vendor.
-      at: {a: [operation.running_hours]}
-      asks:
-        a: You gave "up to 8760". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: mtbf
-      claims: [b]
+      says: the actual value behind… | up to 8760 | the figure
+      asks a: You gave "{text}". What… | up to 8760
+    - is: warn undisclosed in mtbf of b
       flatters: [b]
-      message: >-
-        b: Not disclosed: the actual value behind "up to 500000 h". The bound is the best
-        case. That flatters the figure. Ask the vendor.
-      at: {b: [mtbf]}
-      asks:
-        b: You gave "up to 500000 h". What is the actual value?
+      says: the actual value behind… | up to 500000 h | the figure
+      asks b: You gave "{text}". What… | up to 500000 h
 
 - name: Bounds on a test that lean the vendor's way
   claims:
@@ -1113,50 +670,22 @@
       test.acceleration: up to 5
       test.failures: at least 2
   findings:
-    - level: warn
-      kind: undisclosed
-      key: test.units
-      claims: [a]
+    - is: warn undisclosed in test.units of a
       flatters: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "up to 100". The bound is the best case.
-        That flatters the figure. Ask the vendor.
-      at: {a: [test.units]}
-      asks:
-        a: You gave "up to 100". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: test.duration
-      claims: [a]
+      says: the actual value behind… | up to 100 | the figure
+      asks a: You gave "{text}". What… | up to 100
+    - is: warn undisclosed in test.duration of a
       flatters: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "up to 1000 h". The bound is the best
-        case. That flatters the figure. Ask the vendor.
-      at: {a: [test.duration]}
-      asks:
-        a: You gave "up to 1000 h". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: test.acceleration
-      claims: [a]
+      says: the actual value behind… | up to 1000 h | the figure
+      asks a: You gave "{text}". What… | up to 1000 h
+    - is: warn undisclosed in test.acceleration of a
       flatters: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "up to 5". The bound is the best case.
-        That flatters the figure. Ask the vendor.
-      at: {a: [test.acceleration]}
-      asks:
-        a: You gave "up to 5". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: test.failures
-      claims: [a]
+      says: the actual value behind… | up to 5 | the figure
+      asks a: You gave "{text}". What… | up to 5
+    - is: warn undisclosed in test.failures of a
       flatters: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "at least 2". The bound is the best
-        case. That flatters the figure. Ask the vendor.
-      at: {a: [test.failures]}
-      asks:
-        a: You gave "at least 2". What is the actual value?
+      says: the actual value behind… | at least 2 | the figure
+      asks a: You gave "{text}". What… | at least 2
 
 - name: The stated figure is still audited under a basis
   # 500,000 ÷ 438,000 = 1.142.
@@ -1164,19 +693,11 @@
   claims:
     a: {mtbf: 500000 h}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [a]
+    - is: fail weakness in mtbf of a
       flatters: [a]
-      message: >-
-        a: It states 500000 h, but its own data give an MTBF of 438,000 h. That flatters
-        the figure by 14.2 %. Check the claim against its source, then ask the vendor
-        for its working.
       at: {a: [mtbf, failures.total]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 500000 h | an MTBF of 438,000 h | 14.2 % | the figure
+      asks a: We could not reconcile…
 
 - name: A FIT rate that is double, or half, what its MTBF makes
   # 10⁹ ÷ 500,000 h = 2,000 FIT.
@@ -1186,28 +707,14 @@
     b: {fit: 1000}
     c: {fit: 2000}
   findings:
-    - level: fail
-      kind: weakness
-      key: fit
-      claims: [a]
-      message: >-
-        a: The MTBF makes 2,000 FIT, not 4000. Check the claim against its source, then
-        ask the vendor for its working.
+    - is: fail weakness in fit of a
       at: {a: [fit, mtbf]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: fail
-      kind: weakness
-      key: fit
-      claims: [b]
-      message: >-
-        b: The MTBF makes 2,000 FIT, not 1000. Check the claim against its source, then
-        ask the vendor for its working.
+      says: The MTBF makes {number}… | 2,000 | 4000
+      asks a: We could not reconcile…
+    - is: fail weakness in fit of b
       at: {b: [fit, mtbf]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The MTBF makes {number}… | 2,000 | 1000
+      asks b: We could not reconcile…
 
 - name: A FIT rate may agree with an MTBF that was rounded down
   # 1,500,000 h stands for up to 1,600,000 h, which is 625 FIT. At face value it is 667 FIT.
@@ -1216,17 +723,10 @@
     a: {fit: 626}
     b: {fit: 624}
   findings:
-    - level: fail
-      kind: weakness
-      key: fit
-      claims: [b]
-      message: >-
-        b: The MTBF makes 667 FIT, not 624. Check the claim against its source, then ask
-        the vendor for its working.
+    - is: fail weakness in fit of b
       at: {b: [fit, mtbf]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The MTBF makes {number}… | 667 | 624
+      asks b: We could not reconcile…
 
 - name: An MTBF of two digits may be rounded either way
   # 87,600,000 h ÷ 55 = 1,592,727 h, ÷ 60 = 1,460,000 h, ÷ 54 = 1,622,222 h, ÷ 61 = 1,436,066 h.
@@ -1238,46 +738,25 @@
     c: {failures.total: 54}
     d: {failures.total: 61}
   findings:
-    - level: warn
-      kind: weakness
-      key: mtbf
-      claims: [d]
+    - is: warn weakness in mtbf of d
       flatters: [d]
-      message: >-
-        d: It states 1500000 h, but its own data give an MTBF of 1,440,000 h. That flatters
-        the figure by 4.45 %. Check the claim against its source, then ask the vendor
-        for its working.
       at: {d: [mtbf, failures.total]}
-      asks:
-        d: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: note
-      kind: weakness
-      key: mtbf
-      claims: [c]
-      message: >-
-        c: It states 1500000 h, but its own data give an MTBF of 1,620,000 h, which is
-        better.
+      says: It states {stated}, but… | 1500000 h | an MTBF of 1,440,000 h | 4.45 % | the figure
+      asks d: We could not reconcile…
+    - is: note weakness in mtbf of c
       at: {c: [mtbf, failures.total]}
+      says: It states {stated}, but… | 1500000 h | an MTBF of 1,620,000 h
 
 - name: A round MTBF still has two digits
   # 8,760,000 h ÷ 5 = 1,752,000 h, and 2,000,000 h is 14.2 % more.
   claims:
     a: {mtbf: 2000000 h, failures.total: 5}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [a]
+    - is: fail weakness in mtbf of a
       flatters: [a]
-      message: >-
-        a: It states 2000000 h, but its own data give an MTBF of 1,750,000 h. That flatters
-        the figure by 14.2 %. Check the claim against its source, then ask the vendor
-        for its working.
       at: {a: [mtbf, failures.total]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | 2000000 h | an MTBF of 1,750,000 h | 14.2 % | the figure
+      asks a: We could not reconcile…
 
 - name: A true bound on a figure passes, and a false one fails
   # The data give 438,000 h and 2 %. 500,000 h is 14.2 % more, and 2 % is 33.3 % over 1.5 %.
@@ -1287,32 +766,16 @@
     c: {mtbf: over 500000 h}
     d: {afr: under 1.5%}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [c]
+    - is: fail weakness in mtbf of c
       flatters: [c]
-      message: >-
-        c: It states over 500000 h, but its own data give an MTBF of 438,000 h. That flatters
-        the figure by 14.2 %. Check the claim against its source, then ask the vendor
-        for its working.
       at: {c: [mtbf, failures.total]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: fail
-      kind: weakness
-      key: afr
-      claims: [d]
+      says: It states {stated}, but… | over 500000 h | an MTBF of 438,000 h | 14.2 % | the figure
+      asks c: We could not reconcile…
+    - is: fail weakness in afr of d
       flatters: [d]
-      message: >-
-        d: It states under 1.5%, but its own data give an AFR of 2 %. That flatters the
-        figure by 33.3 %. Check the claim against its source, then ask the vendor for
-        its working.
       at: {d: [afr, failures.total]}
-      asks:
-        d: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: It states {stated}, but… | under 1.5% | an AFR of 2 % | 33.3 % | the figure
+      asks d: We could not reconcile…
 
 - name: An AFR bound must still fit its MTBF
   # 8,760 h ÷ 2,000,000 h = 0.438 %.
@@ -1321,17 +784,10 @@
     a: {afr: under 0.5%}
     b: {afr: under 0.3%}
   findings:
-    - level: fail
-      kind: weakness
-      key: afr
-      claims: [b]
-      message: >-
-        b: An MTBF of 2,000,000 h makes an AFR of 0.438 %, not under 0.3%. Check the claim
-        against its source, then ask the vendor for its working.
+    - is: fail weakness in afr of b
       at: {b: [afr, mtbf]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: An MTBF of {hours}… | 2,000,000 h | 0.438 % | under 0.3%
+      asks b: We could not reconcile…
 
 - name: An AFR of zero beside a minimum MTBF
   # With no failures the 60 % bound is 8,760,000 h ÷ −ln 0.4 = 9,560,000 h.
@@ -1348,66 +804,34 @@
     b: {failures.total: at most 25}
     c: {calculation.hours_per_year: at least 8000}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: population.units
-      claims: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "over 900". It states 438000 h, but
-        its own data give an MTBF of 394,000 h at that bound. Ask the vendor.
+    - is: warn undisclosed in population.units of a
       at: {a: [population.units, mtbf]}
-      asks:
-        a: You gave "over 900". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: failures.total
-      claims: [b]
-      message: >-
-        b: Not disclosed: the actual value behind "at most 25". It states 438000 h, but
-        its own data give an MTBF of 350,000 h at that bound. Ask the vendor.
+      says: 'Not disclosed: the actual value behind "over 900". It states 438000 h, but its own
+        data give an MTBF of 394,000 h at that bound. Ask the vendor.'
+      asks a: You gave "{text}". What… | over 900
+    - is: warn undisclosed in failures.total of b
       at: {b: [failures.total, mtbf]}
-      asks:
-        b: You gave "at most 25". What is the actual value?
-    - level: warn
-      kind: undisclosed
-      key: calculation.hours_per_year
-      claims: [c]
-      message: >-
-        c: Not disclosed: the actual value behind "at least 8000". It states 438000 h,
-        but its own data give an MTBF of 400,000 h at that bound. Ask the vendor.
+      says: the actual value behind… | at most 25 | 438000 h | an MTBF of 350,000 h
+      asks b: You gave "{text}". What… | at most 25
+    - is: warn undisclosed in calculation.hours_per_year of c
       at: {c: [calculation.hours_per_year, mtbf]}
-      asks:
-        c: You gave "at least 8000". What is the actual value?
+      says: the actual value behind… | at least 8000 | 438000 h | an MTBF of 400,000 h
+      asks c: You gave "{text}". What… | at least 8000
 
 - name: A bound in the data that cannot explain the figure is no excuse
   # 438,000 ÷ 350,400 = 1.25.
   claims:
     a: {mtbf: 438000 h, failures.total: at least 25}
   findings:
-    - level: fail
-      kind: weakness
-      key: mtbf
-      claims: [a]
+    - is: fail weakness in mtbf of a
       flatters: [a]
-      message: >-
-        a: It states 438000 h, but its own data give an MTBF of 350,000 h. That flatters
-        the figure by 25 %. Check the claim against its source, then ask the vendor for
-        its working.
       at: {a: [mtbf, failures.total]}
-      asks:
-        a: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: warn
-      kind: undisclosed
-      key: failures.total
-      claims: [a]
+      says: It states {stated}, but… | 438000 h | an MTBF of 350,000 h | 25 % | the figure
+      asks a: We could not reconcile…
+    - is: warn undisclosed in failures.total of a
       flatters: [a]
-      message: >-
-        a: Not disclosed: the actual value behind "at least 25". The bound is the best
-        case. That flatters the figure. Ask the vendor.
-      at: {a: [failures.total]}
-      asks:
-        a: You gave "at least 25". What is the actual value?
+      says: the actual value behind… | at least 25 | the figure
+      asks a: You gave "{text}". What… | at least 25
 
 - name: A figure worse than its bounded data is not noted
   claims:
@@ -1423,31 +847,15 @@
     c: {failures.total: 993}
     d: {failures.total: 1007}
   findings:
-    - level: fail
-      kind: weakness
-      key: failures.total
-      claims: [c]
+    - is: fail weakness in failures.total of c
       flatters: [c]
-      message: >-
-        c: The total is 993, but the kinds that it counts add up to 850, or 1,000 once
-        extrapolated. That flatters the figure. Check the claim against its source, then
-        ask the vendor for its working.
       at: {c: [failures.total, failures.counts]}
-      asks:
-        c: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
-    - level: fail
-      kind: weakness
-      key: failures.total
-      claims: [d]
-      message: >-
-        d: The total is 1,007, but the kinds that it counts add up to 850, or 1,000 once
-        extrapolated. Check the claim against its source, then ask the vendor for its
-        working.
+      says: The total is {given_total},… | 993 | 850, or 1,000 once extrapolated | the figure
+      asks c: We could not reconcile…
+    - is: fail weakness in failures.total of d
       at: {d: [failures.total, failures.counts]}
-      asks:
-        d: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The total is {given_total},… | 1,007 | 850, or 1,000 once extrapolated
+      asks d: We could not reconcile…
 
 - name: A total that is a bound need only allow the counts
   all: {counts: {stops: 5, faults: 15}}
@@ -1455,18 +863,11 @@
     a: {failures.total: at most 25}
     b: {failures.total: at most 19}
   findings:
-    - level: fail
-      kind: weakness
-      key: failures.total
-      claims: [b]
+    - is: fail weakness in failures.total of b
       flatters: [b]
-      message: >-
-        b: The total is at most 19, but the kinds that it counts add up to 20. That flatters
-        the figure. Check the claim against its source, then ask the vendor for its working.
       at: {b: [failures.total, failures.counts]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The total is {given_total},… | at most 19 | 20 | the figure
+      asks b: We could not reconcile…
 
 - name: A duration that is a bound need only allow its dates
   # From 1 August to 1 January is 153 days, or 5 months.
@@ -1475,15 +876,7 @@
     a: {sample.lag: at least 3 months}
     b: {sample.lag: at least 7 months}
   findings:
-    - level: warn
-      kind: weakness
-      key: sample.lag
-      claims: [b]
-      message: >-
-        b: The wait before counting is given as at least 7 months, but its dates make
-        it 21.8 weeks. Check the claim against its source, then ask the vendor for its
-        working.
+    - is: warn weakness in sample.lag of b
       at: {b: [sample.lag, population.built_to, sample.start]}
-      asks:
-        b: >-
-          We could not reconcile the figures that you gave. Can you send the calculation?
+      says: The wait before counting… | at least 7 months | 21.8 weeks
+      asks b: We could not reconcile…

@@ -3,16 +3,10 @@
     a: {failure_rate.assumed_constant: yes}
     b: {failure_rate.assumed_constant: no}
   findings:
-    - level: fail
-      kind: weakness
-      key: failure_rate.assumed_constant
-      claims: [b]
-      message: >-
-        b: The failure rate is not constant, so no single MTBF describes the product.
-        Ask for the failure rate by age.
-      at: {b: [failure_rate.assumed_constant]}
-      asks:
-        b: What is the failure rate in each year of the service life?
+    - is: fail weakness in failure_rate.assumed_constant of b
+      says: The failure rate is not constant, so no single MTBF describes the product. Ask for
+        the failure rate by age.
+      asks b: What is the failure rate in each year of the service life?
 
 - name: Shapes from 0.8 to 1.25 pass
   claims:
@@ -25,85 +19,42 @@
     a: {failure_rate.weibull_shape: 1.26}
     b: {failure_rate.weibull_shape: 1.5}
   findings:
-    - level: warn
-      kind: weakness
-      key: failure_rate.weibull_shape
-      claims: [a]
-      message: >-
-        a: The Weibull shape is 1.26, not 1: the failure rate rises with age, so a young
-        fleet looks better than it will be. Ask for the failure rate by age.
-      at: {a: [failure_rate.weibull_shape]}
-      asks:
-        a: What is the failure rate in each year of the service life?
-    - level: warn
-      kind: weakness
-      key: failure_rate.weibull_shape
-      claims: [b]
-      message: >-
-        b: The Weibull shape is 1.5, not 1: the failure rate rises with age, so a young
-        fleet looks better than it will be. Ask for the failure rate by age.
-      at: {b: [failure_rate.weibull_shape]}
-      asks:
-        b: What is the failure rate in each year of the service life?
+    - is: warn weakness in failure_rate.weibull_shape of a
+      says: 'The Weibull shape is 1.26, not 1: the failure rate rises with age, so a young fleet
+        looks better than it will be. Ask for the failure rate by age.'
+      asks a: What is the failure…
+    - is: warn weakness in failure_rate.weibull_shape of b
+      says: The Weibull shape is… | 1.5
+      asks b: What is the failure…
 
 - name: A shape a little under 1 falls, and warns
   claims:
     a: {failure_rate.weibull_shape: 0.79}
     b: {failure_rate.weibull_shape: 0.67}
   findings:
-    - level: warn
-      kind: weakness
-      key: failure_rate.weibull_shape
-      claims: [a]
-      message: >-
-        a: The Weibull shape is 0.79, not 1: the failure rate falls with age, so a fleet
-        past its early failures looks better than a new one. Ask for the failure rate
-        by age.
-      at: {a: [failure_rate.weibull_shape]}
-      asks:
-        a: What is the failure rate in each year of the service life?
-    - level: warn
-      kind: weakness
-      key: failure_rate.weibull_shape
-      claims: [b]
-      message: >-
-        b: The Weibull shape is 0.67, not 1: the failure rate falls with age, so a fleet
-        past its early failures looks better than a new one. Ask for the failure rate
-        by age.
-      at: {b: [failure_rate.weibull_shape]}
-      asks:
-        b: What is the failure rate in each year of the service life?
+    - is: warn weakness in failure_rate.weibull_shape of a
+      says: 'The Weibull shape is 0.79, not 1: the failure rate falls with age, so a fleet past
+        its early failures looks better than a new one. Ask for the failure rate by age.'
+      asks a: What is the failure…
+    - is: warn weakness in failure_rate.weibull_shape of b
+      says: The Weibull shape is… | 0.67
+      asks b: What is the failure…
 
 - name: A shape far over 1 rises, and fails
   claims:
     a: {failure_rate.weibull_shape: 1.51}
   findings:
-    - level: fail
-      kind: weakness
-      key: failure_rate.weibull_shape
-      claims: [a]
-      message: >-
-        a: The Weibull shape is 1.51, not 1: the failure rate rises with age, so a young
-        fleet looks better than it will be. Ask for the failure rate by age.
-      at: {a: [failure_rate.weibull_shape]}
-      asks:
-        a: What is the failure rate in each year of the service life?
+    - is: fail weakness in failure_rate.weibull_shape of a
+      says: The Weibull shape is… | 1.51
+      asks a: What is the failure…
 
 - name: A shape far under 1 falls, and fails
   claims:
     a: {failure_rate.weibull_shape: 0.66}
   findings:
-    - level: fail
-      kind: weakness
-      key: failure_rate.weibull_shape
-      claims: [a]
-      message: >-
-        a: The Weibull shape is 0.66, not 1: the failure rate falls with age, so a fleet
-        past its early failures looks better than a new one. Ask for the failure rate
-        by age.
-      at: {a: [failure_rate.weibull_shape]}
-      asks:
-        a: What is the failure rate in each year of the service life?
+    - is: fail weakness in failure_rate.weibull_shape of a
+      says: The Weibull shape is… | 0.66
+      asks a: What is the failure…
 
 - name: A range fails by its end nearest 1, and warns by its middle
   # The middles are √(1.05 × 1.48) = 1.247 and √(1.05 × 1.5) = 1.255.
@@ -113,36 +64,15 @@
     c: {failure_rate.weibull_shape_range: [1.612, 3.456]}
     d: {failure_rate.weibull_shape_range: [1.05, 1.5]}
   findings:
-    - level: fail
-      kind: weakness
-      key: failure_rate.weibull_shape_range
-      claims: [c]
-      message: >-
-        c: The Weibull shape is 1.61 to 3.46, not 1: the failure rate rises with age,
-        so a young fleet looks better than it will be. Ask for the failure rate by age.
-      at: {c: [failure_rate.weibull_shape_range]}
-      asks:
-        c: What is the failure rate in each year of the service life?
-    - level: warn
-      kind: weakness
-      key: failure_rate.weibull_shape_range
-      claims: [b]
-      message: >-
-        b: The Weibull shape is 1.5 to 3, not 1: the failure rate rises with age, so a
-        young fleet looks better than it will be. Ask for the failure rate by age.
-      at: {b: [failure_rate.weibull_shape_range]}
-      asks:
-        b: What is the failure rate in each year of the service life?
-    - level: warn
-      kind: weakness
-      key: failure_rate.weibull_shape_range
-      claims: [d]
-      message: >-
-        d: The Weibull shape is 1.05 to 1.5, not 1: the failure rate rises with age, so
-        a young fleet looks better than it will be. Ask for the failure rate by age.
-      at: {d: [failure_rate.weibull_shape_range]}
-      asks:
-        d: What is the failure rate in each year of the service life?
+    - is: fail weakness in failure_rate.weibull_shape_range of c
+      says: The Weibull shape is… | 1.61 to 3.46
+      asks c: What is the failure…
+    - is: warn weakness in failure_rate.weibull_shape_range of b
+      says: The Weibull shape is… | 1.5 to 3
+      asks b: What is the failure…
+    - is: warn weakness in failure_rate.weibull_shape_range of d
+      says: The Weibull shape is… | 1.05 to 1.5
+      asks d: What is the failure…
 
 - name: A range under 1 likewise
   # The middles are √(0.68 × 0.95) = 0.804 and √(0.67 × 0.95) = 0.798.
@@ -152,39 +82,15 @@
     c: {failure_rate.weibull_shape_range: [0.3, 0.6]}
     d: {failure_rate.weibull_shape_range: [0.67, 0.95]}
   findings:
-    - level: fail
-      kind: weakness
-      key: failure_rate.weibull_shape_range
-      claims: [c]
-      message: >-
-        c: The Weibull shape is 0.3 to 0.6, not 1: the failure rate falls with age, so
-        a fleet past its early failures looks better than a new one. Ask for the failure
-        rate by age.
-      at: {c: [failure_rate.weibull_shape_range]}
-      asks:
-        c: What is the failure rate in each year of the service life?
-    - level: warn
-      kind: weakness
-      key: failure_rate.weibull_shape_range
-      claims: [b]
-      message: >-
-        b: The Weibull shape is 0.3 to 0.7, not 1: the failure rate falls with age, so
-        a fleet past its early failures looks better than a new one. Ask for the failure
-        rate by age.
-      at: {b: [failure_rate.weibull_shape_range]}
-      asks:
-        b: What is the failure rate in each year of the service life?
-    - level: warn
-      kind: weakness
-      key: failure_rate.weibull_shape_range
-      claims: [d]
-      message: >-
-        d: The Weibull shape is 0.67 to 0.95, not 1: the failure rate falls with age,
-        so a fleet past its early failures looks better than a new one. Ask for the failure
-        rate by age.
-      at: {d: [failure_rate.weibull_shape_range]}
-      asks:
-        d: What is the failure rate in each year of the service life?
+    - is: fail weakness in failure_rate.weibull_shape_range of c
+      says: The Weibull shape is… | 0.3 to 0.6
+      asks c: What is the failure…
+    - is: warn weakness in failure_rate.weibull_shape_range of b
+      says: The Weibull shape is… | 0.3 to 0.7
+      asks b: What is the failure…
+    - is: warn weakness in failure_rate.weibull_shape_range of d
+      says: The Weibull shape is… | 0.67 to 0.95
+      asks d: What is the failure…
 
 - name: The range outranks the single shape
   all: {failure_rate.weibull_shape: 2}
@@ -192,16 +98,10 @@
     a: {failure_rate.weibull_shape_range: [0.9, 3]}
     b: {failure_rate.weibull_shape_range: [1.6, 3]}
   findings:
-    - level: fail
-      kind: weakness
-      key: failure_rate.weibull_shape
-      claims: [b]
-      message: >-
-        b: The Weibull shape is 1.6 to 3, not 1: the failure rate rises with age, so a
-        young fleet looks better than it will be. Ask for the failure rate by age.
+    - is: fail weakness in failure_rate.weibull_shape of b
       at: {b: [failure_rate.weibull_shape, failure_rate.weibull_shape_range]}
-      asks:
-        b: What is the failure rate in each year of the service life?
+      says: The Weibull shape is… | 1.6 to 3
+      asks b: What is the failure…
 
 - name: Whatever is not electronic may wear out
   claims:
@@ -209,51 +109,24 @@
     b: {failure_rate.technology: electrochemical}
     c: {base: prediction, failure_rate.technology: electromechanical}
   findings:
-    - level: warn
-      kind: weakness
-      key: failure_rate.technology
-      claims: [a]
-      message: >-
-        a: The product is mechanical, so it may wear out, which young units hide. Ask
-        for a Weibull shape and range.
-      at: {a: [failure_rate.technology]}
-      asks:
-        a: What Weibull shape, with its confidence range, do your failure data give?
-    - level: warn
-      kind: weakness
-      key: failure_rate.technology
-      claims: [b]
-      message: >-
-        b: The product is electrochemical, so it may wear out, which young units hide.
-        Ask for a Weibull shape and range.
-      at: {b: [failure_rate.technology]}
-      asks:
-        b: What Weibull shape, with its confidence range, do your failure data give?
-    - level: warn
-      kind: weakness
-      key: failure_rate.technology
-      claims: [c]
-      message: >-
-        c: The product is electromechanical, so it may wear out, which young units hide.
-        Ask for a Weibull shape and range.
-      at: {c: [failure_rate.technology]}
-      asks:
-        c: What Weibull shape, with its confidence range, do your failure data give?
+    - is: warn weakness in failure_rate.technology of a
+      says: The product is mechanical, so it may wear out, which young units hide. Ask for a Weibull
+        shape and range.
+      asks a: What Weibull shape, with its confidence range, do your failure data give?
+    - is: warn weakness in failure_rate.technology of b
+      says: The product is {kind},… | electrochemical
+      asks b: What Weibull shape, with…
+    - is: warn weakness in failure_rate.technology of c
+      says: The product is {kind},… | electromechanical
+      asks c: What Weibull shape, with…
 
 - name: A shape with no range does not clear a mechanical product
   claims:
     a: {failure_rate.technology: mechanical, failure_rate.weibull_shape: 1}
   findings:
-    - level: warn
-      kind: weakness
-      key: failure_rate.technology
-      claims: [a]
-      message: >-
-        a: The product is mechanical, so it may wear out, which young units hide. Ask
-        for a Weibull shape and range.
-      at: {a: [failure_rate.technology]}
-      asks:
-        a: What Weibull shape, with its confidence range, do your failure data give?
+    - is: warn weakness in failure_rate.technology of a
+      says: The product is {kind},… | mechanical
+      asks a: What Weibull shape, with…
 
 - name: A range within 0.67 to 1.5 clears any technology
   all: {failure_rate.weibull_shape_range: [0.67, 1.5]}
@@ -268,42 +141,22 @@
     a: {failure_rate.weibull_shape_range: [0.66, 1.5]}
     b: {failure_rate.weibull_shape_range: [0.67, 1.51]}
   findings:
-    - level: warn
-      kind: weakness
-      key: failure_rate.technology
-      claims: [a]
-      message: >-
-        a: The product is mechanical, so it may wear out, which young units hide. Ask
-        for the failure rate by age.
-      at: {a: [failure_rate.technology]}
-      asks:
-        a: What is the failure rate in each year of the service life?
-    - level: warn
-      kind: weakness
-      key: failure_rate.technology
-      claims: [b]
-      message: >-
-        b: The product is mechanical, so it may wear out, which young units hide. Ask
-        for the failure rate by age.
-      at: {b: [failure_rate.technology]}
-      asks:
-        b: What is the failure rate in each year of the service life?
+    - is: warn weakness in failure_rate.technology of a
+      says: The product is mechanical, so it may wear out, which young units hide. Ask for the
+        failure rate by age.
+      asks a: What is the failure…
+    - is: warn weakness in failure_rate.technology of b
+      says: The product is {kind},… | mechanical
+      asks b: What is the failure…
 
 - name: The technology is not given
   claims:
     a: {failure_rate.technology: absent}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: failure_rate.technology
-      claims: [a]
-      message: >-
-        a: Not disclosed: the technology. A steady failure rate can be taken on trust
-        only for electronics. Ask the vendor.
-      at: {a: [failure_rate.technology]}
-      asks:
-        a: >-
-          Is the product mainly electronic, electromechanical, mechanical or electrochemical?
+    - is: warn undisclosed in failure_rate.technology of a
+      says: 'Not disclosed: the technology. A steady failure rate can be taken on trust only for
+        electronics. Ask the vendor.'
+      asks a: Is the product mainly electronic, electromechanical, mechanical or electrochemical?
 
 - name: The buyer moves the limits
   settings: {rules: {constant-rate: {warn_above: 1.1, fail_below: 0.9}}}
@@ -311,27 +164,12 @@
     a: {failure_rate.weibull_shape: 1.2}
     b: {failure_rate.weibull_shape: 0.85}
   findings:
-    - level: fail
-      kind: weakness
-      key: failure_rate.weibull_shape
-      claims: [b]
-      message: >-
-        b: The Weibull shape is 0.85, not 1: the failure rate falls with age, so a fleet
-        past its early failures looks better than a new one. Ask for the failure rate
-        by age.
-      at: {b: [failure_rate.weibull_shape]}
-      asks:
-        b: What is the failure rate in each year of the service life?
-    - level: warn
-      kind: weakness
-      key: failure_rate.weibull_shape
-      claims: [a]
-      message: >-
-        a: The Weibull shape is 1.2, not 1: the failure rate rises with age, so a young
-        fleet looks better than it will be. Ask for the failure rate by age.
-      at: {a: [failure_rate.weibull_shape]}
-      asks:
-        a: What is the failure rate in each year of the service life?
+    - is: fail weakness in failure_rate.weibull_shape of b
+      says: The Weibull shape is… | 0.85
+      asks b: What is the failure…
+    - is: warn weakness in failure_rate.weibull_shape of a
+      says: The Weibull shape is… | 1.2
+      asks a: What is the failure…
 
 - name: A wide range excuses a shape far over 1 only if it holds 1
   all: {failure_rate.weibull_shape: 3.4}
@@ -339,16 +177,10 @@
     a: {failure_rate.weibull_shape_range: [1, 9]}
     b: {failure_rate.weibull_shape_range: [1.2, 9]}
   findings:
-    - level: warn
-      kind: weakness
-      key: failure_rate.weibull_shape
-      claims: [b]
-      message: >-
-        b: The Weibull shape is 1.2 to 9, not 1: the failure rate rises with age, so a
-        young fleet looks better than it will be. Ask for the failure rate by age.
+    - is: warn weakness in failure_rate.weibull_shape of b
       at: {b: [failure_rate.weibull_shape, failure_rate.weibull_shape_range]}
-      asks:
-        b: What is the failure rate in each year of the service life?
+      says: The Weibull shape is… | 1.2 to 9
+      asks b: What is the failure…
 
 - name: A wide range excuses a shape far under 1 only if it holds 1
   all: {failure_rate.weibull_shape: 0.4}
@@ -356,17 +188,10 @@
     a: {failure_rate.weibull_shape_range: [0.2, 1]}
     b: {failure_rate.weibull_shape_range: [0.2, 0.9]}
   findings:
-    - level: warn
-      kind: weakness
-      key: failure_rate.weibull_shape
-      claims: [b]
-      message: >-
-        b: The Weibull shape is 0.2 to 0.9, not 1: the failure rate falls with age, so
-        a fleet past its early failures looks better than a new one. Ask for the failure
-        rate by age.
+    - is: warn weakness in failure_rate.weibull_shape of b
       at: {b: [failure_rate.weibull_shape, failure_rate.weibull_shape_range]}
-      asks:
-        b: What is the failure rate in each year of the service life?
+      says: The Weibull shape is… | 0.2 to 0.9
+      asks b: What is the failure…
 
 - name: A range may exclude 1 if the shape is near it
   claims:

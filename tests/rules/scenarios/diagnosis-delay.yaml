@@ -10,54 +10,30 @@
     a: {diagnosis.completed: 50%, diagnosis.extrapolated: yes}
     b: {diagnosis.completed: 12.5%}
   findings:
-    - level: fail
-      kind: weakness
-      key: diagnosis.completed
-      claims: [a]
-      message: >-
-        a: Only 50 % of the returns were diagnosed: too few to rely on. Ask for a fresh
-        calculation, with all returns diagnosed.
-      at: {a: [diagnosis.completed]}
-      asks:
-        a: What is the figure once all the returns from the period have been diagnosed?
-    - level: fail
-      kind: weakness
-      key: diagnosis.completed
-      claims: [b]
+    - is: fail weakness in diagnosis.completed of a
+      says: 'Only 50 % of the returns were diagnosed: too few to rely on. Ask for a fresh calculation,
+        with all returns diagnosed.'
+      asks a: What is the figure once all the returns from the period have been diagnosed?
+    - is: fail weakness in diagnosis.completed of b
       flatters: [b]
-      message: >-
-        b: Only 12.5 % of the returns were diagnosed: too few to rely on. That flatters
-        the figure. Ask for a fresh calculation, with all returns diagnosed.
-      at: {b: [diagnosis.completed]}
-      asks:
-        b: What is the figure once all the returns from the period have been diagnosed?
+      says: 'Only 12.5 % of the returns were diagnosed: too few to rely on. That flatters the
+        figure. Ask for a fresh calculation, with all returns diagnosed.'
+      asks b: What is the figure…
 
 - name: Over half diagnosed, and the rest unexplained
   claims:
     a: {diagnosis.completed: 51%}
     b: {diagnosis.completed: 99%, diagnosis.extrapolated: no}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: diagnosis.completed
-      claims: [a]
-      message: >-
-        a: Not disclosed: what became of the 49 % of returns not yet diagnosed. Returns
-        not yet diagnosed are not counted. Ask the vendor.
-      at: {a: [diagnosis.completed]}
-      asks:
-        a: What is the figure once all the returns from the period have been diagnosed?
-    - level: warn
-      kind: undisclosed
-      key: diagnosis.completed
-      claims: [b]
+    - is: warn undisclosed in diagnosis.completed of a
+      says: 'Not disclosed: what became of the 49 % of returns not yet diagnosed. Returns not
+        yet diagnosed are not counted. Ask the vendor.'
+      asks a: What is the figure…
+    - is: warn undisclosed in diagnosis.completed of b
       flatters: [b]
-      message: >-
-        b: Not disclosed: what became of the 1 % of returns not yet diagnosed. Returns
-        not yet diagnosed are not counted. That flatters the figure. Ask the vendor.
-      at: {b: [diagnosis.completed]}
-      asks:
-        b: What is the figure once all the returns from the period have been diagnosed?
+      says: 'Not disclosed: what became of the 1 % of returns not yet diagnosed. Returns not yet
+        diagnosed are not counted. That flatters the figure. Ask the vendor.'
+      asks b: What is the figure…
 
 - name: A wait shorter than the turnaround, past three days of slack
   all: {diagnosis.site: vendor, diagnosis.turnaround: 30 days}
@@ -65,18 +41,13 @@
     a: {diagnosis.delay: 27 days}
     b: {diagnosis.delay: 26 days}
   findings:
-    - level: fail
-      kind: weakness
-      key: diagnosis.delay
-      claims: [b]
+    - is: fail weakness in diagnosis.delay of b
       flatters: [b]
-      message: >-
-        b: The figure was calculated after 26 days, but a diagnosis takes 30 days, so
-        the last failures were not counted. That flatters the figure. Ask for a fresh
-        calculation, with all returns diagnosed.
       at: {b: [diagnosis.delay, diagnosis.turnaround]}
-      asks:
-        b: What is the figure once all the returns from the period have been diagnosed?
+      says: The figure was calculated after 26 days, but a diagnosis takes 30 days, so the last
+        failures were not counted. That flatters the figure. Ask for a fresh calculation, with
+        all returns diagnosed.
+      asks b: What is the figure…
 
 - name: A hasty calculation fails though most returns were diagnosed
   # From 31 December to 10 January is 10 days.
@@ -87,35 +58,21 @@
       diagnosis.turnaround: 6 weeks
       diagnosis.completed: 80%
   findings:
-    - level: fail
-      kind: weakness
-      key: diagnosis.delay
-      claims: [a]
+    - is: fail weakness in diagnosis.delay of a
       flatters: [a]
-      message: >-
-        a: The figure was calculated after 10 days, but a diagnosis takes 6 weeks, so
-        the last failures were not counted. That flatters the figure. Ask for a fresh
-        calculation, with all returns diagnosed.
       at: {a: [diagnosis.calculated_on, diagnosis.turnaround]}
-      asks:
-        a: What is the figure once all the returns from the period have been diagnosed?
+      says: The figure was calculated… | 10 days | 6 weeks | the figure
+      asks a: What is the figure…
 
 - name: A calculation on the window's last day
   claims:
     a: {diagnosis.site: vendor, diagnosis.delay: 0 days, diagnosis.turnaround: 6 weeks}
   findings:
-    - level: fail
-      kind: weakness
-      key: diagnosis.delay
-      claims: [a]
+    - is: fail weakness in diagnosis.delay of a
       flatters: [a]
-      message: >-
-        a: The figure was calculated after 0 hours, but a diagnosis takes 6 weeks, so
-        the last failures were not counted. That flatters the figure. Ask for a fresh
-        calculation, with all returns diagnosed.
       at: {a: [diagnosis.delay, diagnosis.turnaround]}
-      asks:
-        a: What is the figure once all the returns from the period have been diagnosed?
+      says: The figure was calculated… | 0 hours | 6 weeks | the figure
+      asks a: What is the figure…
 
 - name: Nothing shows that the returns were diagnosed
   all: {diagnosis.site: vendor}
@@ -123,28 +80,13 @@
     a: {diagnosis.delay: 6 weeks}
     b: {diagnosis.turnaround: 6 weeks}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: diagnosis.completed
-      claims: [a]
-      message: >-
-        a: Not disclosed: the share of returns diagnosed. Returns not yet diagnosed are
-        not counted. Ask the vendor.
-      at: {a: [diagnosis.completed]}
-      asks:
-        a: >-
-          What share of the returned units had been diagnosed when the figure was calculated?
-    - level: warn
-      kind: undisclosed
-      key: diagnosis.completed
-      claims: [b]
-      message: >-
-        b: Not disclosed: the share of returns diagnosed. Returns not yet diagnosed are
-        not counted. Ask the vendor.
-      at: {b: [diagnosis.completed]}
-      asks:
-        b: >-
-          What share of the returned units had been diagnosed when the figure was calculated?
+    - is: warn undisclosed in diagnosis.completed of a
+      says: 'Not disclosed: the share of returns diagnosed. Returns not yet diagnosed are not
+        counted. Ask the vendor.'
+      asks a: What share of the returned units had been diagnosed when the figure was calculated?
+    - is: warn undisclosed in diagnosis.completed of b
+      says: the share of returns…
+      asks b: What share of the…
 
 - name: Waits twice apart pass
   all: {diagnosis.site: vendor, diagnosis.turnaround: 5 weeks}
@@ -165,29 +107,15 @@
     a: {diagnosis.site: vendor, diagnosis.delay: 5 weeks}
     b: {diagnosis.delay: 11 weeks}
   findings:
-    - level: fail
-      kind: mismatch
-      key: diagnosis.delay
-      claims: [a, b]
+    - is: fail mismatch in diagnosis.delay of a, b
       flatters: [a]
-      message: >-
-        The waits before calculating are far apart: 5 weeks (a) against 11 weeks (b).
-        That flatters a, as a shorter wait misses late returns. Ask what share of the
-        returns had been diagnosed.
-      at: {a: [diagnosis.delay], b: [diagnosis.delay]}
-      asks:
-        a: What is the figure once all the returns from the period have been diagnosed?
-    - level: warn
-      kind: undisclosed
-      key: diagnosis.completed
-      claims: [a]
-      message: >-
-        a: Not disclosed: the share of returns diagnosed. Returns not yet diagnosed are
-        not counted. Ask the vendor.
-      at: {a: [diagnosis.completed]}
-      asks:
-        a: >-
-          What share of the returned units had been diagnosed when the figure was calculated?
+      says: 'The waits before calculating are far apart: 5 weeks (a) against 11 weeks (b). That
+        flatters a, as a shorter wait misses late returns. Ask what share of the returns had been
+        diagnosed.'
+      asks a: What is the figure…
+    - is: warn undisclosed in diagnosis.completed of a
+      says: the share of returns…
+      asks a: What share of the…
 
 - name: The shorter wait is settled by its turnaround alone
   all: {diagnosis.site: vendor}
@@ -195,18 +123,10 @@
     a: {diagnosis.delay: 11 weeks, diagnosis.completed: 100%}
     b: {diagnosis.delay: 5 weeks, diagnosis.turnaround: 5 weeks}
   findings:
-    - level: warn
-      kind: mismatch
-      key: diagnosis.delay
-      claims: [a, b]
+    - is: warn mismatch in diagnosis.delay of a, b
       flatters: [b]
-      message: >-
-        The waits before calculating are far apart: 11 weeks (a) against 5 weeks (b).
-        That flatters b, as a shorter wait misses late returns. Ask what share of the
-        returns had been diagnosed.
-      at: {a: [diagnosis.delay], b: [diagnosis.delay]}
-      asks:
-        b: What is the figure once all the returns from the period have been diagnosed?
+      says: The waits before calculating… | 11 weeks (a) against 5 weeks (b) | b
+      asks b: What is the figure…
 
 - name: Both are settled by their turnaround, so both are asked
   # From 31 December to 10 January is 10 days.
@@ -215,18 +135,11 @@
     a: {diagnosis.delay: 6 weeks}
     b: {sample.end: 2024-12-31, diagnosis.calculated_on: 2025-01-10}
   findings:
-    - level: warn
-      kind: mismatch
-      key: diagnosis.delay
-      claims: [a, b]
+    - is: warn mismatch in diagnosis.delay of a, b
       flatters: [b]
-      message: >-
-        The waits before calculating are far apart: 6 weeks (a) against 10 days (b). That
-        flatters b, as a shorter wait misses late returns. Ask what share of the returns
-        had been diagnosed.
-      at: {a: [diagnosis.delay], b: [diagnosis.calculated_on]}
-      asks:
-        a, b: What is the figure once all the returns from the period have been diagnosed?
+      at: {b: [diagnosis.calculated_on]}
+      says: The waits before calculating… | 6 weeks (a) against 10 days (b) | b
+      asks a, b: What is the figure…
 
 - name: A shorter wait settled by share or site is no fault
   claims:
@@ -242,29 +155,13 @@
     c: {diagnosis.site: vendor, diagnosis.delay: 5 weeks}
   sets: [[a, b], [b, c]]
   findings:
-    - level: fail
-      kind: mismatch
-      key: diagnosis.delay
-      claims: [a, c]
+    - is: fail mismatch in diagnosis.delay of a, c
       flatters: [c]
-      message: >-
-        The waits before calculating are far apart: 11 weeks (a) against 5 weeks (c).
-        That flatters c, as a shorter wait misses late returns. Ask what share of the
-        returns had been diagnosed.
-      at: {a: [diagnosis.delay], c: [diagnosis.delay]}
-      asks:
-        c: What is the figure once all the returns from the period have been diagnosed?
-    - level: warn
-      kind: undisclosed
-      key: diagnosis.completed
-      claims: [c]
-      message: >-
-        c: Not disclosed: the share of returns diagnosed. Returns not yet diagnosed are
-        not counted. Ask the vendor.
-      at: {c: [diagnosis.completed]}
-      asks:
-        c: >-
-          What share of the returned units had been diagnosed when the figure was calculated?
+      says: The waits before calculating… | 11 weeks (a) against 5 weeks (c) | c
+      asks c: What is the figure…
+    - is: warn undisclosed in diagnosis.completed of c
+      says: the share of returns…
+      asks c: What share of the…
 
 - name: The buyer moves the limits
   settings: {rules: {diagnosis-delay: {delay_ratio: 1.2, delay_gap: 1 week}}}
@@ -273,18 +170,10 @@
     a: {diagnosis.delay: 4 weeks}
     b: {diagnosis.delay: 6 weeks}
   findings:
-    - level: warn
-      kind: mismatch
-      key: diagnosis.delay
-      claims: [a, b]
+    - is: warn mismatch in diagnosis.delay of a, b
       flatters: [a]
-      message: >-
-        The waits before calculating are far apart: 4 weeks (a) against 6 weeks (b). That
-        flatters a, as a shorter wait misses late returns. Ask what share of the returns
-        had been diagnosed.
-      at: {a: [diagnosis.delay], b: [diagnosis.delay]}
-      asks:
-        a, b: What is the figure once all the returns from the period have been diagnosed?
+      says: The waits before calculating… | 4 weeks (a) against 6 weeks (b) | a
+      asks a, b: What is the figure…
 
 - name: A prediction has no returns to judge
   claims:
@@ -297,34 +186,19 @@
     a: {diagnosis.site: vendor, diagnosis.completed: 100%}
     b: {diagnosis.site: customer}
   findings:
-    - level: warn
-      kind: weakness
-      key: diagnosis.delay
-      claims: [a]
+    - is: warn weakness in diagnosis.delay of a
       flatters: [a]
-      message: >-
-        a: The figure was calculated after 1 day, but a diagnosis takes 3 months, so the
-        last failures were not counted. That flatters the figure. Ask what share of the
-        reported failures had been diagnosed.
       at: {a: [diagnosis.delay, diagnosis.turnaround]}
-      asks:
-        a: >-
-          Of all the failures that customers reported in the period, returned to you or
-          not, what share had been diagnosed when the figure was calculated?
-    - level: warn
-      kind: weakness
-      key: diagnosis.delay
-      claims: [b]
+      says: The figure was calculated after 1 day, but a diagnosis takes 3 months, so the last
+        failures were not counted. That flatters the figure. Ask what share of the reported failures
+        had been diagnosed.
+      asks a: Of all the failures that customers reported in the period, returned to you or not,
+        what share had been diagnosed when the figure was calculated?
+    - is: warn weakness in diagnosis.delay of b
       flatters: [b]
-      message: >-
-        b: The figure was calculated after 1 day, but a diagnosis takes 3 months, so the
-        last failures were not counted. That flatters the figure. Ask what share of the
-        reported failures had been diagnosed.
       at: {b: [diagnosis.delay, diagnosis.turnaround]}
-      asks:
-        b: >-
-          Of all the failures that customers reported in the period, returned to you or
-          not, what share had been diagnosed when the figure was calculated?
+      says: The figure was calculated… | 1 day | 3 months | the figure
+      asks b: Of all the failures…
 
 - name: Extrapolating excuses a short wait only if something was extrapolated
   all:
@@ -336,20 +210,11 @@
     a: {diagnosis.completed: 80%}
     b: {diagnosis.completed: 100%}
   findings:
-    - level: warn
-      kind: weakness
-      key: diagnosis.delay
-      claims: [b]
+    - is: warn weakness in diagnosis.delay of b
       flatters: [b]
-      message: >-
-        b: The figure was calculated after 2 weeks, but a diagnosis takes 6 weeks, so
-        the last failures were not counted. That flatters the figure. Ask what share of
-        the reported failures had been diagnosed.
       at: {b: [diagnosis.delay, diagnosis.turnaround]}
-      asks:
-        b: >-
-          Of all the failures that customers reported in the period, returned to you or
-          not, what share had been diagnosed when the figure was calculated?
+      says: The figure was calculated… | 2 weeks | 6 weeks | the figure
+      asks b: Of all the failures…
 
 - name: A settled claim has three days of slack too
   all: {diagnosis.turnaround: 30 days}
@@ -357,34 +222,18 @@
     a: {diagnosis.delay: 27 days}
     b: {diagnosis.delay: 26 days}
   findings:
-    - level: warn
-      kind: weakness
-      key: diagnosis.delay
-      claims: [b]
+    - is: warn weakness in diagnosis.delay of b
       flatters: [b]
-      message: >-
-        b: The figure was calculated after 26 days, but a diagnosis takes 30 days, so
-        the last failures were not counted. That flatters the figure. Ask what share of
-        the reported failures had been diagnosed.
       at: {b: [diagnosis.delay, diagnosis.turnaround]}
-      asks:
-        b: >-
-          Of all the failures that customers reported in the period, returned to you or
-          not, what share had been diagnosed when the figure was calculated?
+      says: The figure was calculated… | 26 days | 30 days | the figure
+      asks b: Of all the failures…
 
 - name: Extrapolated from a share that is not given
   claims:
     a: {diagnosis.extrapolated: yes}
     b: {diagnosis.extrapolated: no}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: diagnosis.completed
-      claims: [a]
-      message: >-
-        a: Not disclosed: the share of returns diagnosed. Without it nobody can tell how
-        much of the total is an estimate. Ask the vendor.
-      at: {a: [diagnosis.completed]}
-      asks:
-        a: >-
-          What share of the returned units had been diagnosed when the figure was calculated?
+    - is: warn undisclosed in diagnosis.completed of a
+      says: 'Not disclosed: the share of returns diagnosed. Without it nobody can tell how much
+        of the total is an estimate. Ask the vendor.'
+      asks a: What share of the…

@@ -11,16 +11,10 @@
     a: {}
     b: {operation.duty: absent}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: operation.duty
-      claims: [b]
-      message: >-
-        b: Not disclosed: whether the units run continuously. Idle hours that count as
-        running make a figure look better. Ask the vendor.
-      at: {b: [operation.duty]}
-      asks:
-        b: Do the units run continuously or intermittently?
+    - is: warn undisclosed in operation.duty of b
+      says: 'Not disclosed: whether the units run continuously. Idle hours that count as running
+        make a figure look better. Ask the vendor.'
+      asks b: Do the units run continuously or intermittently?
 
 - name: Continuous duty with too few hours
   # 98 % of 8,760 h is 8,584.8 h.
@@ -28,16 +22,11 @@
     a: {operation.running_hours: 8584.8}
     b: {operation.running_hours: 8584}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: operation.duty
-      claims: [b]
-      message: >-
-        b: Not disclosed: how continuous duty comes to only 8,580 h a year. Idle hours
-        that count as running make a figure look better. Ask the vendor.
+    - is: warn undisclosed in operation.duty of b
       at: {b: [operation.duty, operation.running_hours]}
-      asks:
-        b: Were the hours in which the units stood idle counted as running?
+      says: 'Not disclosed: how continuous duty comes to only 8,580 h a year. Idle hours that
+        count as running make a figure look better. Ask the vendor.'
+      asks b: Were the hours in which the units stood idle counted as running?
 
 - name: The paper's cars, by each equation
   # 8,760 h ÷ 400 h = 21.9.
@@ -46,44 +35,28 @@
     a: {afr: 14%, calculation.equation: 2}
     b: {afr: 0.65%, calculation.equation: 1}
   findings:
-    - level: fail
-      kind: weakness
-      key: calculation.equation
-      claims: [b]
+    - is: fail weakness in calculation.equation of b
       flatters: [b]
-      message: >-
-        b: The product runs part of the time but is rated per unit (Equation 1), so idle
-        hours count as running. That flatters the figure 21.9 times over. Use Equation
-        2, which counts running hours only.
       at: {b: [calculation.equation, operation.duty, operation.running_hours]}
-      asks:
-        b: What is the failure rate per hour of actual running?
+      says: The product runs part of the time but is rated per unit (Equation 1), so idle hours
+        count as running. That flatters the figure 21.9 times over. Use Equation 2, which counts
+        running hours only.
+      asks b: What is the failure rate per hour of actual running?
 
 - name: Rated per unit, with no running hours
   claims:
     a: {operation.duty: intermittent, afr: 2%}
   findings:
-    - level: fail
-      kind: weakness
-      key: calculation.equation
-      claims: [a]
+    - is: fail weakness in calculation.equation of a
       flatters: [a]
-      message: >-
-        a: The product runs part of the time but is rated per unit (Equation 1), so idle
-        hours count as running. That flatters the figure. Use Equation 2, which counts
-        running hours only.
       at: {a: [calculation.equation, operation.duty]}
-      asks:
-        a: What is the failure rate per hour of actual running?
-    - level: warn
-      kind: undisclosed
-      key: operation.running_hours
-      claims: [a]
-      message: >-
-        a: Not disclosed: the running hours a year. Ask the vendor.
-      at: {a: [operation.running_hours]}
-      asks:
-        a: How many hours a year does a unit run, on average?
+      says: The product runs part of the time but is rated per unit (Equation 1), so idle hours
+        count as running. That flatters the figure. Use Equation 2, which counts running hours
+        only.
+      asks a: What is the failure…
+    - is: warn undisclosed in operation.running_hours of a
+      says: 'Not disclosed: the running hours a year. Ask the vendor.'
+      asks a: How many hours a year does a unit run, on average?
 
 - name: The equation is not given
   claims:
@@ -93,18 +66,10 @@
       afr: 2%
       calculation.equation: absent
   findings:
-    - level: fail
-      kind: undisclosed
-      key: calculation.equation
-      claims: [a]
-      message: >-
-        a: Not disclosed: the AFR equation. Idle hours that count as running make a figure
-        look better. Ask the vendor.
-      at: {a: [calculation.equation]}
-      asks:
-        a: >-
-          Was the failure rate calculated per unit (1) or per year of actual operation
-          (2)?
+    - is: fail undisclosed in calculation.equation of a
+      says: 'Not disclosed: the AFR equation. Idle hours that count as running make a figure look
+        better. Ask the vendor.'
+      asks a: Was the failure rate calculated per unit (1) or per year of actual operation (2)?
 
 - name: With no stated figure, the equation does not matter
   claims:
@@ -116,17 +81,11 @@
     a: {}
     b: {operation.duty: intermittent, operation.running_hours: 1000}
   findings:
-    - level: fail
-      kind: mismatch
-      key: operation.duty
-      claims: [a, b]
-      message: >-
-        The duties differ: continuous (a) against intermittent (b). Starting and stopping
-        wear a product in other ways than running does. Ask for figures on the duty that
-        you need.
-      at: {a: [operation.duty], b: [operation.duty, operation.running_hours]}
-      asks:
-        a, b: Do you have separate figures for continuous and intermittent duty?
+    - is: fail mismatch in operation.duty of a, b
+      at: {b: [operation.duty, operation.running_hours]}
+      says: 'The duties differ: continuous (a) against intermittent (b). Starting and stopping
+        wear a product in other ways than running does. Ask for figures on the duty that you need.'
+      asks a, b: Do you have separate figures for continuous and intermittent duty?
 
 - name: Two intermittent duties against a continuous one
   claims:
@@ -134,18 +93,11 @@
     b: {operation.running_hours: 8760}
     c: {operation.duty: intermittent, operation.running_hours: 1000}
   findings:
-    - level: fail
-      kind: mismatch
-      key: operation.duty
-      claims: [a, b, c]
-      message: >-
-        The duties differ: intermittent (a and c) against continuous (b). Starting and
-        stopping wear a product in other ways than running does. Ask for figures on the
-        duty that you need.
+    - is: fail mismatch in operation.duty of a, b, c
       at: {a: [operation.duty, operation.running_hours], b: [operation.duty, operation.running_hours],
         c: [operation.duty, operation.running_hours]}
-      asks:
-        a, b, c: Do you have separate figures for continuous and intermittent duty?
+      says: 'The duties differ: {values}.… | intermittent (a and c) against continuous (b)'
+      asks a, b, c: Do you have separate…
 
 - name: Running hours twice apart pass
   all: {operation.duty: intermittent}
@@ -160,18 +112,12 @@
     a: {operation.running_hours: 1000}
     b: {operation.running_hours: 2010}
   findings:
-    - level: warn
-      kind: mismatch
-      key: operation.running_hours
-      claims: [a, b]
+    - is: warn mismatch in operation.running_hours of a, b
       flatters: [b]
-      message: >-
-        The yearly running hours are far apart: 1,000 h (a) against 2,010 h (b). That
-        flatters b, whose faults of starting and standing are spread over more hours.
-        Ask for figures on units that run as yours will.
-      at: {a: [operation.running_hours], b: [operation.running_hours]}
-      asks:
-        a, b: Can you break the failures down by the units' yearly running hours?
+      says: 'The yearly running hours are far apart: 1,000 h (a) against 2,010 h (b). That flatters
+        b, whose faults of starting and standing are spread over more hours. Ask for figures on
+        units that run as yours will.'
+      asks a, b: Can you break the failures down by the units' yearly running hours?
 
 - name: The first runs more, and is flattered
   all: {operation.duty: intermittent}
@@ -179,18 +125,10 @@
     a: {operation.running_hours: 2010}
     b: {operation.running_hours: 1000}
   findings:
-    - level: warn
-      kind: mismatch
-      key: operation.running_hours
-      claims: [a, b]
+    - is: warn mismatch in operation.running_hours of a, b
       flatters: [a]
-      message: >-
-        The yearly running hours are far apart: 2,010 h (a) against 1,000 h (b). That
-        flatters a, whose faults of starting and standing are spread over more hours.
-        Ask for figures on units that run as yours will.
-      at: {a: [operation.running_hours], b: [operation.running_hours]}
-      asks:
-        a, b: Can you break the failures down by the units' yearly running hours?
+      says: The yearly running hours… | 2,010 h (a) against 1,000 h (b) | a
+      asks a, b: Can you break the…
 
 - name: Of four, each that runs far more than some rival is flattered
   all: {operation.duty: intermittent}
@@ -200,19 +138,11 @@
     c: {operation.running_hours: 400}
     d: {operation.running_hours: 5000}
   findings:
-    - level: warn
-      kind: mismatch
-      key: operation.running_hours
-      claims: [a, b, c, d]
+    - is: warn mismatch in operation.running_hours of a, b, c, d
       flatters: [a, b, d]
-      message: >-
-        The yearly running hours are far apart: 1,000 h (a), 5,000 h (b and d) and 400
-        h (c). That flatters a, b and d, whose faults of starting and standing are spread
-        over more hours. Ask for figures on units that run as yours will.
-      at: {a: [operation.running_hours], b: [operation.running_hours], c: [operation.running_hours],
-        d: [operation.running_hours]}
-      asks:
-        a, b, c, d: Can you break the failures down by the units' yearly running hours?
+      says: The yearly running hours… | 1,000 h (a), 5,000 h (b and d) and 400 h (c) | a, b and
+        d
+      asks a, b, c, d: Can you break the…
 
 - name: The buyer moves the limit
   settings: {rules: {equation-choice: {running_ratio: 1.2}}}
@@ -221,18 +151,10 @@
     a: {operation.running_hours: 1000}
     b: {operation.running_hours: 1300}
   findings:
-    - level: warn
-      kind: mismatch
-      key: operation.running_hours
-      claims: [a, b]
+    - is: warn mismatch in operation.running_hours of a, b
       flatters: [b]
-      message: >-
-        The yearly running hours are far apart: 1,000 h (a) against 1,300 h (b). That
-        flatters b, whose faults of starting and standing are spread over more hours.
-        Ask for figures on units that run as yours will.
-      at: {a: [operation.running_hours], b: [operation.running_hours]}
-      asks:
-        a, b: Can you break the failures down by the units' yearly running hours?
+      says: The yearly running hours… | 1,000 h (a) against 1,300 h (b) | b
+      asks a, b: Can you break the…
 
 - name: A prediction need not give its duty
   claims:
@@ -245,17 +167,10 @@
     a: {operation.duty: continuous}
     b: {operation.duty: intermittent, operation.running_hours: 2080}
   findings:
-    - level: warn
-      kind: mismatch
-      key: operation.duty
-      claims: [a, b]
-      message: >-
-        The duties differ: continuous (a) against intermittent (b). Starting and stopping
-        wear a product in other ways than running does. Ask for figures on the duty that
-        you need.
-      at: {a: [operation.duty], b: [operation.duty, operation.running_hours]}
-      asks:
-        a, b: Do you have separate figures for continuous and intermittent duty?
+    - is: warn mismatch in operation.duty of a, b
+      at: {b: [operation.duty, operation.running_hours]}
+      says: 'The duties differ: {values}.… | continuous (a) against intermittent (b)'
+      asks a, b: Do you have separate…
 
 - name: Outside field data, running hours imply the duty
   # 98 % of 8,760 h is 8,584.8 h.
@@ -264,17 +179,10 @@
     a: {operation.running_hours: 8584}
     b: {operation.running_hours: 8585}
   findings:
-    - level: warn
-      kind: mismatch
-      key: operation.duty
-      claims: [a, b]
-      message: >-
-        The duties differ: intermittent (a) against continuous (b). Starting and stopping
-        wear a product in other ways than running does. Ask for figures on the duty that
-        you need.
+    - is: warn mismatch in operation.duty of a, b
       at: {a: [operation.running_hours], b: [operation.running_hours]}
-      asks:
-        a, b: Do you have separate figures for continuous and intermittent duty?
+      says: 'The duties differ: {values}.… | intermittent (a) against continuous (b)'
+      asks a, b: Do you have separate…
 
 - name: A prediction is asked for its duty beside an intermittent one
   all: {base: prediction}
@@ -282,16 +190,10 @@
     a: {}
     b: {operation.duty: intermittent}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: operation.duty
-      claims: [a]
-      message: >-
-        a: Not disclosed: whether the units run continuously. Another claim is for a product
-        that runs only part of the time. Ask the vendor.
-      at: {a: [operation.duty]}
-      asks:
-        a: Do the units run continuously or intermittently?
+    - is: warn undisclosed in operation.duty of a
+      says: 'Not disclosed: whether the units run continuously. Another claim is for a product
+        that runs only part of the time. Ask the vendor.'
+      asks a: Do the units run…
 
 - name: A prediction is not asked for its duty beside a continuous one
   all: {base: prediction}
@@ -306,15 +208,7 @@
     a: {operation.running_hours: 6000}
     b: {operation.running_hours: 2080}
   findings:
-    - level: warn
-      kind: mismatch
-      key: operation.running_hours
-      claims: [a, b]
+    - is: warn mismatch in operation.running_hours of a, b
       flatters: [a]
-      message: >-
-        The yearly running hours are far apart: 6,000 h (a) against 2,080 h (b). That
-        flatters a, whose faults of starting and standing are spread over more hours.
-        Ask for figures on units that run as yours will.
-      at: {a: [operation.running_hours], b: [operation.running_hours]}
-      asks:
-        a, b: Can you break the failures down by the units' yearly running hours?
+      says: The yearly running hours… | 6,000 h (a) against 2,080 h (b) | a
+      asks a, b: Can you break the…

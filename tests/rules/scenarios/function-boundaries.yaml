@@ -12,16 +12,10 @@
     a: {}
     b: {scope.function: pump}
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.function
-      claims: [a, b]
-      message: >-
-        The function differs: "chiller" (a) against "pump" (b). If these mean the same,
-        list them under synonyms in mtbflint.yaml.
-      at: {a: [scope.function], b: [scope.function]}
-      asks:
-        a, b: Do you have figures for any other function? If so, please send them all.
+    - is: fail mismatch in scope.function of a, b
+      says: 'The function differs: "chiller" (a) against "pump" (b). If these mean the same, list
+        them under synonyms in mtbflint.yaml.'
+      asks a, b: Do you have figures for any other function? If so, please send them all.
 
 - name: Three applications, of which the first two are offered as synonyms
   claims:
@@ -29,17 +23,10 @@
     b: {}
     c: {scope.application: rail}
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.application
-      claims: [a, b, c]
-      message: >-
-        The application differs: "marine" (a), "data center" (b) and "rail" (c). If these
-        mean the same, list them under synonyms in mtbflint.yaml.
-      at: {a: [scope.application], b: [scope.application], c: [scope.application]}
-      asks:
-        a, b, c: Do you have figures for any other application? If so, please send them
-          all.
+    - is: fail mismatch in scope.application of a, b, c
+      says: 'The application differs: "marine" (a), "data center" (b) and "rail" (c). If these
+        mean the same, list them under synonyms in mtbflint.yaml.'
+      asks a, b, c: Do you have figures for any other application? If so, please send them all.
 
 - name: Synonyms make two functions one
   settings: {synonyms: [[chiller, cooler]]}
@@ -53,42 +40,22 @@
     a: {scope.function: absent}
     b: {scope.application: absent}
   findings:
-    - level: fail
-      kind: undisclosed
-      key: scope.function
-      claims: [a]
-      message: >-
-        a: Not disclosed: what the product does. Ask the vendor.
-      at: {a: [scope.function]}
-      asks:
-        a: What kind of product does the figure describe?
-    - level: warn
-      kind: undisclosed
-      key: scope.application
-      claims: [b]
-      message: >-
-        b: Not disclosed: where it is used. Ask the vendor.
-      at: {b: [scope.application]}
-      asks:
-        b: >-
-          What application does the figure assume (data center, industrial, marine or
-          other)?
+    - is: fail undisclosed in scope.function of a
+      says: 'Not disclosed: what the product does. Ask the vendor.'
+      asks a: What kind of product does the figure describe?
+    - is: warn undisclosed in scope.application of b
+      says: 'Not disclosed: where it is used. Ask the vendor.'
+      asks b: What application does the figure assume (data center, industrial, marine or other)?
 
 - name: No boundary
   claims:
     a: {}
     b: {scope.includes: absent}
   findings:
-    - level: fail
-      kind: undisclosed
-      key: scope.includes
-      claims: [b]
-      message: >-
-        b: Not disclosed: which components are covered. Whatever is left out makes the
-        figure look better. Ask the vendor.
-      at: {b: [scope.includes]}
-      asks:
-        b: Which components and subsystems does the figure cover, and which does it omit?
+    - is: fail undisclosed in scope.includes of b
+      says: 'Not disclosed: which components are covered. Whatever is left out makes the figure
+        look better. Ask the vendor.'
+      asks b: Which components and subsystems does the figure cover, and which does it omit?
 
 - name: A list of exclusions is a boundary
   claims:
@@ -100,34 +67,23 @@
     a: {}
     b: {scope.includes: [controller], scope.excludes: [fan]}
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.excludes
-      claims: [a, b]
+    - is: fail mismatch in scope.excludes of a, b
       flatters: [b]
-      message: >-
-        Failures of "fans" are counted by a and left out by b. That flatters b. Ask for
-        a figure that includes them.
       at: {a: [scope.includes], b: [scope.excludes, scope.includes]}
-      asks:
-        b: What is the figure when failures of fan are included?
+      says: Failures of "fans" are counted by a and left out by b. That flatters b. Ask for a
+        figure that includes them.
+      asks b: What is the figure when failures of fan are included?
 
 - name: The first leaves out a component, and is flattered
   claims:
     a: {scope.includes: [controller], scope.excludes: [fan]}
     b: {}
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.excludes
-      claims: [a, b]
+    - is: fail mismatch in scope.excludes of a, b
       flatters: [a]
-      message: >-
-        Failures of "fan" are counted by b and left out by a. That flatters a. Ask for
-        a figure that includes them.
       at: {a: [scope.excludes, scope.includes], b: [scope.includes]}
-      asks:
-        a: What is the figure when failures of fan are included?
+      says: Failures of "{name}" are… | fan | b | a | a
+      asks a: What is the figure… | fan
 
 - name: Two of three leave out a component
   claims:
@@ -136,18 +92,11 @@
     c: {scope.includes: [controller], scope.excludes: [fans]}
   sets: [[a, c]]
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.excludes
-      claims: [a, b, c]
+    - is: fail mismatch in scope.excludes of a, b, c
       flatters: [a, c]
-      message: >-
-        Failures of "fans" are counted by b and left out by a and c. That flatters a and
-        c. Ask for a figure that includes them.
-      at: {a: [scope.excludes, scope.includes], b: [scope.includes], c: [scope.excludes,
-          scope.includes]}
-      asks:
-        a, c: What is the figure when failures of fans are included?
+      at: {a: [scope.excludes, scope.includes], b: [scope.includes], c: [scope.excludes, scope.includes]}
+      says: Failures of "{name}" are… | fans | b | a and c | a and c
+      asks a, c: What is the figure… | fans
 
 - name: Both leave out the same component
   all: {scope.excludes: [pump]}
@@ -161,30 +110,14 @@
     a: {scope.includes: [controller, fans, pump]}
     b: {scope.includes: [controller], scope.excludes: [valves]}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: scope.includes
-      claims: [a]
-      message: >-
-        a: Not disclosed: whether it covers valves. Another claim mentions that. If the
-        claim calls it something else, list both names under synonyms in mtbflint.yaml.
-        Ask the vendor.
-      at: {a: [scope.includes]}
-      asks:
-        a: >-
-          Does the figure count failures of: valves?
-    - level: warn
-      kind: undisclosed
-      key: scope.includes
-      claims: [b]
-      message: >-
-        b: Not disclosed: whether it covers fans and pump. Another claim mentions that.
-        If the claim calls it something else, list both names under synonyms in mtbflint.yaml.
-        Ask the vendor.
+    - is: warn undisclosed in scope.includes of a
+      says: 'Not disclosed: whether it covers valves. Another claim mentions that. If the claim
+        calls it something else, list both names under synonyms in mtbflint.yaml. Ask the vendor.'
+      asks a: 'Does the figure count failures of: valves?'
+    - is: warn undisclosed in scope.includes of b
       at: {b: [scope.includes, scope.excludes]}
-      asks:
-        b: >-
-          Does the figure count failures of: fans, pump?
+      says: whether it covers {names}… | fans and pump
+      asks b: Does the figure count… | fans, pump
 
 - name: Silence parts a claim only from those that mention more
   settings: {rules: {function-boundaries: {level: fail}}}
@@ -194,30 +127,12 @@
     c: {scope.includes: [controller]}
   sets: [[a, c]]
   findings:
-    - level: fail
-      kind: undisclosed
-      key: scope.includes
-      claims: [a]
-      message: >-
-        a: Not disclosed: whether it covers fans. Another claim mentions that. If the
-        claim calls it something else, list both names under synonyms in mtbflint.yaml.
-        Ask the vendor.
-      at: {a: [scope.includes]}
-      asks:
-        a: >-
-          Does the figure count failures of: fans?
-    - level: fail
-      kind: undisclosed
-      key: scope.includes
-      claims: [c]
-      message: >-
-        c: Not disclosed: whether it covers fans. Another claim mentions that. If the
-        claim calls it something else, list both names under synonyms in mtbflint.yaml.
-        Ask the vendor.
-      at: {c: [scope.includes]}
-      asks:
-        c: >-
-          Does the figure count failures of: fans?
+    - is: fail undisclosed in scope.includes of a
+      says: whether it covers {names}… | fans
+      asks a: Does the figure count… | fans
+    - is: fail undisclosed in scope.includes of c
+      says: whether it covers {names}… | fans
+      asks c: Does the figure count… | fans
 
 - name: A question names at most twenty components
   claims:
@@ -226,21 +141,11 @@
       scope.includes: [controller, belt, brake, cable, choke, coil, damper, diode, display, filter,
         fuse, gearbox, heater, hose, lamp, meter, motor, pump, relay, seal, sensor, valve]
   findings:
-    - level: warn
-      kind: undisclosed
-      key: scope.includes
-      claims: [a]
-      message: >-
-        a: Not disclosed: whether it covers belt, brake, cable, choke, coil and 16 more.
-        Another claim mentions that. If the claim calls it something else, list both names
-        under synonyms in mtbflint.yaml. Ask the vendor.
-      at: {a: [scope.includes]}
-      asks:
-        a: >-
-          Does the figure count failures of: belt, brake, cable, choke, coil, damper,
-          diode, display, filter, fuse, gearbox, heater, hose, lamp, meter, motor, pump,
-          relay, seal, sensor? Can you list every component that the figure covers, and
-          any that it omits?
+    - is: warn undisclosed in scope.includes of a
+      says: whether it covers {names}… | belt, brake, cable, choke, coil and 16 more
+      asks a: 'Does the figure count failures of: belt, brake, cable, choke, coil, damper, diode,
+        display, filter, fuse, gearbox, heater, hose, lamp, meter, motor, pump, relay, seal, sensor?
+        Can you list every component that the figure covers, and any that it omits?'
 
 - name: Capacities twice apart pass
   claims:
@@ -255,50 +160,31 @@
     b: {scope.capacity: 150 kW}
     c: {}
   findings:
-    - level: warn
-      kind: mismatch
-      key: scope.capacity
-      claims: [a, c]
+    - is: warn mismatch in scope.capacity of a, c
       flatters: [c]
-      message: >-
-        The capacities are over 2 times apart, or in different units: 201 kW (a) against
-        100 kW (c). That flatters c, as a smaller product has fewer parts to fail. Ask
-        for figures on the rating that you are buying, in one unit.
-      at: {a: [scope.capacity], c: [scope.capacity]}
-      asks:
-        a, c: Do you have figures for any other capacity? If so, please send them all.
+      says: 'The capacities are over 2 times apart, or in different units: 201 kW (a) against
+        100 kW (c). That flatters c, as a smaller product has fewer parts to fail. Ask for figures
+        on the rating that you are buying, in one unit.'
+      asks a, c: Do you have figures for any other capacity? If so, please send them all.
 
 - name: Capacities in different units
   claims:
     a: {}
     b: {scope.capacity: 100 kVA}
   findings:
-    - level: warn
-      kind: mismatch
-      key: scope.capacity
-      claims: [a, b]
-      message: >-
-        The capacities are over 2 times apart, or in different units: 100 kW (a) against
-        100 kVA (b). Ask for figures on the rating that you are buying, in one unit.
-      at: {a: [scope.capacity], b: [scope.capacity]}
-      asks:
-        a, b: Do you have figures for any other capacity? If so, please send them all.
+    - is: warn mismatch in scope.capacity of a, b
+      says: 'The capacities are over 2 times apart, or in different units: 100 kW (a) against
+        100 kVA (b). Ask for figures on the rating that you are buying, in one unit.'
+      asks a, b: Do you have figures…
 
 - name: Capacities in words
   claims:
     a: {scope.capacity: large}
     b: {scope.capacity: small}
   findings:
-    - level: warn
-      kind: mismatch
-      key: scope.capacity
-      claims: [a, b]
-      message: >-
-        The capacities are over 2 times apart, or in different units: large (a) against
-        small (b). Ask for figures on the rating that you are buying, in one unit.
-      at: {a: [scope.capacity], b: [scope.capacity]}
-      asks:
-        a, b: Do you have figures for any other capacity? If so, please send them all.
+    - is: warn mismatch in scope.capacity of a, b
+      says: The capacities are over… | 2.0 | large (a) against small (b)
+      asks a, b: Do you have figures…
 
 - name: The tender's capacity stands in, and the buyer's limit holds against it too
   settings: {scope: {capacity: 160 kW}, rules: {function-boundaries: {capacity_ratio: 1.5}}}
@@ -306,78 +192,42 @@
     a: {}
     b: {scope.capacity: absent}
   findings:
-    - level: warn
-      kind: mismatch
-      key: scope.capacity
-      claims: [a, b]
+    - is: warn mismatch in scope.capacity of a, b
       flatters: [a]
-      message: >-
-        The capacities are over 1.5 times apart, or in different units: 100 kW (a) against
-        160 kW (b). That flatters a, as a smaller product has fewer parts to fail. Ask
-        for figures on the rating that you are buying, in one unit.
-      at: {a: [scope.capacity], b: [scope.capacity]}
-      asks:
-        a: Do you have a figure for the capacity that we are buying for (160 kW)?
-    - level: warn
-      kind: weakness
-      key: scope.capacity
-      claims: [a]
-      message: >-
-        a: The figure is for "100 kW", but "160 kW" is being bought. Ask for a figure
-        for what you are buying.
-      at: {a: [scope.capacity]}
-      asks:
-        a: Do you have a figure for the capacity that we are buying for (160 kW)?
+      says: The capacities are over… | 1.5 | 100 kW (a) against 160 kW (b) | a
+      asks a: Do you have a figure for the capacity that we are buying for (160 kW)?
+    - is: warn weakness in scope.capacity of a
+      says: The figure is for "100 kW", but "160 kW" is being bought. Ask for a figure for what
+        you are buying.
+      asks a: Do you have a… | 160 kW
 
 - name: The first is smaller, and is flattered
   claims:
     a: {}
     b: {scope.capacity: 500 kW}
   findings:
-    - level: warn
-      kind: mismatch
-      key: scope.capacity
-      claims: [a, b]
+    - is: warn mismatch in scope.capacity of a, b
       flatters: [a]
-      message: >-
-        The capacities are over 2 times apart, or in different units: 100 kW (a) against
-        500 kW (b). That flatters a, as a smaller product has fewer parts to fail. Ask
-        for figures on the rating that you are buying, in one unit.
-      at: {a: [scope.capacity], b: [scope.capacity]}
-      asks:
-        a, b: Do you have figures for any other capacity? If so, please send them all.
+      says: The capacities are over… | 2.0 | 100 kW (a) against 500 kW (b) | a
+      asks a, b: Do you have figures…
 
 - name: A capacity in words against one with an amount flatters nobody
   claims:
     a: {scope.capacity: small}
     b: {}
   findings:
-    - level: warn
-      kind: mismatch
-      key: scope.capacity
-      claims: [a, b]
-      message: >-
-        The capacities are over 2 times apart, or in different units: small (a) against
-        100 kW (b). Ask for figures on the rating that you are buying, in one unit.
-      at: {a: [scope.capacity], b: [scope.capacity]}
-      asks:
-        a, b: Do you have figures for any other capacity? If so, please send them all.
+    - is: warn mismatch in scope.capacity of a, b
+      says: The capacities are over… | 2.0 | small (a) against 100 kW (b)
+      asks a, b: Do you have figures…
 
 - name: A capacity with an amount against one in words likewise
   claims:
     a: {}
     b: {scope.capacity: small}
   findings:
-    - level: warn
-      kind: mismatch
-      key: scope.capacity
-      claims: [a, b]
-      message: >-
-        The capacities are over 2 times apart, or in different units: 100 kW (a) against
-        small (b). Ask for figures on the rating that you are buying, in one unit.
-      at: {a: [scope.capacity], b: [scope.capacity]}
-      asks:
-        a, b: Do you have figures for any other capacity? If so, please send them all.
+    - is: warn mismatch in scope.capacity of a, b
+      says: The capacities are over… | 2.0 | 100 kW (a) against small (b)
+      asks a, b: Do you have figures…
 
 - name: Volts and amperes are a capacity in watts
   claims:
@@ -398,49 +248,30 @@
     a: {scope.redundancy: none}
     b: {scope.redundancy: 2N}
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.redundancy
-      claims: [a, b]
+    - is: fail mismatch in scope.redundancy of a, b
       flatters: [b]
-      message: >-
-        The redundancy differs: N (a) against 2N (b). That flatters b, as a spare unit
-        hides a failure. Ask for figures on one arrangement.
-      at: {a: [scope.redundancy], b: [scope.redundancy]}
-      asks:
-        b: What is the figure for a single unit?
+      says: 'The redundancy differs: N (a) against 2N (b). That flatters b, as a spare unit hides
+        a failure. Ask for figures on one arrangement.'
+      asks b: What is the figure for a single unit?
 
 - name: The first has more to spare, and is flattered
   claims:
     a: {scope.redundancy: 2N}
     b: {scope.redundancy: N+1}
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.redundancy
-      claims: [a, b]
+    - is: fail mismatch in scope.redundancy of a, b
       flatters: [a]
-      message: >-
-        The redundancy differs: 2N (a) against N+1 (b). That flatters a, as a spare unit
-        hides a failure. Ask for figures on one arrangement.
-      at: {a: [scope.redundancy], b: [scope.redundancy]}
-      asks:
-        a, b: What is the figure for a single unit?
+      says: 'The redundancy differs: {values}.… | 2N (a) against N+1 (b) | a'
+      asks a, b: What is the figure…
 
 - name: Two spare units against everything twice flatters nobody
   claims:
     a: {scope.redundancy: N+2}
     b: {scope.redundancy: 2N}
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.redundancy
-      claims: [a, b]
-      message: >-
-        The redundancy differs: N+2 (a) against 2N (b). Ask for figures on one arrangement.
-      at: {a: [scope.redundancy], b: [scope.redundancy]}
-      asks:
-        a, b: What is the figure for a single unit?
+    - is: fail mismatch in scope.redundancy of a, b
+      says: 'The redundancy differs: N+2 (a) against 2N (b). Ask for figures on one arrangement.'
+      asks a, b: What is the figure…
 
 - name: One redundancy in two spellings
   claims:
@@ -453,18 +284,10 @@
     a: {}
     b: {scope.redundancy: N+1}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: scope.redundancy
-      claims: [a]
-      message: >-
-        a: Not disclosed: the redundancy. Another claim states it, and a spare unit hides
-        a failure. Ask the vendor.
-      at: {a: [scope.redundancy]}
-      asks:
-        a: >-
-          Is the figure for a single unit (N), or for a redundant system such as N+1 or
-          2N?
+    - is: warn undisclosed in scope.redundancy of a
+      says: 'Not disclosed: the redundancy. Another claim states it, and a spare unit hides a
+        failure. Ask the vendor.'
+      asks a: Is the figure for a single unit (N), or for a redundant system such as N+1 or 2N?
 
 - name: Only the vendor whose redundancy is not being bought is asked
   settings: {scope: {redundancy: N+1}}
@@ -472,27 +295,13 @@
     a: {scope.redundancy: N}
     b: {scope.redundancy: N+1}
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.redundancy
-      claims: [a, b]
+    - is: fail mismatch in scope.redundancy of a, b
       flatters: [b]
-      message: >-
-        The redundancy differs: N (a) against N+1 (b). That flatters b, as a spare unit
-        hides a failure. Ask for figures on one arrangement.
-      at: {a: [scope.redundancy], b: [scope.redundancy]}
-      asks:
-        a: Do you have a figure for a system with N+1 redundancy?
-    - level: warn
-      kind: weakness
-      key: scope.redundancy
-      claims: [a]
-      message: >-
-        a: The figure is for "N", but "N+1" is being bought. Ask for a figure for what
-        you are buying.
-      at: {a: [scope.redundancy]}
-      asks:
-        a: Do you have a figure for a system with N+1 redundancy?
+      says: 'The redundancy differs: {values}.… | N (a) against N+1 (b) | b'
+      asks a: Do you have a figure for a system with N+1 redundancy?
+    - is: warn weakness in scope.redundancy of a
+      says: The figure is for… | N | N+1
+      asks a: Do you have a… | N+1
 
 - name: Only the vendor whose application is not being bought is asked
   settings: {scope: {application: Data Centre}}
@@ -500,26 +309,12 @@
     a: {}
     b: {scope.application: marine}
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.application
-      claims: [a, b]
-      message: >-
-        The application differs: "data center" (a) against "marine" (b). If these mean
-        the same, list them under synonyms in mtbflint.yaml.
-      at: {a: [scope.application], b: [scope.application]}
-      asks:
-        b: Do you have a figure for the application that we are buying for (Data Centre)?
-    - level: warn
-      kind: weakness
-      key: scope.application
-      claims: [b]
-      message: >-
-        b: The figure is for "marine", but "Data Centre" is being bought. Ask for a figure
-        for what you are buying.
-      at: {b: [scope.application]}
-      asks:
-        b: Do you have a figure for the application that we are buying for (Data Centre)?
+    - is: fail mismatch in scope.application of a, b
+      says: 'The application differs: {values}.… | "data center" (a) against "marine" (b)'
+      asks b: Do you have a figure for the application that we are buying for (Data Centre)?
+    - is: warn weakness in scope.application of b
+      says: The figure is for… | marine | Data Centre
+      asks b: Do you have a… | Data Centre
 
 - name: Claims that agree may both be for what is not being bought
   settings: {scope: {capacity: 500 kVA}}
@@ -528,26 +323,12 @@
     a: {}
     b: {}
   findings:
-    - level: warn
-      kind: weakness
-      key: scope.capacity
-      claims: [a]
-      message: >-
-        a: The figure is for "1 kVA", but "500 kVA" is being bought. Ask for a figure
-        for what you are buying.
-      at: {a: [scope.capacity]}
-      asks:
-        a: Do you have a figure for the capacity that we are buying for (500 kVA)?
-    - level: warn
-      kind: weakness
-      key: scope.capacity
-      claims: [b]
-      message: >-
-        b: The figure is for "1 kVA", but "500 kVA" is being bought. Ask for a figure
-        for what you are buying.
-      at: {b: [scope.capacity]}
-      asks:
-        b: Do you have a figure for the capacity that we are buying for (500 kVA)?
+    - is: warn weakness in scope.capacity of a
+      says: The figure is for… | 1 kVA | 500 kVA
+      asks a: Do you have a… | 500 kVA
+    - is: warn weakness in scope.capacity of b
+      says: The figure is for… | 1 kVA | 500 kVA
+      asks b: Do you have a… | 500 kVA
 
 - name: A capacity twice that being bought passes, and a larger one warns
   settings: {scope: {capacity: 100 kW}}
@@ -555,16 +336,9 @@
     a: {scope.capacity: 200 kW}
     b: {scope.capacity: 201 kW}
   findings:
-    - level: warn
-      kind: weakness
-      key: scope.capacity
-      claims: [b]
-      message: >-
-        b: The figure is for "201 kW", but "100 kW" is being bought. Ask for a figure
-        for what you are buying.
-      at: {b: [scope.capacity]}
-      asks:
-        b: Do you have a figure for the capacity that we are buying for (100 kW)?
+    - is: warn weakness in scope.capacity of b
+      says: The figure is for… | 201 kW | 100 kW
+      asks b: Do you have a… | 100 kW
 
 - name: A kind of the product being bought passes
   settings: {scope: {function: chiller}}
@@ -583,16 +357,9 @@
   claims:
     a: {scope.function: chiller pump}
   findings:
-    - level: warn
-      kind: weakness
-      key: scope.function
-      claims: [a]
-      message: >-
-        a: The figure is for "chiller pump", but "chiller" is being bought. Ask for a
-        figure for what you are buying.
-      at: {a: [scope.function]}
-      asks:
-        a: Do you have a figure for the function that we are buying for (chiller)?
+    - is: warn weakness in scope.function of a
+      says: The figure is for… | chiller pump | chiller
+      asks a: Do you have a figure for the function that we are buying for (chiller)?
 
 - name: Nothing excluded against the second's exclusion
   all: {scope.includes: absent}
@@ -600,34 +367,21 @@
     a: {scope.excludes: none}
     b: {scope.excludes: [batteries]}
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.excludes
-      claims: [a, b]
+    - is: fail mismatch in scope.excludes of a, b
       flatters: [b]
-      message: >-
-        Failures of "batteries" are counted by a and left out by b. That flatters b. Ask
-        for a figure that includes them.
-      at: {a: [scope.excludes], b: [scope.excludes]}
-      asks:
-        b: What is the figure when failures of batteries are included?
+      says: Failures of "{name}" are… | batteries | a | b | b
+      asks b: What is the figure… | batteries
 
 - name: The first's exception against everything included
   claims:
     a: {scope.includes: all except fans}
     b: {scope.includes: all}
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.excludes
-      claims: [a, b]
+    - is: fail mismatch in scope.excludes of a, b
       flatters: [a]
-      message: >-
-        Failures of "fans" are counted by b and left out by a. That flatters a. Ask for
-        a figure that includes them.
       at: {a: [scope.includes], b: [scope.includes]}
-      asks:
-        a: What is the figure when failures of fans are included?
+      says: Failures of "{name}" are… | fans | b | a | a
+      asks a: What is the figure… | fans
 
 - name: One exception in two spellings
   claims:
@@ -647,99 +401,47 @@
     a: {scope.includes: whole unit}
     b: {}
   findings:
-    - level: note
-      kind: undisclosed
-      key: scope.includes
-      claims: [a]
-      message: >-
-        a: Not disclosed: whether everything includes controller and fans. Another claim
-        names that, and a leader must name it too. Ask the vendor.
-      at: {a: [scope.includes]}
-      asks:
-        a: >-
-          Does the figure count failures of: controller, fans?
-    - level: note
-      kind: undisclosed
-      key: scope.excludes
-      claims: [b]
-      message: >-
-        b: Not disclosed: whether it leaves anything out. Another claim covers everything,
-        and this one lists only what it includes. Ask the vendor.
-      at: {b: [scope.excludes]}
-      asks:
-        b: Which components and subsystems does the figure leave out?
+    - is: note undisclosed in scope.includes of a
+      says: 'Not disclosed: whether everything includes controller and fans. Another claim names
+        that, and a leader must name it too. Ask the vendor.'
+      asks a: Does the figure count… | controller, fans
+    - is: note undisclosed in scope.excludes of b
+      says: 'Not disclosed: whether it leaves anything out. Another claim covers everything, and
+        this one lists only what it includes. Ask the vendor.'
+      asks b: Which components and subsystems does the figure leave out?
 
 - name: Vague words are no boundary
   claims:
     a: {scope.includes: main components}
   findings:
-    - level: fail
-      kind: undisclosed
-      key: scope.includes
-      claims: [a]
-      message: >-
-        a: Not disclosed: which components are covered. Whatever is left out makes the
-        figure look better. Ask the vendor.
-      at: {a: [scope.includes]}
-      asks:
-        a: Which components and subsystems does the figure cover, and which does it omit?
+    - is: fail undisclosed in scope.includes of a
+      says: which components are covered…
+      asks a: Which components and subsystems…
 
 - name: A question does not quote a rival's own name for a component
   claims:
     a: {}
     b: {scope.includes: [controller, fans, pump, FrostGuard 9]}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: scope.includes
-      claims: [a]
-      message: >-
-        a: Not disclosed: whether it covers pump and FrostGuard 9. Another claim mentions
-        that. If the claim calls it something else, list both names under synonyms in
-        mtbflint.yaml. Ask the vendor.
-      at: {a: [scope.includes]}
-      asks:
-        a: >-
-          Does the figure count failures of: pump? Can you list every component that the
-          figure covers, and any that it omits?
+    - is: warn undisclosed in scope.includes of a
+      says: whether it covers {names}… | pump and FrostGuard 9
+      asks a: Does the figure count… | pump
 
 - name: A function, an application or an exclusion in words that name nothing
   all: {scope.function: standard, scope.application: typical use, scope.excludes: some parts}
   claims:
     a: {}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: scope.function
-      claims: [a]
-      message: >-
-        a: Not disclosed: what "standard" stands for. Two vendors can mean different things
-        by it. Ask the vendor.
-      at: {a: [scope.function]}
-      asks:
-        a: What kind of product does the figure describe?
-    - level: warn
-      kind: undisclosed
-      key: scope.application
-      claims: [a]
-      message: >-
-        a: Not disclosed: what "typical use" stands for. Two vendors can mean different
-        things by it. Ask the vendor.
-      at: {a: [scope.application]}
-      asks:
-        a: >-
-          What application does the figure assume (data center, industrial, marine or
-          other)?
-    - level: warn
-      kind: undisclosed
-      key: scope.excludes
-      claims: [a]
-      message: >-
-        a: Not disclosed: what "some parts" stands for. Two vendors can mean different
-        things by it. Ask the vendor.
-      at: {a: [scope.excludes]}
-      asks:
-        a: Which components and subsystems does the figure leave out?
+    - is: warn undisclosed in scope.function of a
+      says: 'Not disclosed: what "standard" stands for. Two vendors can mean different things
+        by it. Ask the vendor.'
+      asks a: What kind of product…
+    - is: warn undisclosed in scope.application of a
+      says: what "{text}" stands for… | typical use
+      asks a: What application does the…
+    - is: warn undisclosed in scope.excludes of a
+      says: what "{text}" stands for… | some parts
+      asks a: Which components and subsystems…
 
 - name: A prediction with no function and no boundary only warns
   all: {base: prediction}
@@ -748,49 +450,23 @@
     b: {scope.function: absent, scope.includes: absent}
   sets: [[a, b]]
   findings:
-    - level: warn
-      kind: undisclosed
-      key: scope.function
-      claims: [b]
-      message: >-
-        b: Not disclosed: what the product does. Ask the vendor.
-      at: {b: [scope.function]}
-      asks:
-        b: What kind of product does the figure describe?
-    - level: warn
-      kind: undisclosed
-      key: scope.includes
-      claims: [b]
-      message: >-
-        b: Not disclosed: which components are covered. Whatever is left out makes the
-        figure look better. Ask the vendor.
-      at: {b: [scope.includes]}
-      asks:
-        b: Which components and subsystems does the figure cover, and which does it omit?
+    - is: warn undisclosed in scope.function of b
+      says: what the product does…
+      asks b: What kind of product…
+    - is: warn undisclosed in scope.includes of b
+      says: which components are covered…
+      asks b: Which components and subsystems…
 
 - name: A test with no function and no boundary fails, as it is no prediction
   claims:
     a: {method: test, scope.function: absent, scope.includes: absent}
   findings:
-    - level: fail
-      kind: undisclosed
-      key: scope.function
-      claims: [a]
-      message: >-
-        a: Not disclosed: what the product does. Ask the vendor.
-      at: {a: [scope.function]}
-      asks:
-        a: What kind of product does the figure describe?
-    - level: fail
-      kind: undisclosed
-      key: scope.includes
-      claims: [a]
-      message: >-
-        a: Not disclosed: which components are covered. Whatever is left out makes the
-        figure look better. Ask the vendor.
-      at: {a: [scope.includes]}
-      asks:
-        a: Which components and subsystems does the figure cover, and which does it omit?
+    - is: fail undisclosed in scope.function of a
+      says: what the product does…
+      asks a: What kind of product…
+    - is: fail undisclosed in scope.includes of a
+      says: which components are covered…
+      asks a: Which components and subsystems…
 
 - name: The second function ends with the first
   claims:
@@ -798,14 +474,9 @@
     b: {scope.function: Ethernet switch}
   sets: [[a, b]]
   findings:
-    - level: warn
-      kind: mismatch
-      key: scope.function
-      claims: [a, b]
-      message: >-
-        The function is worded differently: "Switch" (a) against "Ethernet switch" (b).
-        If these mean the same, list them under synonyms in mtbflint.yaml.
-      at: {a: [scope.function], b: [scope.function]}
+    - is: warn mismatch in scope.function of a, b
+      says: 'The function is worded differently: "Switch" (a) against "Ethernet switch" (b). If
+        these mean the same, list them under synonyms in mtbflint.yaml.'
 
 - name: The first function ends with the second, by a synonym
   claims:
@@ -814,14 +485,8 @@
   settings: {synonyms: [[PSU, power supply]]}
   sets: [[a, b]]
   findings:
-    - level: warn
-      kind: mismatch
-      key: scope.function
-      claims: [a, b]
-      message: >-
-        The function is worded differently: "DIN rail power supply" (a) against "PSU"
-        (b). If these mean the same, list them under synonyms in mtbflint.yaml.
-      at: {a: [scope.function], b: [scope.function]}
+    - is: warn mismatch in scope.function of a, b
+      says: The function is worded… | "DIN rail power supply" (a) against "PSU" (b)
 
 - name: A function that only starts with the other fails
   claims:
@@ -829,16 +494,9 @@
     b: {scope.function: UPS battery}
   sets: []
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.function
-      claims: [a, b]
-      message: >-
-        The function differs: "UPS" (a) against "UPS battery" (b). If these mean the same,
-        list them under synonyms in mtbflint.yaml.
-      at: {a: [scope.function], b: [scope.function]}
-      asks:
-        a, b: Do you have figures for any other function? If so, please send them all.
+    - is: fail mismatch in scope.function of a, b
+      says: 'The function differs: {values}.… | "UPS" (a) against "UPS battery" (b)'
+      asks a, b: Do you have figures…
 
 - name: Ending with the same letters is not ending with the same word
   claims:
@@ -846,16 +504,9 @@
     b: {scope.function: turbocharger}
   sets: []
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.function
-      claims: [a, b]
-      message: >-
-        The function differs: "charger" (a) against "turbocharger" (b). If these mean
-        the same, list them under synonyms in mtbflint.yaml.
-      at: {a: [scope.function], b: [scope.function]}
-      asks:
-        a, b: Do you have figures for any other function? If so, please send them all.
+    - is: fail mismatch in scope.function of a, b
+      says: 'The function differs: {values}.… | "charger" (a) against "turbocharger" (b)'
+      asks a, b: Do you have figures…
 
 - name: Two functions that share only their last word fail
   claims:
@@ -863,16 +514,10 @@
     b: {scope.function: optical transceiver}
   sets: []
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.function
-      claims: [a, b]
-      message: >-
-        The function differs: "XFP transceiver" (a) against "optical transceiver" (b).
-        If these mean the same, list them under synonyms in mtbflint.yaml.
-      at: {a: [scope.function], b: [scope.function]}
-      asks:
-        a, b: Do you have figures for any other function? If so, please send them all.
+    - is: fail mismatch in scope.function of a, b
+      says: 'The function differs: {values}.… | "XFP transceiver" (a) against "optical transceiver"
+        (b)'
+      asks a, b: Do you have figures…
 
 - name: Two functions that end with what is being bought only warn
   claims:
@@ -881,14 +526,8 @@
   settings: {scope: {function: transceiver}}
   sets: [[a, b]]
   findings:
-    - level: warn
-      kind: mismatch
-      key: scope.function
-      claims: [a, b]
-      message: >-
-        The function is worded differently: "XFP transceiver" (a) against "optical transceiver"
-        (b). If these mean the same, list them under synonyms in mtbflint.yaml.
-      at: {a: [scope.function], b: [scope.function]}
+    - is: warn mismatch in scope.function of a, b
+      says: The function is worded… | "XFP transceiver" (a) against "optical transceiver" (b)
 
 - name: Two related functions stand together, and apart from a third
   claims:
@@ -897,24 +536,12 @@
     c: {scope.function: router}
   sets: [[a, b]]
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.function
-      claims: [a, b, c]
-      message: >-
-        The function differs: "switch" (a), "Ethernet switch" (b) and "router" (c). If
-        these mean the same, list them under synonyms in mtbflint.yaml.
-      at: {a: [scope.function], b: [scope.function], c: [scope.function]}
-      asks:
-        a, b, c: Do you have figures for any other function? If so, please send them all.
-    - level: warn
-      kind: mismatch
-      key: scope.function
-      claims: [a, b]
-      message: >-
-        The function is worded differently: "switch" (a) against "Ethernet switch" (b).
-        If these mean the same, list them under synonyms in mtbflint.yaml.
-      at: {a: [scope.function], b: [scope.function]}
+    - is: fail mismatch in scope.function of a, b, c
+      says: 'The function differs: {values}.… | "switch" (a), "Ethernet switch" (b) and "router"
+        (c)'
+      asks a, b, c: Do you have figures…
+    - is: warn mismatch in scope.function of a, b
+      says: The function is worded… | "switch" (a) against "Ethernet switch" (b)
 
 - name: An application that ends with the other still fails
   claims:
@@ -922,13 +549,6 @@
     b: {scope.application: military marine}
   sets: []
   findings:
-    - level: fail
-      kind: mismatch
-      key: scope.application
-      claims: [a, b]
-      message: >-
-        The application differs: "marine" (a) against "military marine" (b). If these
-        mean the same, list them under synonyms in mtbflint.yaml.
-      at: {a: [scope.application], b: [scope.application]}
-      asks:
-        a, b: Do you have figures for any other application? If so, please send them all.
+    - is: fail mismatch in scope.application of a, b
+      says: 'The application differs: {values}.… | "marine" (a) against "military marine" (b)'
+      asks a, b: Do you have figures…

@@ -7,16 +7,10 @@
   claims:
     a: {process.documented: no}
   findings:
-    - level: fail
-      kind: weakness
-      key: process.documented
-      claims: [a]
-      message: >-
-        a: Data are collected to no written process, so the count cannot be relied on.
-        Ask how the count is checked.
-      at: {a: [process.documented]}
-      asks:
-        a: How do you make sure that every failure is recorded, and recorded correctly?
+    - is: fail weakness in process.documented of a
+      says: Data are collected to no written process, so the count cannot be relied on. Ask how
+        the count is checked.
+      asks a: How do you make sure that every failure is recorded, and recorded correctly?
 
 - name: Each other no warns, and only the vendor who said it
   claims:
@@ -24,79 +18,37 @@
     b: {process.returns_categorized: no}
     c: {process.automated_tracking: no}
   findings:
-    - level: warn
-      kind: weakness
-      key: process.worldwide_tracking
-      claims: [a]
+    - is: warn weakness in process.worldwide_tracking of a
       flatters: [a]
-      message: >-
-        a: Failures are not tracked worldwide, so some are missed. That flatters the figure.
+      says: Failures are not tracked worldwide, so some are missed. That flatters the figure.
         Ask how the count is checked.
-      at: {a: [process.worldwide_tracking]}
-      asks:
-        a: How do you make sure that every failure is recorded, and recorded correctly?
-    - level: warn
-      kind: weakness
-      key: process.returns_categorized
-      claims: [b]
-      message: >-
-        b: Returns are not categorised, so unused units may count as failures. Ask how
-        the count is checked.
-      at: {b: [process.returns_categorized]}
-      asks:
-        b: How do you make sure that every failure is recorded, and recorded correctly?
-    - level: warn
-      kind: weakness
-      key: process.automated_tracking
-      claims: [c]
-      message: >-
-        c: Tracking is by hand, which invites errors in either direction. Ask how the
-        count is checked.
-      at: {c: [process.automated_tracking]}
-      asks:
-        c: How do you make sure that every failure is recorded, and recorded correctly?
+      asks a: How do you make…
+    - is: warn weakness in process.returns_categorized of b
+      says: Returns are not categorised, so unused units may count as failures. Ask how the count
+        is checked.
+      asks b: How do you make…
+    - is: warn weakness in process.automated_tracking of c
+      says: Tracking is by hand, which invites errors in either direction. Ask how the count is
+        checked.
+      asks c: How do you make…
 
 - name: Each open question warns
   claims:
     a: {process.documented: absent, process.worldwide_tracking: absent}
     b: {process.returns_categorized: absent, process.automated_tracking: absent}
   findings:
-    - level: warn
-      kind: undisclosed
-      key: process.documented
-      claims: [a]
-      message: >-
-        a: Not disclosed: whether the process is documented. Ask the vendor.
-      at: {a: [process.documented]}
-      asks:
-        a: Do you collect and analyse field data to a documented process?
-    - level: warn
-      kind: undisclosed
-      key: process.worldwide_tracking
-      claims: [a]
-      message: >-
-        a: Not disclosed: whether tracking is worldwide. Ask the vendor.
-      at: {a: [process.worldwide_tracking]}
-      asks:
-        a: Are failures in all regions tracked in one system?
-    - level: warn
-      kind: undisclosed
-      key: process.returns_categorized
-      claims: [b]
-      message: >-
-        b: Not disclosed: whether returns are categorised. Ask the vendor.
-      at: {b: [process.returns_categorized]}
-      asks:
-        b: Are returns categorised, so that failures are told apart from unused units?
-    - level: warn
-      kind: undisclosed
-      key: process.automated_tracking
-      claims: [b]
-      message: >-
-        b: Not disclosed: whether tracking is automated. Ask the vendor.
-      at: {b: [process.automated_tracking]}
-      asks:
-        b: Is the tracking automated, for example by scanning serial numbers?
+    - is: warn undisclosed in process.documented of a
+      says: 'Not disclosed: whether the process is documented. Ask the vendor.'
+      asks a: Do you collect and analyse field data to a documented process?
+    - is: warn undisclosed in process.worldwide_tracking of a
+      says: 'Not disclosed: whether tracking is worldwide. Ask the vendor.'
+      asks a: Are failures in all regions tracked in one system?
+    - is: warn undisclosed in process.returns_categorized of b
+      says: 'Not disclosed: whether returns are categorised. Ask the vendor.'
+      asks b: Are returns categorised, so that failures are told apart from unused units?
+    - is: warn undisclosed in process.automated_tracking of b
+      says: 'Not disclosed: whether tracking is automated. Ask the vendor.'
+      asks b: Is the tracking automated, for example by scanning serial numbers?
 
 - name: A prediction has no process to judge
   claims:
