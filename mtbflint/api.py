@@ -7,7 +7,7 @@ from mtbflint.model.schema import label
 from mtbflint.model.vocabulary import is_vague
 from mtbflint.rulekit.asking import Question
 from mtbflint.rulekit.context import Context, Threshold
-from mtbflint.rulekit.likeness import is_ceiling, is_milder
+from mtbflint.rulekit.mildness import is_ceiling, is_milder
 from mtbflint.rulekit.problems import (
     Level,
     Problem,

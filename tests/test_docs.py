@@ -13,7 +13,7 @@ from mtbflint.model import claim, messages, readings, schema, vocabulary
 from mtbflint.model.names import Synonyms
 from mtbflint.model.schema import fields
 from mtbflint.reading.claims import read_claims
-from mtbflint.rulekit import asking, context, likeness, problems, value_words
+from mtbflint.rulekit import asking, context, mildness, problems, value_words
 from tools.reference_pages import CLAIM_PARTS, HELPERS, pages
 
 from support import ROOT, SAMPLES, program, put, shell
@@ -106,7 +106,7 @@ def read(*lines, id="a"):
         vocabulary,
         asking,
         context,
-        likeness,
+        mildness,
         problems,
         messages,
         schema,

@@ -4,9 +4,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from mtbflint.deciding import power
-from mtbflint.deciding.bench import Bench
 from mtbflint.deciding.nearest import Nearest, nearest
 from mtbflint.deciding.order import Order, orders
+from mtbflint.deciding.rechecking import Rechecker
 from mtbflint.deciding.rulings import Ruling, ruling
 from mtbflint.engine.report import ComparableSet, Comparison, Report
 
@@ -27,22 +27,24 @@ class Analysis:
         self.results = {result.id: result for result in comparison.claims}
 
     @cached_property
-    def bench(self) -> Bench:
-        return Bench(self.report, self.comparison)
+    def rechecker(self) -> Rechecker:
+        return Rechecker(self.report, self.comparison)
 
     @cached_property
     def rulings(self) -> dict[str, list[Ruling]]:
         """By claim, one for each requirement."""
         needs = self.comparison.settings.requires
-        return {r.id: [ruling(self.bench, r.id, n) for n in needs] for r in self.comparison.judged}
+        return {
+            r.id: [ruling(self.rechecker, r.id, n) for n in needs] for r in self.comparison.judged
+        }
 
     @cached_property
     def orders(self) -> list[Order]:
-        return list(orders(self.bench))
+        return list(orders(self.rechecker))
 
     @cached_property
     def nearest(self) -> Nearest | None:
-        return nearest(self.bench)
+        return nearest(self.rechecker)
 
     @cached_property
     def left_out(self) -> list[str]:

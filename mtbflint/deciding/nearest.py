@@ -3,7 +3,7 @@
 from itertools import combinations, islice
 from typing import NamedTuple
 
-from mtbflint.deciding.bench import Bench
+from mtbflint.deciding.rechecking import Rechecker
 from mtbflint.engine.alternatives import distance, terms_of
 from mtbflint.engine.conflicts import find_conflicts
 from mtbflint.model.claim import Claim
@@ -17,16 +17,20 @@ class Nearest(NamedTuple):
     needs: list[Problem]  # the failures between them
 
 
-def nearest(bench: Bench) -> Nearest | None:
+def nearest(rechecker: Rechecker) -> Nearest | None:
     """Among claims that share no set."""
-    comparison = bench.comparison
-    if len(bench.figures) < 2 or any(len(s.claims) == len(bench.figures) for s in comparison.sets):
+    comparison = rechecker.comparison
+    if len(rechecker.figures) < 2 or any(
+        len(s.claims) == len(rechecker.figures) for s in comparison.sets
+    ):
         return None
-    own = bench.figures.values()
+    own = rechecker.figures.values()
     used_first = (*(each[0] for each in own), *(figure for each in own for figure in each[1:]))
     figures = list(islice(used_first, MOST_FIGURES))
-    entries = list(map(bench.entry, figures))
-    conflicts = find_conflicts(entries, bench.runner.examine(entries).raised, bench.runner.waivers)
+    entries = list(map(rechecker.entry, figures))
+    conflicts = find_conflicts(
+        entries, rechecker.runner.examine(entries).raised, rechecker.runner.waivers
+    )
     terms = list(map(terms_of, figures))
 
     def failures(pair: tuple[int, int]) -> int:
@@ -37,7 +41,8 @@ def nearest(bench: Bench) -> Nearest | None:
     pairs = {
         (i, j): failures((i, j))
         for i, j in combinations(range(len(figures)), 2)
-        if figures[i].id != figures[j].id and not bench.share_a_set(figures[i].id, figures[j].id)
+        if figures[i].id != figures[j].id
+        and not rechecker.share_a_set(figures[i].id, figures[j].id)
     }
     fewest = min(pairs.values(), default=None)
     if fewest is None:
@@ -45,4 +50,6 @@ def nearest(bench: Bench) -> Nearest | None:
     close = (pair for pair, count in pairs.items() if count == fewest)
     i, j = min(close, key=lambda pair: distance(terms[pair[0]], terms[pair[1]]))
     one, other = sorted((figures[i], figures[j]), key=lambda figure: figure.id)
-    return Nearest((one, other), [each.problem for each in bench.examine(one, other) if each.fails])
+    return Nearest(
+        (one, other), [each.problem for each in rechecker.examine(one, other) if each.fails]
+    )

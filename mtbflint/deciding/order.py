@@ -6,7 +6,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from mtbflint import arithmetic
-from mtbflint.deciding.bench import Bench
+from mtbflint.deciding.rechecking import Rechecker
 from mtbflint.engine.runner import Raised
 from mtbflint.model.claim import Claim
 from mtbflint.model.schema import judged_fields
@@ -80,41 +80,44 @@ def _spoils(each: Raised, keys: tuple[str, ...]) -> bool:
     return problem.level == "fail" or one_sided
 
 
-def _on_its_terms(bench: Bench, figure: Claim) -> list[Claim]:
+def _on_its_terms(rechecker: Rechecker, figure: Claim) -> list[Claim]:
     """A product's second figure on the same terms is as much its word as the first."""
     terms = attrgetter("method", "prediction", "conditions", "scope")
-    return [each for each in bench.figures[figure.id] if terms(each) == terms(figure)]
+    return [each for each in rechecker.figures[figure.id] if terms(each) == terms(figure)]
 
 
-def _order(bench: Bench, higher: Claim, lower: Claim) -> Order | None:
+def _order(rechecker: Rechecker, higher: Claim, lower: Claim) -> Order | None:
     # A figure at a confidence is a minimum.
     if not higher.method == lower.method == "prediction" or lower.confidence:
         return None
-    if not all(starmap(is_above, product(*(_on_its_terms(bench, f) for f in (higher, lower))))):
+    if not all(starmap(is_above, product(*(_on_its_terms(rechecker, f) for f in (higher, lower))))):
         return None
     keys = _harsher_in(higher, lower)
     if not keys or _terms_given(higher) != _terms_given(lower):
         return None
-    raised = bench.examine(higher, lower)
+    raised = rechecker.examine(higher, lower)
     unlike = any(each.problem.kind == "mismatch" for each in raised)
     return (
         Order(higher, lower, keys) if unlike and not any(_spoils(r, keys) for r in raised) else None
     )
 
 
-def orders(bench: Bench) -> Iterator[Order]:
+def orders(rechecker: Rechecker) -> Iterator[Order]:
     """At most one for each two claims whose figures are not on like terms."""
-    unlike = [f for f in bench.comparison.findings if f.kind == "mismatch" and f.level == "fail"]
-    predicted = [
-        own for own in bench.figures.values() if any(f.method == "prediction" for f in own)
+    unlike = [
+        f for f in rechecker.comparison.findings if f.kind == "mismatch" and f.level == "fail"
     ]
-    if not unlike or not bench.is_sound or bench.runner.relaxed(built_in_only=True):
+    predicted = [
+        own for own in rechecker.figures.values() if any(f.method == "prediction" for f in own)
+    ]
+    if not unlike or not rechecker.is_sound or rechecker.runner.relaxed(built_in_only=True):
         return
     for one, other in combinations(predicted[:MOST_CLAIMS], 2):
         pairs = (turn for pair in product(one, other) for turn in (pair, pair[::-1]))
-        found = [order for pair in pairs if (order := _order(bench, *pair))]
+        found = [order for pair in pairs if (order := _order(rechecker, *pair))]
         # Figures that contradict each other show no order.
         if len({order.higher.id for order in found}) == 1 and any(
-            r.problem.split and r.problem.level == "fail" for r in bench.examine(one[0], other[0])
+            r.problem.split and r.problem.level == "fail"
+            for r in rechecker.examine(one[0], other[0])
         ):
             yield found[0]

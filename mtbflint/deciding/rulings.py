@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 from mtbflint import arithmetic, stats
 from mtbflint.arithmetic import BILLION, Evidence
-from mtbflint.deciding.bench import Bench
+from mtbflint.deciding.rechecking import Rechecker
 from mtbflint.deciding.term_gaps import Gap, gaps
 from mtbflint.engine import recounting
 from mtbflint.engine.runner import Entry, Raised
@@ -89,16 +89,16 @@ def _count_leans(figure: Claim) -> set[str]:
     }
 
 
-def _rule_on(bench: Bench, figure: Claim, need: Requirement) -> Ruling:
+def _rule_on(rechecker: Rechecker, figure: Claim, need: Requirement) -> Ruling:
     required = _BASES.get(need.basis or "")
     # A basis that the rivals shape would let one bid's status turn on another's.
-    basis = required or _BASES.get(bench.comparison.basis)
+    basis = required or _BASES.get(rechecker.comparison.basis)
     recounted = recounting.recounted(figure, basis)
     judged = recounted if recounted.restated else figure
-    raised = tuple(bench.runner.examine([Entry(figure, judged)]).raised)
-    apart = tuple(gaps(judged, need, required, bench.synonyms))
+    raised = tuple(rechecker.runner.examine([Entry(figure, judged)]).raised)
+    apart = tuple(gaps(judged, need, required, rechecker.synonyms))
     key, size = _printed(figure, need) or (None, 0.0)
-    least, confidence = least_mtbf(need), need.confidence or bench.comparison.confidence
+    least, confidence = least_mtbf(need), need.confidence or rechecker.comparison.confidence
     reaches = None if key is None else not exceeds(least, size)
 
     counted = None
@@ -121,7 +121,7 @@ def _rule_on(bench: Bench, figure: Claim, need: Requirement) -> Ruling:
         doubts += ["target"] if figure.method == "target" else []
         doubts += ["other_product"] if any(map(_is_for_another_product, raised)) else []
         doubts += ["unsound"] if any(each.fails for each in raised) else []
-        doubts += [] if bench.is_sound else ["unchecked"]
+        doubts += [] if rechecker.is_sound else ["unchecked"]
 
     relations = {gap.relation for gap in apart}
     status: Status = "not_shown"
@@ -132,10 +132,10 @@ def _rule_on(bench: Bench, figure: Claim, need: Requirement) -> Ruling:
     return Ruling(status, figure, apart, key, reaches, counted, tuple(doubts), raised, size)
 
 
-def ruling(bench: Bench, claim_id: str, need: Requirement) -> Ruling:
+def ruling(rechecker: Rechecker, claim_id: str, need: Requirement) -> Ruling:
     """Figures on the exact terms decide, and of several the lowest."""
-    figures = sorted(bench.figures[claim_id], key=lambda figure: figure.alternative)
-    rulings = [_rule_on(bench, figure, need) for figure in figures]
+    figures = sorted(rechecker.figures[claim_id], key=lambda figure: figure.alternative)
+    rulings = [_rule_on(rechecker, figure, need) for figure in figures]
     with_figure = [each for each in rulings if each.size] or rulings
     if exact := [each for each in with_figure if not each.gaps]:
         return min(exact, key=lambda each: (each.status != "not_met", each.size))

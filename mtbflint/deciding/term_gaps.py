@@ -9,7 +9,7 @@ from mtbflint.model.claim import Basis, Claim, Scope
 from mtbflint.model.names import Synonyms, words_of
 from mtbflint.model.readings import Standard
 from mtbflint.model.settings import Requirement
-from mtbflint.rulekit.likeness import is_milder
+from mtbflint.rulekit.mildness import is_milder
 
 # Other: stated, but cannot be set beside what is required. Absent: not stated.
 Relation = Literal["exact", "harsher", "milder", "other", "absent"]

@@ -6,9 +6,9 @@ from datetime import date
 
 from mtbflint import arithmetic
 from mtbflint.engine import findings, recounting, remedy, setup_warnings
+from mtbflint.engine.basis_run import BasisRun, run_on_basis
 from mtbflint.engine.cliques import largest_sets
 from mtbflint.engine.conflicts import find_conflicts
-from mtbflint.engine.hearing import Hearing, hear
 from mtbflint.engine.leader import lead_checks, obstacles
 from mtbflint.engine.leader.obstacles import Obstacle
 from mtbflint.engine.ranking import Member, measure, rank
@@ -45,23 +45,25 @@ class Judge:
     def judge(self, claims: Sequence[Claim], unreadable: Sequence[str]) -> Judgement:
         claims = sorted(claims, key=lambda claim: claim.id)
         bids = [claim for claim in claims if claim.rejected is None]
-        hearing = self._hear(self._settings.basis or recounting.STATED, bids, bids)
-        judgement = self._conclude(hearing, claims, unreadable)
-        if not (hearing.basis or hearing.refusal) and any(r.fails for r in hearing.examined.raised):
-            cure = self._remedy(hearing, claims, unreadable)
+        run = self._run(self._settings.basis or recounting.STATED, bids, bids)
+        judgement = self._conclude(run, claims, unreadable)
+        if not (run.basis or run.refusal) and any(r.fails for r in run.examined.raised):
+            cure = self._remedy(run, claims, unreadable)
             judgement = judgement._replace(comparison=replace(judgement.comparison, remedy=cure))
         return judgement._replace(errors=[*judgement.errors, *self._runner.crashes.values()])
 
-    def _hear(self, basis: str, claims: Sequence[Claim], all_bids: Sequence[Claim]) -> Hearing:
-        return hear(self._runner, self._settings, recounting.basis_name(basis), claims, all_bids)
+    def _run(self, basis: str, claims: Sequence[Claim], all_bids: Sequence[Claim]) -> BasisRun:
+        return run_on_basis(
+            self._runner, self._settings, recounting.basis_name(basis), claims, all_bids
+        )
 
     def _remedy(
-        self, stated: Hearing, claims: Sequence[Claim], unreadable: Sequence[str]
+        self, stated: BasisRun, claims: Sequence[Claim], unreadable: Sequence[str]
     ) -> Remedy | None:
         """What is promised comes from the very steps that the promised command will take."""
         bids = [claim for claim in claims if claim.rejected is None]
         for basis in remedy.candidates([entry.stated for entry in stated.entries]):
-            after = self._hear(basis.name, bids, bids)
+            after = self._run(basis.name, bids, bids)
             cured = remedy.cures(stated.examined.raised, after.examined.raised, after.recounted)
             if cured and not after.refusal:
                 (then,) = account_for_waivers(
@@ -74,19 +76,19 @@ class Judge:
 
     def _conclude(
         self,
-        hearing: Hearing,
+        run: BasisRun,
         claims: Sequence[Claim],
         unreadable: Sequence[str],
         *,
         in_full: bool = True,
     ) -> Judgement:
         """A trial of a remedy needs the verdict and the leader, but not each pair's interval."""
-        runner, entries, raised = self._runner, hearing.entries, hearing.examined.raised
+        runner, entries, raised = self._runner, run.entries, run.examined.raised
         bids = [claim for claim in claims if claim.rejected is None]
         found = list(map(findings.to_finding, raised))
-        if hearing.basis:
+        if run.basis:
             before = runner.examine([Entry(each.stated, each.stated) for each in entries]).raised
-            found += findings.cured(before, raised, hearing.basis.name, hearing.recounted)
+            found += findings.cured(before, raised, run.basis.name, run.recounted)
         if len(bids) < 2 and not unreadable:
             found.append(setup_warnings.too_few(bids or claims, len(bids)))
         caveats = [*setup_warnings.copies(bids), *setup_warnings.doubts(self._settings, claims)]
@@ -100,29 +102,27 @@ class Judge:
         groups, complete = largest_sets(eligible, conflicts.rivals)
         everyone = [Member(e, result.figures) for e, result in zip(entries, judged, strict=True)]
 
-        undetermined = bool(unreadable or hearing.refusal) or len(bids) < 2
+        undetermined = bool(unreadable or run.refusal) or len(bids) < 2
         verdict = runner.verdict(raised, undetermined=undetermined)
         comparison = Comparison(
             name=self._group.name,
-            basis=hearing.basis_name,
+            basis=run.basis_name,
             verdict="comparable_with_caveats" if caveats and verdict == "comparable" else verdict,
-            rules=self._statuses(hearing.examined, found),
+            rules=self._statuses(run.examined, found),
             claims=tuple(results),
             findings=findings.in_order(found),
             sets=tuple(
-                self._set([everyone[i] for i in group], hearing, bids, in_full) for group in groups
+                self._set([everyone[i] for i in group], run, bids, in_full) for group in groups
             ),
             confidence=self._confidence,
             short_name=self._group.short_name,
             paths=self._group.paths,
-            basis_in_force=hearing.basis,
-            examined={
-                r: frozenset(c.id for c in seen) for r, seen in hearing.examined.applied.items()
-            },
+            basis_in_force=run.basis,
+            examined={r: frozenset(c.id for c in seen) for r, seen in run.examined.applied.items()},
             sets_complete=complete,
             remedy=None,
             unreadable=tuple(unreadable),
-            blocking=self._blocking(hearing, bids, found),
+            blocking=self._blocking(run, bids, found),
             settings=self._settings,
             passed_over=setup_warnings.passed_over(self._group.others, claims),
         )
@@ -131,13 +131,13 @@ class Judge:
             for waiver in self._settings.waivers
             if any(r.level != "note" and covers(waiver, r.rule, r.problem, r.level) for r in raised)
         }
-        return Judgement(comparison, list(self._basis_errors(hearing)), matched)
+        return Judgement(comparison, list(self._basis_errors(run)), matched)
 
-    def _basis_errors(self, hearing: Hearing) -> Iterator[InputError]:
-        if hearing.refusal:
+    def _basis_errors(self, run: BasisRun) -> Iterator[InputError]:
+        if run.refusal:
             place = self._settings.basis_location
             path, line, column = place[:3] if place else (self._group.name, None, None)
-            yield InputError(path, line, column, hearing.refusal.message)
+            yield InputError(path, line, column, run.refusal.message)
 
     def _result(self, claim: Claim, entry: Entry | None) -> ClaimResult:
         used, judged = entry or (claim, claim)
@@ -161,10 +161,10 @@ class Judge:
         )
 
     def _set(
-        self, group: list[Member], hearing: Hearing, bids: Sequence[Claim], in_full: bool
+        self, group: list[Member], run: BasisRun, bids: Sequence[Claim], in_full: bool
     ) -> ComparableSet:
-        runner, raised = self._runner, hearing.examined.raised
-        if len(group) < len(hearing.entries):
+        runner, raised = self._runner, run.examined.raised
+        if len(group) < len(run.entries):
             raised = runner.examine([member.entry for member in group]).raised
         # A mismatch that still fails here has been waived pair by pair, or there would be no set.
         raised = [r._replace(level="warn") if r.fails and r.problem.split else r for r in raised]
@@ -174,7 +174,7 @@ class Judge:
             open_points.append(obstacles.open_questions(rules))
         if runner.relaxed(built_in_only=True):
             open_points.append(obstacles.RULE_RELAXED)
-        if runner.incomplete or hearing.refusal:
+        if runner.incomplete or run.refusal:
             open_points.append(obstacles.CHECK_INCOMPLETE)
 
         members, testable, differences, ahead = rank(group, self._confidence, listed=in_full)
@@ -193,7 +193,7 @@ class Judge:
             bars = (*own, *open_points)
         return ComparableSet(
             claims=tuple(member.id for member in members),
-            verdict=runner.verdict(raised, undetermined=bool(hearing.refusal)),
+            verdict=runner.verdict(raised, undetermined=bool(run.refusal)),
             provisional=bool(open_points),
             testable=testable,
             leader=ahead.id if ahead and not bars else None,
@@ -223,14 +223,14 @@ class Judge:
         return statuses
 
     def _blocking(
-        self, hearing: Hearing, bids: Sequence[Claim], found: Sequence[Finding]
+        self, run: BasisRun, bids: Sequence[Claim], found: Sequence[Finding]
     ) -> frozenset[Level]:
         finished = [claim for claim in bids if not claim.draft]
         if not finished:
             return frozenset()
         if len(finished) == len(bids):
             return frozenset(finding.level for finding in found if finding.counts)
-        raised = self._hear(hearing.basis_name, finished, bids).examined.raised
+        raised = self._run(run.basis_name, finished, bids).examined.raised
         levels = {each.level for each in raised if each.counts}
         caveats = [
             *setup_warnings.copies(finished),

@@ -1,4 +1,4 @@
-"""Hears one comparison's claims on one basis: picks the figures, recounts them, runs the rules."""
+"""Runs the rules on one basis, after picking each claim's figure and recounting it."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from mtbflint.model.errors import Unreadable
 from mtbflint.model.settings import Settings
 
 
-class Hearing(NamedTuple):
+class BasisRun(NamedTuple):
     basis_name: str
     basis: Basis | None
     refusal: Unreadable | None  # why the basis cannot be used
@@ -23,14 +23,14 @@ class Hearing(NamedTuple):
         return {entry.stated.id for entry in self.entries if entry.judged.restated}
 
 
-def hear(
+def run_on_basis(
     runner: RuleRunner,
     settings: Settings,
     basis_name: str,
     claims: Sequence[Claim],
     all_bids: Sequence[Claim],
-) -> Hearing:
-    """The basis may be named after any of `all_bids`."""
+) -> BasisRun:
+    """Judge `claims` on a basis, which may be named after any of `all_bids`."""
     refusal = None
 
     def resolve(among: Sequence[Claim]) -> Basis | None:
@@ -56,4 +56,4 @@ def hear(
         if basis and basis.name in ("common", *(claim.id for claim in figures)):
             basis = resolve(figures)
     entries = entries_of(figures)
-    return Hearing(basis_name, basis, refusal, entries, runner.examine(entries))
+    return BasisRun(basis_name, basis, refusal, entries, runner.examine(entries))

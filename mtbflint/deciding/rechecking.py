@@ -1,4 +1,4 @@
-"""A finished comparison, with the means to put further questions to its rules."""
+"""Runs a finished comparison's rules again on other figures, such as one claim's alone."""
 
 from functools import cached_property
 
@@ -10,7 +10,7 @@ from mtbflint.model.names import synonyms_of
 from mtbflint.rulekit.rulebook import Rulebook
 
 
-class Bench:
+class Rechecker:
     def __init__(self, report: Report, comparison: Comparison) -> None:
         self.comparison = comparison
         self.synonyms = synonyms_of(comparison.settings.synonyms)
