@@ -11,7 +11,7 @@ import openpyxl
 import pytest
 
 import mtbflint
-from mtbflint.intake.records import rows
+from mtbflint.intake.records import spells
 from mtbflint.reading.claims import read_one_claim
 
 from support import put, sample
@@ -277,7 +277,7 @@ def test_an_event_needs_a_unit_in_service(measure):
 
 
 def test_the_size_limit(measure, monkeypatch):
-    monkeypatch.setattr(rows, "MOST_ROWS", 3)
+    monkeypatch.setattr(spells, "MOST_ROWS", 3)
     assert "size limit" in measure(UNITS).err
 
 

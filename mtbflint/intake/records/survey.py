@@ -9,7 +9,7 @@ from mtbflint.intake.records.ages import with_age_unit
 from mtbflint.intake.records.entities import Progress, Request, Survey
 from mtbflint.intake.records.faults import RowFaults
 from mtbflint.intake.records.fleets import survey_tables
-from mtbflint.intake.records.rows import read_records
+from mtbflint.intake.records.spells import read_records
 from mtbflint.intake.records.tables import Table
 from mtbflint.model.errors import Unreadable, UsageError, quote, suggest
 
