@@ -11,14 +11,26 @@ from mtbflint.intake.datasheets.rows import Row, models_in, read_row
 from mtbflint.values.labels import ANY_LABEL
 
 _MOST_LINES = 40
+# Distances, in heights of the text. This one is across the page:
+_INDENT = 1.5  # a cell that starts within this of the label is in its column
+# And these are between baselines:
+_LEVEL = 0.8  # nearer lines are side by side
+_WRAPPED = 1.05  # a nearer line is the rest of a cell, whatever it says
+_SQUEEZED = 1.1  # a nearer label has no row to itself
+_NEXT_LINE = 1.9  # no line fits between nearer ones
+_TABLE_ENDS = 3.2
 
 
-class Band(NamedTuple):
+class _Strip(NamedTuple):
     """One line, from the label's column rightwards."""
 
     baseline: float
     label: Cell | None
     row: Row
+
+    @property
+    def cells(self) -> list[Cell]:
+        return [self.label, *self.row.cells] if self.label else self.row.cells
 
 
 class Block(NamedTuple):
@@ -26,142 +38,148 @@ class Block(NamedTuple):
     unsure: list[Row]  # those that may be a neighbour's
 
 
-def _band(kind: str, line: Line, label: Cell, unit: str) -> Band | None:
+def _strip(kind: str, line: Line, label: Cell, unit: str) -> _Strip | None:
     cells = [cell for cell in line.cells if cell.right > label.left]
     if not cells:
         return None
     row = read_row(kind, cells, unit)
-    starts_here = cells[0].left < label.left + 1.5 * line.size or cells[0].overlaps(label)
+    starts_here = cells[0].left < label.left + _INDENT * line.size or cells[0].overlaps(label)
     if not starts_here or (row.values and not other_words(" ".join(c.text for c in row.before))):
-        return Band(line.baseline, None, row if row.cells else Row(cells[:1], [], []))
-    return Band(line.baseline, cells[0], read_row(kind, cells[1:], unit))
+        return _Strip(line.baseline, None, row if row.cells else Row(cells[:1], [], []))
+    return _Strip(line.baseline, cells[0], read_row(kind, cells[1:], unit))
 
 
-def _only_terms(band: Band) -> bool:
-    cells = [band.label, *band.row.cells] if band.label else band.row.cells
-    text = " ".join(cell.text for cell in cells)
+def _only_terms(strip: _Strip) -> bool:
+    text = " ".join(cell.text for cell in strip.cells)
     is_new = re.search(ANY_LABEL, text, re.IGNORECASE)
-    is_plain = not (band.label and other_words(text))
-    return not band.row.values and not is_new and is_plain and gives_terms(text)
+    is_plain = not (strip.label and other_words(text))
+    return not strip.row.values and not is_new and is_plain and gives_terms(text)
 
 
-def _reach(kind: str, lines: Sequence[Line], label: Cell, unit: str) -> Iterator[Band]:
+def _may_belong(strip: _Strip, is_wrapped: bool) -> bool:
+    """Whether a line holds an amount or its terms, or else a label or a model for one."""
+    if strip.row.values or _only_terms(strip):
+        return True
+    text = strip.cells[0].text
+    if strip.label:
+        return bool(LOOK_ALIKE.search(text) or re.search(ANY_LABEL, text, re.IGNORECASE))
+    return is_wrapped or bool(models_in(text))
+
+
+def _reach(kind: str, lines: Sequence[Line], label: Cell, unit: str) -> Iterator[_Strip]:
     """The lines that go on from the first, while they hold amounts of this kind or their labels."""
     last = lines[0]
     for line in lines[1 : _MOST_LINES + 1]:
-        if abs(line.baseline - last.baseline) > 3.2 * lines[0].size:
+        gap = abs(line.baseline - last.baseline)
+        if gap > _TABLE_ENDS * lines[0].size:
             return
-        if (band := _band(kind, line, label, unit)) is None:
-            continue
-        names_one = band.label and (
-            LOOK_ALIKE.search(band.label.text) or re.search(ANY_LABEL, band.label.text, re.I)
-        )
-        is_near = abs(line.baseline - last.baseline) < 1.05 * line.size
-        is_model = not band.label and band.row.cells and models_in(band.row.cells[0].text)
-        if not (
-            band.row.values
-            or names_one
-            or _only_terms(band)
-            or is_model
-            or (is_near and not band.label)
-        ):
-            return
-        yield band
-        last = line
+        if strip := _strip(kind, line, label, unit):
+            if not _may_belong(strip, gap < _WRAPPED * line.size):
+                return
+            yield strip
+            last = line
 
 
-def _goes_on(first: Band, second: Band, size: float) -> bool:
+def _goes_on(first: _Strip, second: _Strip, size: float) -> bool:
     """Whether the second line is the rest of the cell that holds the first's amount."""
     if second.label or not (first.row.values and _only_terms(second)):
         return False
-    is_next = second.baseline - first.baseline < 1.9 * size
+    is_next = second.baseline - first.baseline < _NEXT_LINE * size
     return is_next and second.row.cells[0].overlaps(first.row.values[0])
 
 
 def _append(row: Row, cells: Sequence[Cell]) -> None:
+    """Put cells at the end of a row, as if they had been printed there."""
     end = max(cell.right for cell in row.cells)
     row.after.extend(cell._replace(left=end + cell.left) for cell in cells)
 
 
-def _absorb(bands: list[Band], size: float) -> list[Band]:
-    """A line without an amount is the rest of a cell that was wrapped."""
-    kept = [band for band in bands if band.row.values or (band.label and not _only_terms(band))]
-    for band in (band for band in bands if band not in kept and kept):
-        host = min(kept, key=lambda other: abs(other.baseline - band.baseline))
-        above = [other for other in kept if other.baseline < band.baseline]
-        # A label at the middle of a cell of two lines stands between them.
-        if len(above) > 1 and not host.row.values and _goes_on(above[-2], band, size):
-            _append(above[-2].row, band.row.cells)
-            continue
-        if abs(host.baseline - band.baseline) >= 0.8 * size:
-            # Terms on a line of their own could as well head the rows below.
-            heads = any(other.baseline > band.baseline and not other.label for other in kept)
-            is_next = above and band.baseline - above[-1].baseline < 1.9 * size
-            is_note = MARK.match((band.label or band.row.cells[0]).text)
-            if (
-                not (is_next and _only_terms(band))
-                or is_note
-                or (heads and above[-1].row.values and not band.label)
-            ):
-                continue
-            host = above[-1]
-            if _goes_on(host, band, size):
-                _append(host.row, band.row.cells)
-                continue
-        host.row.before.extend([band.label, *band.row.cells] if band.label else band.row.cells)
-    return kept
+def _qualifies(above: _Strip, strip: _Strip, below: Sequence[_Strip], size: float) -> bool:
+    """Whether a line gives the terms of the row above: it is no footnote, and heads no others."""
+    is_next = strip.baseline - above.baseline < _NEXT_LINE * size
+    may_head = above.row.values and not strip.label and any(not row.label for row in below)
+    return is_next and _only_terms(strip) and not may_head and not MARK.match(strip.cells[0].text)
 
 
-def _if_heading(bands: Sequence[Band], size: float) -> list[int] | None:
+def _absorb(strip: _Strip, rows: Sequence[_Strip], size: float) -> None:
+    """Add a wrapped line to the row that it is the rest of. The first rule that fits decides."""
+    nearest = min(rows, key=lambda row: abs(row.baseline - strip.baseline))
+    above = [row for row in rows if row.baseline < strip.baseline]
+    # 1. It ends an amount's cell of two lines, and their label stands between them.
+    if len(above) > 1 and not nearest.row.values and _goes_on(above[-2], strip, size):
+        _append(above[-2].row, strip.cells)
+    # 2. It is level with a row.
+    elif abs(nearest.baseline - strip.baseline) < _LEVEL * size:
+        nearest.row.before.extend(strip.cells)
+    # 3. It gives the terms of the row above, under the amount or elsewhere.
+    elif above and _qualifies(above[-1], strip, rows[len(above) :], size):
+        if _goes_on(above[-1], strip, size):
+            _append(above[-1].row, strip.cells)
+        else:
+            above[-1].row.before.extend(strip.cells)
+
+
+def _unwrapped(strips: Sequence[_Strip], size: float) -> list[_Strip]:
+    """The lines that have an amount or a label, each with what was wrapped from it."""
+    rows = [
+        strip for strip in strips if strip.row.values or (strip.label and not _only_terms(strip))
+    ]
+    for strip in strips:
+        if rows and strip not in rows:
+            _absorb(strip, rows, size)
+    return rows
+
+
+def _if_heading(strips: Sequence[_Strip], size: float) -> list[int] | None:
     """The place of each line's label, if every label stands on its first row."""
     owners: list[int] = []
-    for at, band in enumerate(bands):
-        if not band.label and not owners:
+    for at, strip in enumerate(strips):
+        if not strip.label and not owners:
             return None
         # A label squeezed in between two rows stands at their middle.
-        gap = band.baseline - bands[at - 1].baseline
-        if at and band.label and not band.row.values and gap < 1.1 * size:
+        gap = strip.baseline - strips[at - 1].baseline
+        if at and strip.label and not strip.row.values and gap < _SQUEEZED * size:
             return None
-        owners.append(at if band.label else owners[-1])
+        owners.append(at if strip.label else owners[-1])
     return owners
 
 
-def _if_centred(bands: Sequence[Band], size: float) -> list[int] | None:
+def _if_centred(strips: Sequence[_Strip], size: float) -> list[int] | None:
+    """The place of each line's label, if every label stands at the middle of its rows."""
     owners: list[int] = []
-    while (top := len(owners)) < len(bands):
-        at = next((n for n in range(top, len(bands)) if bands[n].label), None)
+    while (top := len(owners)) < len(strips):
+        at = next((n for n in range(top, len(strips)) if strips[n].label), None)
         if at is None:
             return None
-        bottom = 2 * bands[at].baseline - bands[top].baseline
+        bottom = 2 * strips[at].baseline - strips[top].baseline
         end = at
         while (
-            end + 1 < len(bands)
-            and not bands[end + 1].label
-            and bands[end + 1].baseline < bottom + 0.8 * size
+            end + 1 < len(strips)
+            and not strips[end + 1].label
+            and strips[end + 1].baseline < bottom + _LEVEL * size
         ):
             end += 1
-        if bands[end].baseline < bottom - 0.8 * size:
+        if strips[end].baseline < bottom - _LEVEL * size:
             return None
         owners += [at] * (end + 1 - top)
     return owners
 
 
 def block(kind: str, lines: Sequence[Line], at: int, label: Cell, own: Row, unit: str) -> Block:
-    """`own` is the row on the label's line. It gains the cells that were wrapped from it."""
-    size, first = lines[at].size, Band(lines[at].baseline, label, own)
+    """The rows of a label. `own`, the row on its line, gains the cells wrapped from it."""
+    size, first = lines[at].size, _Strip(lines[at].baseline, label, own)
     above = list(_reach(kind, lines[at::-1][: _MOST_LINES + 1], label, unit))[::-1]
-    bands = _absorb(
-        [*above, first, *_reach(kind, lines[at : at + _MOST_LINES + 1], label, unit)], size
-    )
-    if first not in bands:
+    below = _reach(kind, lines[at : at + _MOST_LINES + 1], label, unit)
+    strips = _unwrapped([*above, first, *below], size)
+    if first not in strips:
         return Block([own] if own.values else [], [])
-    here = bands.index(first)
-    readings = [each for each in (_if_heading(bands, size), _if_centred(bands, size)) if each]
+    here = strips.index(first)
+    readings = [each for each in (_if_heading(strips, size), _if_centred(strips, size)) if each]
     rows, unsure = [], []
-    for n, band in enumerate(bands):
+    for n, strip in enumerate(strips):
         votes = [owners[n] == here for owners in readings]
-        if band.row.values and (n == here or (votes and all(votes))):
-            rows.append(band.row)
-        elif band.row.values and not band.label and (any(votes) or not votes):
-            unsure.append(band.row)
+        if strip.row.values and (n == here or (votes and all(votes))):
+            rows.append(strip.row)
+        elif strip.row.values and not strip.label and (any(votes) or not votes):
+            unsure.append(strip.row)
     return Block(rows, unsure)

@@ -8,18 +8,23 @@ from typing import Any
 
 from mtbflint.intake.datasheets.page import Page, Word
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import say
 
 LARGEST_MIB = 5
 
-_LETTER, _LINE, _COLUMN = 0.5, 1.2, 5_000.0
+_LARGEST_XML_MIB = 4 * LARGEST_MIB  # Word's markup outweighs its text
+_LONGEST_CELL = 20_000
+_LETTER, _LINE, _COLUMN = 0.5, 1.2, 5_000.0  # in heights of the text
+_ROW_GAP = 0.8  # in lines: enough that no row is taken for the rest of the last
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _UNSEEN = ("script", "style", "template", "svg", "del", "s", "strike")
 _BLOCKS = re.compile(r"br|p|div|li|h[1-6]|title|ul|ol|section|article|caption|hr|pre|header|footer")
+_TOO_LARGE = "The document's text is past the size limit of {most} MiB. Split it."
 
 
 def text_pages(text: str) -> list[Page]:
-    """A form feed starts a page, and two spaces or a tab part two cells."""
+    """Lay out plain text. A form feed starts a page, and two spaces or a tab part two cells."""
     sheets = text.split("\f")
     pages = []
     for number, sheet in enumerate(sheets, 1):
@@ -40,7 +45,7 @@ class _Layout:
         self._top = 0.0
 
     def row(self, cells: Sequence[tuple[int, str]]) -> None:
-        """Each cell comes after the number of its column, and may have several lines."""
+        """Add a row. Each cell comes after the number of its column, and may have several lines."""
         height = 0
         for column, text in cells:
             lines = [" ".join(line.split()) for line in text.split("\n") if line.strip()]
@@ -48,18 +53,14 @@ class _Layout:
             for n, line in enumerate(lines):
                 self.words.append(Word(line, left, left + _COLUMN / 2, self._top + n * _LINE, 1))
             height = max(height, len(lines))
-        self._top += (height + 0.8) * _LINE if height else 0
+        self._top += (height + _ROW_GAP) * _LINE if height else 0
 
 
 def _raised(text: str) -> str:
     bare = text.strip(" ()[]").replace("−", "-")
-    return (
-        bare.translate(_RAISED)
-        if re.fullmatch("-?[0-9]", bare)
-        else "°"
-        if bare == "o"
-        else f" [{bare}]"
-    )
+    if re.fullmatch("-?[0-9]", bare):
+        return bare.translate(_RAISED)
+    return "°" if bare == "o" else f" [{bare}]"
 
 
 class _Html(HTMLParser):
@@ -77,15 +78,15 @@ class _Html(HTMLParser):
         if self._in_row:
             # A cell that spans rows speaks for each, and so does an amount that spans columns.
             for column, text in self._cells:
-                covered = range(column + 1, column + self._widths.get(column, 1))
-                cells |= dict.fromkeys(covered if column and re.search("[0-9]", text) else (), text)
+                if column and re.search("[0-9]", text):
+                    cells |= dict.fromkeys(range(column, column + self._widths[column]), text)
             self._above = cells = {c: t for c, t in self._above.items() if c in self._spans} | cells
         self.layout.row(sorted(cells.items()) if self._in_row else self._cells)
         self._cells, self._column, self._in_row = [], 0, False
 
     def _add(self, text: str) -> None:
         column, earlier = self._cells.pop() if self._cells else (0, "")
-        self._cells.append((column, earlier + text if len(earlier) < 20_000 else earlier))
+        self._cells.append((column, earlier + text if len(earlier) < _LONGEST_CELL else earlier))
 
     def _start_cell(self, attributes: dict[str, str | None]) -> None:
         across, down = (
@@ -138,9 +139,8 @@ def html_pages(text: str) -> list[Page]:
         parser.feed(text)
         parser.close()
     except AssertionError:  # how the parser refuses a malformed declaration
-        raise Unreadable(
-            "The page's HTML is damaged. Print the page as a PDF, and import that."
-        ) from None
+        fault = say("The page's HTML is damaged. Print the page as a PDF, and import that.")
+        raise Unreadable(fault) from None
     return [Page(None, parser.layout.words)]
 
 
@@ -180,13 +180,10 @@ def docx_pages(path: str) -> list[Page]:
     layout = _Layout()
     try:
         with zipfile.ZipFile(path) as archive:
-            is_large = archive.getinfo("word/document.xml").file_size > 4 * LARGEST_MIB << 20
-            if not is_large:
+            if archive.getinfo("word/document.xml").file_size <= _LARGEST_XML_MIB << 20:
                 _lay_out(ElementTree.fromstring(archive.read("word/document.xml")), layout)
+                return [Page(None, layout.words)]
     except Exception:  # a damaged file can raise anything from zipfile or XML
-        raise Unreadable("The Word document is damaged. Open it, and save it as a PDF.") from None
-    if is_large:
-        raise Unreadable(
-            f"The document's text is past the size limit of {4 * LARGEST_MIB} MiB. Split it."
-        )
-    return [Page(None, layout.words)]
+        fault = say("The Word document is damaged. Open it, and save it as a PDF.")
+        raise Unreadable(fault) from None
+    raise Unreadable(say(_TOO_LARGE, most=_LARGEST_XML_MIB))

@@ -11,6 +11,17 @@ from mtbflint.values.grammar import one_spelling
 
 _RAISED = str.maketrans("0123456789-−–+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁺")
 _LONGEST_CELL = 2_000
+_LONGEST_SCRIPT = 8  # letters; a script is a raised or lowered word
+_MOST_BASELINES = 60  # searched for the word that a script belongs to
+# Sizes and distances, in heights of the text.
+_SCRIPT_SIZE = 0.85  # a script is smaller than this
+_LEAST_SHIFT, _MOST_SHIFT = 0.1, 0.7  # of a script from its word's baseline
+_SCRIPT_OVERLAP, _SCRIPT_GAP = 0.3, 0.5  # the most between a word and the script after it
+_MARK_OVERLAP, _MARK_GAP = 0.1, 0.6  # the most between a footnote's number and its first word
+_SPACE = 0.08  # a narrower gap is inside a word
+_OVERPRINT = 0.2  # a word that is repeated within this is printed twice, to look bold
+_CELL_GAP = 0.9  # a wider gap parts two cells
+_SAME_LINE = 0.3  # nearer baselines are one line
 
 
 class Word(NamedTuple):
@@ -48,21 +59,26 @@ class Line(NamedTuple):
         return next((own for own in self.cells if own.overlaps(cell)), None)
 
 
+def _is_script(small: Word, word: Word) -> bool:
+    """Whether a word is smaller than another, and raised or lowered from its line."""
+    shift = abs(word.baseline - small.baseline)
+    return small.size < _SCRIPT_SIZE * word.size and _LEAST_SHIFT < shift / word.size < _MOST_SHIFT
+
+
 def _is_beside(small: Word, word: Word) -> bool:
-    near = -0.3 * word.size < small.left - word.right < 0.5 * word.size
-    shift = word.baseline - small.baseline
-    return near and small.size < 0.85 * word.size and 0.1 < abs(shift) / word.size < 0.7
+    near = -_SCRIPT_OVERLAP * word.size < small.left - word.right < _SCRIPT_GAP * word.size
+    return near and _is_script(small, word)
 
 
 def _opens(mark: Word, word: Word) -> bool:
     """Whether it is the raised number that starts a footnote."""
-    near = -0.1 * word.size < word.left - mark.right < 0.6 * word.size
-    raised = 0.1 < (word.baseline - mark.baseline) / word.size < 0.7
-    return near and raised and mark.size < 0.85 * word.size and mark.text.isdecimal()
+    near = -_MARK_OVERLAP * word.size < word.left - mark.right < _MARK_GAP * word.size
+    is_raised = near and mark.baseline < word.baseline and _is_script(mark, word)
+    return is_raised and mark.text.isdecimal()
 
 
 def _as_script(small: Word, word: Word) -> str:
-    """A raised 3 after a 10 is a power. After anything else it marks a footnote."""
+    """A script as text. A raised 3 after a 10 is a power; elsewhere it marks a footnote."""
     if small.baseline > word.baseline:
         return small.text
     plain = unicodedata.normalize("NFKC", small.text)
@@ -74,22 +90,24 @@ def _as_script(small: Word, word: Word) -> str:
 
 
 def _with_scripts(words: Sequence[Word]) -> list[Word]:
-    """Each raised or lowered word joins the word before it."""
+    """Join each raised or lowered word to the word before it."""
     kept = sorted(words, key=lambda word: word.left)
     sizes = [word.size for word in kept]
-    if min(sizes) >= 0.85 * max(sizes):
+    if min(sizes) >= _SCRIPT_SIZE * max(sizes):
         return kept
-    reach = 0.7 * max(sizes)
+    reach = _MOST_SHIFT * max(sizes)
     baselines = sorted({word.baseline for word in kept})
     latest: dict[float, int] = {}  # on each baseline, the word that is furthest right so far
     joined: set[int] = set()
     for at, small in enumerate(kept):
         first, last = (bisect(baselines, small.baseline + side * reach) for side in (-1, 1))
-        before = [latest[line] for line in baselines[first:last][:60] if line in latest]
+        before = [
+            latest[line] for line in baselines[first:last][:_MOST_BASELINES] if line in latest
+        ]
         for i in (i for i in before if _opens(kept[i], small)):
             kept[i] = small._replace(text=f"[{kept[i].text}] ", left=kept[i].left, right=small.left)
         host = next((i for i in before if _is_beside(small, kept[i])), None)
-        if host is None or len(small.text) > 8:
+        if host is None or len(small.text) > _LONGEST_SCRIPT:
             latest[small.baseline] = at
             continue
         word = kept[host]
@@ -101,7 +119,7 @@ def _with_scripts(words: Sequence[Word]) -> list[Word]:
 def _cell(words: Sequence[Word]) -> Cell:
     text = words[0].text
     for before, word in pairwise(words):
-        touches = word.left - before.right < 0.08 * word.size
+        touches = word.left - before.right < _SPACE * word.size
         text += word.text if touches else f" {word.text}"
     if text.isascii():
         return Cell(" ".join(text[:_LONGEST_CELL].split()), words[0].left, words[-1].right)
@@ -114,9 +132,9 @@ def _cell(words: Sequence[Word]) -> Cell:
 def _cells(words: Sequence[Word]) -> Iterator[Cell]:
     run: list[Word] = []
     for word in sorted(words, key=lambda word: word.left):
-        if run and word.text == run[-1].text and word.left - run[-1].left < 0.2 * word.size:
-            continue  # printed twice, to look bold
-        if run and word.left - run[-1].right > 0.9 * min(word.size, run[-1].size):
+        if run and word.text == run[-1].text and word.left - run[-1].left < _OVERPRINT * word.size:
+            continue
+        if run and word.left - run[-1].right > _CELL_GAP * min(word.size, run[-1].size):
             yield _cell(run)
             run = []
         run.append(word)
@@ -127,7 +145,8 @@ def lines_of(page: Page) -> list[Line]:
     rows: list[list[Word]] = []
     words = _with_scripts(page.words) if page.words else []
     for word in sorted(words, key=lambda word: word.baseline):
-        if rows and word.baseline - rows[-1][0].baseline < 0.3 * min(word.size, rows[-1][0].size):
+        first = rows[-1][0] if rows else None
+        if first and word.baseline - first.baseline < _SAME_LINE * min(word.size, first.size):
             rows[-1].append(word)
         else:
             rows.append([word])

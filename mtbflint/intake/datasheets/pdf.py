@@ -9,18 +9,26 @@ from typing import Any, NamedTuple
 from mtbflint.intake.datasheets.finder import WORTH_READING
 from mtbflint.intake.datasheets.page import Page, Word
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import Audience, say
 
 MOST_PAGES = 1_000
 MOST_SECONDS = 30
 
-_EXTRACT = "Save the pages that state the MTBF as a file of their own."
 _FAULTS = {
     "password": "The PDF has a password. Open it, and print or save it as a PDF without one.",
     "damaged": "The PDF is damaged, or needs too much memory to read. Download it again, or open "
     "it and print it as a new PDF.",
-    "pages": f"The PDF is past the limit of {MOST_PAGES:,} pages. {_EXTRACT}",
-    "seconds": f"Reading the PDF is past the limit of {MOST_SECONDS} seconds. {_EXTRACT}",
+    "pages": "The PDF is past the limit of {pages:,} pages. Save the pages that state the MTBF as "
+    "a file of their own.",
+    "seconds": "Reading the PDF is past the limit of {seconds} seconds. Save the pages that state "
+    "the MTBF as a file of their own.",
 }
+_SCAN = say(
+    "The PDF has no text: it is a scan, or only pictures. Ask the vendor for the original, or type "
+    "its figure into a draft from mtbflint new.",
+    on_page="The PDF has no text: it is a scan, or only pictures. Ask the vendor for the original, "
+    "or add the claim by hand.",
+)
 
 
 class Pdf(NamedTuple):
@@ -28,15 +36,12 @@ class Pdf(NamedTuple):
     pictures: list[int]  # the numbers of the pages that have no text
 
 
-def pdf_from(result: Mapping[str, Any], *, by_hand: str) -> Pdf:
-    """From a fault, or from what `pdf_words.read` gives. `by_hand` is the way round a scan."""
+def pdf_from(result: Mapping[str, Any], *, by_hand: str = "") -> Pdf:
+    """The pages in what `pdf_words.read` gives. Only the page passes `by_hand`."""
     if "fault" in result:
-        raise Unreadable(_FAULTS[result["fault"]])
+        raise Unreadable(say(_FAULTS[result["fault"]], pages=MOST_PAGES, seconds=MOST_SECONDS))
     if len(result["blank"]) == result["count"]:
-        raise Unreadable(
-            "The PDF has no text: it is a scan, or only pictures. Ask the vendor for the original, "
-            f"or {by_hand}."
-        )
+        raise Unreadable(_SCAN.worded(Audience(on_page=True)) if by_hand else _SCAN)
     pages = [Page(number, [Word(*word) for word in words]) for number, words in result["pages"]]
     return Pdf(pages, result["blank"])
 
@@ -52,8 +57,7 @@ def read_pdf(path: str) -> Pdf:
             command, stdin=subprocess.DEVNULL, capture_output=True, timeout=MOST_SECONDS
         )
     except subprocess.TimeoutExpired:
-        raise Unreadable(_FAULTS["seconds"]) from None
+        return pdf_from({"fault": "seconds"})
     if b"ModuleNotFoundError" in done.stderr:
-        raise Unreadable("Reading a PDF needs the package pypdfium2. Install mtbflint again.")
-    result = json.loads('{"fault": "damaged"}' if done.returncode else done.stdout)
-    return pdf_from(result, by_hand="type its figure into a draft from mtbflint new")
+        raise Unreadable(say("Reading a PDF needs the package pypdfium2. Install mtbflint again."))
+    return pdf_from({"fault": "damaged"} if done.returncode else json.loads(done.stdout))

@@ -4,10 +4,13 @@ it as a loose module, so it imports nothing of mtbflint.
 
 import math
 import re
+import sys
 from collections.abc import Iterable, Iterator
 from typing import Any, Protocol
 
 MOST_LETTERS = 100_000  # on one page
+# The most by which a letter may stray from its word, in heights of the letter.
+_SHIFT, _RESIZE, _GAP = 1 / 10, 1 / 5, 1 / 6
 
 Word = list[Any]  # text, left, right, baseline, size
 
@@ -34,7 +37,7 @@ class TextPage(Protocol):
 
 
 class _Placer:
-    """Asking where a letter stands is slow, so as little is asked as will do."""
+    """Finds where letters stand. Asking PDFium is slow, so as little is asked as will do."""
 
     def __init__(self, page: TextPage) -> None:
         self._page = page
@@ -62,11 +65,11 @@ class _Placer:
 
 
 def _letters(page: TextPage) -> Iterator[tuple[int, Word]]:
-    """Each after its quarter turns. A run of plain letters on one baseline comes as one."""
+    """A page's letters, each after its quarter turns. A plain word on one line comes as one."""
     text = page.text
     if len(text) != page.count:
         codes = map(page.code, range(page.count))
-        text = "".join(chr(code) if 0 < code < 0x110000 else "\0" for code in codes)
+        text = "".join(chr(code) if 0 < code <= sys.maxunicode else "\0" for code in codes)
     # The library marks a hyphen at the end of a line with a code of its own.
     text, placer = re.sub("[\x02\ufffe]", "-", text), _Placer(page)
     for run in re.finditer(r"([A-Za-z][a-z]+)( ?)|[^\0]", text):
@@ -84,20 +87,21 @@ def _letters(page: TextPage) -> Iterator[tuple[int, Word]]:
                 yield 0, [" ", 0, 0, 0, 0]
 
 
+def _continues(word: Word, letter: Word) -> bool:
+    _, left, _, baseline, size = letter
+    is_alike = abs(baseline - word[3]) < _SHIFT * size and abs(size - word[4]) < _RESIZE * size
+    return bool(is_alike and -size < left - word[2] < _GAP * size)
+
+
 def _words(page: TextPage) -> Iterator[list[Word]]:
-    """One list for each direction of writing."""
+    """A page's words, in one list for each direction of writing."""
     by_direction: dict[int, list[Word]] = {}
     last: Word | None = None
     for turns, letter in _letters(page):
-        text, left, right, baseline, size = letter
+        text, _, right, _, _ = letter
         if text.isspace():
             last = None
-        elif (
-            last
-            and abs(baseline - last[3]) < size / 10
-            and abs(size - last[4]) < size / 5
-            and -size < left - last[2] < size / 6
-        ):
+        elif last and _continues(last, letter):
             last[0] += text
             last[2] = max(right, last[2])
         else:
@@ -112,7 +116,8 @@ def read(document: Iterable[TextPage], wanted: str) -> dict[str, Any]:
     pages, blank, number = [], [], 0
     for number, page in enumerate(document, 1):
         text = "".join(page.text.split())
-        blank += [] if text else [number]
+        if not text:
+            blank.append(number)
         # Placing each letter is the slow part, and most pages state no figure.
         if number == 1 or re.search(wanted, text, re.IGNORECASE):
             pages += [[number, words] for words in _words(page)]

@@ -23,7 +23,7 @@ else:
 MOST_MEMORY = 2 << 30
 
 
-class _TextPage:
+class _PdfiumPage:
     def __init__(self, textual: Any) -> None:
         self._page = textual.raw
         self._box, self._matrix = raw.FS_RECTF(), raw.FS_MATRIX()
@@ -53,10 +53,10 @@ class _TextPage:
         return float(raw.FPDFText_GetFontSize(self._page, at))
 
 
-def _text_pages(document: Any) -> Iterator[_TextPage]:
+def _text_pages(document: Any) -> Iterator[_PdfiumPage]:
     for page in document:
         textual = page.get_textpage()  # the library closes it once nothing names it
-        yield _TextPage(textual)
+        yield _PdfiumPage(textual)
         page.close()
 
 
