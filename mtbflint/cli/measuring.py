@@ -4,6 +4,7 @@ import os
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from datetime import date
+from itertools import starmap
 
 from mtbflint import words
 from mtbflint.cli import streams
@@ -20,6 +21,7 @@ from mtbflint.intake.records.survey import is_log, open_tables, survey
 from mtbflint.intake.records.tables import Table
 from mtbflint.intake.writing import claim_text
 from mtbflint.model.errors import Unreadable, UsageError, quote
+from mtbflint.model.messages import say
 from mtbflint.model.schema import fields
 from mtbflint.reading.claims import read_one_claim
 from mtbflint.render.terminal import Page
@@ -30,39 +32,39 @@ from mtbflint.values.kinds import is_silent
 MOST_MODELS = 2_000
 _TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".parquet")
 _MOST_FAILURES = fields().children["failures"].children["total"].maximum
+_NO_UNIT = "--age-unit: {text} is not a unit. Use hours, days, weeks, months or years."
+_NO_ENCODING = "--encoding: {text} is not known. Use one such as cp1251, cp1250 or shift_jis."
+_NO_TABLES = "The folder {path} holds no CSV, xlsx or Parquet file. Check the name."
+_NO_MODELS = "No model has time in the window and enough units. Check the flags."
+_TOO_MANY_MODELS = (
+    "There are {count:,} models, past the limit of {most:,}. "
+    "Check the model column, or raise --min-units."
+)
+_TOO_MANY_FAILURES = "{model} is past the limit of {most:,} failures."
+
+
+def _days(*flags: tuple[str, str | None]) -> tuple[int | None, int | None]:
+    """The first and last day of a period, from its two flags and their texts."""
+    first, last = (day.toordinal() if day else None for day in starmap(date_option, flags))
+    if first and last and last < first:
+        raise UsageError(say("{flag} is before its start. Check both dates.", flag=flags[1][0]))
+    return first, last
 
 
 def _request(options: Namespace) -> Request:
-    flags = {
-        "--from": "first_day",
-        "--to": "last_day",
-        "--built-from": "built_from",
-        "--built-to": "built_to",
-    }
-    days = [
-        day.toordinal() if day else None
-        for day in (date_option(f, getattr(options, n)) for f, n in flags.items())
-    ]
-    for (first, last), flag in ((days[:2], "--to"), (days[2:], "--built-to")):
-        if first and last and last < first:
-            raise UsageError(f"{flag} is before its start. Check both dates.")
+    window = _days(("--from", options.first_day), ("--to", options.last_day))
+    built = _days(("--built-from", options.built_from), ("--built-to", options.built_to))
     try:
         age_unit = options.age_unit and read_duration(f"1 {options.age_unit}").value
     except Unreadable:
-        mend = "Use hours, days, weeks, months or years."
-        raise UsageError(f"--age-unit: {quote(options.age_unit)} is not a unit. {mend}") from None
-    if age_unit and any(days[:2]):
-        raise UsageError("Records by age have no calendar, so --from and --to cannot apply.")
+        raise UsageError(say(_NO_UNIT, text=quote(options.age_unit))) from None
     try:
         b"a".decode(options.encoding or "utf-8", "ignore")
     except (LookupError, UnicodeError):
-        mend = "Use one such as cp1251, cp1250 or shift_jis."
-        raise UsageError(f"--encoding: {quote(options.encoding)} is not known. {mend}") from None
+        raise UsageError(say(_NO_ENCODING, text=quote(options.encoding))) from None
     return Request(
-        first_day=days[0],
-        last_day=days[1],
-        built_from=days[2],
-        built_to=days[3],
+        *window,
+        *built,
         age_unit=age_unit or None,
         date_order=options.date_order and options.date_order.replace("-", "_"),
         decimal={"point": ".", "comma": ","}.get(options.decimal),
@@ -73,7 +75,7 @@ def _request(options: Namespace) -> Request:
 
 
 def _files(typed: Sequence[str], others: Sequence[str] = ()) -> Iterator[str]:
-    """A folder stands for the tables in it, apart from `others`."""
+    """The files that were named. A folder stands for the tables in it, apart from `others`."""
     for path in expanded(typed):
         if not os.path.isdir(path):
             yield path
@@ -84,19 +86,16 @@ def _files(typed: Sequence[str], others: Sequence[str] = ()) -> Iterator[str]:
         inside = (os.path.join(path, name) for name in names)
         tables = [p for p in inside if os.path.realpath(p) not in map(os.path.realpath, others)]
         if not tables:
-            raise UsageError(
-                f"The folder {path} holds no CSV, xlsx or Parquet file. Check the name."
-            )
+            raise UsageError(say(_NO_TABLES, path=path))
         yield from tables
 
 
 def run_measure(options: Namespace) -> int:
     request = _request(options)
     if options.observer is not None and is_silent(options.observer):
-        raise UsageError("--observer needs the name of whoever kept the records.")
-    observer = {"observer": options.observer} if options.observer else {}
+        raise UsageError(say("--observer needs the name of whoever kept the records."))
     template = read_one_claim(options.template, names_optional=True) if options.template else None
-    running_share(template)
+    share = running_share(template)
     with Progress("Reading records") as progress:
         tickets = list(_files(options.failures))
         units, events, request = open_tables(
@@ -106,26 +105,13 @@ def run_measure(options: Namespace) -> int:
         fleets = sorted(found.fleets, key=lambda fleet: fleet.model)
         kept = [fleet for fleet in fleets if fleet.time and fleet.units >= options.min_units]
         if not kept:
-            raise UsageError("No model has time in the window and enough units. Check the flags.")
+            raise UsageError(say(_NO_MODELS))
         if len(kept) > MOST_MODELS:
-            raise UsageError(
-                f"There are {len(kept):,} models, past the limit of {MOST_MODELS:,}. "
-                "Check the model column, or raise --min-units."
-            )
+            raise UsageError(say(_TOO_MANY_MODELS, count=len(kept), most=MOST_MODELS))
         progress.update(0, None, "Fitting shapes")
         measured = [measure_fleet(fleet, found, request, template) for fleet in kept]
 
-    source = words.listing((os.path.basename(table.path) for table in (*units, *events)), 4)
-    taken: set[str] = set()
-    files = {}
-    for each in measured:
-        if each.failures > _MOST_FAILURES:
-            raise UsageError(
-                f"{quote(each.model)} is past the limit of {_MOST_FAILURES:,} failures."
-            )
-        path = os.path.join(options.out, f"{file_stem(each.model, taken)}.yaml")
-        files[path] = claim_text(each.answers | observer | {"source": f"Field records: {source}"})
-    write_files(files, overwrite=options.force)
+    files = _write_claims(measured, [*units, *events], options)
 
     page = streams.page()
     _describe_input(page, units, events, found)
@@ -135,16 +121,14 @@ def run_measure(options: Namespace) -> int:
     notes += (
         f"Warning: {said} The file is {t.path}." for t in (*units, *events) for said in t.remarks
     )
-    written = set(map(os.path.basename, files))
-    if older := sorted(
-        n for n in os.listdir(options.out or ".") if n.endswith(".yaml") and n not in written
-    ):
+    others = set(os.listdir(options.out or ".")) - files
+    if older := sorted(name for name in others if name.endswith(".yaml")):
         notes.append(f"{options.out} also holds {words.listing(older)}, not from this run.")
     if small := [f"{f.model} ({f.units:,})" for f in fleets if f.model not in names]:
         notes.append(f"Skipped, with too few units or no time: {', '.join(small)}.")
-    if (share := running_share(template)) != 1:
+    if share != 1:
         notes.append(f"Time is scaled to the {words.percent(share)} of it that the units run.")
-    if template is None and not observer:
+    if template is None and not options.observer:
         notes.append(
             "Records cannot give scope, process or a definition of failure: see --template. If "
             "these are your own records, or one operator's, add --observer NAME."
@@ -156,6 +140,23 @@ def run_measure(options: Namespace) -> int:
     page.line(("Next: ", "bold"), (f"mtbflint check {quoted_path(options.out)}", "bold cyan"))
     streams.show_page(page)
     return 0
+
+
+def _write_claims(
+    measured: Sequence[Measurement], tables: Sequence[Table], options: Namespace
+) -> set[str]:
+    """Write a claim for each model, and return the files' names."""
+    source = words.listing((os.path.basename(table.path) for table in tables), 4)
+    observer = {"observer": options.observer} if options.observer else {}
+    taken: set[str] = set()
+    files = {}
+    for each in measured:
+        if each.failures > _MOST_FAILURES:  # the claim could not be read back
+            raise UsageError(say(_TOO_MANY_FAILURES, model=quote(each.model), most=_MOST_FAILURES))
+        path = os.path.join(options.out, f"{file_stem(each.model, taken)}.yaml")
+        files[path] = claim_text(each.answers | observer | {"source": f"Field records: {source}"})
+    write_files(files, overwrite=options.force)
+    return set(map(os.path.basename, files))
 
 
 def _describe_input(
@@ -182,13 +183,8 @@ def _describe_results(page: Page, measured: Sequence[Measurement]) -> None:
 
     rows = [["model", "units", "unit-days", "failures", "AFR %", "shape (95 %)"]]
     for each in measured:
-        rows.append(
-            row(
-                each.model,
-                [each],
-                "{:.2f} ({:.2f}–{:.2f})".format(*each.shape) if each.shape else "–",
-            )
-        )
+        shape = "{:.2f} ({:.2f}–{:.2f})".format(*each.shape) if each.shape else "–"
+        rows.append(row(each.model, [each], shape))
     if len(measured) > 1:
         rows.append(row(f"all {len(measured):,} together", measured, ""))
     page.table(rows, [False, True, True, True, True, False])

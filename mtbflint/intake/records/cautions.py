@@ -10,12 +10,15 @@ from mtbflint import words
 from mtbflint.intake.records.entities import Event, Fleet, Request, Spell
 from mtbflint.model.names import letters_of
 
+_SHORTEST_UNIQUE = 5  # digits; shorter plain numbers start again for each model
+
 
 def _under_two_models(spells: Sequence[Spell]) -> list[str]:
     first: dict[str, Spell] = {}
     shared: dict[str, None] = {}
-    # Short plain numbers start again for each model.
-    for spell in (s for s in spells if s.serial and not (s.serial.isdigit() and len(s.serial) < 5)):
+    for spell in spells:
+        if not spell.serial or (spell.serial.isdigit() and len(spell.serial) < _SHORTEST_UNIQUE):
+            continue
         other = first.setdefault(spell.serial.casefold(), spell)
         overlap = max(spell.start, other.start) < min(spell.end or math.inf, other.end or math.inf)
         if other.model != spell.model and overlap:
@@ -23,12 +26,7 @@ def _under_two_models(spells: Sequence[Spell]) -> list[str]:
     return list(shared)
 
 
-def about_tables(
-    spells: Sequence[Spell],
-    events: Sequence[Event],
-    request: Request,
-    window: tuple[int, int] | None,
-) -> Iterator[str]:
+def about_failures(spells: Sequence[Spell], events: Sequence[Event], dated: bool) -> Iterator[str]:
     if grouped := [spell for spell in spells if spell.failed and spell.size > 1]:
         yield (
             f"A failed row stands for all of its count: row {grouped[0].row} is "
@@ -42,7 +40,7 @@ def about_tables(
             "Every unit in the table failed. If the units that are still running were left out of "
             "the export, the failure rate is far too high: add them."
         )
-    if window and (shared := _under_two_models(spells)):
+    if dated and (shared := _under_two_models(spells)):
         yield (
             f"The serial {words.listing(shared, 4)} is in service under two models at once, and "
             "counts for both. If it is one unit, correct its model."
@@ -54,9 +52,11 @@ def about_tables(
             f"Tickets with the same serial and date each count as a failure, for {serials}. "
             "If they are copies, name the column of ticket numbers with --column ticket=HEADER."
         )
-    if window is None:
-        return
 
+
+def about_window(
+    spells: Sequence[Spell], events: Sequence[Event], request: Request, window: tuple[int, int]
+) -> Iterator[str]:
     first, last = window
     earliest = min(spell.start for spell in spells)
     if 2 * sum(s.size for s in spells if s.zero == earliest) > sum(s.size for s in spells):

@@ -5,8 +5,9 @@ from collections.abc import Iterable
 from datetime import date
 from functools import lru_cache
 
-from mtbflint import checklist
-from mtbflint.model.errors import Unreadable, quote, suggest
+from mtbflint import checklist, words
+from mtbflint.model.errors import BadValue, Unreadable, quote, suggest
+from mtbflint.model.messages import say
 from mtbflint.model.schema import fold
 from mtbflint.values.dates import AmbiguousDate, Order, parse_date
 from mtbflint.values.grammar import tidy
@@ -24,6 +25,14 @@ _SLASHED = re.compile(r"(?<![0-9/-])([0-9]{1,2})[-/]([0-9]{1,2})[-/][0-9]{4}")
 _NUMBER = re.compile(DIGITS, re.IGNORECASE)
 
 
+def _order_shown(text: str) -> Order | None:
+    """The order of day and month that a date shows beyond doubt."""
+    parts = _SLASHED.search(text[:100])
+    if not parts or (int(parts[1]) > 12) == (int(parts[2]) > 12):
+        return None
+    return "day_first" if int(parts[1]) > 12 else "month_first"
+
+
 class DateColumn:
     """Reads days as ordinals. One 16/07/2004 settles every 03/04/2004 in its column."""
 
@@ -33,37 +42,38 @@ class DateColumn:
         self._mixed = ""
         self._days: dict[str, int] = {}
         evidence: dict[Order, str] = {}
-        for text in texts if order is None else ():
-            if (parts := _SLASHED.search(text[:100])) and (int(parts[1]) > 12) != (
-                int(parts[2]) > 12
-            ):
-                evidence.setdefault("day_first" if int(parts[1]) > 12 else "month_first", text)
+        if order is None:
+            for text in texts:
+                if shown := _order_shown(text):
+                    evidence.setdefault(shown, text)
         if len(evidence) == 1:
             (self._order,) = evidence
         elif evidence:
-            self._mixed = " and ".join(map(quote, evidence.values()))
+            self._mixed = words.listing(map(quote, evidence.values()))
 
     def read(self, text: str) -> int:
-        if text not in self._days:
-            if self._mixed and _SLASHED.search(text[:100]):
-                raise AmbiguousDate(
-                    f"is ambiguous: its column has both {self._mixed}. Write the dates one way."
-                )
-            if re.fullmatch(r"[2-6][0-9]{4}(?:[.,][0-9]+)?", text):
-                raise Unreadable(
-                    "is a spreadsheet's day number. Format the column as dates, and save it again."
-                )
-            try:
-                day = parse_date(text, self._order, short_years=self._told).toordinal()
-            except AmbiguousDate:
-                raise AmbiguousDate(
-                    "is ambiguous, and its column does not show the order of day, month and "
-                    "year. Add --date-order day-first or --date-order month-first."
-                ) from None
-            if day in PLACEHOLDERS:
-                raise Unreadable("is what a system writes where it has no date. Give the real one.")
-            self._days[text] = day
-        return self._days[text]
+        if text in self._days:
+            return self._days[text]
+        if self._mixed and _SLASHED.search(text[:100]):
+            mixed = "{value} is ambiguous: its column has both {dates}. Write the dates one way."
+            raise BadValue(mixed, dates=self._mixed)
+        if re.fullmatch(r"[2-6][0-9]{4}(?:[.,][0-9]+)?", text):
+            raise BadValue(
+                "{value} is a spreadsheet's day number. Format the column as dates, and save it "
+                "again."
+            )
+        try:
+            day = parse_date(text, self._order, short_years=self._told).toordinal()
+        except AmbiguousDate:
+            raise BadValue(
+                "{value} is ambiguous, and its column does not show the order of day, month and "
+                "year. Add --date-order day-first or --date-order month-first."
+            ) from None
+        if day in PLACEHOLDERS:
+            raise BadValue(
+                "{value} is what a system writes where it has no date. Give the real one."
+            )
+        return self._days.setdefault(text, day)
 
 
 class NumberColumn:
@@ -79,19 +89,21 @@ class NumberColumn:
             return float(text)
         match = _NUMBER.fullmatch(tidy(text))
         if not match:
-            raise Unreadable("is not a number. Write the age alone; its unit goes in --age-unit.")
+            raise BadValue(
+                "{value} is not a number. Write the age alone; its unit goes in --age-unit."
+            )
         habit: Habit = "decimal"
         if len(re.findall("[.,]", text)) == 1 and _decimal_mark(text) is None:
             mark = "." if "." in text else ","
             if self._decimal is None and mark != self._likely:
-                raise Unreadable(
-                    "is ambiguous: its mark could be for thousands or for decimals. "
+                raise BadValue(
+                    "{value} is ambiguous: its mark could be for thousands or for decimals. "
                     "Add --decimal point or --decimal comma."
                 )
             habit = "decimal" if mark == (self._decimal or self._likely) else "whole"
         value = to_number(match, habit).value
         if value < 0:
-            raise Unreadable("is negative, which no age can be. Check it.")
+            raise BadValue("{value} is negative, which no age can be. Check it.")
         return value
 
 
@@ -113,6 +125,14 @@ _CAUSES = {
     for field in checklist.CAUSES.values()
     for spelling in (field.name, field.title)
 }
+_NO_TYPE = (
+    "The type {text} is not 0, 1 or 2. If the column holds something else, such as the model, "
+    "give it that role or leave it out with --column type="
+)
+_NO_CAUSE = (
+    "The cause {text} is not in the checklist. {mend} To leave the column out, add --column cause="
+)
+_NOT_OF_TYPE = "The cause {text} does not go with that type. Check both."
 
 
 @lru_cache(maxsize=1024)
@@ -122,20 +142,14 @@ def possible_cells(type_text: str, cause_text: str) -> frozenset[str]:
     if type_text.lower() not in (*BLANK, "unknown"):
         name = _TYPES.get(re.sub(r"^type|[.,]0$", "", fold(type_text)))
         if name is None:
-            raise Unreadable(
-                f"The type {quote(type_text)} is not 0, 1 or 2. If the column holds something "
-                "else, such as the model, give it that role or leave it out with --column type="
-            )
+            raise Unreadable(say(_NO_TYPE, text=quote(type_text)))
         cells &= set(checklist.of_type(name))
     if cause_text.lower() not in (*BLANK, "unknown"):
         cause = _CAUSES.get(fold(cause_text))
         if cause is None:
             mend = suggest(cause_text, dict.fromkeys(_CAUSES.values()))
-            raise Unreadable(
-                f"The cause {quote(cause_text)} is not in the checklist. {mend} "
-                "To leave the column out, add --column cause="
-            )
+            raise Unreadable(say(_NO_CAUSE, text=quote(cause_text), mend=mend))
         cells = {cell for cell in cells if cell.endswith(f".{cause}")}
     if not cells:
-        raise Unreadable(f"The cause {quote(cause_text)} does not go with that type. Check both.")
+        raise Unreadable(say(_NOT_OF_TYPE, text=quote(cause_text)))
     return frozenset(cells)

@@ -9,7 +9,7 @@ import os
 import re
 import threading
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import UTC, date, datetime
 from typing import Any
@@ -17,13 +17,21 @@ from typing import Any
 from mtbflint import checklist, words
 from mtbflint.intake.records import column_values, duck
 from mtbflint.intake.records.entities import Failure, Fleet, Progress, Request, Survey
-from mtbflint.intake.records.faults import RowFaults
+from mtbflint.intake.records.faults import RowFaults, cause_of
 from mtbflint.intake.records.outcomes import Outcomes
 from mtbflint.intake.records.tables import Table
 from mtbflint.intake.tabular.text_rows import LONGEST_LINE
 from mtbflint.model.errors import Unreadable, UsageError, quote
+from mtbflint.model.messages import say, sentences
 
 ROLES = ("date", "serial", "model", "failed")
+
+_MOST_SPELLINGS = 1_000_000
+_TOO_MANY_DATES = "The log has over {most:,} different dates. Remove the times."
+_LOGGED_TWICE = (
+    "{unit} is logged twice for {day}, which overlaps row {row} of {path}. Keep one row for the "
+    "day, marked as failed if either is."
+)
 
 _DAY = "({} - DATE '0001-01-01' + 1)::INTEGER"
 # DuckDB's own cast would take any text that starts as a date does.
@@ -87,9 +95,8 @@ def survey_log(tables: Sequence[Table], request: Request, progress: Progress) ->
             return _survey(connection, tables, request)
         except duck.duckdb().Error as error:
             cause = str(error).partition("\n")[0][:200]
-            raise UsageError(
-                f"DuckDB could not reduce the log ({cause}). Try a part of it."
-            ) from None
+            fault = say("DuckDB could not reduce the log ({cause}). Try a part of it.", cause=cause)
+            raise UsageError(fault) from None
 
 
 @contextmanager
@@ -112,7 +119,7 @@ def _watched(connection: Any, progress: Progress) -> Iterator[None]:
 
 
 def _scan(table: Table, number: int) -> str:
-    """SQL that holds nothing of the user's: columns go by position, and paths are parameters."""
+    """The query for a table. It holds no user's text: columns go by place, paths by parameter."""
     day, serial, model, failed = (
         f"c{table.columns[r]}" if r in table.columns else "" for r in ROLES
     )
@@ -136,7 +143,7 @@ def _scan(table: Table, number: int) -> str:
 
 
 def _has_split_quotes(path: str) -> bool:
-    """DuckDB would join `"a" "b"` into one value, where a quote is misplaced."""
+    """Whether a quote is misplaced, as in `"a" "b"`, which DuckDB would join into one value."""
     with open(path, "rb") as file:
         while chunk := file.read(1 << 20) + file.readline(1 << 20):
             if b'"' in chunk and re.search(b'" +"', chunk):
@@ -150,7 +157,7 @@ def _is_plain_csv(table: Table) -> bool:
 
 
 def _pack_directly(connection: Any, tables: Sequence[Table], request: Request) -> bool:
-    """The quick way, for clean files. False if anything about them is unusual."""
+    """Pack clean files the quick way. False if anything about them is unusual."""
     layouts: dict[object, list[Table]] = {}
     for table in tables:
         if table.filters or not (table.form == "parquet" or _is_plain_csv(table)):
@@ -182,8 +189,8 @@ def _failed_texts(connection: Any) -> list[str]:
 def _pack_row_by_row(
     connection: Any, tables: Sequence[Table], request: Request, scratch: str, progress: Progress
 ) -> None:
-    """The slow way reads what a table of units may hold, and names the row of each fault."""
-    faults, days = RowFaults(), []
+    """Pack files the slow way, which reads any spelling and names the row of each fault."""
+    faults = RowFaults()
     clean = os.path.join(scratch, "log.csv")
     with open(clean, "w", encoding="utf-8", errors="replace", newline="") as file:
         writer = csv.writer(file)
@@ -196,11 +203,9 @@ def _pack_row_by_row(
                 model = " ".join(model.split()) if "model" in table.columns else tables[0].stem
                 outcomes.setdefault(failed, (table, row))
                 if not (serial and model):
-                    faults.add(table.path, row, "The serial or model is empty. Fill it in.")
-                elif len(spellings) + len(outcomes) > 1_000_000:
-                    raise UsageError(
-                        "The log has over 1,000,000 different dates. Remove the times."
-                    )
+                    faults.add(table.path, row, say("The serial or model is empty. Fill it in."))
+                elif len(spellings) + len(outcomes) > _MOST_SPELLINGS:
+                    raise UsageError(say(_TOO_MANY_DATES, most=_MOST_SPELLINGS))
                 else:
                     number = spellings.setdefault(day, (len(spellings) + 1, table.path, row))[0]
                     writer.writerow((number, serial, model, failed))
@@ -210,22 +215,31 @@ def _pack_row_by_row(
         if meanings.failed(text) is None:
             faults.add(table.path, row, meanings.unknown(table.heading("failed"), text))
             break
-    column, causes = column_values.DateColumn(spellings, request.date_order), Counter[str]()
-    firsts: dict[str, tuple[str, int, str]] = {}
-    for text, (_, path, row) in spellings.items():
-        try:
-            days.append(column.read(text))
-        except Unreadable as error:
-            causes[str(error)] += 1
-            firsts.setdefault(str(error), (path, row, text))
-    for cause, (path, row, text) in firsts.items():
-        more = f" This holds for {causes[cause]:,} different dates." * (causes[cause] > 1)
-        faults.add(path, row, f"date: {quote(text)} {cause}{more}")
+    days = _read_days(spellings, request, faults)
     faults.stop_if_any()
     scan = """SELECT ($days::INTEGER[])[number] AS day, serial, model, failed FROM read_csv($clean,
         columns = {'number': 'INTEGER', 'serial': 'TEXT', 'model': 'TEXT', 'failed': 'TEXT'},
         header = false, delim = ',', quote = '"', escape = '"', auto_detect = false)"""
     connection.execute(_PACK.format(scan), {"days": days, "clean": duck.local(clean)})
+
+
+def _read_days(
+    spellings: Mapping[str, tuple[int, str, int]], request: Request, faults: RowFaults
+) -> list[int]:
+    """The day of each spelling. Those that cannot be read give one fault for each cause."""
+    column, days = column_values.DateColumn(spellings, request.date_order), []
+    by_cause: dict[Hashable, tuple[str, int, str, int]] = {}
+    for text, (_, path, row) in spellings.items():
+        try:
+            days.append(column.read(text))
+        except Unreadable as error:
+            said = say("date: {fault}", fault=error.about(quote(text)))
+            first = by_cause.get(cause_of(said), (path, row, said, 0))
+            by_cause[cause_of(said)] = (*first[:3], first[3] + 1)
+    for path, row, fault, count in by_cause.values():
+        more = say("This holds for {count:,} different dates.", count=count) if count > 1 else ""
+        faults.add(path, row, sentences(fault, more))
+    return days
 
 
 def _refuse_days_logged_twice(connection: Any, tables: Sequence[Table], request: Request) -> None:
@@ -242,14 +256,12 @@ def _refuse_days_logged_twice(connection: Any, tables: Sequence[Table], request:
     column = column_values.DateColumn(spellings, request.date_order)
     query = "SELECT sum(rows - bit_count(days)), sum(rows) FROM blocks"
     copies, total = connection.execute(query).fetchone()
-    first: dict[int, str] = {}
+    more = say("This holds for {copies:,} of the {total:,} rows.", copies=copies, total=total)
+    first: dict[int, tuple[str, int]] = {}
     for day, path, row in rows:
-        here = f"row {row} of {path}"
-        if (earlier := first.setdefault(column.read(day), here)) is not here:
-            said = f"{quote(unit[0])} is logged twice for {day}, which overlaps {earlier}."
-            said += " Keep one row for the day, marked as failed if either is."
-            said += f" This holds for {copies:,} of the {total:,} rows." * (copies > 1)
-            faults.add(path, row, said)
+        if (earlier := first.setdefault(column.read(day), (path, row))) != (path, row):
+            said = say(_LOGGED_TWICE, unit=quote(unit[0]), day=day, path=earlier[0], row=earlier[1])
+            faults.add(path, row, sentences(said, more if copies > 1 else ""))
             break
     faults.stop_if_any()
 
@@ -264,9 +276,11 @@ def _survey(connection: Any, tables: Sequence[Table], request: Request) -> Surve
         "SELECT min(first), max(last), sum(rows) FROM packed"
     ).fetchone()
     if not rows and any(table.filtered for table in tables):
-        raise UsageError("--where leaves no row. Check its values.")
+        raise UsageError(say("--where leaves no row. Check its values."))
     if not rows:
-        raise UsageError("The log has a header but no rows. Add a row for each unit on each day.")
+        raise UsageError(
+            say("The log has a header but no rows. Add a row for each unit on each day.")
+        )
     # Days that the log does not cover were not watched.
     window = (max(first, request.first_day or first), min(last, request.last_day or last))
     found = connection.execute(_FLEETS, {"first": window[0], "last": window[1]}).fetchall()
@@ -292,9 +306,10 @@ def _survey(connection: Any, tables: Sequence[Table], request: Request) -> Surve
         notes.append(f"{words.count(outside, 'row')} outside the window, and not counted.")
     (gaps,) = connection.execute(_GAPS).fetchone()
     if gaps:
+        lead = "Warning: " if gaps > rows else ""
         notes.append(
-            f"{'Warning: ' * (gaps > rows)}Each row is one day, so the {words.count(gaps, 'day')} "
-            "missing between units' first and last rows are not counted."
+            f"{lead}Each row is one day, so the {words.count(gaps, 'day')} missing between units' "
+            "first and last rows are not counted."
         )
     if first < last and not outside and rows == sum(fleet.units for fleet in fleets) > 1:
         notes.append(

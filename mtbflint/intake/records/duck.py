@@ -9,18 +9,20 @@ from types import ModuleType
 from typing import Any
 
 from mtbflint.model.errors import Unreadable, UsageError
+from mtbflint.model.messages import say
 
 _MEMORY = "600MB"
+_NOT_INSTALLED = say(
+    "Daily logs and Parquet files need DuckDB, which is the extra named records. "
+    'In your clone of mtbflint, run: pip install ".[records]"'
+)
 
 
 def duckdb() -> ModuleType:
     try:
         import duckdb as module
     except ImportError:
-        raise UsageError(
-            "Daily logs and Parquet files need DuckDB, which is the extra named records. "
-            'In your clone of mtbflint, run: pip install ".[records]"'
-        ) from None
+        raise UsageError(_NOT_INSTALLED) from None
     return module
 
 
@@ -58,4 +60,4 @@ def parquet_rows(path: str) -> Iterator[list[str]]:
             while rows := result.fetchmany(10_000):
                 yield from ([value or "" for value in row] for row in rows)
         except duckdb().Error:
-            raise Unreadable("This Parquet file is damaged. Export it again.") from None
+            raise Unreadable(say("This Parquet file is damaged. Export it again.")) from None

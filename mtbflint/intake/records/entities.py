@@ -12,7 +12,7 @@ Progress = Callable[[float, float | None, str], None]
 
 
 class Request(NamedTuple):
-    """Days are ordinals."""
+    """What the flags ask for. Days are ordinals."""
 
     first_day: int | None = None
     last_day: int | None = None

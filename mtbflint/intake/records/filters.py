@@ -7,19 +7,24 @@ from typing import NamedTuple
 
 from mtbflint import words
 from mtbflint.model.errors import UsageError, quote
+from mtbflint.model.messages import say, sentences
 
 _WORK_TYPE = re.compile(
     r"(?i)type|categor|class|\bkind\b|(?<!p)art$|status|state$|resolution|reason"
 )
 _NO_FAILURE = re.compile(
-    r"(?i)\b(?:prevent\w*|(?<!un-)planned|(?<!un-)scheduled|routine|p?pm|inspection|calibration"
-    r"|upgrade|installation|request|cancell?ed|duplicate|rejected|no fault found|nff|wartung"
-    r"|return to normal|cleared|recovery|acknowledged|inspektion|storniert|préventi\w+)\b"
+    r"""(?ix) \b(?: prevent\w* | (?<!un-)(?:planned|scheduled) | routine | p?pm  # planned work
+    | inspection | calibration | upgrade | installation | request
+    | wartung | inspektion | préventi\w+
+    | cancell?ed | storniert | duplicate | rejected | no\ fault\ found | nff  # void tickets
+    | return\ to\ normal | cleared | recovery | acknowledged  # the end of an alarm
+    )\b"""
 )
-_HAS_SERVED = re.compile(r"(?i)\b(?:retired|disposed|decommissioned|scrapped|removed)\b")
-_NOT_RUNNING = re.compile(
-    r"(?i)\b(?:retired|disposed|decommissioned|scrapped|removed|stock|storage|spare|failed|lager)\b"
-)
+_GONE = "retired|disposed|decommissioned|scrapped|removed"
+_HAS_SERVED = re.compile(rf"(?i)\b(?:{_GONE})\b")
+_NOT_RUNNING = re.compile(rf"(?i)\b(?:{_GONE}|stock|storage|spare|failed|lager)\b")
+_NO_CONDITION = "--where takes HEADER=A,B or HEADER!=A,B, not {text}."
+_NAME_FAILURES = 'Name all the values that are failures with --where "{heading}=A,B".'
 
 
 class Where(NamedTuple):
@@ -51,7 +56,7 @@ def folded(text: str) -> str:
 def read_where(text: str) -> Where:
     heading, sign, values = text.partition("=")
     if not sign or not heading.strip("! "):
-        raise UsageError(f"--where takes HEADER=A,B or HEADER!=A,B, not {quote(text)}.")
+        raise UsageError(say(_NO_CONDITION, text=quote(text)))
     # The whole too, for a value that holds a comma.
     named = frozenset(map(folded, (*values.split(","), values)))
     return Where(heading.removesuffix("!").strip(), named, not heading.endswith("!"), text)
@@ -59,7 +64,7 @@ def read_where(text: str) -> Where:
 
 def _listed(heading: str, values: Counter[str]) -> str:
     counts = (f"{quote(text, 30)} ({n:,})" for text, n in values.most_common())
-    return f"The column {quote(heading)} holds {words.listing(counts, 10)}."
+    return say("The column {name} holds {all}.", name=quote(heading), all=words.listing(counts, 10))
 
 
 def _matching(pattern: re.Pattern[str], values: Counter[str]) -> list[str]:
@@ -74,10 +79,8 @@ def planned_work(unused: Mapping[str, Counter[str]]) -> Iterator[str]:
     """Errors for tickets that are plainly not all failures."""
     for heading, values in unused.items():
         if _WORK_TYPE.search(heading) and _matching(_NO_FAILURE, values):
-            yield (
-                f"{_listed(heading, values)} Each ticket would count as a failure. Name all the "
-                f'values that are failures with --where "{heading}=A,B".'
-            )
+            risk = say("Each ticket would count as a failure.")
+            yield sentences(_listed(heading, values), risk, say(_NAME_FAILURES, heading=heading))
 
 
 def doubtful_tickets(unused: Mapping[str, Counter[str]]) -> Iterator[str]:
@@ -99,7 +102,7 @@ def doubtful_units(unused: Mapping[str, Counter[str]], roles: Sequence[str]) -> 
 
 
 def dropped_after_service(met: Mapping[Where, Collection[str]]) -> Iterator[str]:
-    """`met` has the values that each --where met in a table of units."""
+    """Warnings of retired units that were left out. `met` has the values that each --where met."""
     for where, cells in met.items():
         gone = (cell for cell in cells if _HAS_SERVED.search(cell) and not where.passes(cell))
         if cell := next(gone, None):

@@ -2,16 +2,18 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from mtbflint import words
-from mtbflint.intake.records.cautions import about_tables
+from mtbflint.intake.records.cautions import about_failures, about_window
 from mtbflint.intake.records.entities import Event, Failure, Fleet, Request, Spell, Survey
 from mtbflint.intake.records.faults import RowFaults
 from mtbflint.model.errors import UsageError, quote
+from mtbflint.model.messages import say
 
 Unit = list[Spell]
+UnitKey = tuple[str, object]  # its model, and its serial or else its row
 
 _NOTES = {
     "unbuilt": "{} left out of the population by build date.",
@@ -21,15 +23,25 @@ _NOTES = {
     "twice": "{} listed twice, with the same serial and ticket or time, and counted once.",
     "merged": "{} on the day that the unit failed for good, and counted as that same failure.",
 }
+_NO_UNIT = (
+    "The serial {serial} is in no table of units. Check its leading zeros, and that the table "
+    "lists every unit, whether retired or running."
+)
+_SEVERAL_UNITS = "The serial {serial} belongs to several models. Add a model column."
+_OVERLAP = (
+    "It overlaps {row}, for the same serial. Correct the dates or the serial, or join the two "
+    "rows, keeping any failure."
+)
+_NOT_IN_SERVICE = "{serial} was not in service then, by row {row} of {path}. Check both."
 
 
 def survey_tables(
     spells: Sequence[Spell], events: Sequence[Event], request: Request, has_causes: bool
 ) -> Survey:
     if not spells:
-        raise UsageError("The tables have a header but no rows. Add a row for each unit.")
+        raise UsageError(say("The tables have a header but no rows. Add a row for each unit."))
     surveyor = _Surveyor(spells, events, request)
-    units: dict[tuple[str, object], Unit] = {}
+    units: dict[UnitKey, Unit] = {}
     for spell in spells:
         units.setdefault((spell.model, spell.serial or (spell.path, spell.row)), []).append(spell)
     repairs = surveyor.match(events, units)
@@ -44,13 +56,32 @@ def survey_tables(
         for name, count in surveyor.tally.items()
         if count
     ]
-    cautions = about_tables(spells, events, request, surveyor.window)
+    cautions = list(about_failures(spells, events, bool(surveyor.window)))
+    if surveyor.window:
+        cautions += about_window(spells, events, request, surveyor.window)
     notes += [f"Warning: {caution}" for caution in cautions]
     return Survey(list(surveyor.fleets.values()), surveyor.window, has_causes, notes)
 
 
 def _in_order(spell: Spell) -> tuple[float, float]:
     return spell.start, math.inf if spell.end is None else spell.end
+
+
+def _add_time(fleet: Fleet, unit: Unit, spans: Sequence[tuple[float, float, Spell]]) -> None:
+    """Add a unit to a fleet, with the times and the ages at which it was watched."""
+    first = unit[0]
+    fleet.vendors.add(first.vendor)
+    fleet.units += max(spell.size for spell in unit)
+    fleet.time += sum((end - start) * spell.size for start, end, spell in spans)
+    if first.built:
+        fleet.built.append(first.built)
+    ages = [(a - s.zero, b - s.zero, s.size) for a, b, s in spans if s.zero is not None]
+    if len(ages) < len(spans):
+        fleet.ageless += first.size
+    for age_in, age_out, size in ages:
+        fleet.spells[age_in, age_out] += size
+    if ages:
+        fleet.lives[ages[0][0], ages[-1][1]] += first.size
 
 
 class _Surveyor:
@@ -69,17 +100,18 @@ class _Surveyor:
             self._last = request.last_day or latest
             self.window = (int(self._first), int(self._last))
 
-    def match(
-        self, events: Sequence[Event], units: dict[tuple[str, object], Unit]
-    ) -> dict[tuple[str, object], list[Event]]:
+    def match(self, events: Sequence[Event], keys: Iterable[UnitKey]) -> dict[UnitKey, list[Event]]:
+        """Each unit's events, in order of time."""
+        if not events:
+            return {}
         models: dict[object, list[str]] = {}
-        for model, serial in units if events else ():
+        for model, serial in keys:
             models.setdefault(serial, []).append(model)
         spelt: dict[str, list[object]] = {}
         for serial in models:
             spelt.setdefault(str(serial).casefold(), []).append(serial)
         tickets: set[tuple[object, ...]] = set()
-        matched: dict[tuple[str, object], list[Event]] = {}
+        matched: dict[UnitKey, list[Event]] = {}
         for event in sorted(events, key=lambda event: event.time):
             if len(alike := spelt.get(event.serial.casefold(), [])) == 1:
                 event = event._replace(serial=str(alike[0]))
@@ -92,33 +124,26 @@ class _Surveyor:
                 found = [model for model in found if model == event.model] or found
             if len(found) == 1:
                 matched.setdefault((found[0], event.serial), []).append(event)
-                continue
-            cause = "belongs to several models. Add a model column"
-            if not found:
-                cause = (
-                    "is in no table of units. Check its leading zeros, and that the table lists "
-                    "every unit, whether retired or running"
-                )
-            said = f"The serial {quote(event.serial)} {cause}."
-            self.faults.add(event.path, event.row, said, cause)
+            else:
+                fault = say(_SEVERAL_UNITS if found else _NO_UNIT, serial=quote(event.serial))
+                self.faults.add(event.path, event.row, fault)
         return matched
 
-    def add(self, unit: Unit, events: list[Event]) -> None:
-        first = unit[0]
+    def _part_spells(self, unit: Unit) -> None:
+        """Count once the day on which a unit was moved. Any other overlap is a fault."""
         for at, (earlier, later) in enumerate(pairwise(list(unit)), 1):
             is_copy = _in_order(earlier) == _in_order(later)
             if self._last_day and later.start == earlier.end and not is_copy:
-                # It was moved that day, which counts once.
                 unit[at] = later._replace(start=later.start + 1)
             elif earlier.end is None or later.start < earlier.end + self._last_day:
-                where = f"row {earlier.row}" + (
-                    f" of {earlier.path}" if earlier.path != later.path else ""
-                )
-                message = (
-                    f"It overlaps {where}, for the same serial. Correct the dates or the serial, "
-                    "or join the two rows, keeping any failure."
-                )
-                self.faults.add(later.path, later.row, message, "overlap")
+                elsewhere = "" if earlier.path == later.path else f" of {earlier.path}"
+                fault = say(_OVERLAP, row=f"row {earlier.row}{elsewhere}")
+                self.faults.add(later.path, later.row, fault)
+
+    def add(self, unit: Unit, events: list[Event]) -> None:
+        """Add a unit's time and failures in the window to its model's fleet."""
+        first = unit[0]
+        self._part_spells(unit)
         if not self._in_population(first):
             self.tally["unbuilt"] += first.size
             self.tally["outside"] += len(events) + sum(s.size for s in unit if s.failed)
@@ -135,22 +160,10 @@ class _Surveyor:
             self.tally["idle"] += first.size
             return
 
-        fleet = self.fleets.get(first.model) or self.fleets.setdefault(
-            first.model, Fleet(first.model)
-        )
-        fleet.vendors.add(first.vendor)
-        fleet.units += max(spell.size for spell in unit)
-        fleet.time += sum((end - start) * spell.size for start, end, spell in spans)
+        fleet = self.fleets[first.model] = self.fleets.get(first.model) or Fleet(first.model)
+        _add_time(fleet, unit, spans)
         for failure, size in failures:
             fleet.failures[failure] += size
-        if first.built:
-            fleet.built.append(first.built)
-        ages = [(a - s.zero, b - s.zero, s.size) for a, b, s in spans if s.zero is not None]
-        fleet.ageless += first.size if len(ages) < len(spans) else 0
-        for age_in, age_out, size in ages:
-            fleet.spells[age_in, age_out] += size
-        if ages:
-            fleet.lives[ages[0][0], ages[-1][1]] += first.size
 
     def _in_population(self, spell: Spell) -> bool:
         earliest, latest = self._request.built_from, self._request.built_to
@@ -158,7 +171,7 @@ class _Surveyor:
             return True
         if spell.built is None:
             message = "It has no build date, which --built-from and --built-to need. Fill it in."
-            self.faults.add(spell.path, spell.row, message)
+            self.faults.add(spell.path, spell.row, say(message))
             return False
         return (earliest or spell.built) <= spell.built <= (latest or spell.built)
 
@@ -166,7 +179,7 @@ class _Surveyor:
         return None if spell.zero is None else time - spell.zero + self._last_day
 
     def _failures(self, unit: Unit, events: list[Event]) -> Iterator[tuple[Failure, int]]:
-        """Those in the window, each with the number of units that it stands for."""
+        """A unit's failures in the window, each with the number of units that it stands for."""
         final = {spell.end: spell for spell in unit if spell.failed}
         modes: set[str] = set()
         for event in events:
@@ -187,10 +200,9 @@ class _Surveyor:
             elif event.time < unit[0].start and all(cell.startswith("type_0") for cell in cells):
                 yield Failure(cells, repeat, None), 1
             else:
-                message = f"{quote(event.serial)} was not in service then, by row {unit[-1].row} of"
-                self.faults.add(
-                    event.path, event.row, f"{message} {unit[-1].path}. Check both.", "idle"
-                )
+                serial, last = quote(event.serial), unit[-1]
+                fault = say(_NOT_IN_SERVICE, serial=serial, row=last.row, path=last.path)
+                self.faults.add(event.path, event.row, fault)
         for time, spell in final.items():
             if time is not None and self._first <= time <= self._last:
                 yield Failure(spell.cells, False, self._age(spell, time)), spell.size

@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 from mtbflint import checklist, words
 from mtbflint.intake.records.entities import Failure, Fleet, Request, Survey
 from mtbflint.intake.records.weibull import NoShape, Shape, fit_shape
-from mtbflint.intake.tabular.spreadsheet import plain_number
+from mtbflint.intake.tabular.number_formats import plain_number
 from mtbflint.intake.writing import NO_VENDOR, answers_of
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import UsageError
+from mtbflint.model.messages import say
 from mtbflint.units import DAY, YEAR
 from mtbflint.values.kinds import is_silent
 
@@ -21,6 +22,10 @@ _NOT_INHERITED = (
     *("test.", "sample.", "population.units", "population.built", "population.mean_age"),
     *("failures.total", "failures.counts", "failures.repeats", "failure_rate.weibull"),
     *("diagnosis.extrapolated", "diagnosis.calculated_on", "calculation."),
+)
+_NO_RUNNING_HOURS = (
+    "{path} gives intermittent duty but no running_hours, so the time that the units ran is "
+    "unknown. Add running_hours under operation."
 )
 
 
@@ -38,15 +43,12 @@ def running_share(template: Claim | None) -> float:
     if template is None or template.operation.duty != "intermittent":
         return 1.0
     if template.operation.running_hours is None:
-        raise UsageError(
-            f"{template.origin.path} gives intermittent duty but no running_hours, so the time "
-            "that the units ran is unknown. Add running_hours under operation."
-        )
+        raise UsageError(say(_NO_RUNNING_HOURS, path=template.origin.path))
     return template.operation.running_hours / YEAR
 
 
 def _counted(fleet: Fleet, template: Claim | None) -> dict[Failure, int]:
-    """A failure that might lie within the definition counts: doubt never flatters."""
+    """The failures that might lie within the template's definition: doubt never flatters."""
     definition = template.failures.definition if template else None
     recurring = template.failures.also_counts.get("recurring") if template else None
     with_repeats = definition is None if recurring is None else recurring
@@ -80,11 +82,10 @@ def _tables(fleet: Fleet) -> Iterator[tuple[str, str]]:
 
 
 def _shape(fleet: Fleet, counted: dict[Failure, int]) -> Shape:
+    if 0 < fleet.ageless < fleet.units:
+        raise NoShape("some units have no installed date")
     if fleet.ageless:
-        some = fleet.ageless < fleet.units
-        raise NoShape(
-            "some units have no installed date" if some else "the units' ages are unknown"
-        )
+        raise NoShape("the units' ages are unknown")
     ages: Counter[float] = Counter()
     for failure, size in counted.items():
         if failure.age is not None:
@@ -96,14 +97,31 @@ def _day(ordinal: int) -> str:
     return date.fromordinal(ordinal).isoformat()
 
 
+def _dates(fleet: Fleet, survey: Survey, request: Request) -> dict[str, str]:
+    """The answers on when the units were watched and built, and how old they were."""
+    answers = {}
+    if survey.window:
+        answers["sample.start"], answers["sample.end"] = map(_day, survey.window)
+    if fleet.built and (
+        request.built_to or (survey.window and max(fleet.built) < survey.window[0])
+    ):
+        answers["population.built_from"] = _day(request.built_from or min(fleet.built))
+        answers["population.built_to"] = _day(request.built_to or max(fleet.built))
+    if not fleet.ageless:
+        weighted = sum((b * b - a * a) / 2 * size for (a, b), size in fleet.spells.items())
+        days = weighted / fleet.time * (request.age_unit or DAY) / DAY
+        answers["population.mean_age"] = f"{plain_number(round(days, 2))} days"
+    return answers
+
+
 def measure_fleet(
     fleet: Fleet, survey: Survey, request: Request, template: Claim | None
 ) -> Measurement:
     inherited = answers_of(template) if template else {}
     answers = {k: v for k, v in inherited.items() if not k.startswith(_NOT_INHERITED)}
-    unit = request.age_unit or DAY
-    hours = fleet.time * unit * running_share(template)
+    hours = fleet.time * (request.age_unit or DAY) * running_share(template)
     counted = _counted(fleet, template)
+    total = sum(counted.values())
     whole_days = hours == fleet.time * DAY and float(fleet.time).is_integer()
     vendors = sorted(vendor for vendor in fleet.vendors if not is_silent(vendor, "name"))
     answers |= {
@@ -114,30 +132,18 @@ def measure_fleet(
         "sample.operating_time": (
             f"{fleet.time:,.0f} unit days" if whole_days else f"{plain_number(round(hours, 6))} h"
         ),
-        "failures.total": str(sum(counted.values())),
+        "failures.total": str(total),
     }
-    if survey.window:
-        answers["sample.start"], answers["sample.end"] = map(_day, survey.window)
-    if fleet.built and (
-        request.built_to or (survey.window and max(fleet.built) < survey.window[0])
-    ):
-        answers["population.built_from"] = _day(request.built_from or min(fleet.built))
-        answers["population.built_to"] = _day(request.built_to or max(fleet.built))
-    if not fleet.ageless:
-        weighted = sum((b * b - a * a) / 2 * size for (a, b), size in fleet.spells.items())
-        days = weighted / fleet.time * unit / DAY
-        answers["population.mean_age"] = f"{plain_number(round(days, 2))} days"
+    answers |= _dates(fleet, survey, request)
     if survey.has_causes:
         answers.update(_tables(fleet))
 
     notes = []
     definition = template.failures.definition if template else None
-    if survey.has_causes and definition is not None:
-        doubtful = sum(size for failure, size in counted.items() if failure.cells - definition)
-        notes += (
-            [f"Counted {words.count(doubtful, 'failure')} of unknown kind."] if doubtful else []
-        )
-    if left_out := fleet.failures.total() - sum(counted.values()):
+    doubtful = sum(n for failure, n in counted.items() if definition and failure.cells - definition)
+    if survey.has_causes and doubtful:
+        notes.append(f"Counted {words.count(doubtful, 'failure')} of unknown kind.")
+    if left_out := fleet.failures.total() - total:
         notes.append(f"The template's definition leaves out {words.count(left_out, 'failure')}.")
     shape = None
     try:
@@ -149,6 +155,4 @@ def measure_fleet(
         answers["failure_rate.weibull_shape_range"] = [str(round(end, 4)) for end in shape[1:]]
     if notes:
         answers["notes"] = " ".join(filter(None, [answers.get("notes"), *notes]))
-    return Measurement(
-        fleet.model, fleet.units, hours, sum(counted.values()), shape, answers, notes
-    )
+    return Measurement(fleet.model, fleet.units, hours, total, shape, answers, notes)

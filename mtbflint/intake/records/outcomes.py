@@ -5,8 +5,10 @@ from collections.abc import Collection, Iterable
 
 from mtbflint import words
 from mtbflint.intake.records.column_values import BLANK
+from mtbflint.intake.records.faults import Heading
 from mtbflint.intake.records.filters import folded
 from mtbflint.model.errors import quote
+from mtbflint.model.messages import say
 from mtbflint.values.kinds import YES_NO
 
 _TRUTHS = YES_NO | dict.fromkeys(("1", "1.0", "1,0", "x", "t"), True)
@@ -15,10 +17,14 @@ _FAILED = {"failed", "failure", "fail", "faulty", "defective", "dead", "ausfall"
 _FAILED |= {"defekt", "panne", "en panne"}
 _SURVIVED = {"censored", "right censored", "c", "suspended", "suspension", "s", "survived", "ok"}
 _SURVIVED |= {"running", "working", "active", "alive", "in service", "in betrieb", "en service"}
+_UNKNOWN = (
+    "{heading}: {text} {fault}. The column holds {values}. "
+    "Name those that mean a failure with --failed-values A,B."
+)
 
 
 def is_date_like(text: str) -> bool:
-    """A fault code such as E1001 is not."""
+    """Whether a text may be a date. A fault code such as E1001 may not."""
     numbers = re.findall("[0-9]+", text[:40])
     return len("".join(numbers)) > 3 and (len(numbers) > 1 or (text.isdigit() and len(text) > 4))
 
@@ -35,7 +41,7 @@ class Outcomes:
         self._f = True if censored else None if is_false == is_failed else is_failed
 
     def failed(self, text: str) -> bool | None:
-        """None where the text does not say, as a date does not."""
+        """Whether a text means a failure. None where it does not say, as a date does not."""
         word = folded(text)
         if self._chosen:
             return True if word in self._chosen else None if is_date_like(word) else False
@@ -49,24 +55,17 @@ class Outcomes:
 
     def unknown(self, heading: str, text: str) -> str:
         """The error for a text that does not say."""
-        cause = "could mean failed or false" if folded(text) == "f" else "is neither yes nor no"
-        values = words.listing(map(quote, self._texts), 8)
-        return (
-            f"{heading[:40]}: {quote(text)} {cause}. The column holds {values}. "
-            "Name those that mean a failure with --failed-values A,B."
-        )
+        fault = "could mean failed or false" if folded(text) == "f" else "is neither yes nor no"
+        name, values = Heading(heading[:40]), words.listing(map(quote, self._texts), 8)
+        return say(_UNKNOWN, heading=name, text=quote(text), fault=fault, values=values)
 
     def understood(self) -> str:
-        sides = {
-            side: [
-                quote(t, 20) if t else "an empty cell"
-                for t in self._texts
-                if self.failed(t) is side
-            ]
-            for side in (True, False)
-        }
-        dated = ["a date"] * any(self.failed(text) is None for text in self._texts)
-        said = f"Counted as a failure: {words.listing(sides[True] + dated, 8) or 'no row'}."
+        sides: dict[bool | None, list[str]] = {True: [], False: [], None: []}
+        for text in self._texts:
+            sides[self.failed(text)].append(quote(text, 20) if text else "an empty cell")
+        if sides[None]:
+            sides[True].append("a date")
+        said = f"Counted as a failure: {words.listing(sides[True], 8) or 'no row'}."
         if sides[False]:
             said += f" Not counted: {words.listing(sides[False], 8)}."
         if absent := sorted(self._chosen - set(map(folded, self._texts))):

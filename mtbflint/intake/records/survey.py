@@ -12,71 +12,97 @@ from mtbflint.intake.records.fleets import survey_tables
 from mtbflint.intake.records.spells import read_records
 from mtbflint.intake.records.tables import Table
 from mtbflint.model.errors import Unreadable, UsageError, quote, suggest
+from mtbflint.model.messages import say, sentences
+
+_NAMED_TWICE = "This file is named twice, and would count twice. Name it once."
+_CENSORING = (
+    "{name} marks the units that did not fail. Name it with --column censored={heading}, or add "
+    "--failed-values."
+)
+_NO_COLUMN = "{flag}: no table has a column {name}. {mend}"
+_NOT_IN_ALL = (
+    "--where: {path} has no column {name}, though other tables of its kind do. Add the column, so "
+    "that all are chosen from alike."
+)
+_WHOSE_ID = (
+    "\"id\" may be the ticket's own number, and {name} the unit's. Say which names the unit with "
+    "--column serial=HEADER."
+)
+_HEADER_GIVES = "Its header gives: {roles}. Set a role with --column ROLE=HEADER."
+_NO_OUTCOMES = "--failed-values needs a column of outcomes. Add --column failed=HEADER."
+_NO_UNIT_LEFT = (
+    "--where leaves no unit. It applies to every table that has the column, so to choose among the "
+    "tickets alone, name what to drop with HEADER!=A,B."
+)
+_MIXED = "Daily logs and tables of units cannot be mixed. Measure them apart."
+_NOT_FOR_LOGS = "A daily log takes no --failures, --built-from or --built-to. Leave it out."
 
 
 def open_tables(
-    units: Sequence[str], events: Sequence[str], chosen: Mapping[str, str], request: Request
+    unit_paths: Sequence[str],
+    event_paths: Sequence[str],
+    chosen: Mapping[str, str],
+    request: Request,
 ) -> tuple[list[Table], list[Table], Request]:
     """The tables of units and of events, and the request with what their headers add to it."""
-    faults, seen = RowFaults(), set()
-    opened: tuple[list[Table], list[Table]] = ([], [])
-    for paths, roles, tables in zip(
-        (units, events), (columns.UNIT_ROLES, columns.EVENT_ROLES), opened, strict=True
-    ):
-        for path in paths:
-            try:
-                if (os.path.realpath(path), roles) in seen:
-                    raise Unreadable(
-                        "This file is named twice, and would count twice. Name it once."
-                    )
-                seen.add((os.path.realpath(path), roles))
-                tables.append(Table(path, roles, chosen, request))
-            except Unreadable as error:
-                faults.add(path, error.line, str(error))
+    faults = RowFaults()
+    units = _open(unit_paths, columns.UNIT_ROLES, chosen, request, faults)
+    events = _open(event_paths, columns.EVENT_ROLES, chosen, request, faults)
     faults.stop_if_any()
+    _check_named_columns(units, events, chosen, request)
+    request = with_age_unit(request, [*units, *events])
+    # With no word of failures, every unit would look faultless.
+    needed = ["serial"] if events else [] if chosen.get("failed") == "" else ["failed"]
+    for table in (*units, *events):
+        _drop_idle_roles(table, request, is_event=table in events)
+        if lacking := _lacking(table, request, needed, is_event=table in events):
+            found = say(_HEADER_GIVES, roles=table.mapping(most=500))
+            faults.add(table.path, None, sentences(lacking, found))
+    for table in events:
+        is_guessed = "serial" in table.columns and "serial" not in chosen
+        if is_guessed and (rival := columns.rival_id(table.headings, table.columns["serial"])):
+            faults.add(table.path, None, say(_WHOSE_ID, name=quote(rival)))
+    if request.failed_values and not any({"failed", "censored"} & t.columns.keys() for t in units):
+        raise UsageError(say(_NO_OUTCOMES))
+    faults.stop_if_any()
+    return units, events, request
 
-    every = [*opened[0], *opened[1]]
-    if columns.is_censoring(chosen.get("failed", "")) and not request.failed_values:
-        raise UsageError(
-            f"{quote(chosen['failed'])} marks the units that did not fail. Name it with "
-            f"--column censored={chosen['failed']}, or add --failed-values."
-        )
+
+def _open(
+    paths: Sequence[str],
+    roles: Sequence[str],
+    chosen: Mapping[str, str],
+    request: Request,
+    faults: RowFaults,
+) -> list[Table]:
+    tables, seen = [], set()
+    for path in paths:
+        try:
+            if os.path.realpath(path) in seen:
+                raise Unreadable(say(_NAMED_TWICE))
+            seen.add(os.path.realpath(path))
+            tables.append(Table(path, roles, chosen, request))
+        except Unreadable as error:
+            faults.add(path, error.line, error.message)
+    return tables
+
+
+def _check_named_columns(
+    units: Sequence[Table], events: Sequence[Table], chosen: Mapping[str, str], request: Request
+) -> None:
+    """Refuse a --column or a --where that does not suit the tables' headers."""
+    if columns.is_censoring(failed := chosen.get("failed", "")) and not request.failed_values:
+        raise UsageError(say(_CENSORING, name=quote(failed), heading=failed))
+    headings = list(dict.fromkeys(h for table in (*units, *events) for h in table.headings))
     named = [(f"--column {role}", heading) for role, heading in chosen.items()]
     for flag, heading in (*named, *(("--where", where.heading) for where in request.where)):
-        if heading and not any(columns.named(table.headings, heading) for table in every):
-            mend = suggest(heading, dict.fromkeys(h for table in every for h in table.headings))
-            raise UsageError(f"{flag}: no table has a column {quote(heading)}. {mend}")
-    for where, tables in product(request.where, opened):
+        if heading and not columns.named(headings, heading):
+            mend = suggest(heading, headings)
+            raise UsageError(say(_NO_COLUMN, flag=flag, name=quote(heading), mend=mend))
+    for where, tables in product(request.where, (units, events)):
         without = [t.path for t in tables if not columns.named(t.headings, where.heading)]
         if 0 < len(without) < len(tables):
-            raise UsageError(
-                f"--where: {without[0]} has no column {quote(where.heading)}, though other tables "
-                "of its kind do. Add the column, so that all are chosen from alike."
-            )
-    request = with_age_unit(request, every)
-    for table in every:
-        _drop_idle_roles(table, request, is_event=table in opened[1])
-        # With no word of failures, every unit would look faultless.
-        needed = ["serial"] if events else [] if chosen.get("failed") == "" else ["failed"]
-        if lacking := _lacking(table, request, needed, is_event=table in opened[1]):
-            found = f"Its header gives: {table.mapping(most=500)}."
-            faults.add(table.path, None, f"{lacking} {found} Set a role with --column ROLE=HEADER.")
-    for table in opened[1] if "serial" not in chosen else ():
-        if "serial" in table.columns and (
-            rival := columns.rival_id(table.headings, table.columns["serial"])
-        ):
-            faults.add(
-                table.path,
-                None,
-                f"\"id\" may be the ticket's own number, and {quote(rival)} the unit's. "
-                "Say which names the unit with --column serial=HEADER.",
-            )
-    if request.failed_values and not any(
-        {"failed", "censored"} & t.columns.keys() for t in opened[0]
-    ):
-        raise UsageError("--failed-values needs a column of outcomes. Add --column failed=HEADER.")
-    faults.stop_if_any()
-    return *opened, request
+            raise UsageError(say(_NOT_IN_ALL, path=without[0], name=quote(where.heading)))
 
 
 def is_log(table: Table) -> bool:
@@ -84,7 +110,7 @@ def is_log(table: Table) -> bool:
 
 
 def _drop_idle_roles(table: Table, request: Request, *, is_event: bool) -> None:
-    """So that the mapping that is printed is the one that is used."""
+    """Drop the roles that this kind of table does not use, so that they are not printed."""
     found = table.columns.keys()
     dated = {"installed", "start", "end", "date"}
     if request.age_unit:
@@ -103,16 +129,18 @@ def _lacking(table: Table, request: Request, needed: list[str], *, is_event: boo
     if request.age_unit:
         needed = [*needed, "age"]
     elif "age" in found:
-        return "The table gives ages. Say in what unit, as in --age-unit days."
+        return say("The table gives ages. Say in what unit, as in --age-unit days.")
     elif is_event or is_log(table):
         needed = ["date", "serial"] if is_event else list(set(daily_log.ROLES) - {"model"})
     elif not table.has_starts and not (request.first_day and request.last_day):
         needed = [*needed, "installed"]
     missing = sorted(set(needed) - found)
-    hint = " Failures can also be in a table named with --failures." if "failed" in missing else ""
+    said = [say("No column is found for: {roles}.", roles=", ".join(missing))]
+    if "failed" in missing:
+        said.append(say("Failures can also be in a table named with --failures."))
     if "installed" in missing:
-        hint += " If every unit ran for the whole window, give --from and --to instead."
-    return f"No column is found for: {', '.join(missing)}.{hint}" if missing else ""
+        said.append(say("If every unit ran for the whole window, give --from and --to instead."))
+    return sentences(*said) if missing else ""
 
 
 def _doubts(units: Sequence[Table], events: Sequence[Table], request: Request) -> Iterator[str]:
@@ -142,7 +170,14 @@ def _doubts(units: Sequence[Table], events: Sequence[Table], request: Request) -
 def survey(
     units: Sequence[Table], events: Sequence[Table], request: Request, progress: Progress
 ) -> Survey:
-    found = _survey(units, events, request, progress)
+    if not any(map(is_log, units)):
+        found = _survey_units(units, events, request, progress)
+    elif not all(map(is_log, units)):
+        raise UsageError(say(_MIXED))
+    elif events or request.built_from or request.built_to:
+        raise UsageError(say(_NOT_FOR_LOGS))
+    else:
+        found = daily_log.survey_log(units, request, progress)
     outcomes = ((t, t.columns.get(role)) for t in units for role in ("failed", "censored"))
     if any(t.filtered and at in dict(t.filters) for t, at in outcomes):
         found.notes.append(
@@ -152,29 +187,18 @@ def survey(
     return found
 
 
-def _survey(
+def _survey_units(
     units: Sequence[Table], events: Sequence[Table], request: Request, progress: Progress
 ) -> Survey:
-    if not any(map(is_log, units)):
-        has_causes = any(table.columns.keys() & {"type", "cause"} for table in (*units, *events))
-        spells, repairs = read_records(units, events, request, progress)
-        if not spells and any(table.filtered for table in units):
-            raise UsageError(
-                "--where leaves no unit. It applies to every table that has the column, so to "
-                "choose among the tickets alone, name what to drop with HEADER!=A,B."
-            )
-        faults = RowFaults()
-        for table in units:
-            for message in unused.stops(table):
-                faults.add(table.path, None, message)
-        faults.stop_if_any()
-        found = survey_tables(spells, repairs, request, has_causes)
-        found.notes.extend(f"Warning: {doubt}" for doubt in _doubts(units, events, request))
-        return found
-    if not all(map(is_log, units)):
-        raise UsageError("Daily logs and tables of units cannot be mixed. Measure them apart.")
-    if events or request.built_from or request.built_to:
-        raise UsageError(
-            "A daily log takes no --failures, --built-from or --built-to. Leave it out."
-        )
-    return daily_log.survey_log(units, request, progress)
+    has_causes = any(table.columns.keys() & {"type", "cause"} for table in (*units, *events))
+    spells, repairs = read_records(units, events, request, progress)
+    if not spells and any(table.filtered for table in units):
+        raise UsageError(say(_NO_UNIT_LEFT))
+    faults = RowFaults()
+    for table in units:
+        for message in unused.stops(table):
+            faults.add(table.path, None, message)
+    faults.stop_if_any()
+    found = survey_tables(spells, repairs, request, has_causes)
+    found.notes.extend(f"Warning: {doubt}" for doubt in _doubts(units, events, request))
+    return found

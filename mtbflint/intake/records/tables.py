@@ -13,20 +13,55 @@ from mtbflint.intake.records.faults import RowFaults
 from mtbflint.intake.records.filters import Where
 from mtbflint.intake.tabular.text_rows import Grid, Rows
 from mtbflint.model.errors import Unreadable, quote
+from mtbflint.model.messages import say
 
 MOST_ROWS = 2_000_000
 
 _HEADER_WITHIN = 50
 _DATE = re.compile(r"[0-9]{1,4}([-./ ])\w{1,9}\1[0-9]{2}")
 _FEW_VALUES = 40  # a column with more is no list of kinds
+_EMPTY = "The table is empty, or is not text. It needs a header, then its rows."
+_NO_HEADER = (
+    "No header is recognised. Name the columns serial, model, installed and so on, or say which is "
+    "which with --column ROLE=HEADER. If the file is neither Unicode nor Windows-1252, add "
+    "--encoding. Its columns: {headings}."
+)
+_TWO_SHEETS = (
+    "The sheets {first} and {second} both hold such a table. Put the rows on one sheet, or save "
+    "each sheet as a file of its own."
+)
+_TOO_WIDE = "It has more values than the header. Put quotes round a value that holds a {mark!r}."
 
 
 def _is_empty(cell: str) -> bool:
     return cell.strip().lower() in BLANK or ("9999" in cell and bool(NO_END.match(cell.strip())))
 
 
+class _OtherColumns:
+    """Watches the columns that play no role."""
+
+    def __init__(self, places: Sequence[int]) -> None:
+        self.values = {at: Counter[str]() for at in places}  # while a column has few
+        self._never_empty, self._never_filled = set(places), set(places)
+        self._first: dict[int, str] = {}
+
+    def watch(self, row: Sequence[str]) -> None:
+        for at, values in list(self.values.items()):
+            values[row[at].strip()] += 1
+            if len(values) > _FEW_VALUES:
+                del self.values[at]
+        self._never_empty -= {at for at in self._never_empty if _is_empty(row[at])}
+        for at in [at for at in self._never_filled if not _is_empty(row[at])]:
+            self._first[at] = row[at].strip()
+            self._never_filled.remove(at)
+
+    def samples(self) -> list[tuple[int, str]]:
+        """The first value of each column that is only partly filled."""
+        return sorted(pair for pair in self._first.items() if pair[0] not in self._never_empty)
+
+
 class Table(Grid):
-    """Finds its own delimiter, sheet and header: those that name most roles."""
+    """A table of records. Its delimiter, sheet and header are those that name most roles."""
 
     def __init__(
         self, path: str, roles: Sequence[str], chosen: Mapping[str, str], request: Request
@@ -44,27 +79,17 @@ class Table(Grid):
             )
         ]
         if not options:
-            raise Unreadable(
-                "The table is empty, or is not text. It needs a header, then its rows."
-            )
+            raise Unreadable(say(_EMPTY))
         found, self.part, self.header_row, self.headings = max(
             options, key=lambda o: len(o[0].keys() - {"ticket"})
         )
         if not found.keys() - {"ticket"}:
             widest = max(options, key=lambda option: len(option[3]))[3]
-            offered = words.listing(map(quote, widest), 60)
-            raise Unreadable(
-                "No header is recognised. Name the columns serial, model, installed and so on, "
-                "or say which is which with --column ROLE=HEADER. If the file is neither Unicode "
-                f"nor Windows-1252, add --encoding. Its columns: {offered}."
-            )
+            raise Unreadable(say(_NO_HEADER, headings=words.listing(map(quote, widest), 60)))
         self.columns = columns.settle(found, self.headings, self.header_row)
         twins = (o[1] for o in options if o[1] != self.part and o[0].keys() == found.keys())
         if self.form == "xlsx" and (twin := next(twins, None)):
-            raise Unreadable(
-                f"The sheets {self.part} and {twin} both hold such a table. Put the rows on one "
-                "sheet, or save each sheet as a file of its own."
-            )
+            raise Unreadable(say(_TWO_SHEETS, first=self.part, second=twin))
         parts = (option[1] for option in options if self.form == "xlsx")
         self.unread_sheets = [name for name in dict.fromkeys(parts) if name != self.part]
         self.filters = [
@@ -112,17 +137,14 @@ class Table(Grid):
         width = len(self.headings)
         wanted = [self.columns.get(role, width) for role in roles]
         spoken_for = set(self.columns.values())
-        others = {at: Counter[str]() for at in range(width) if watch and at not in spoken_for}
-        # Each is struck off once it has been seen empty, or seen filled.
-        never_empty, never_filled, samples = set(others), set(others), dict[int, str]()
+        others = _OtherColumns([at for at in range(width) if watch and at not in spoken_for])
         self.kept = self.filtered = 0
         try:
             for number, row in self.all_rows(self.part):
                 if number <= self.header_row:
                     continue
                 if len(row) > width and self.form == "csv" and "".join(row[width:]).strip():
-                    mend = f"Put quotes round a value that holds a {self.part!r}."
-                    faults.add(self.path, number, f"It has more values than the header. {mend}")
+                    faults.add(self.path, number, say(_TOO_WIDE, mark=self.part))
                     continue
                 row[width:] = [""] * (1 + max(0, width - len(row)))
                 if self.filters and not self._passes(row):
@@ -130,22 +152,13 @@ class Table(Grid):
                     if watch and "serial" in self.columns:
                         self.filtered_serials.add(row[self.columns["serial"]].strip().casefold())
                     continue
-                for at, values in list(others.items()):
-                    values[row[at].strip()] += 1
-                    if len(values) > _FEW_VALUES:
-                        del others[at]
-                never_empty -= {at for at in never_empty if _is_empty(row[at])}
-                for at in [at for at in never_filled if not _is_empty(row[at])]:
-                    samples[at] = row[at].strip()
-                    never_filled.remove(at)
+                others.watch(row)
                 self.kept += 1
                 yield number, [row[at].strip() for at in wanted]
         except Unreadable as error:
-            faults.add(self.path, error.line, str(error))
-        self.unused = {self.headings[at].strip(): values for at, values in others.items()}
-        self.partly_filled = {
-            self.headings[at].strip(): samples[at] for at in sorted(samples.keys() - never_empty)
-        }
+            faults.add(self.path, error.line, error.message)
+        self.unused = {self.headings[at].strip(): values for at, values in others.values.items()}
+        self.partly_filled = {self.headings[at].strip(): text for at, text in others.samples()}
         faults.totals[self.path] = self.kept
 
     def _passes(self, row: Sequence[str]) -> bool:

@@ -8,6 +8,7 @@ from mtbflint import words
 from mtbflint.intake.records.entities import Request
 from mtbflint.intake.records.tables import Table
 from mtbflint.model.errors import quote
+from mtbflint.model.messages import say
 
 _COUNT = re.compile(
     r"(?i)\b(?:number (?:in|of)|no\.? of|freq\w*|count|qty|quantity|n|menge|nombre)\b"
@@ -21,6 +22,14 @@ _NO_FAILURE_FLAG = re.compile(
     r"(?i)(?:is[ _]?)?(?:(?:un)?planned|preventive|scheduled|void|cancell?ed|duplicate|pm)[ ?]*$"
 )
 _PARENT = re.compile(r"(?i)parent|duplicate of|master|related")
+_MERGED_COUNT = (
+    "The count in row {row} is merged with the rows above, so it could be for each or for all "
+    "together. Give each row its own count."
+)
+_MAY_COUNT = (
+    "{name} may give the number of units that each row stands for. "
+    'If so, add --column "count={heading}". If not, add --column count='
+)
 
 
 def _are_counts(values: Counter[str]) -> bool:
@@ -38,17 +47,11 @@ def takes_removals_for_failures(table: Table) -> bool:
 def stops(table: Table) -> Iterator[str]:
     """Errors for a table of units."""
     if (row := table.spread.get(table.columns.get("count", -1), 0)) > table.header_row:
-        yield (
-            f"The count in row {row} is merged with the rows above, so it could be for each or "
-            "for all together. Give each row its own count."
-        )
+        yield say(_MERGED_COUNT, row=row)
     if _may_hold_counts(table):
         for heading, values in table.unused.items():
             if _COUNT.search(heading.replace("_", " ")) and _are_counts(values):
-                yield (
-                    f"{quote(heading)} may give the number of units that each row stands for. "
-                    f'If so, add --column "count={heading}". If not, add --column count='
-                )
+                yield say(_MAY_COUNT, name=quote(heading), heading=heading)
 
 
 def about_units(table: Table, request: Request) -> Iterator[str]:

@@ -11,7 +11,8 @@ from operator import mul
 from typing import NamedTuple
 
 LEAST_FAILURES = 8
-_LOWEST, _HIGHEST = 0.05, 20.0
+_LOWEST, _HIGHEST = 0.05, 20.0  # of the estimate
+_FLOOR, _CEILING = 1e-4, 500  # of its range
 _DROP = 3.841458820694124 / 2  # half of χ² at 95 %, with one degree of freedom
 
 
@@ -40,7 +41,7 @@ def fit_shape(
     spells: Mapping[tuple[float, float], int],
     lives: Mapping[tuple[float, float], int] | None = None,
 ) -> Shape:
-    """Failures by age, and units by (age in, age out). `lives` joins each unit's spells."""
+    """Fit failures by age, and units by (age in, age out). `lives` joins each unit's spells."""
     count = sum(failures.values())
     if count < LEAST_FAILURES:
         raise NoShape(f"that takes {LEAST_FAILURES} failures")
@@ -80,12 +81,12 @@ def fit_shape(
         return math.sqrt(max(0.0, peak - likelihood(shape))) - math.sqrt(_DROP)
 
     # With late entry the likelihood can stay high all the way down to 0.
-    low, high = _root(past_the_drop, 1e-4, best), _root(past_the_drop, best, 500)
-    return Shape(best, low or 1e-4, high or 500)
+    low, high = _root(past_the_drop, _FLOOR, best), _root(past_the_drop, best, _CEILING)
+    return Shape(best, low or _FLOOR, high or _CEILING)
 
 
 def _root(function: Callable[[float], float], low: float, high: float) -> float | None:
-    """The Illinois method in log x. None if the ends do not bracket a root."""
+    """A root, by the Illinois method in log x. None if the ends do not bracket one."""
     a, b, at_a, at_b = math.log(low), math.log(high), function(low), function(high)
     if at_a * at_b > 0:
         return None

@@ -14,7 +14,7 @@ _PLAIN = Style()
 
 
 def show_cell(cell: Element, space: str, package: Package) -> Shown:
-    """A formula gives its stored result. One that has none stays a formula."""
+    """What a cell shows. A formula gives its stored result, or stays a formula if it has none."""
     style = package.styles.get(cell.get("s", "0"), _PLAIN)
     form, value = cell.get("t", "n"), cell.findtext(f"{space}v")
     if form == "inlineStr":

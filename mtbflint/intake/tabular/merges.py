@@ -3,18 +3,24 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import islice
 from typing import IO, NamedTuple
 
 from mtbflint.intake.tabular.shown import BLANK, Cause, Merged, Shown
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import say
 
 MOST_RANGES = 1_000_000
 
 _CHUNK = 1 << 20
+_LONGEST_TAG = 400  # so much of a chunk is searched again with the next
 _RANGE = re.compile(
-    rb"<(?:\w{1,40}:)?mergeCell\s[^<>]{0,200}?ref\s?=\s?[\"']"
-    rb"\$?([A-Z]{1,3})\$?([0-9]{1,7}):\$?([A-Z]{1,3})\$?([0-9]{1,7})[\"']"
+    rb"""<(?:\w{1,40}:)?mergeCell\s [^<>]{0,200}? ref\s?=\s?["']
+    \$?([A-Z]{1,3}) \$?([0-9]{1,7}) :     # the first cell's column and row
+    \$?([A-Z]{1,3}) \$?([0-9]{1,7}) ["']  # the last cell's""",
+    re.VERBOSE,
 )
+_TOO_MANY = "A sheet has over {most:,} merged cells. Unmerge them."
 
 
 class _Range(NamedTuple):
@@ -26,35 +32,33 @@ class _Range(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def column_of(letters: str) -> int:
-    """0 for A."""
+    """The number of a column, which is 0 for A."""
     if not re.fullmatch("[A-Za-z]{1,3}", letters):
         raise ValueError(letters)
     return sum((ord(each) - 64) * 26**at for at, each in enumerate(letters.upper()[::-1])) - 1
 
 
 def _ranges(source: IO[bytes]) -> Iterator[_Range]:
-    """They are listed after the rows. To search the bytes is far quicker than to parse twice."""
+    """A sheet's merged ranges. They follow the rows, and a search is quicker than two parses."""
     rest = b""
     while chunk := source.read(_CHUNK):
         text, end = rest + chunk, 0
-        for found in _RANGE.finditer(text) if b"mergeCell" in text else ():
-            left, top, right, bottom = (part.decode() for part in found.groups())
-            yield _Range(int(top), column_of(left), int(bottom), column_of(right))
-            end = found.end()
-        rest = text[max(end, len(text) - 400) :]
+        if b"mergeCell" in text:
+            for found in _RANGE.finditer(text):
+                left, top, right, bottom = (part.decode() for part in found.groups())
+                yield _Range(int(top), column_of(left), int(bottom), column_of(right))
+                end = found.end()
+        rest = text[max(end, len(text) - _LONGEST_TAG) :]
 
 
 class Merges:
-    """Follows a sheet's rows downwards."""
+    """Marks the cells that merged ranges cover, as a sheet's rows are read downwards."""
 
     def __init__(self, source: IO[bytes], width: int) -> None:
         self._width = width
-        self._waiting: list[_Range] = []
-        for each in _ranges(source):
-            self._waiting.append(each)
-            if len(self._waiting) > MOST_RANGES:
-                raise Unreadable(f"A sheet has over {MOST_RANGES:,} merged cells. Unmerge them.")
-        self._waiting.sort(reverse=True)
+        self._waiting = sorted(islice(_ranges(source), MOST_RANGES + 1), reverse=True)
+        if len(self._waiting) > MOST_RANGES:
+            raise Unreadable(say(_TOO_MANY, most=MOST_RANGES))
         self._open: dict[int, tuple[int, Shown]] = {}  # by column: the last row, a covered cell
 
     def cover(self, number: int, row: list[Shown]) -> None:
@@ -75,5 +79,5 @@ class Merges:
                 row += [BLANK] * (column + 1 - len(row))
                 # Some programs keep what a cell held before it was merged.
                 stored = row[column].stored
-                lost = (Cause.COVERED,) * (stored != cell.under.shown.stored)
+                lost = () if stored == cell.under.shown.stored else (Cause.COVERED,)
                 row[column] = Shown("", stored, "", lost, "", cell.under) if stored else cell

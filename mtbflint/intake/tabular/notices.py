@@ -5,13 +5,17 @@ from collections.abc import Iterable
 
 from mtbflint import words
 from mtbflint.intake.tabular.shown import Cause, letters
+from mtbflint.model.messages import say
 from mtbflint.model.printing import printable
 
 _MOST_PLACES = 4
+_COUNTED = {Cause.HIDDEN_ROW: "row", Cause.HIDDEN_COLUMN: "column"}  # the rest count cells
+_AT_PLACES = "{cause}: {count} of sheet {sheet}, at {places}."
+_AT_FIRST = "{cause}: {count} of sheet {sheet}, the first at {places}."
 
 
 class Notices:
-    """Those of one sheet. Give it each cell once."""
+    """Collects the notices of one sheet. Give it each cell once."""
 
     def __init__(self, sheet: str) -> None:
         self.spread: dict[int, int] = {}  # by column, the last row that took a merged value
@@ -29,11 +33,10 @@ class Notices:
         return [self._sentence(cause, places) for cause, places in self._places.items()]
 
     def _sentence(self, cause: Cause, places: list[str]) -> str:
-        noun, said = cause.value
-        count = self._counts[cause]
-        if noun == "sheet":
-            return f"{said}: sheet {self._sheet}."
-        where = (
-            f"the first at {places[0]}" if count > len(places) else f"at {words.listing(places)}"
-        )
-        return f"{said}: {words.count(count, noun)} of sheet {self._sheet}, {where}."
+        if cause is Cause.HIDDEN_SHEET:
+            return say("{cause}: sheet {sheet}.", cause=cause.value, sheet=self._sheet)
+        count = words.count(self._counts[cause], _COUNTED.get(cause, "cell"))
+        template, named = _AT_PLACES, words.listing(places)
+        if self._counts[cause] > len(places):
+            template, named = _AT_FIRST, places[0]
+        return say(template, cause=cause.value, count=count, sheet=self._sheet, places=named)

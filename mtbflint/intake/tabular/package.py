@@ -10,10 +10,15 @@ from xml.etree.ElementTree import Element
 
 from mtbflint.intake.tabular.rich_text import Font, Run, runs_of
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import say
 from mtbflint.reading.decoding import cannot_open, require_ordinary_file
 
 _DAMAGED = "This is not an .xlsx workbook, or it is damaged or has a password. Save it as .xlsx."
 _STRICT = "This Strict Open XML workbook cannot be read. Save it as an ordinary Excel Workbook."
+_TOO_LARGE = (
+    "The workbook unpacks to more than the size limit of {most} MiB. "
+    "Remove pictures and unused sheets, or split it."
+)
 _USUAL_NAMES = {
     b"http://purl.oclc.org/ooxml/spreadsheetml/main": (
         b"http://schemas.openxmlformats.org/spreadsheetml/2006/main"
@@ -31,7 +36,7 @@ class Style(NamedTuple):
     is_duration: bool = False
 
 
-class Sheet(NamedTuple):
+class _SheetPart(NamedTuple):
     part: str
     hidden: bool
 
@@ -48,13 +53,9 @@ class _Archive(zipfile.ZipFile):
                 self.strict, content = True, content.replace(strict, usual)
         return content
 
-    @property
-    def fault(self) -> Unreadable:
-        return Unreadable(_STRICT if self.strict else _DAMAGED)
-
 
 class Package:
-    """openpyxl reads the small parts. Its streamed cells lack rich text and hidden rows."""
+    """An open workbook. openpyxl reads only the small parts, as it streams no rich text."""
 
     def __init__(self, file: IO[bytes], archive: _Archive) -> None:
         from openpyxl.reader.excel import ExcelReader
@@ -70,8 +71,8 @@ class Package:
             reader.read_manifest()
             reader.read_workbook()
             apply_stylesheet(archive, reader.wb)
-            self.sheets: dict[str, Sheet] = {
-                sheet.name: Sheet(link.target, sheet.state in ("hidden", "veryHidden"))
+            self.sheets: dict[str, _SheetPart] = {
+                sheet.name: _SheetPart(link.target, sheet.state in ("hidden", "veryHidden"))
                 for sheet, link in reader.parser.find_sheets()
                 if link.target in reader.valid_files and "chartsheet" not in link.Type
             }
@@ -89,8 +90,10 @@ class Package:
 
     @cached_property
     def texts(self) -> list[str | list[Run]]:
+        if not self._texts:
+            return []
         texts = []
-        for element in self.elements(self._texts.PartName[1:]) if self._texts else ():
+        for element in self.elements(self._texts.PartName[1:]):
             if element.tag.endswith("}si"):
                 texts.append(runs_of(element))
                 element.clear()
@@ -116,7 +119,7 @@ def _styles(book: Any) -> Iterator[Style]:
 
 @contextmanager
 def open_package(path: str, largest: int) -> Iterator[Package]:
-    """`largest` is the most MiB that the file may unpack to."""
+    """Open an xlsx file. `largest` is the most MiB that the file may unpack to."""
     try:
         require_ordinary_file(path)
         file = open(path, "rb")  # noqa: SIM115
@@ -128,12 +131,9 @@ def open_package(path: str, largest: int) -> Iterator[Package]:
             archive = _Archive(file)
             # zipfile never unpacks more than an entry declares.
             if sum(entry.file_size for entry in archive.infolist()) > largest << 20:
-                raise Unreadable(
-                    f"The workbook unpacks to more than the size limit of {largest} MiB. "
-                    "Remove pictures and unused sheets, or split it."
-                )
+                raise Unreadable(say(_TOO_LARGE, most=largest))
             yield Package(file, archive)
         except Unreadable:
             raise
         except Exception:  # a damaged file can raise anything from zipfile, XML or openpyxl
-            raise (archive.fault if archive else Unreadable(_DAMAGED)) from None
+            raise Unreadable(say(_STRICT if archive and archive.strict else _DAMAGED)) from None

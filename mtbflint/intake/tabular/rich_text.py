@@ -1,6 +1,8 @@
 """Text in several fonts, of which some may be struck out or raised."""
 
 import re
+from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -53,32 +55,29 @@ def _font(element: Element | None, space: str) -> Font | None:
 
 def meant(runs: list[Run], own: Font) -> tuple[str, tuple[Cause, ...]]:
     """The text without what is struck out and without footnote marks."""
-    causes: dict[Cause, None] = {}
-    pieces: list[tuple[list[str], bool]] = []
-    for text, font in ((run.text, run.font or own) for run in runs if run.text):
-        if font.struck:
-            causes |= {Cause.STRUCK: None} if text.strip() else {}
-        elif pieces and pieces[-1][1] == font.raised:
-            pieces[-1][0].append(text)
-        else:
-            pieces.append(([text], font.raised))
-    texts = ["".join(parts) for parts, _ in pieces]
+    styled = [(run.text, run.font or own) for run in runs if run.text]
+    causes = [Cause.STRUCK for text, font in styled if font.struck and text.strip()]
+    kept = ((text, font.raised) for text, font in styled if not font.struck)
+    pieces = [("".join(text for text, _ in run), up) for up, run in groupby(kept, itemgetter(1))]
+    texts = [text for text, _ in pieces]
     # With nothing on the line beside it, raised text is only small.
-    if any(text.strip() and not raised for text, (_, raised) in zip(texts, pieces, strict=True)):
-        for at in (at for at, (_, raised) in enumerate(pieces) if raised and texts[at].strip()):
+    has_line = any(text.strip() and not raised for text, raised in pieces)
+    for at, (text, raised) in enumerate(pieces):
+        if has_line and raised and text.strip():
             before, after = texts[at - 1][-8:] if at else "", "".join(texts[at + 1 : at + 2])
-            texts[at], cause = _lowered(before, texts[at], after)
-            causes |= {cause: None} if cause else {}
-    return "".join(texts), tuple(causes)
+            texts[at], more = _lowered(before, text, after)
+            causes += more
+    return "".join(texts), tuple(dict.fromkeys(causes))
 
 
-def _lowered(before: str, raised: str, after: str) -> tuple[str, Cause | None]:
+def _lowered(before: str, raised: str, after: str) -> tuple[str, list[Cause]]:
+    """What raised text means on the line: a degree sign, a power, itself, or nothing."""
     mark = raised.strip()
     if mark in ("o", "O", "0") and re.match(r" ?[CF]\b", after):
-        return "°", None
+        return "°", []
     if _TEN.search(before) and _POWER.fullmatch(mark):
-        return f"^{raised.lstrip()}", Cause.POWER
+        return f"^{raised.lstrip()}", [Cause.POWER]
     if any(re.fullmatch(lead, before, re.S) and re.fullmatch(own, mark) for lead, own in _CUSTOMS):
-        return raised, None
+        return raised, []
     apart = raised != mark or (before[-1:].isdigit() and after[:1].isdigit())
-    return " " * apart, Cause.FOOTNOTE
+    return " " if apart else "", [Cause.FOOTNOTE]

@@ -3,24 +3,26 @@
 from enum import Enum
 from typing import Literal, NamedTuple
 
+from mtbflint.model.messages import say
+
 Kind = Literal["", "date", "time", "error", "formula"]  # a formula here has no stored result
 
 
 class Cause(Enum):
-    """Each is what is counted, and the sentence that reports it."""
+    """Why a cell may not be read as it looks, with the words that report it."""
 
-    STRUCK = "cell", "Text that is struck out was not read"
-    FOOTNOTE = "cell", "A raised mark was taken for a footnote, and left out"
-    POWER = "cell", "A raised number after 10 was read as a power"
-    SCALED = "cell", "A number that its format shows divided, as in thousands, was read in full"
-    WORDED = "cell", "A format shows words in place of a number, and the words were read"
-    BLANKED = "cell", "A value that is hidden by its format was read like any other"
-    COVERED = "cell", "A value that is hidden under a merged cell was not read"
-    SPREAD = "cell", "The value of a merged cell was read for the other cells that it covers"
-    UNSPREAD = "cell", "A merged cell was read only as the answer in its first row"
-    HIDDEN_ROW = "row", "What is in a hidden row was read like the rest"
-    HIDDEN_COLUMN = "column", "What is in a hidden column was read like the rest"
-    HIDDEN_SHEET = "sheet", "A hidden sheet was read like any other"
+    STRUCK = say("Text that is struck out was not read")
+    FOOTNOTE = say("A raised mark was taken for a footnote, and left out")
+    POWER = say("A raised number after 10 was read as a power")
+    SCALED = say("A number that its format shows divided, as in thousands, was read in full")
+    WORDED = say("A format shows words in place of a number, and the words were read")
+    BLANKED = say("A value that is hidden by its format was read like any other")
+    COVERED = say("A value that is hidden under a merged cell was not read")
+    SPREAD = say("The value of a merged cell was read for the other cells that it covers")
+    UNSPREAD = say("A merged cell was read only as the answer in its first row")
+    HIDDEN_ROW = say("What is in a hidden row was read like the rest")
+    HIDDEN_COLUMN = say("What is in a hidden column was read like the rest")
+    HIDDEN_SHEET = say("A hidden sheet was read like any other")
 
 
 class Merged(NamedTuple):

@@ -5,12 +5,10 @@ from xml.etree.ElementTree import Element
 
 from mtbflint.intake.tabular.merges import Merges, column_of
 from mtbflint.intake.tabular.notices import Notices
-from mtbflint.intake.tabular.number_formats import plain_number
 from mtbflint.intake.tabular.package import Package, open_package
 from mtbflint.intake.tabular.shown import BLANK, Cause, Shown
 from mtbflint.model.errors import Unreadable
-
-__all__ = ["MOST_COLUMNS", "plain_number", "record_rows", "sheet_titles", "shown_rows"]
+from mtbflint.model.messages import say
 
 MOST_SHEETS = 30
 MOST_COLUMNS = 500
@@ -18,10 +16,11 @@ MOST_ROWS = 1_048_576
 
 
 def sheet_titles(path: str, largest: int) -> list[str]:
-    """`largest` is the most MiB that the file may unpack to."""
+    """The names of a workbook's sheets. `largest` is the most MiB that the file may unpack to."""
     with open_package(path, largest) as package:
         if len(package.sheets) > MOST_SHEETS:
-            raise Unreadable(f"The workbook is past the limit of {MOST_SHEETS} sheets. Split it.")
+            fault = say("The workbook is past the limit of {n} sheets. Split it.", n=MOST_SHEETS)
+            raise Unreadable(fault)
         return list(package.sheets)
 
 
@@ -32,7 +31,7 @@ def shown_rows(path: str, largest: int, title: str) -> Iterator[tuple[int, list[
         with package.archive.open(sheet.part) as source:
             merges = Merges(source, MOST_COLUMNS)
         hidden_columns: set[int] = set()
-        pending: tuple[Cause, ...] = (Cause.HIDDEN_SHEET,) * sheet.hidden
+        pending = [Cause.HIDDEN_SHEET] if sheet.hidden else []
         number = 0
         for element in package.elements(sheet.part):
             if element.tag.endswith("}col") and _is_hidden(element, "width"):
@@ -44,13 +43,13 @@ def shown_rows(path: str, largest: int, title: str) -> Iterator[tuple[int, list[
                 if number > MOST_ROWS:
                     raise ValueError(number)
                 row = _cells(element, package)
-                hidden = (Cause.HIDDEN_ROW,) * _is_hidden(element, "ht")
+                hidden = [Cause.HIDDEN_ROW] if _is_hidden(element, "ht") else []
                 element.clear()
                 merges.cover(number, row)
+                if (pending or hidden or hidden_columns) and any(cell.text for cell in row):
+                    _mark_hidden(row, pending + hidden, hidden_columns)
+                    pending = []
                 if any(cell.stored for cell in row):
-                    if (pending or hidden or hidden_columns) and any(cell.text for cell in row):
-                        _mark_hidden(row, pending + hidden, hidden_columns)
-                        pending = ()
                     yield number, row
 
 
@@ -93,10 +92,11 @@ def _cells(element: Element, package: Package) -> list[Shown]:
     return row
 
 
-def _mark_hidden(row: list[Shown], causes: tuple[Cause, ...], columns: set[int]) -> None:
-    """Each column is marked once, and is then taken out of `columns`."""
+def _mark_hidden(row: list[Shown], causes: list[Cause], columns: set[int]) -> None:
+    """Give `causes` to a row's first text. Mark each of `columns` once, and take it out."""
     for column, cell in enumerate(row):
-        if cell.text and (causes or column in columns):
-            more = causes + (Cause.HIDDEN_COLUMN,) * (column in columns)
-            row[column], causes = cell._replace(causes=cell.causes + more), ()
-            columns.discard(column)
+        if cell.text and column in columns:
+            causes.append(Cause.HIDDEN_COLUMN)
+            columns.remove(column)
+        if cell.text and causes:
+            row[column], causes = cell._replace(causes=(*cell.causes, *causes)), []
