@@ -13,6 +13,7 @@ from mtbflint.disk import commits
 from mtbflint.disk.paths import HOOKS_FILE, repository_root, shown_path
 from mtbflint.engine.report import Report
 from mtbflint.model.errors import InputError, UsageError
+from mtbflint.model.messages import say, sentences
 from mtbflint.reading import strays
 from mtbflint.reading.affected import place_of
 from mtbflint.reading.discovery import DEFAULT_FOLDER, SUFFIXES
@@ -35,7 +36,7 @@ def _links(tracked: Mapping[str, bool]) -> list[str]:
 
 
 def _why_everything(changed: Sequence[str], rules: Sequence[str], links: Sequence[str]) -> str:
-    """Empty if the changed files tell which purchases are affected."""
+    """Why every purchase must be checked. Empty if the changed files tell which are affected."""
     if not changed and not commits.is_under_way():
         return "nothing is staged"
     targets = [os.path.realpath(link) for link in links]
@@ -52,6 +53,8 @@ def _stray_claims() -> str:
 
 def _untracked(report: Report, tracked: Mapping[str, bool]) -> tuple[list[str], list[str]]:
     """The settings and the claims that were judged, but that the commit does not hold."""
+    if not (tracked and commits.is_under_way()):
+        return [], []
     # Git may hold another case or composition of a name than the disk does.
     root, known = repository_root(), set(map(_folded, tracked))
     links = _links(tracked)
@@ -86,10 +89,9 @@ def _tell_what_was_not_checked(
 def run_hook(options: Namespace) -> int:
     folders = options.paths = options.claims or [DEFAULT_FOLDER]
     if missing := next((folder for folder in folders if not os.path.isdir(folder)), None):
-        raise UsageError(
-            f"There is no folder {missing}, so the hook guards nothing. {_stray_claims()}".rstrip()
-            + f" Give the right one in {HOOKS_FILE}, as in args: [--claims, tenders]"
-        )
+        fault = say("There is no folder {name}, so the hook guards nothing.", name=missing)
+        mend = say("Give the right one in {file}, as in args: [--claims, tenders]", file=HOOKS_FILE)
+        raise UsageError(sentences(fault, _stray_claims(), mend))
     try:
         changed, tracked = [*options.files, *commits.changed_files()], commits.tracked_files()
         why = _why_everything(changed, options.rules, _links(tracked))
@@ -105,12 +107,9 @@ def run_hook(options: Namespace) -> int:
         # A commit that passes needs only the verdicts.
         text_report.lay_out(report, page, 0 if status else -1)
     streams.show_page(page)
-    settings, claims = (
-        _untracked(report, tracked) if tracked and commits.is_under_way() else ([], [])
-    )
-    streams.show_errors(
-        [*report.errors, *(InputError(p, None, None, _UNTRACKED) for p in settings)]
-    )
+    settings, claims = _untracked(report, tracked)
+    untracked = (InputError(path, None, None, say(_UNTRACKED)) for path in settings)
+    streams.show_errors([*report.errors, *untracked])
     if claims:
         streams.tell(f"Judged too, though git does not track it: {words.listing(claims, 5)}.")
     _tell_what_was_not_checked(report, changed, folders, bool(why))

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from mtbflint.model.errors import Unreadable, UsageError, quote
+from mtbflint.model.messages import say
 from mtbflint.values.dates import parse_date
 
 # Windows hides these, as other systems hide the names that start with a dot.
@@ -16,11 +17,12 @@ def date_option(flag: str, text: str | None) -> date | None:
     try:
         return None if text is None else parse_date(text)
     except Unreadable as error:
-        raise UsageError(f"{flag}: {error.about(quote(text or ''))}") from None
+        fault = error.about(quote(text or ""))
+        raise UsageError(say("{flag}: {fault}", flag=flag, fault=fault)) from None
 
 
 def expanded(typed: Sequence[str]) -> Iterator[str]:
-    """Windows' shells leave sheets/*.pdf to the program."""
+    """The paths that patterns stand for. Windows' shells leave sheets/*.pdf to the program."""
     spellings: dict[str, str] = {}
     for path in typed:
         if os.sep == "\\":
@@ -32,7 +34,7 @@ def expanded(typed: Sequence[str]) -> Iterator[str]:
 
 
 def expanded_claims(typed: Sequence[str]) -> list[str]:
-    """claims/* means the purchases, and not the README that init puts beside them."""
+    """As `expanded`, but claims/* leaves out the README that init puts beside the purchases."""
     return [
         path
         for word in typed
@@ -53,5 +55,6 @@ def claim_path(path: str) -> str:
     """The file to write a claim to: one that check will find."""
     name = path.replace("\\", "/").rpartition("/")[2].lower()
     if name in ("", "mtbflint", "mtbflint.yaml", "mtbflint.yml") or name.startswith("."):
-        raise UsageError(f"{quote(path)} cannot be a claim's file. Name it after the vendor.")
+        fault = say("{path} cannot be a claim's file. Name it after the vendor.", path=quote(path))
+        raise UsageError(fault)
     return path if name.endswith((".yaml", ".yml")) else f"{path}.yaml"

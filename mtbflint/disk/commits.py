@@ -27,7 +27,7 @@ def _git(*arguments: str) -> list[str]:
 
 
 def changed_files() -> list[str]:
-    """A renamed file is listed under both of its names."""
+    """The files that the commit changes. A renamed one is listed under both of its names."""
     first, last = (os.environ.get(f"PRE_COMMIT_{end}_REF") for end in ("FROM", "TO"))
     span = f"{first}...{last}" if first and last and not first.startswith("-") else "--cached"
     names = _git("diff", "--name-only", "--no-renames", "--no-ext-diff", "-z", span, "--")

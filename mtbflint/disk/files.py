@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 
 from mtbflint.model.errors import UsageError
+from mtbflint.model.messages import joined, say, sentences
 
 
 def write_files(contents: Mapping[str, str | bytes], *, overwrite: bool) -> None:
@@ -17,9 +18,10 @@ def write_files(contents: Mapping[str, str | bytes], *, overwrite: bool) -> None
     """
     for path in contents:
         if os.path.isdir(path):
-            raise UsageError(f"{path} is a folder. Name a file instead.")
+            raise UsageError(say("{path} is a folder. Name a file instead.", path=path))
         if not overwrite and os.path.lexists(path):
-            raise UsageError(f"{path} already exists. Choose another name, or add --force.")
+            fault = say("{path} already exists. Choose another name, or add --force.", path=path)
+            raise UsageError(fault)
     staged: dict[str, str] = {}
     copies: dict[str, str] = {}
     written: list[str] = []
@@ -29,11 +31,10 @@ def write_files(contents: Mapping[str, str | bytes], *, overwrite: bool) -> None
             folder = os.path.dirname(path) or "."
             os.makedirs(folder, exist_ok=True)
             temporary = os.path.join(folder, f".mtbflint-{os.getpid()}-{number}.tmp")
+            data = content.encode(errors="replace") if isinstance(content, str) else content
             with open(temporary, "xb") as file:
                 staged[path] = temporary
-                file.write(
-                    content.encode(errors="replace") if isinstance(content, str) else content
-                )
+                file.write(data)
             with contextlib.suppress(FileNotFoundError):
                 os.chmod(temporary, os.stat(path).st_mode & 0o777)
             # Nothing can fail after the last file, so that needs no way back.
@@ -45,10 +46,9 @@ def write_files(contents: Mapping[str, str | bytes], *, overwrite: bool) -> None
             written.append(path)
     except OSError as error:
         kept = [each for each in written if not _take_back(each, copies.get(each))]
-        raise UsageError(
-            f"{path} cannot be written ({error.strerror or error}). {_outcome(contents, kept)} "
-            "Check the folder, and close the file if it is open elsewhere."
-        ) from None
+        fault = say("{path} cannot be written ({why}).", path=path, why=error.strerror or error)
+        mend = say("Check the folder, and close the file if it is open elsewhere.")
+        raise UsageError(sentences(fault, _outcome(contents, kept), mend)) from None
     finally:
         for temporary in (*staged.values(), *copies.values()):
             with contextlib.suppress(OSError):
@@ -68,9 +68,9 @@ def _take_back(path: str, copy: str | None) -> bool:
 
 def _outcome(paths: Iterable[str], written: Sequence[str]) -> str:
     if not written:
-        return "No file was written or changed."
-    others = (path for path in paths if path not in written)
-    return f"Written: {', '.join(written)}. Not written: {', '.join(others)}."
+        return say("No file was written or changed.")
+    others = joined(path for path in paths if path not in written)
+    return say("Written: {done}. Not written: {others}.", done=joined(written), others=others)
 
 
 def _remove(path: str) -> None:

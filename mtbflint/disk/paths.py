@@ -6,7 +6,7 @@ HOOKS_FILE = ".pre-commit-config.yaml"
 
 
 def shown_path(path: str, start: str = os.curdir) -> str:
-    """Relative, with forward slashes."""
+    """A path as reports give it: relative, with forward slashes."""
     try:
         relative = os.path.relpath(path, start)
     except ValueError:  # another drive, on Windows

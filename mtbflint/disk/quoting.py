@@ -9,10 +9,20 @@ import re
 _PLAIN = r"[\w./:=+-]"
 _IS_PLAIN = re.compile(f"{_PLAIN}+").fullmatch
 # Double quotes do not stop $name, !name and %name%, but a quote between sign and name does.
-_NAME = re.compile(rf"((?<=[$!])(?![./=]){_PLAIN}+|(?<=%)[^\W\d]{_PLAIN}*(?=.*%))")
+_NAME = re.compile(
+    rf"""( (?<=[$!]) (?![./=]) {_PLAIN}+     # $name or !name
+         | (?<=%) [^\W\d] {_PLAIN}* (?=.*%)  # %name%
+    )""",
+    re.VERBOSE,
+)
 # No spelling of these suits all three. Single quotes suit two, and cmd.exe finds no such name.
 _STUBBORN = re.compile(
-    r"""((?:[`"“”„]|\$(?=[({\[@*#?$!^])|!(?![\s\w./:=+-]|$)|\\(?=[\\$!`"“”„]|$))+)"""
+    r"""((?: [`"“”„]                # a backtick, or what PowerShell takes for a double quote
+           | \$(?=[({\[@*\#?$!^])   # $( and the special variables
+           | !(?![\s\w./:=+-]|$)    # bash's history
+           | \\(?=[\\$!`"“”„]|$)    # a backslash that would escape what follows
+    )+)""",
+    re.VERBOSE,
 )
 
 
@@ -33,7 +43,7 @@ def quoted(word: str) -> str:
 
 
 def quoted_path(path: str) -> str:
-    """With forward slashes, as a backslash at the end would swallow the closing quote."""
+    """Quote a path, with forward slashes: a backslash at the end would swallow the quote."""
     path = path.replace(os.sep, "/")
     typed = quoted(path)
     in_pieces = typed[0] in "\"'" and typed != f'"{path}"'
