@@ -20,7 +20,7 @@ AFR = 0.01
 
 _BOOK = rulebook.load()
 _GROUP = Group("tender", "tender", (), [], Settings())
-(_SOUND,), _ = read_claims(field_claim("sound", 1000, 10, detailed=False).encode(), "sound.yaml")
+(_SOUND,), _ = read_claims(field_claim("sound", 1000, 10).encode(), "sound.yaml")
 
 
 def poisson(rng: random.Random, mean: float) -> int:

@@ -29,7 +29,7 @@ EXPECTED = (1, 3, 5, 10, 25, 50, 100, 200)
 STANDARD_ERRORS = 3
 
 _BOOK = rulebook.load()
-(_SOUND,), _ = read_claims(field_claim("sound", 1000, 10, detailed=False).encode(), "sound.yaml")
+(_SOUND,), _ = read_claims(field_claim("sound", 1000, 10).encode(), "sound.yaml")
 
 
 @cache

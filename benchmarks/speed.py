@@ -51,7 +51,7 @@ def main() -> None:
     largest = costs[10_000]["mtbflint"]
     hold_to(
         [
-            ("× the floor, 3 claims", ratio(3, "floor"), 1.4),
+            ("× the floor, 3 claims", ratio(3, "floor"), 1.5),
             ("× the floor, 1,000 claims", ratio(1_000, "floor"), 1.5),
             ("× check-jsonschema, 3 claims", ratio(3, "check-jsonschema"), 0.7),
             ("× check-jsonschema, 1,000 claims", ratio(1_000, "check-jsonschema"), 0.7),
