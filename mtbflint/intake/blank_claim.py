@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 
 from mtbflint.intake.writing import NO_PRODUCT, VENDOR_OF, comment, scalar
+from mtbflint.model.claim import IMPORT_KEYS
 from mtbflint.model.schema import FORMAT_VERSION, Field, fields
 
 _EVERY_METHOD = ("scope", "failure_rate", "other")
@@ -75,6 +76,8 @@ def _long(preset: Mapping[str, str], method: str | None) -> Iterator[str]:
             if not method or field.name in (*_EVERY_METHOD, *_BY_METHOD[method]):
                 yield from ("", *comment(f"{field.title}. {field.description}"), f"{field.name}:")
                 yield from _draft_section(field, "  ")
+        elif field.name in IMPORT_KEYS:
+            continue
         elif field.name in preset or field.question or (not method and field.buyers_own):
             yield from ("", *_guidance(field, ""))
             yield f"{field.name}: {preset.get(field.name, '')}".rstrip()

@@ -8,6 +8,7 @@ from mtbflint.intake import importer
 from mtbflint.intake.bids.table import read_bids
 from mtbflint.intake.datasheets.pdf import Pdf, read_pdf
 from mtbflint.intake.imported import Harvest, NewClaim
+from mtbflint.model.claim import IMPORT_KEYS
 from mtbflint.model.errors import Unreadable
 
 _NO_TABLE = (
@@ -54,7 +55,7 @@ def _workbook(path: str, earlier_answers: Callable[[], Mapping[str, Any]]) -> Ha
     own = {
         key: text
         for key, text in earlier.items()
-        if not conventions.is_vendors(key) and key not in ("draft", "observer")
+        if not conventions.is_vendors(key) and key not in ("draft", "observer", *IMPORT_KEYS)
     }
     text, remarks, vendor = import_workbook(path, sheets, own)
     if earlier.get("vendor", vendor) != vendor:

@@ -19,6 +19,9 @@ from mtbflint.model.readings import (
 from mtbflint.units import DAY
 
 FIGURES = ("mtbf", "afr", "fit")
+# What an import records of its document. The first three belong to one figure.
+QUOTE_KEYS = ("quote", "quoted_from", "changed_from")
+IMPORT_KEYS = (*QUOTE_KEYS, "guessed", "passed_over")
 
 
 class Basis(NamedTuple):
@@ -195,6 +198,9 @@ class Claim:
     mtbf: float | None = None
     afr: float | None = None
     fit: float | None = None
+    quote: str | None = None
+    quoted_from: str | None = None
+    changed_from: Mapping[str, str] | None = None
     confidence: float | None = None
     method: str | None = None
     prediction: Prediction = Prediction()
@@ -215,6 +221,8 @@ class Claim:
     calculation: Calculation = Calculation()
     other: Other = Other()
     alternatives: tuple["Claim", ...] = ()
+    guessed: tuple[str, ...] | None = None
+    passed_over: Mapping[str, str] | None = None
 
     alternative: int = 0  # 0 for the main figure
     origin: Origin

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from mtbflint.model.claim import FIGURES
+from mtbflint.model.claim import FIGURES, QUOTE_KEYS
 from mtbflint.model.errors import quote
 from mtbflint.model.names import Synonyms
 from mtbflint.model.readings import Bound, Contradiction, Quantity, Standard, Written
@@ -81,7 +81,7 @@ def _lay_over(main: Answers, entry: Answers) -> Answers:
     merged = Answers(entry.line)
     # `conditions: unknown` in an alternative silences the whole section.
     silenced = tuple(f"{key}." for key, value in entry.values.items() if value is None)
-    dropped = {*FIGURES, *(key for key in main.values if key.startswith(silenced))}
+    dropped = {*FIGURES, *QUOTE_KEYS, *(key for key in main.values if key.startswith(silenced))}
     if _STANDARD in entry.values:
         # The 25 °C of `MIL-HDBK-217F (25 °C)` says nothing about a figure to another standard.
         line = (main.written[_STANDARD].source if _STANDARD in main.written else "") or _STANDARD

@@ -51,9 +51,8 @@ def plantings(key):
     kind = FREE_TEXT[key]
     texts = [MARKER, f"{KNOWN.get(kind, 'fans')} ({MARKER} grade)"]
     if kind == "list":
-        return (
-            [["fans", text] for text in texts] if key == "scope.includes" else [[t] for t in texts]
-        )
+        # No claim may include and exclude the same name.
+        return [["fans", f"{t} board"] if key == "scope.includes" else [t] for t in texts]
     return [{"mains": MARKER}, {MARKER: "high"}] if kind == "texts" else texts
 
 

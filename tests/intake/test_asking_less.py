@@ -10,6 +10,7 @@ import yaml
 import mtbflint
 from mtbflint.intake.workbook.filled_cells import read_sheets
 from mtbflint.intake.workbook.returned import import_workbook
+from mtbflint.model.claim import IMPORT_KEYS
 from mtbflint.model.schema import claim_field, fields
 from mtbflint.reading.claims import read_one_claim
 
@@ -49,8 +50,8 @@ def test_a_method_gives_its_own_keys(cli):
 def test_the_full_draft_has_every_key(method, cli):
     draft = yaml.safe_load(drafted(cli, "--full", *(["--method", method] if method else [])))
     missing = {field.key for field in fields().descendants()} - set(keys_of(draft))
-    # These are shown by an example, and notes may stand anywhere.
-    shown = ("alternatives", "failures.repeats.")
+    # These are shown by an example or written by an import, and notes may stand anywhere.
+    shown = ("alternatives", "failures.repeats.", *IMPORT_KEYS)
     assert {key for key in missing if not key.startswith(shown) and ".notes" not in key} == set()
     assert draft["method"] == method
 

@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from mtbflint.intake.workbook.filled_cells import read_sheets
 from mtbflint.intake.workbook.form import write_form
 from mtbflint.intake.workbook.returned import import_workbook
+from mtbflint.model.claim import IMPORT_KEYS
 from mtbflint.reading.claims import read_claims, read_one_claim
 
 from strategies import ANY_ANSWERS, readable
@@ -32,6 +33,7 @@ AWKWARD = field(
     scope__notes="SECRET",
 )
 OWN = ("id", "draft", "rejected", "observer", "origin", "answers", "written", "alternatives")
+OWN += IMPORT_KEYS
 
 
 def meaning(claim):

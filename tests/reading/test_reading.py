@@ -257,3 +257,16 @@ def test_evasions_are_no_answers_and_bullets_are_no_names():
         ("fans",),
         None,
     )
+
+
+def test_a_quote_belongs_to_one_figure():
+    text = (
+        "vendor: V\nproduct: P\nmtbf: 1M h\nquote: MTBF | 2M h\nquoted_from: page 2\n"
+        "changed_from: {mtbf: 2M h}\nalternatives:\n- mtbf: 3M h\n- {mtbf: 4M h, quote: 4M hrs}\n"
+    )
+    [claim] = read_claims(text.encode(), "a.yaml").claims
+    assert [(f.quote, f.quoted_from, f.changed_from) for f in (claim, *claim.alternatives)] == [
+        ("MTBF | 2M h", "page 2", {"mtbf": "2M h"}),
+        (None, None, None),
+        ("4M hrs", None, None),
+    ]

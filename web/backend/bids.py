@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from mtbflint.model.claim import Claim
+from mtbflint.model.claim import IMPORT_KEYS, Claim
 from mtbflint.model.errors import InputError, Unreadable
 from mtbflint.model.names import Synonyms
 from mtbflint.model.readings import Origin
@@ -20,7 +20,7 @@ from web.backend.keyed import Data
 from web.backend.purchase import Purchase
 from web.backend.trees import Tree
 
-_NOT_ASKED = ("format", "id", "draft", "alternatives")
+_NOT_ASKED = ("format", "id", "draft", "alternatives", *IMPORT_KEYS)
 
 
 class BidFigure(NamedTuple):

@@ -2,10 +2,11 @@
 
 import re
 
+from mtbflint.model.claim import IMPORT_KEYS
 from mtbflint.model.names import letters_of, words_of
 
 # The import writes these itself.
-OURS = ("format", "draft", "source")
+OURS = ("format", "draft", "source", *IMPORT_KEYS)
 
 # Names after the ; are vague, and count only where there is no clearer one.
 HEADERS = {

@@ -10,7 +10,7 @@ from mtbflint.intake.records.entities import Failure, Fleet, Request, Survey
 from mtbflint.intake.records.weibull import NoShape, Shape, fit_shape
 from mtbflint.intake.tabular.number_formats import plain_number
 from mtbflint.intake.writing import NO_VENDOR, answers_of
-from mtbflint.model.claim import Claim
+from mtbflint.model.claim import IMPORT_KEYS, Claim
 from mtbflint.model.errors import UsageError
 from mtbflint.model.messages import say
 from mtbflint.units import DAY, YEAR
@@ -22,6 +22,7 @@ _NOT_INHERITED = (
     *("test.", "sample.", "population.units", "population.built", "population.mean_age"),
     *("failures.total", "failures.counts", "failures.repeats", "failure_rate.weibull"),
     *("diagnosis.extrapolated", "diagnosis.calculated_on", "calculation."),
+    *IMPORT_KEYS,
 )
 _NO_RUNNING_HOURS = (
     "{path} gives intermittent duty but no running_hours, so the time that the units ran is "
