@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from functools import lru_cache
-from itertools import accumulate, count
+from itertools import accumulate
 
 POWER = 0.8
 WIDEST_GAP = 1000.0
@@ -11,8 +11,7 @@ WIDEST_GAP = 1000.0
 _MOST_EXACT = 5_000
 # That needs both counts to be large, so beside a small count the exact sum goes on for longer.
 _FEW, _MOST_SUMMED = 100, 200_000
-_CLOSE, _MOST_SECANTS = 1.0005, 8
-_USUAL_Z = 4.0  # for a first guess only
+_CLOSE = 1.0001  # a search ends when its two ends are within this ratio
 
 
 def _poisson(mean: float) -> tuple[int, list[float]]:
@@ -53,6 +52,7 @@ class _Thresholds:
         return self._least[better]
 
 
+# Beside a count of 150,000, working these out afresh at each step of a search takes a second.
 _thresholds = lru_cache(maxsize=32)(_Thresholds)
 
 
@@ -82,24 +82,14 @@ def power(expected: float, ratio: float, odds: float, alpha: float) -> float:
     return total
 
 
-def _first(power_at: Callable[[float], float], low: float, high: float, guess: float) -> float:
-    """Where a rising power reaches POWER, to a part in 2,000. It does so by `high`.
-
-    Secants from a good guess need fewer sums than halving does. Where a secant would
-    leave what is known, or is slow to arrive, the range is halved instead.
-    """
-    x, earlier, turns = min(max(guess, low), high), None, count()
+def _first(power_at: Callable[[float], float], low: float, high: float) -> float:
+    """Where a rising power reaches POWER, which it does by `high`."""
     while high > low * _CLOSE:
-        excess = power_at(x) - POWER
-        low, high = (low, x) if excess >= 0 else (x, high)
-        step = -math.copysign(0.05, excess)
-        if earlier and excess != earlier[1]:
-            step = excess * math.log(x / earlier[0]) / (earlier[1] - excess)
-        # A little past the root, so that the range closes from both sides.
-        past = math.exp(max(-1, min(1, step)) - math.copysign(math.log(_CLOSE) / 3, excess))
-        earlier, x = (x, excess), x * past
-        if next(turns) > _MOST_SECANTS or not low < x < high:
-            x = math.sqrt(low * high)
+        middle = math.sqrt(low * high)
+        if power_at(middle) >= POWER:
+            high = middle
+        else:
+            low = middle
     return high
 
 
@@ -107,11 +97,10 @@ def smallest_gap(expected: float, odds: float, alpha: float) -> float | None:
     """The least ratio of rates that would be shown four times in five, if there is one."""
     if not expected or power(expected, WIDEST_GAP, odds, alpha) < POWER:
         return None
-    guess = math.exp(min(5, _USUAL_Z * math.sqrt((1 + odds) / expected)))
-    return _first(lambda ratio: power(expected, ratio, odds, alpha), 1, WIDEST_GAP, guess)
+    return _first(lambda ratio: power(expected, ratio, odds, alpha), 1, WIDEST_GAP)
 
 
 @lru_cache(maxsize=64)
 def failures_needed(ratio: float, alpha: float) -> float:
     """The failures to expect of the worse product, on equal hours, to show a gap that often."""
-    return _first(lambda expected: power(expected, ratio, 1, alpha), 1, _MOST_EXACT / 2, 60)
+    return _first(lambda expected: power(expected, ratio, 1, alpha), 1, _MOST_EXACT / 2)

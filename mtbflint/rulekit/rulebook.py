@@ -134,7 +134,11 @@ def _folder(folder: Path, built_in: bool = False) -> Iterator[Source]:
 
 
 def _entry_points() -> Iterable[Any]:
-    """importlib.metadata is slow, so it is asked only if some package names our group."""
+    """The rules that installed packages declare.
+
+    importlib.metadata would add a tenth to a small check, so it is asked only if some package
+    names our group.
+    """
     for folder in sys.path:
         try:
             names = os.listdir(folder or ".")
