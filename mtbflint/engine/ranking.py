@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import partial
 from itertools import combinations
 from typing import NamedTuple
 
@@ -51,6 +50,14 @@ class Ranking(NamedTuple):
     ahead: Member | None  # significantly better than every other member
 
 
+class _Test(NamedTuple):
+    better: Member
+    worse: Member
+    p_value: float
+    p_adjusted: float
+    significant: bool
+
+
 def can_be_tested(claim: Claim, figures: Measured | None) -> bool:
     accelerated = arithmetic.data_source(claim) == "test" and (claim.test.acceleration or 1) != 1
     return figures is not None and not accelerated
@@ -67,39 +74,35 @@ def _standing(member: Member, tested: bool) -> tuple[bool, bool, float, str]:
 
 
 def rank(group: Sequence[Member], confidence: float, *, listed: bool = True) -> Ranking:
-    """Unless the differences are to be `listed`, only who is ahead is worked out."""
+    """Order a group and find who is ahead. The differences are left out unless `listed`."""
     counted = sum(member.testable for member in group)
     group = sorted(group, key=lambda member: _standing(member, counted > 1 and member.testable))
     tested = group[:counted] if counted > 1 else []
     # Even where only the first member's pairs are tested, the data chose it from among all.
     pairs = counted * (counted - 1) // 2
-    if not listed:
-        beats = partial(_beats, pairs=pairs, confidence=confidence)
-        heads = tested[:1] if counted > MOST_FULLY_TESTED else tested
-        best = (one for one in heads if all(beats(one, o) for o in tested if o is not one))
-        everyone = counted == len(group)
-        return Ranking(group, everyone, (), next(best, None) if everyone else None)
     chosen: Iterable[tuple[Member, Member]] = combinations(tested, 2)
     if counted > MOST_FULLY_TESTED:
         chosen = ((tested[0], other) for other in tested[1:])
-    differences = tuple(_test(*pair, pairs, confidence) for pair in chosen)
-
-    winners = Counter(difference.better for difference in differences if difference.significant)
-    ahead = next((member for member in tested if winners[member.id] == len(group) - 1), None)
+    alpha = 1 - confidence
+    tests = [_test(*pair, pairs, alpha) for pair in chosen]
+    wins = Counter(test.better.id for test in tests if test.significant)
+    ahead = next((member for member in tested if wins[member.id] == len(group) - 1), None)
+    differences = tuple(_difference(test, 1 - alpha / pairs) for test in tests) if listed else ()
     return Ranking(group, counted == len(group), differences, ahead)
 
 
-def _beats(one: Member, other: Member, pairs: int, confidence: float) -> bool:
-    return stoppages.fails_more_often(other.seen, one.seen) and (
-        stats.two_sided_p(*other.seen, *one.seen) * pairs < 1 - confidence
-    )
+def _test(first: Member, second: Member, pairs: int, alpha: float) -> _Test:
+    """Test whether two rates differ, allowing for the number of `pairs` in their group."""
+    better, worse = first, second
+    if stoppages.fails_more_often(first.seen, second.seen):
+        better, worse = second, first
+    p_value = stats.two_sided_p(*worse.seen, *better.seen)
+    adjusted = min(1.0, p_value * pairs)
+    return _Test(better, worse, p_value, adjusted, adjusted < alpha)
 
 
-def _test(first: Member, second: Member, pairs: int, confidence: float) -> Difference:
-    better, worse = (
-        (second, first) if stoppages.fails_more_often(first.seen, second.seen) else (first, second)
-    )
-    alpha = 1 - confidence
-    result = stats.compare_rates(*worse.seen, *better.seen, 1 - alpha / pairs)
-    adjusted = min(1.0, result.p_value * pairs)
-    return Difference(better.id, worse.id, *result, adjusted, adjusted < alpha)
+def _difference(test: _Test, confidence: float) -> Difference:
+    """A test's result, with the ratio of the two rates and its interval."""
+    better, worse, p_value, adjusted, significant = test
+    ratio = stats.ratio_with_interval(*worse.seen, *better.seen, confidence)
+    return Difference(better.id, worse.id, *ratio, p_value, adjusted, significant)
