@@ -18,7 +18,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     # argparse cannot take paths on both sides of a flag.
     paths = getattr(options, "paths", getattr(options, "units", None))
     if extra and (paths is None or any(word.startswith("-") for word in extra)):
-        parser.error(f"unrecognized arguments: {' '.join(extra)}")
+        parser.error(say("unrecognized arguments: {words}", words=" ".join(extra)))
     if paths is not None:
         paths += extra
     if not hasattr(options, "handler"):

@@ -14,14 +14,14 @@ from mtbflint.disk.files import file_stem, write_files
 from mtbflint.disk.quoting import quoted_path
 from mtbflint.intake.records.cautions import about_fleets
 from mtbflint.intake.records.columns import chosen_columns
-from mtbflint.intake.records.entities import Request, Survey
+from mtbflint.intake.records.entities import Fleet, Request, Survey
 from mtbflint.intake.records.filters import read_where
 from mtbflint.intake.records.measurement import Measurement, measure_fleet, running_share
 from mtbflint.intake.records.survey import is_log, open_tables, survey
 from mtbflint.intake.records.tables import Table
 from mtbflint.intake.writing import claim_text
 from mtbflint.model.errors import Unreadable, UsageError, quote
-from mtbflint.model.messages import say
+from mtbflint.model.messages import joined, say, say_count, sentences
 from mtbflint.model.schema import fields
 from mtbflint.reading.claims import read_one_claim
 from mtbflint.render.terminal import Page
@@ -41,6 +41,11 @@ _TOO_MANY_MODELS = (
     "Check the model column, or raise --min-units."
 )
 _TOO_MANY_FAILURES = "{model} is past the limit of {most:,} failures."
+_NO_TEMPLATE = say(
+    "Records cannot give scope, process or a definition of failure: see --template. If these are "
+    "your own records, or one operator's, add --observer NAME."
+)
+_HEADINGS = ("model", "units", "unit-days", "failures", "AFR %", "shape (95 %)")
 
 
 def _days(*flags: tuple[str, str | None]) -> tuple[int | None, int | None]:
@@ -96,7 +101,7 @@ def run_measure(options: Namespace) -> int:
         raise UsageError(say("--observer needs the name of whoever kept the records."))
     template = read_one_claim(options.template, names_optional=True) if options.template else None
     share = running_share(template)
-    with Progress("Reading records") as progress:
+    with Progress(say("Reading records")) as progress:
         tickets = list(_files(options.failures))
         units, events, request = open_tables(
             list(_files(options.units, tickets)), tickets, chosen_columns(options.column), request
@@ -108,7 +113,7 @@ def run_measure(options: Namespace) -> int:
             raise UsageError(say(_NO_MODELS))
         if len(kept) > MOST_MODELS:
             raise UsageError(say(_TOO_MANY_MODELS, count=len(kept), most=MOST_MODELS))
-        progress.update(0, None, "Fitting shapes")
+        progress.update(0, None, say("Fitting shapes"))
         measured = [measure_fleet(fleet, found, request, template) for fleet in kept]
 
     files = _write_claims(measured, [*units, *events], options)
@@ -116,30 +121,44 @@ def run_measure(options: Namespace) -> int:
     page = streams.page()
     _describe_input(page, units, events, found)
     _describe_results(page, measured)
-    names = {fleet.model for fleet in kept}
-    notes = [*found.notes, *(f"Warning: {caution}" for caution in about_fleets(fleets))]
-    notes += (
-        f"Warning: {said} The file is {t.path}." for t in (*units, *events) for said in t.remarks
-    )
-    others = set(os.listdir(options.out or ".")) - files
-    if older := sorted(name for name in others if name.endswith(".yaml")):
-        notes.append(f"{options.out} also holds {words.listing(older)}, not from this run.")
-    if small := [f"{f.model} ({f.units:,})" for f in fleets if f.model not in names]:
-        notes.append(f"Skipped, with too few units or no time: {', '.join(small)}.")
+    notes = [*found.notes, *_warnings(fleets, [*units, *events])]
+    notes += _left_out(fleets, kept, options.out, files)
     if share != 1:
-        notes.append(f"Time is scaled to the {words.percent(share)} of it that the units run.")
+        scaled = "Time is scaled to the {share} of it that the units run."
+        notes.append(say(scaled, share=words.percent(share)))
     if template is None and not options.observer:
-        notes.append(
-            "Records cannot give scope, process or a definition of failure: see --template. If "
-            "these are your own records, or one operator's, add --observer NAME."
-        )
+        notes.append(_NO_TEMPLATE)
     for note in notes:
         page.paragraph(note, lead=("* ", "cyan"))
     page.gap()
-    page.paragraph(f"Wrote {words.count(len(files), 'claim')} into {options.out}.")
-    page.line(("Next: ", "bold"), (f"mtbflint check {quoted_path(options.out)}", "bold cyan"))
+    one, many = "Wrote {count} claim into {folder}.", "Wrote {count:,} claims into {folder}."
+    page.paragraph(say_count(len(files), one, many, folder=options.out))
+    command = f"mtbflint check {quoted_path(options.out)}"
+    page.line((say("Next: "), "bold"), (command, "bold cyan"))
     streams.show_page(page)
     return 0
+
+
+def _warnings(fleets: Sequence[Fleet], tables: Sequence[Table]) -> Iterator[str]:
+    for caution in about_fleets(fleets):
+        yield say("Warning: {caution}", caution=caution)
+    for table in tables:
+        for remark in table.remarks:
+            yield say("Warning: {remark} The file is {path}.", remark=remark, path=table.path)
+
+
+def _left_out(
+    fleets: Sequence[Fleet], kept: Sequence[Fleet], folder: str, written: set[str]
+) -> Iterator[str]:
+    """Notes on the folder's older claims, and on the models that got no claim."""
+    others = set(os.listdir(folder or ".")) - written
+    if older := sorted(name for name in others if name.endswith(".yaml")):
+        files = words.listing(older)
+        yield say("{folder} also holds {files}, not from this run.", folder=folder, files=files)
+    names = {fleet.model for fleet in kept}
+    if skipped := [fleet for fleet in fleets if fleet.model not in names]:
+        models = joined(say("{model} ({units:,})", model=f.model, units=f.units) for f in skipped)
+        yield say("Skipped, with too few units or no time: {models}.", models=models)
 
 
 def _write_claims(
@@ -164,15 +183,21 @@ def _describe_input(
 ) -> None:
     alike: dict[tuple[str, str], list[str]] = {}
     for table in (*units, *events):
-        kind = "failures" if table in events else "daily log" if is_log(table) else "units"
-        said = (f"{table.mapping()}.", table.outcomes, table.left_out())
-        alike.setdefault((kind, " ".join(filter(None, said))), []).append(table.path)
+        kind = say("failures") if table in events else _kind_of_units(table)
+        columns = say("{columns}.", columns=table.mapping())
+        said = sentences(columns, table.outcomes, table.left_out())
+        alike.setdefault((kind, said), []).append(table.path)
     for (kind, mapping), paths in alike.items():
-        page.line((words.listing(paths, 3), "bold"), f" ({kind})")
+        page.line((words.listing(paths, 3), "bold"), " ", say("({kind})", kind=kind))
         page.paragraph(mapping, 2)
     if found.window:
-        page.line("Window: {} to {}".format(*map(date.fromordinal, found.window)))
+        first, last = map(date.fromordinal, found.window)
+        page.line(say("Window: {first} to {last}", first=first, last=last))
     page.gap()
+
+
+def _kind_of_units(table: Table) -> str:
+    return say("daily log") if is_log(table) else say("units")
 
 
 def _describe_results(page: Page, measured: Sequence[Measurement]) -> None:
@@ -181,12 +206,12 @@ def _describe_results(page: Page, measured: Sequence[Measurement]) -> None:
         counts = (sum(m.units for m in parts), hours / DAY, failures)
         return [name, *(f"{n:,.0f}" for n in counts), f"{100 * failures * YEAR / hours:.4f}", shape]
 
-    rows = [["model", "units", "unit-days", "failures", "AFR %", "shape (95 %)"]]
+    rows: list[list[str]] = [[say(heading) for heading in _HEADINGS]]
     for each in measured:
         shape = "{:.2f} ({:.2f}–{:.2f})".format(*each.shape) if each.shape else "–"
         rows.append(row(each.model, [each], shape))
     if len(measured) > 1:
-        rows.append(row(f"all {len(measured):,} together", measured, ""))
+        rows.append(row(say("all {count:,} together", count=len(measured)), measured, ""))
     page.table(rows, [False, True, True, True, True, False])
     page.gap()
     models: dict[str, list[str]] = {}
@@ -194,4 +219,5 @@ def _describe_results(page: Page, measured: Sequence[Measurement]) -> None:
         for note in each.notes:
             models.setdefault(note, []).append(each.model)
     for note, names in models.items():
-        page.paragraph(f"{words.listing(names, 3)}: {note}", lead=("* ", "cyan"))
+        said = say("{models}: {note}", models=words.listing(names, 3), note=note)
+        page.paragraph(said, lead=("* ", "cyan"))
