@@ -74,20 +74,20 @@ def compare_rates(
     >>> found.ratio, found.lower > 1, found.p_value < 0.05
     (3.0, True, True)
     """
-    counts = (failures, exposure, other_failures, other_exposure)
-    return RateRatio(*ratio_with_interval(*counts, confidence), two_sided_p(*counts))
-
-
-def ratio_with_interval(
-    failures: int, exposure: float, other: int, other_exposure: float, confidence: float
-) -> tuple[float | None, float, float | None]:
-    """The `ratio`, `lower` and `upper` of `compare_rates`."""
     tail = (1 - confidence) / 2
     scale = other_exposure / exposure
-    lower = _least_odds(failures, other, tail) * scale if failures else 0.0
-    if not other:
-        return None, lower, None
-    return failures / other * scale, lower, scale / _least_odds(other, failures, tail)
+    lower = _least_odds(failures, other_failures, tail) * scale if failures else 0.0
+    p_value = two_sided_p(failures, exposure, other_failures, other_exposure)
+    if not other_failures:
+        return RateRatio(None, lower, None, p_value)
+    upper = scale / _least_odds(other_failures, failures, tail)
+    ratio = rate_ratio(failures, exposure, other_failures, other_exposure)
+    return RateRatio(ratio, lower, upper, p_value)
+
+
+def rate_ratio(failures: int, exposure: float, other: int, other_exposure: float) -> float | None:
+    """The first rate over the other, or None if the other fleet had no failures."""
+    return failures / other * (other_exposure / exposure) if other else None
 
 
 def two_sided_p(failures: int, exposure: float, other: int, other_exposure: float) -> float:

@@ -67,7 +67,7 @@ class Judge:
             cured = remedy.cures(stated.examined.raised, after.examined.raised, after.recounted)
             if cured and not after.refusal:
                 (then,) = account_for_waivers(
-                    [self._conclude(after, claims, unreadable, in_full=False)], self._today
+                    [self._conclude(after, claims, unreadable)], self._today
                 )
                 figures = {result.id: result.restated for result in then.claims if result.restated}
                 leaders = (group.leader for group in then.sets if len(group.claims) == len(bids))
@@ -75,14 +75,8 @@ class Judge:
         return None
 
     def _conclude(
-        self,
-        run: BasisRun,
-        claims: Sequence[Claim],
-        unreadable: Sequence[str],
-        *,
-        in_full: bool = True,
+        self, run: BasisRun, claims: Sequence[Claim], unreadable: Sequence[str]
     ) -> Judgement:
-        """A trial of a remedy needs the verdict and the leader, but not each pair's interval."""
         runner, entries, raised = self._runner, run.entries, run.examined.raised
         bids = [claim for claim in claims if claim.rejected is None]
         found = list(map(findings.to_finding, raised))
@@ -111,9 +105,7 @@ class Judge:
             rules=self._statuses(run.examined, found),
             claims=tuple(results),
             findings=findings.in_order(found),
-            sets=tuple(
-                self._set([everyone[i] for i in group], run, bids, in_full) for group in groups
-            ),
+            sets=tuple(self._set([everyone[i] for i in group], run, bids) for group in groups),
             confidence=self._confidence,
             short_name=self._group.short_name,
             paths=self._group.paths,
@@ -160,9 +152,7 @@ class Judge:
             ),
         )
 
-    def _set(
-        self, group: list[Member], run: BasisRun, bids: Sequence[Claim], in_full: bool
-    ) -> ComparableSet:
+    def _set(self, group: list[Member], run: BasisRun, bids: Sequence[Claim]) -> ComparableSet:
         runner, raised = self._runner, run.examined.raised
         if len(group) < len(run.entries):
             raised = runner.examine([member.entry for member in group]).raised
@@ -177,7 +167,7 @@ class Judge:
         if runner.incomplete or run.refusal:
             open_points.append(obstacles.CHECK_INCOMPLETE)
 
-        members, testable, differences, ahead = rank(group, self._confidence, listed=in_full)
+        members, testable, differences, ahead = rank(group, self._confidence)
         bars: tuple[Obstacle, ...] = ()
         if ahead:
             rivals = [member.entry.judged for member in members if member is not ahead]

@@ -50,14 +50,6 @@ class Ranking(NamedTuple):
     ahead: Member | None  # significantly better than every other member
 
 
-class _Test(NamedTuple):
-    better: Member
-    worse: Member
-    p_value: float
-    p_adjusted: float
-    significant: bool
-
-
 def can_be_tested(claim: Claim, figures: Measured | None) -> bool:
     accelerated = arithmetic.data_source(claim) == "test" and (claim.test.acceleration or 1) != 1
     return figures is not None and not accelerated
@@ -73,8 +65,8 @@ def _standing(member: Member, tested: bool) -> tuple[bool, bool, float, str]:
     return True, arithmetic.lean(claim) == "max", -mtbf, member.id
 
 
-def rank(group: Sequence[Member], confidence: float, *, listed: bool = True) -> Ranking:
-    """Order a group and find who is ahead. The differences are left out unless `listed`."""
+def rank(group: Sequence[Member], confidence: float) -> Ranking:
+    """Order a group and find who is ahead."""
     counted = sum(member.testable for member in group)
     group = sorted(group, key=lambda member: _standing(member, counted > 1 and member.testable))
     tested = group[:counted] if counted > 1 else []
@@ -83,26 +75,27 @@ def rank(group: Sequence[Member], confidence: float, *, listed: bool = True) -> 
     chosen: Iterable[tuple[Member, Member]] = combinations(tested, 2)
     if counted > MOST_FULLY_TESTED:
         chosen = ((tested[0], other) for other in tested[1:])
-    alpha = 1 - confidence
-    tests = [_test(*pair, pairs, alpha) for pair in chosen]
-    wins = Counter(test.better.id for test in tests if test.significant)
+    differences = tuple(_test(*pair, pairs, confidence) for pair in chosen)
+    wins = Counter(difference.better for difference in differences if difference.significant)
     ahead = next((member for member in tested if wins[member.id] == len(group) - 1), None)
-    differences = tuple(_difference(test, 1 - alpha / pairs) for test in tests) if listed else ()
     return Ranking(group, counted == len(group), differences, ahead)
 
 
-def _test(first: Member, second: Member, pairs: int, alpha: float) -> _Test:
+def _test(first: Member, second: Member, pairs: int, confidence: float) -> Difference:
     """Test whether two rates differ, allowing for the number of `pairs` in their group."""
     better, worse = first, second
     if stoppages.fails_more_often(first.seen, second.seen):
         better, worse = second, first
-    p_value = stats.two_sided_p(*worse.seen, *better.seen)
+    counts = (*worse.seen, *better.seen)
+    p_value, alpha = stats.two_sided_p(*counts), 1 - confidence
     adjusted = min(1.0, p_value * pairs)
-    return _Test(better, worse, p_value, adjusted, adjusted < alpha)
-
-
-def _difference(test: _Test, confidence: float) -> Difference:
-    """A test's result, with the ratio of the two rates and its interval."""
-    better, worse, p_value, adjusted, significant = test
-    ratio = stats.ratio_with_interval(*worse.seen, *better.seen, confidence)
-    return Difference(better.id, worse.id, *ratio, p_value, adjusted, significant)
+    return Difference(
+        better=better.id,
+        worse=worse.id,
+        ratio=stats.rate_ratio(*counts),
+        p_value=p_value,
+        p_adjusted=adjusted,
+        significant=adjusted < alpha,
+        counts=counts,
+        confidence=1 - alpha / pairs,
+    )

@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from typing import Literal, NamedTuple
 
+from mtbflint import stats
 from mtbflint.engine.leader.obstacles import Obstacle
 from mtbflint.engine.understood import Understood, understood
 from mtbflint.engine.waiver_matching import WaiverDraft, draft
@@ -116,14 +118,28 @@ class Finding:
 
 @dataclass(frozen=True)
 class Difference:
+    """The test of two rates. Its interval is worked out when asked for, as few are printed."""
+
     better: str
     worse: str
     ratio: float | None
-    lower: float
-    upper: float | None
     p_value: float
     p_adjusted: float
     significant: bool
+    counts: tuple[int, float, int, float]  # failures and hours of the worse, then of the better
+    confidence: float  # of the interval
+
+    @cached_property
+    def _interval(self) -> stats.RateRatio:
+        return stats.compare_rates(*self.counts, self.confidence)
+
+    @property
+    def lower(self) -> float:
+        return self._interval.lower
+
+    @property
+    def upper(self) -> float | None:
+        return self._interval.upper
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from mtbflint.deciding.analysis import Analysis
-from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report, WaiverUse
+from mtbflint.engine.report import ClaimResult, Comparison, Difference, Finding, Report, WaiverUse
 from mtbflint.model.schema import FORMAT_VERSION
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.requirement_reasons import reason
@@ -39,7 +39,7 @@ def _comparison(report: Report, comparison: Comparison) -> dict[str, Any]:
         "sets": [
             {
                 **_pick(group, "claims verdict provisional testable leader ahead obstacles"),
-                "differences": [vars(difference) for difference in group.differences],
+                "differences": list(map(_difference, group.differences)),
             }
             for group in comparison.sets
         ],
@@ -65,6 +65,10 @@ def _comparison(report: Report, comparison: Comparison) -> dict[str, Any]:
         "conclusions": [each._asdict() for each in story.conclusions],
         "next": list(map(_step, story.steps)),
     }
+
+
+def _difference(difference: Difference) -> dict[str, Any]:
+    return _pick(difference, "better worse ratio lower upper p_value p_adjusted significant")
 
 
 def _claim(result: ClaimResult, story: Summary) -> dict[str, Any]:
