@@ -17,6 +17,8 @@ from mtbflint.intake.writing import nested
 from mtbflint.reading.claims import read_claims
 
 ROOT = Path(__file__).resolve().parent.parent
+# From the files, and not from the loader, which is under test.
+RULE_IDS = sorted(path.stem.replace("_", "-") for path in ROOT.glob("rules/[!_]*.py"))
 SAMPLES = ROOT / "samples"
 CLAIM_SAMPLES = sorted(
     path.name

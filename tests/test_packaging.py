@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from support import CLAIM_SAMPLES, put, sample, shell, source_repository, succeed
+from support import CLAIM_SAMPLES, RULE_IDS, put, sample, shell, source_repository, succeed
 
 SCRIPTS = Path("venv", "Scripts" if sys.platform == "win32" else "bin")
 # The hours that the two data sheets in samples/inbox print.
@@ -34,7 +34,8 @@ def test_an_install_checks_every_sample_and_imports_a_pdf(origin, workplace, mon
         sample(name)
     run = shell(SCRIPTS / "mtbflint", "check", "samples", "--format", "json", "-o", "report.html")
     assert (run.status, run.json["errors"]) == (1, [])
-    assert [len(each["rules"]) for each in run.json["comparisons"]] == [13] * len(CLAIM_SAMPLES)
+    ran = [sorted(each["rules"]) for each in run.json["comparisons"]]
+    assert ran == [RULE_IDS] * len(CLAIM_SAMPLES)
     assert "Who can be compared?" in Path("report.html").read_text("utf-8")
 
     sheets = sorted(Path(sample("inbox")).glob("*.pdf"))

@@ -23,7 +23,17 @@ other: {warranty: 1 year}
 
 from collections.abc import Iterator
 
-from mtbflint.api import Claim, Context, Problem, Threshold, undisclosed, units, weakness, words
+from mtbflint.api import (
+    Claim,
+    Context,
+    Problem,
+    Threshold,
+    say,
+    undisclosed,
+    units,
+    weakness,
+    words,
+)
 
 SHOWS = ("other.warranty",)
 THRESHOLDS = {"least": Threshold("3 years", "duration", "Our purchasing policy asks for that.")}
@@ -32,13 +42,14 @@ THRESHOLDS = {"least": Threshold("3 years", "duration", "Our purchasing policy a
 def check(claim: Claim, context: Context) -> Iterator[Problem]:
     warranty, least = claim.other.warranty, context.limit("least")
     if warranty is None:
-        yield undisclosed(claim, "other.warranty", "warn", "the length of the warranty")
+        yield undisclosed(claim, "other.warranty", "warn", say("the length of the warranty"))
     elif units.shorter(warranty, least):
+        given, needed = words.duration(warranty), words.duration(least)
         yield weakness(
             claim,
             "other.warranty",
             "fail",
-            f"The warranty is {words.duration(warranty)}; we need {words.duration(least)}.",
-            "Ask for a longer one.",
-            ask=f"Can you extend the warranty to {words.duration(least)}?",
+            say("The warranty is {given}; we need {needed}.", given=given, needed=needed),
+            say("Ask for a longer one."),
+            ask=say("Can you extend the warranty to {needed}?", needed=needed),
         )

@@ -14,7 +14,18 @@ import pytest
 import mtbflint
 from mtbflint.model.schema import fields
 
-from support import CLAIM_SAMPLES, COMMAND, LAUNCH, SCHEMAS, field, put, sample, shell, write
+from support import (
+    CLAIM_SAMPLES,
+    COMMAND,
+    LAUNCH,
+    RULE_IDS,
+    SCHEMAS,
+    field,
+    put,
+    sample,
+    shell,
+    write,
+)
 
 
 def test_table_1_tells_its_story_on_one_screen(cli):
@@ -161,7 +172,7 @@ def test_init_keeps_what_is_there(cli):
 
 
 def test_reference_commands(cli):
-    assert len(re.findall(r"(?m)^[a-z-]+  ", cli("rules").out)) == 13
+    assert sorted(re.findall(r"(?m)^([a-z-]+)  ", cli("rules").out)) == RULE_IDS
     said = cli("explain", "Population_Size").out
     assert all(part in said for part in ("Passes", "Fails", "fail_below: 100"))
     assert [cli("schema", name).json["title"] for name in SCHEMAS] == [

@@ -3,7 +3,7 @@ import re
 from xml.etree import ElementTree
 
 from hostile import write_hostile
-from support import field, put, write
+from support import RULE_IDS, field, put, write
 
 FOLDER = "claims/salle à côté, 50%"
 THIN = field(population__units=9)
@@ -41,12 +41,10 @@ def test_junit_counts_its_cases(cli):
     write_hostile("claims/hostile")
     root = ElementTree.fromstring(cli("check", "--format", "junit").out)
     suite = root.find(f"testsuite[@name='{FOLDER}']")
-    assert [suite.get(name) for name in ("tests", "failures", "errors", "skipped")] == [
-        "13",
-        "1",
-        "0",
-        "1",
-    ]
+    skipped = [case.get("name") for case in suite.findall("testcase[skipped]")]
+    counts = [int(suite.get(name)) for name in ("tests", "failures", "errors", "skipped")]
+    assert counts == [len(RULE_IDS), 1, 0, len(skipped)]
+    assert ("conditions" in skipped, "lag" in skipped) == (True, False)
     assert root.get("errors") == "1"
 
 
