@@ -31,6 +31,7 @@ __all__ = [
 
 BILLION = 1e9
 ROUNDING = 0.02
+_WHOLE_PERCENT = 0.01
 CUSTOMARY_LEVEL = 0.6
 """The confidence at which a vendor that saw no failures is taken to quote, unless it says."""
 
@@ -136,11 +137,8 @@ def recount(claim: Claim, cells: Collection[str], recurring: bool = False) -> Ev
     """The claim's evidence had it counted these cells, or None if it lacks the counts or the hours.
     With `recurring`, repeat failures count too.
     """
-    failures, hours, share = (
-        counted(claim, cells, recurring),
-        exposure(claim),
-        diagnosed_share(claim),
-    )
+    failures = counted(claim, cells, recurring)
+    hours, share = exposure(claim), diagnosed_share(claim)
     return Evidence(failures, hours * share) if failures is not None and hours and share else None
 
 
@@ -216,7 +214,7 @@ def afr_agrees(claim: Claim, rate: float) -> bool:
 
 def afr_span(claim: Claim) -> Span:
     afr, written = claim.afr or 0.0, claim.written["afr"]
-    if afr == 0 and written.step >= 0.01 and not written.bound:
+    if afr == 0 and written.step >= _WHOLE_PERCENT and not written.bound:
         # A plain 0 % says that nothing failed; it is no rounding of 0.4 %.
         return Span(0, 0)
     low, high = claim.span("afr")
@@ -272,7 +270,7 @@ def _data_show_year(claim: Claim) -> bool:
     if seen is None:
         return False
     level = claim.confidence or (None if seen.failures else CUSTOMARY_LEVEL)
-    mtbf = stats.mtbf_lower_bound(*seen[::-1], level) if level else seen.mtbf or 0
+    mtbf = stats.mtbf_lower_bound(seen.exposure, seen.failures, level) if level else seen.mtbf or 0
     if span and not (span.holds(mtbf) or abs((given_mtbf(claim) or 0) / mtbf - 1) <= ROUNDING):
         return False
     rates = (YEAR / mtbf, YEAR * seen.failures / seen.exposure)

@@ -13,6 +13,10 @@ __all__ = ["RateRatio", "compare_rates", "mtbf_interval", "mtbf_lower_bound"]
 
 _LOG_ROOT_2PI = 0.5 * math.log(2 * math.pi)
 _NEGLIGIBLE = 1e-17
+_MOST_STEPS, _LONGEST_STEP = 200, 2.0  # of Newton's method, in log x
+_SAFE_CORRECTION = 0.3  # Halley's is safe near the root, where it makes convergence cubic
+_LAST_STEP = 1e-5  # what remains after so small a step is below 1e-14
+_STIRLING_FROM = 50
 
 
 class RateRatio(NamedTuple):
@@ -40,9 +44,9 @@ def mtbf_lower_bound(exposure: float, failures: int, confidence: float) -> float
 
 def mtbf_upper_bound(exposure: float, failures: int, confidence: float) -> float:
     """The one-sided upper bound: 2T ÷ χ²(1 − confidence, 2r). With no failures it is infinite."""
-    return (
-        exposure / _poisson_mean(failures, 1 - confidence, at_least=True) if failures else math.inf
-    )
+    if not failures:
+        return math.inf
+    return exposure / _poisson_mean(failures, 1 - confidence, at_least=True)
 
 
 def mtbf_interval(
@@ -109,14 +113,12 @@ def _solve(
     `log_tail` gives that logarithm, its slope, and its curvature over its slope.
     """
     target, x = math.log(tail), start
-    for _ in range(200):
+    for _ in range(_MOST_STEPS):
         value, slope, bend = log_tail(x)
-        step = max(-2.0, min(2.0, (target - value) / slope))
-        # Halley's correction is safe near the root, where it makes convergence cubic.
+        step = max(-_LONGEST_STEP, min(_LONGEST_STEP, (target - value) / slope))
         correction = step * bend / 2
-        x *= math.exp(step / (1 + correction) if abs(correction) < 0.3 else step)
-        # What remains after so small a step is below 1e-14.
-        if abs(step) < 1e-5 and abs(correction) < 1e-5:
+        x *= math.exp(step / (1 + correction) if abs(correction) < _SAFE_CORRECTION else step)
+        if abs(step) < _LAST_STEP and abs(correction) < _LAST_STEP:
             break
     return x
 
@@ -170,9 +172,8 @@ def _least_odds(k: int, rest: int, tail: float) -> float:
 
 
 def _rough_z(tail: float) -> float:
-    """Near the normal quantile: a starting point only."""
+    """Roughly the normal quantile, as a starting point: Abramowitz and Stegun, 26.2.22."""
     t = math.sqrt(-2 * math.log(tail))
-    # Abramowitz and Stegun, 26.2.22
     return t - (2.30753 + 0.27061 * t) / (1 + (0.99229 + 0.04481 * t) * t)
 
 
@@ -205,7 +206,7 @@ def _log_sum(k: int, rest: int, odds: float) -> float:
 
 
 def _log_binomial(k: int, rest: int, odds: float) -> float:
-    """Two Poisson counts, given their sum, are binomial."""
+    """log P(X = k) in k + rest trials, from two Poisson counts given their sum."""
     n = k + rest
     return (
         _log_poisson(k, n * odds / (1 + odds))
@@ -215,7 +216,7 @@ def _log_binomial(k: int, rest: int, odds: float) -> float:
 
 
 def _log_poisson(k: int, mean: float) -> float:
-    if k < 50:
+    if k < _STIRLING_FROM:
         return k * math.log(mean) - mean - math.lgamma(k + 1)
     # Stirling's series, arranged so that nothing large cancels: lgamma(10⁶) alone errs by 10⁻⁹.
     excess = (mean - k) / k

@@ -46,7 +46,7 @@ failures: {total: 9}
 
 import math
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from mtbflint.api import (
     Claim,
@@ -84,6 +84,7 @@ _NOT_AS_DATED = {
         "The wait before calculating is given as {text}, but its dates make it {time}."
     ),
 }
+_FIT_HOURS = 1e9
 _ROUNDING = 1.02
 _LONGEST_WINDOW = 1.1  # times what its dates give
 _DATA = (
@@ -119,7 +120,8 @@ def _stated(claim: Claim, key: str) -> str:
 def check(claim: Claim, context: Context) -> Iterator[Problem]:
     if not claim.states_figure and arithmetic.evidence(claim) is None:
         yield undisclosed(claim, "mtbf", "fail", say("an MTBF, or the data to compute one"))
-    yield from _figures_agree(claim)
+    yield from _fit_matches_mtbf(claim)
+    yield from _afr_matches_mtbf(claim)
     yield from _figures_follow_from_data(claim, context)
     yield from _total_matches_counts(claim)
     yield from _durations_match_dates(claim)
@@ -127,19 +129,20 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
     yield from _bounds(claim)
 
 
-def _figures_agree(claim: Claim) -> Iterator[Problem]:
+def _fit_matches_mtbf(claim: Claim) -> Iterator[Problem]:
     span = arithmetic.mtbf_span(claim)
-    if span and claim.mtbf and claim.fit:
-        fit = 1e9 / claim.mtbf
-        if abs(claim.fit - fit) > (_ROUNDING - 1) * fit and not claim.span("fit").inverse(
-            1e9
-        ).meets(span):
-            summary = say(
-                "The MTBF makes {number} FIT, not {text}.",
-                number=words.number(fit),
-                text=claim.text("fit"),
-            )
-            yield _contradiction(claim, "fit", "fail", summary, "mtbf")
+    if not (span and claim.mtbf and claim.fit):
+        return
+    fit = _FIT_HOURS / claim.mtbf
+    is_close = abs(claim.fit - fit) <= (_ROUNDING - 1) * fit
+    if not (is_close or claim.span("fit").inverse(_FIT_HOURS).meets(span)):
+        numbers = {"number": words.number(fit), "text": claim.text("fit")}
+        summary = say("The MTBF makes {number} FIT, not {text}.", **numbers)
+        yield _contradiction(claim, "fit", "fail", summary, "mtbf")
+
+
+def _afr_matches_mtbf(claim: Claim) -> Iterator[Problem]:
+    span = arithmetic.mtbf_span(claim)
     if span is None or claim.afr is None:
         return
     mtbf, given = arithmetic.stated_mtbf(claim) or 1, claim.calculation.hours_per_year
@@ -187,35 +190,37 @@ def _expected_rates(claim: Claim, hours: float) -> list[float]:
     return rates
 
 
-def _figures_follow_from_data(claim: Claim, context: Context) -> Iterator[Problem]:
+class _Gap(NamedTuple):
+    """A stated figure that does not follow from the claim's data."""
+
+    times: float  # how many times better it is than the data give
+    key: str
+    expected: str
+
+
+def _gaps(claim: Claim) -> Iterator[_Gap]:
+    """Each stated figure that no route gives, set against the nearest route."""
     hours = arithmetic.hours_per_year(claim) or units.YEAR
-    rates = _expected_rates(claim, hours) if claim.states_figure else []
-    if not rates:
+    if not (claim.states_figure and (rates := _expected_rates(claim, hours))):
         return
-    # Each as (how many times better than its data, key, what the data give).
-    results: list[tuple[float, str, str]] = []
-    if span := arithmetic.mtbf_span(claim):
+    span, afr = arithmetic.mtbf_span(claim), claim.afr
+    if span and not any(span.holds(hours / rate) for rate in rates):
         mtbf = arithmetic.stated_mtbf(claim) or 1
         rate = min(rates, key=lambda rate: abs(mtbf * rate / hours - 1))
-        key = "mtbf" if claim.mtbf else "fit"
-        if not any(span.holds(hours / each) for each in rates):
-            results.append(
-                (
-                    mtbf * rate / hours,
-                    key,
-                    say("an MTBF of {hours}", hours=words.hours(hours / rate)),
-                )
-            )
-    if claim.afr is not None and not any(arithmetic.afr_agrees(claim, rate) for rate in rates):
-        afr = claim.afr
-        rate = min(rates, key=lambda rate: abs(rate - afr))
-        if afr or arithmetic.failure_count(claim):
-            times = rate / afr if afr else float("inf")
-            results.append((times, "afr", say("an AFR of {share}", share=words.percent(rate))))
-    if not results:
+        expected = say("an MTBF of {hours}", hours=words.hours(hours / rate))
+        yield _Gap(mtbf * rate / hours, "mtbf" if claim.mtbf else "fit", expected)
+    if afr is None or any(arithmetic.afr_agrees(claim, rate) for rate in rates):
         return
+    if afr or arithmetic.failure_count(claim):
+        rate = min(rates, key=lambda rate: abs(rate - afr))
+        expected = say("an AFR of {share}", share=words.percent(rate))
+        yield _Gap(rate / afr if afr else math.inf, "afr", expected)
 
-    times, key, expected = max(results)
+
+def _figures_follow_from_data(claim: Claim, context: Context) -> Iterator[Problem]:
+    if not (gaps := list(_gaps(claim))):
+        return
+    times, key, expected = max(gaps)
     said = {"stated": _stated(claim, key), "expected": expected}
     see = ["failures.total", "test.failures"]
     loose = [each for each in claim.written if each.startswith(_DATA) and claim.bound(each)]
@@ -260,60 +265,55 @@ def _could_be_better(claim: Claim, key: str) -> bool:
     return claim.bound(key) == ("max" if "failures" in key else "min")
 
 
+def _sum_of(claim: Claim, *tables: str) -> tuple[float, float]:
+    """The least and the most that the counted cells come to. An unknown cell has no most."""
+    cells = [(table, cell) for table in tables for cell in claim.failures.definition or ()]
+    keys = (f"failures.{table}.{cell}" for table, cell in cells)
+    spans = [claim.span(key) for key in keys if key in claim.answers]
+    complete = all(cell in getattr(claim.failures, table) for table, cell in cells)
+    return sum(s.low for s in spans), sum(s.high for s in spans) if complete else math.inf
+
+
+def _extrapolated(claim: Claim, low: float, high: float) -> tuple[float, float]:
+    """A range of diagnosed failures, scaled up to all returns if the vendor did so."""
+    if not claim.diagnosis.extrapolated:
+        return low, high
+    if not claim.diagnosis.completed:
+        return low, math.inf
+    least, most = claim.span("diagnosis.completed")
+    return max(low, low / min(most, 1) - 1), high / least + 1 if least else math.inf
+
+
 def _total_matches_counts(claim: Claim) -> Iterator[Problem]:
     failures, diagnosis = claim.failures, claim.diagnosis
-    total, cells, recurring = (
-        failures.total,
-        failures.definition,
-        failures.also_counts.get("recurring"),
-    )
+    total, cells = failures.total, failures.definition
     if total is None or cells is None or not failures.counts:
         return
-
-    def add_up(*tables: str) -> tuple[float, float]:
-        """The least and the most that the cells can come to. An unknown one has no most."""
-        keys = (f"failures.{table}.{cell}" for table in tables for cell in cells)
-        spans = [claim.span(key) for key in keys if key in claim.answers]
-        complete = all(cell in getattr(failures, table) for table in tables for cell in cells)
-        return sum(s.low for s in spans), sum(s.high for s in spans) if complete else math.inf
-
+    recurring = failures.also_counts.get("recurring")
     tables = ("counts", "repeats") if recurring else ("counts",)
     known = sum(getattr(failures, table).get(cell, 0) for table in tables for cell in cells)
     if total == known and not diagnosis.extrapolated:
         return
-    sums, expected = [add_up(*tables)], words.exact(known)
+    sums = [_extrapolated(claim, *_sum_of(claim, *tables))]
     if recurring is None and failures.repeats:
-        sums.append(add_up("counts", "repeats"))
-    if diagnosis.extrapolated and diagnosis.completed:
-        least, most = claim.span("diagnosis.completed")
-        scaled = known / diagnosis.completed
-        expected = say("{known:,}, or {scaled:,.0f} once extrapolated", known=known, scaled=scaled)
-        sums = [
-            (max(low, low / min(most, 1) - 1), high / least + 1 if least else math.inf)
-            for low, high in sums
-        ]
-    elif diagnosis.extrapolated:
-        sums = [(low, math.inf) for low, _ in sums]
+        sums.append(_extrapolated(claim, *_sum_of(claim, "counts", "repeats")))
     given = claim.span("failures.total")
     if not any(low <= given.high and given.low <= high for low, high in sums):
-        given_total = (
-            claim.text("failures.total") if claim.bound("failures.total") else words.exact(total)
-        )
-        summary = say(
-            "The total is {given_total}, but the kinds that it counts add up to {expected}.",
-            given_total=given_total,
-            expected=expected,
-        )
-        yield weakness(
-            claim,
-            "failures.total",
-            "fail",
-            summary,
-            _ADVICE,
-            ask=_ASK,
-            see=["failures.counts"],
-            flatters=[claim] if given.high < sums[0][0] else [],
-        )
+        yield _wrong_total(claim, total, known, is_low=given.high < sums[0][0])
+
+
+def _wrong_total(claim: Claim, total: float, known: float, *, is_low: bool) -> Problem:
+    key, diagnosis, expected = "failures.total", claim.diagnosis, words.exact(known)
+    if diagnosis.extrapolated and diagnosis.completed:
+        scaled = known / diagnosis.completed
+        expected = say("{known:,}, or {scaled:,.0f} once extrapolated", known=known, scaled=scaled)
+    summary = say(
+        "The total is {given_total}, but the kinds that it counts add up to {expected}.",
+        given_total=claim.text(key) if claim.bound(key) else words.exact(total),
+        expected=expected,
+    )
+    see, flatters = ["failures.counts"], [claim] if is_low else []
+    return weakness(claim, key, "fail", summary, _ADVICE, ask=_ASK, see=see, flatters=flatters)
 
 
 def _durations_match_dates(claim: Claim) -> Iterator[Problem]:

@@ -70,6 +70,7 @@ THRESHOLDS = {
     "delay_gap": Threshold("4 weeks", "duration", "A smaller gap is within a month's shipping."),
 }
 
+_TOO_FEW = 0.5  # of the returns diagnosed; so few cannot stand for the rest
 _UNCOUNTED = say("Returns not yet diagnosed are not counted.")
 _ADVICE = say("Ask for a fresh calculation, with all returns diagnosed.")
 _ASK = say("What is the figure once all the returns from the period have been diagnosed?")
@@ -87,9 +88,10 @@ def _hasty(claim: Claim) -> bool | None:
 
 
 def _settled_by(claim: Claim) -> str:
+    """What shows that all failures were counted: share, site, turnaround or nothing."""
     diagnosis = claim.diagnosis
-    if diagnosis.completed is not None:
-        settled = diagnosis.completed == 1 or (diagnosis.completed > 0.5 and diagnosis.extrapolated)
+    if (share := diagnosis.completed) is not None:
+        settled = share == 1 or (share > _TOO_FEW and diagnosis.extrapolated)
         return "share" if settled else "nothing"
     if diagnosis.site == "customer":
         return "site"
@@ -125,7 +127,7 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
         if extrapolated and completed is None:
             why = say("Without it nobody can tell how much of the total is an estimate.")
             yield undisclosed(claim, "diagnosis.completed", "warn", why=why)
-    elif completed is not None and completed <= 0.5:
+    elif completed is not None and completed <= _TOO_FEW:
         yield weakness(
             claim,
             "diagnosis.completed",

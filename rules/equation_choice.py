@@ -77,7 +77,7 @@ _ASK_PER_HOUR = say("What is the failure rate per hour of actual running?")
 
 
 def _duty(claim: Claim) -> str | None:
-    """A data sheet may give its hours and leave the duty to the reader."""
+    """The duty as stated, or as a data sheet's running hours imply it."""
     duty, running = claim.operation.duty, claim.operation.running_hours
     if duty is None and running and not claim.is_field:
         return "continuous" if running >= _ALL_YEAR else "intermittent"
@@ -105,24 +105,28 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
         if arithmetic.equation(claim) is None:
             yield undisclosed(claim, "calculation.equation", "fail", why=_IDLE)
         elif arithmetic.equation(claim) == 1:
-            times = {"times": words.number(units.YEAR / (running or 1))}
-            yield weakness(
-                claim,
-                "calculation.equation",
-                "fail",
-                say(
-                    "The product runs part of the time but is rated per unit (Equation 1), so "
-                    "idle hours count as running."
-                ),
-                say("Use Equation 2, which counts running hours only."),
-                ask=_ASK_PER_HOUR,
-                see=["operation.duty", "operation.running_hours"],
-                flatters=[claim],
-                how=Template("That flatters {who} {times} times over.", times) if running else "",
-                extent=units.YEAR - (running or 0),
-            )
+            yield _rated_per_unit(claim, running)
         if running is None:
             yield undisclosed(claim, "operation.running_hours", "warn")
+
+
+def _rated_per_unit(claim: Claim, running: float | None) -> Problem:
+    times = {"times": words.number(units.YEAR / (running or 1))}
+    return weakness(
+        claim,
+        "calculation.equation",
+        "fail",
+        say(
+            "The product runs part of the time but is rated per unit (Equation 1), so "
+            "idle hours count as running."
+        ),
+        say("Use Equation 2, which counts running hours only."),
+        ask=_ASK_PER_HOUR,
+        see=["operation.duty", "operation.running_hours"],
+        flatters=[claim],
+        how=Template("That flatters {who} {times} times over.", times) if running else "",
+        extent=units.YEAR - (running or 0),
+    )
 
 
 def _running(claim: Claim) -> float | None:

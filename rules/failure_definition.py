@@ -118,18 +118,7 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
     if claim.awaits_recount:
         yield _cannot_recount(claim)
     if cells is None:
-        why: str = say("The fewer kinds a vendor counts, the better its figure looks.")
-        if _KEY in claim.written:
-            why = sentences(why, say("A definition with one type unknown counts as not given."))
-        ask = Question(
-            say(
-                "Which of these kinds of failure does the figure count, and how many of each kind "
-                "were diagnosed in the period? {checklist}",
-                checklist=checklist.in_full(),
-            ),
-            cells=checklist.CELLS,
-        )
-        yield undisclosed(claim, _KEY, "fail", why=why, ask=ask)
+        yield _no_definition(claim)
     elif "type_1.hardware" not in cells:
         yield weakness(
             claim,
@@ -144,26 +133,37 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
             flatters=[] if _saw_none(claim, frozenset({"type_1.hardware"})) else [claim],
         )
     elif left_out := checklist.BEST_PRACTICE - cells:
-        count = len(left_out)
-        if _saw_none(claim, left_out):
-            summary = say(
-                "Omits {count} of 10 best-practice failure kinds, but it saw none of them.",
-                count=count,
-            )
-            yield weakness(claim, _KEY, "note", summary)
-        else:
-            yield weakness(
-                claim,
-                _KEY,
-                "warn",
-                say("Omits {count} of 10 best-practice failure kinds.", count=count),
-                ask=_ask_counts(claim, checklist.BEST_PRACTICE),
-                flatters=[claim],
-                extent=len(left_out),
-            )
+        yield _omits(claim, left_out)
     for name in checklist.SIDE_QUESTIONS:
         if name not in claim.failures.also_counts:
             yield undisclosed(claim, f"failures.also_counts.{name}", "warn")
+
+
+def _no_definition(claim: Claim) -> Problem:
+    why: str = say("The fewer kinds a vendor counts, the better its figure looks.")
+    if _KEY in claim.written:
+        why = sentences(why, say("A definition with one type unknown counts as not given."))
+    ask = Question(
+        say(
+            "Which of these kinds of failure does the figure count, and how many of each kind "
+            "were diagnosed in the period? {checklist}",
+            checklist=checklist.in_full(),
+        ),
+        cells=checklist.CELLS,
+    )
+    return undisclosed(claim, _KEY, "fail", why=why, ask=ask)
+
+
+def _omits(claim: Claim, left_out: frozenset[str]) -> Problem:
+    count = len(left_out)
+    if _saw_none(claim, left_out):
+        summary = say(
+            "Omits {count} of 10 best-practice failure kinds, but it saw none of them.", count=count
+        )
+        return weakness(claim, _KEY, "note", summary)
+    summary = say("Omits {count} of 10 best-practice failure kinds.", count=count)
+    ask = _ask_counts(claim, checklist.BEST_PRACTICE)
+    return weakness(claim, _KEY, "warn", summary, ask=ask, flatters=[claim], extent=count)
 
 
 def _cannot_recount(claim: Claim) -> Problem:

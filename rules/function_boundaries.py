@@ -44,10 +44,10 @@ scope: {function: UPS, application: data center, includes: [inverter], excludes:
 ```
 """
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, partial
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from mtbflint.api import (
     Claim,
@@ -134,14 +134,20 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
         )
     if claim.scope.application is None:
         yield undisclosed(claim, "scope.application", "warn")
+    yield from _vague_answers(claim)
+    yield from _not_what_is_bought(claim, context)
+
+
+def _vague_answers(claim: Claim) -> Iterator[Problem]:
     said = [(name, claim.answers.get(f"scope.{name}")) for name in ("function", "application")]
+    why = say("Two vendors can mean different things by it.")
     for name, text in (*said, *(("excludes", each) for each in claim.scope.omitted)):
         if text and is_vague(text):
-            what, why = (
-                say('what "{text}" stands for', text=text),
-                say("Two vendors can mean different things by it."),
-            )
+            what = say('what "{text}" stands for', text=text)
             yield undisclosed(claim, f"scope.{name}", "warn", what, why)
+
+
+def _not_what_is_bought(claim: Claim, context: Context) -> Iterator[Problem]:
     for name in ("function", "application", "capacity", "redundancy"):
         wanted, own = context.buying(name), claim.answers.get(f"scope.{name}")
         if wanted and own is not None and not _suits(name, own, wanted[0], context):
@@ -177,7 +183,7 @@ def _ask_for(name: str, context: Context) -> str:
 
 
 def _ask_unsuited(name: str, context: Context) -> Callable[[Claim], str]:
-    """A vendor whose figure is for what is being bought has nothing to answer."""
+    """What to ask each vendor: nothing, if its figure is for what is being bought."""
     wanted = context.buying(name)
     return lambda claim: (
         ""
@@ -300,39 +306,53 @@ def _redundancy(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             yield undisclosed(claim, "scope.redundancy", "warn", why=why, unlike=giving)
 
 
+class _Boundary(NamedTuple):
+    """The components that a claim names, each as `Context.name` gives it."""
+
+    claim: Claim
+    named: frozenset[str | None]
+    omitted: frozenset[str | None]
+
+    def covers(self, key: str | None) -> bool:
+        return key not in self.omitted and (key in self.named or self.claim.scope.covers_everything)
+
+
 def _components(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
-    typed: dict[str | None, str] = {}
-    covered, omitted = [], []
+    typed: dict[str | None, str] = {}  # each component, as the first claim to name it does
+    boundaries = []
     for claim in claims:
         names = {context.name(name): name for name in (*claim.scope.covered, *claim.scope.omitted)}
         typed.update({key: name for key, name in names.items() if key not in typed})
-        omitted.append(frozenset(map(context.name, claim.scope.omitted)))
-        covered.append(frozenset(names) - omitted[-1])
-    whole = [claim.scope.covers_everything for claim in claims]
-    rows = list(zip(claims, covered, omitted, whole, strict=True))
-
-    left_out = frozenset().union(*omitted)
+        omitted = frozenset(map(context.name, claim.scope.omitted))
+        boundaries.append(_Boundary(claim, frozenset(names), omitted))
+    left_out = frozenset().union(*(each.omitted for each in boundaries))
     for key in (key for key in typed if key in left_out):
-        including = [
-            c for c, has, lacks, every in rows if key in has or (every and key not in lacks)
-        ]
-        if including:
-            excluding = [c for c, _, lacks, _ in rows if key in lacks]
+        if including := [each.claim for each in boundaries if each.covers(key)]:
+            excluding = [each.claim for each in boundaries if key in each.omitted]
             yield _left_out(typed[key], including, excluding, context)
+    yield from _silences(boundaries, typed, left_out, context)
 
-    # Claims that mention the same components share one list of those that mention more.
-    fuller: dict[frozenset[str | None], list[Claim]] = {}
-    for claim, has, lacks, every in rows:
-        mine = has | lacks
-        if len(mine) < len(typed):
-            if mine not in fuller:
-                fuller[mine] = [c for c, theirs, also, _ in rows if (theirs | also) - mine]
-            names = {key: name for key, name in typed.items() if key not in mine}
-            # What a claim for everything says of a rival's exclusion is a mismatch already.
-            missing = [name for key, name in names.items() if not (every and key in left_out)]
-            if missing:
-                yield _unmentioned(claim, missing, fuller[mine], context)
-        if any(whole) and not every and not lacks:
+
+def _silences(
+    boundaries: Sequence[_Boundary],
+    typed: Mapping[str | None, str],
+    left_out: frozenset[str | None],
+    context: Context,
+) -> Iterator[Problem]:
+    """The claims that say less about their components than a rival does."""
+
+    @cache
+    def naming_more(named: frozenset[str | None]) -> list[Claim]:
+        return [each.claim for each in boundaries if each.named - named]
+
+    any_is_whole = any(each.claim.scope.covers_everything for each in boundaries)
+    for claim, named, omitted in boundaries:
+        is_whole = claim.scope.covers_everything
+        # What a claim for everything says of a rival's exclusion is a mismatch already.
+        settled = named | left_out if is_whole else named
+        if missing := [name for key, name in typed.items() if key not in settled]:
+            yield _unmentioned(claim, missing, naming_more(named), context)
+        if any_is_whole and not is_whole and not omitted:
             why = say("Another claim covers everything, and this one lists only what it includes.")
             what = say("whether it leaves anything out")
             yield undisclosed(claim, "scope.excludes", "note", what, why, bars_lead=True)

@@ -124,7 +124,7 @@ def _judged_lag(claim: Claim) -> float | None:
 
 
 def _less_worn(one: Claim, other: Claim) -> bool:
-    """Where a shape shows early failures, it is not known that youth helps."""
+    """Whether one fleet is the younger, and no shape shows that early failures offset that."""
     shapes = (c.failure_rate.weibull_shape for c in (one, other))
     return (one.age or 0) < (other.age or 0) and all(s is None or s >= 1 for s in shapes)
 

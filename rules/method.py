@@ -39,6 +39,7 @@ prediction: {standard: MIL-HDBK-217F}
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 from mtbflint.api import (
     Claim,
@@ -82,6 +83,7 @@ _ASK_FIELD = say(
 )
 _STANDARD, _TECHNIQUE = "prediction.standard", "prediction.technique"
 _PRIVATE = re.compile(r"\b(in ?house|internal|own|proprietary|custom|company|adjusted|adapted)\b")
+_BEST_ESTIMATE = 0.5  # as a level of confidence: it is as likely too high as too low
 _ASK_METHOD = say(
     "How was the figure obtained: from field data, a prediction, a test, or as a design "
     "target? For field data, please give the number of units, the period, the number of "
@@ -147,38 +149,43 @@ def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
         )
     calculated = [claim for claim in claims if claim.method not in ("field_data", "test")]
     yield from _standards(calculated, context)
+    yield from _missing_editions(calculated, context)
     yield from _techniques(calculated)
     yield from _acceleration([claim for claim in claims if claim.method == "test"], context)
     yield from _confidence([claim for claim in claims if not claim.awaits_recount])
 
 
+def _family(context: Context, claim: Claim) -> str | None:
+    return claim.prediction.standard and context.name(claim.prediction.standard.family)
+
+
+def _edition(context: Context, claim: Claim) -> tuple[str | None, str] | None:
+    standard = claim.prediction.standard
+    return (_family(context, claim), standard.edition) if standard and standard.edition else None
+
+
+def _variant(context: Context, claim: Claim) -> tuple[str | None, str, str] | None:
+    if claim.prediction.standard is None:
+        return None
+    # Two vendors' own changes to a handbook are not the same changes.
+    rest = claim.written[_STANDARD].rest
+    return _family(context, claim), rest, claim.vendor if _PRIVATE.search(rest) else ""
+
+
+def _ask_for_rivals(split: Split) -> Callable[[Claim], str]:
+    wanted = most_wanted(split, lambda claim: quotable(claim, _STANDARD))
+    return lambda claim: (
+        say("Can you also give the prediction to {value}?", value=wanted(claim))
+        if wanted(claim)
+        else say("Do you have predictions to any other standard? If so, please send them all.")
+    )
+
+
 def _standards(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
-    def family(claim: Claim) -> str | None:
-        return claim.prediction.standard and context.name(claim.prediction.standard.family)
-
-    def edition(claim: Claim) -> tuple[str | None, str] | None:
-        standard = claim.prediction.standard
-        return (family(claim), standard.edition) if standard and standard.edition else None
-
-    def variant(claim: Claim) -> tuple[str | None, str, str] | None:
-        if claim.prediction.standard is None:
-            return None
-        # Two vendors' own changes to a handbook are not the same changes.
-        rest = claim.written[_STANDARD].rest
-        return family(claim), rest, claim.vendor if _PRIVATE.search(rest) else ""
-
     def typed(claim: Claim) -> str:
         return claim.text(_STANDARD)
 
-    def ask_for_rivals(split: Split) -> Callable[[Claim], str]:
-        wanted = most_wanted(split, lambda claim: quotable(claim, _STANDARD))
-        return lambda claim: (
-            say("Can you also give the prediction to {value}?", value=wanted(claim))
-            if wanted(claim)
-            else say("Do you have predictions to any other standard? If so, please send them all.")
-        )
-
-    if split := differ(claims, family):
+    if split := differ(claims, partial(_family, context)):
         yield mismatch(
             split,
             _STANDARD,
@@ -188,9 +195,9 @@ def _standards(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
                 values=split.describe(typed),
             ),
             say("Ask for predictions to one standard."),
-            ask=ask_for_rivals(split),
+            ask=_ask_for_rivals(split),
         )
-    if split := differ(claims, edition, lambda a, b: a[0] == b[0]):
+    if split := differ(claims, partial(_edition, context), lambda a, b: a[0] == b[0]):
         yield mismatch(
             split,
             _STANDARD,
@@ -200,9 +207,9 @@ def _standards(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
                 values=split.describe(typed),
             ),
             say("Ask for predictions to one edition."),
-            ask=ask_for_rivals(split),
+            ask=_ask_for_rivals(split),
         )
-    if split := differ(claims, variant, lambda a, b: a[0] == b[0]):
+    if split := differ(claims, partial(_variant, context), lambda a, b: a[0] == b[0]):
         yield mismatch(
             split,
             _STANDARD,
@@ -217,6 +224,10 @@ def _standards(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
                 "rates or factors?"
             ),
         )
+
+
+def _missing_editions(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
+    family, edition = partial(_family, context), partial(_edition, context)
     dated: dict[str | None, list[Claim]] = {}
     for claim in filter(edition, claims):
         dated.setdefault(family(claim), []).append(claim)
@@ -278,8 +289,7 @@ def _acceleration(claims: Sequence[Claim], context: Context) -> Iterator[Problem
 
 def _confidence(claims: Sequence[Claim]) -> Iterator[Problem]:
     def level(claim: Claim) -> float | None:
-        """A best estimate is as likely too high as too low."""
-        return claim.confidence or (0.5 if claim.text("confidence") else None)
+        return claim.confidence or (_BEST_ESTIMATE if claim.text("confidence") else None)
 
     def shown(claim: Claim) -> str:
         return words.level(claim.confidence) if claim.confidence else say("a best estimate")

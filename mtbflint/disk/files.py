@@ -9,6 +9,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from mtbflint.model.errors import UsageError
 from mtbflint.model.messages import joined, say, sentences
 
+_LONGEST_STEM = 100  # bytes
+# Windows keeps all but the first for its devices.
+_RESERVED = ("mtbflint", "con", "prn", "aux", "nul", "com", "lpt")
+
 
 def write_files(contents: Mapping[str, str | bytes], *, overwrite: bool) -> None:
     """Write all the files or none.
@@ -16,12 +20,7 @@ def write_files(contents: Mapping[str, str | bytes], *, overwrite: bool) -> None
     Each is staged beside its target first. Windows may still refuse to replace a target, if another
     program has it open, and those that were replaced before it are then put back.
     """
-    for path in contents:
-        if os.path.isdir(path):
-            raise UsageError(say("{path} is a folder. Name a file instead.", path=path))
-        if not overwrite and os.path.lexists(path):
-            fault = say("{path} already exists. Choose another name, or add --force.", path=path)
-            raise UsageError(fault)
+    _require_free(contents, overwrite)
     staged: dict[str, str] = {}
     copies: dict[str, str] = {}
     written: list[str] = []
@@ -53,6 +52,15 @@ def write_files(contents: Mapping[str, str | bytes], *, overwrite: bool) -> None
         for temporary in (*staged.values(), *copies.values()):
             with contextlib.suppress(OSError):
                 _remove(temporary)
+
+
+def _require_free(paths: Iterable[str], overwrite: bool) -> None:
+    for path in paths:
+        if os.path.isdir(path):
+            raise UsageError(say("{path} is a folder. Name a file instead.", path=path))
+        if not overwrite and os.path.lexists(path):
+            fault = say("{path} already exists. Choose another name, or add --force.", path=path)
+            raise UsageError(fault)
 
 
 def _take_back(path: str, copy: str | None) -> bool:
@@ -88,8 +96,8 @@ def file_stem(name: str, taken: set[str]) -> str:
         os.fsencode(letters)
     except UnicodeError:  # the system's locale has no such letter
         letters = unicodedata.normalize("NFKD", letters).encode("ascii", "ignore").decode()
-    stem = "-".join(letters.split()).encode()[:100].decode(errors="ignore") or "unnamed"
-    if stem.rstrip("0123456789") in ("mtbflint", "con", "prn", "aux", "nul", "com", "lpt"):
+    stem = "-".join(letters.split()).encode()[:_LONGEST_STEM].decode(errors="ignore") or "unnamed"
+    if stem.rstrip("0123456789") in _RESERVED:
         stem += "-file"
     unique, number = stem, 1
     while unique in taken:

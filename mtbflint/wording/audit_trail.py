@@ -19,6 +19,17 @@ def relaxations(report: Report, comparison: Comparison) -> list[str]:
         if typed.value != report.rules[rule].defaults[name]:
             default = report.rules[rule].thresholds[name].default
             said.append(f"Threshold changed: {rule} {name} is {typed.text} (default {default}).")
+    if assumed := _assumed(comparison):
+        said.append(f"Assumed for claims that do not say: {'; '.join(assumed)}.")
+    said += [f"Taken as the same thing: {', '.join(group)}." for group in settings.synonyms]
+    if settings.exclude:
+        said.append(f"Files left out: {', '.join(pattern for _, pattern in settings.exclude)}.")
+    return said
+
+
+def _assumed(comparison: Comparison) -> list[str]:
+    """The settings that stood in for an answer which some claim lacks."""
+    settings = comparison.settings
     assumed = [
         f"{name}: {typed.text}"
         for name, typed in settings.scope.items()
@@ -31,12 +42,7 @@ def relaxations(report: Report, comparison: Comparison) -> list[str]:
         "failure_rate.technology" not in r.claim.answers for r in comparison.judged
     ):
         assumed.append(f"technology: {settings.technology}")
-    if assumed:
-        said.append(f"Assumed for claims that do not say: {'; '.join(assumed)}.")
-    said += [f"Taken as the same thing: {', '.join(group)}." for group in settings.synonyms]
-    if settings.exclude:
-        said.append(f"Files left out: {', '.join(pattern for _, pattern in settings.exclude)}.")
-    return said
+    return assumed
 
 
 def passed_over(comparison: Comparison) -> str:
@@ -54,8 +60,10 @@ def waiver_lines(comparison: Comparison, voice: ClaimNames | None = None) -> lis
     for waiver, state in comparison.waivers:
         name = {"used": "Waived", "expired": "Expired waiver", "unused": "Unused waiver"}[state]
         parts = [f"{name}: {waiver.rule} ({waiver.key})"]
-        parts += [f"for {words.listing(map(voice or str, waiver.claims))}"] if waiver.claims else []
-        parts += [f"by {waiver.by}"] if waiver.by else []
+        if waiver.claims:
+            parts.append(f"for {words.listing(map(voice or str, waiver.claims))}")
+        if waiver.by:
+            parts.append(f"by {waiver.by}")
         parts.append(f"until {waiver.until}" if waiver.until else "with no end date")
         lines.append(f"{', '.join(parts)}. Reason: {waiver.reason}")
     return lines

@@ -48,14 +48,15 @@ def timelines(comparison: Comparison) -> list[tuple[list[str], list[Stage]]]:
     totals = {name: sum(max(t or 0, 0) for t, _ in own.values()) for name, own in stages.items()}
     rows: dict[tuple[Stage, ...], list[str]] = {}
     for name, own in stages.items():
+        if not totals[name]:
+            continue
         row, start = [], 0.0
-        for stage, (time, dates) in own.items() if totals[name] else ():
+        for stage, (time, dates) in own.items():
             width = 100 * max(time or 0, 0) / max(totals.values())
             text = "not given" if time is None else words.duration(time)
             row.append(Stage(stage, f"{text} ({dates})" if dates else text, start, width))
             start += width
-        if row:
-            rows.setdefault(tuple(row), []).append(name)
+        rows.setdefault(tuple(row), []).append(name)
     return [(names, list(row)) for row, names in rows.items()]
 
 
@@ -87,31 +88,41 @@ def _rate_lines(figures: Measured, exposure: float) -> Iterator[str]:
         yield f"With no failures the MTBF has only a lower bound: {words.hours(figures.mtbf_lower)}"
 
 
-def working(result: ClaimResult, basis: str) -> list[str]:
-    claim, lines = result.claim, []
+def _stated_lines(result: ClaimResult) -> Iterator[str]:
+    """How the figures that the vendor did not state follow from the one that it did."""
+    claim, stated = result.claim, result.stated
     year = words.exact(claim.calculation.hours_per_year or YEAR)
-    mtbf = words.hours(result.stated.mtbf_hours or 0)
+    mtbf = words.hours(stated.mtbf_hours or 0)
     if claim.fit and not claim.mtbf:
-        lines.append(f"Stated MTBF = 1,000,000,000 ÷ {words.exact(claim.fit)} FIT = {mtbf}")
+        yield f"Stated MTBF = 1,000,000,000 ÷ {words.exact(claim.fit)} FIT = {mtbf}"
     elif claim.afr and not claim.mtbf:
-        lines.append(f"Stated MTBF (Equation 3) = {year} ÷ {words.exact(claim.afr)} = {mtbf}")
-    if claim.afr is None and result.stated.afr and result.stated.mtbf_hours:
-        given, afr = f"{result.stated.mtbf_hours:,.0f}", words.percent(result.stated.afr)
-        lines.append(f"Stated AFR (Equation 3) = {year} ÷ {given} h = {afr}")
+        yield f"Stated MTBF (Equation 3) = {year} ÷ {words.exact(claim.afr)} = {mtbf}"
+    if claim.afr is None and stated.afr and stated.mtbf_hours:
+        afr = words.percent(stated.afr)
+        yield f"Stated AFR (Equation 3) = {year} ÷ {stated.mtbf_hours:,.0f} h = {afr}"
 
-    exposure = arithmetic.exposure(claim)
-    if exposure and result.figures:
+
+def _per_unit_lines(claim: Claim, failures: int) -> Iterator[str]:
+    count, window = claim.population.units, claim.window
+    if claim.is_field and claim.calculation.equation == 1 and count and window:
+        afr = words.percent(arithmetic.afr_per_unit(failures, count, window))
+        yield (
+            f"AFR (Equation 1) = {words.count(failures, 'failure')} ÷ "
+            f"({count:,} units × {window / YEAR:.4f} years) = {afr}"
+        )
+
+
+def working(result: ClaimResult, basis: str) -> list[str]:
+    """A claim's arithmetic, one equation to a line."""
+    claim, lines = result.claim, list(_stated_lines(result))
+    if not (exposure := arithmetic.exposure(claim)):
+        return lines
+    if result.figures:
         lines.append(_exposure_line(claim, exposure))
-    if exposure and (measured := result.measured):
-        count, window = claim.population.units, claim.window
-        if claim.is_field and claim.calculation.equation == 1 and count and window:
-            afr = words.percent(arithmetic.afr_per_unit(measured.failures, count, window))
-            lines.append(
-                f"AFR (Equation 1) = {words.count(measured.failures, 'failure')} ÷ "
-                f"({count:,} units × {window / YEAR:.4f} years) = {afr}"
-            )
-        lines += _rate_lines(measured, exposure)
-    if exposure and result.restated and result.restated != result.measured:
+    if result.measured:
+        lines += _per_unit_lines(claim, result.measured.failures)
+        lines += _rate_lines(result.measured, exposure)
+    if result.restated and result.restated != result.measured:
         lines += [f"On {basis}: {line}" for line in _rate_lines(result.restated, exposure)]
     return lines
 

@@ -14,9 +14,10 @@ from mtbflint.wording.rates import Rates, common_hours, rates
 MOST_ROWS = 40
 # Past this spread, the smaller figures would be lost on a straight scale.
 _LINEAR_SPREAD = 25
+_LINEAR_STEPS, _LOGARITHMIC_STEPS = 4, 5  # the most between the first tick and the last
 
 
-class Row(NamedTuple):
+class Bar(NamedTuple):
     id: str
     name: str
     states: str
@@ -29,12 +30,12 @@ class Row(NamedTuple):
 
 class Band(NamedTuple):
     title: str
-    rows: list[Row]
+    rows: list[Bar]
 
 
 class Chart(NamedTuple):
     title: str
-    rows: list[Row]
+    rows: list[Bar]
     ticks: list[float]
     logarithmic: bool
     omitted: int
@@ -63,7 +64,7 @@ def _row(
     name: ClaimNames,
     running: float | None,
     units: int,
-) -> Row:
+) -> Bar:
     rate = rates(result, figures, running)
     value, spread = _texts(rate, 1)
     if not value:
@@ -76,11 +77,11 @@ def _row(
         fleet = (fleet[0], spread)
     states = f"MTBF {stated_mtbf(result)}" if claim.mtbf else stated_afr(result)
     states = f"AFR {states}" if states and not claim.mtbf else states
-    return Row(result.id, name(result.id), states, leads, rate, value, spread, fleet)
+    return Bar(result.id, name(result.id), states, leads, rate, value, spread, fleet)
 
 
 def _band(comparison: Comparison, name: ClaimNames) -> Band | None:
-    """One axis holds like figures only, as it invites a ranking."""
+    """The figures to chart. They are like ones only, as an axis invites a ranking."""
     results = {result.id: result for result in comparison.judged}
     row = partial(
         _row, name=name, running=common_hours(comparison), units=comparison.settings.fleet or 0
@@ -90,7 +91,7 @@ def _band(comparison: Comparison, name: ClaimNames) -> Band | None:
         group = comparison.sets[0]
         title = "Can be compared" if len(comparison.sets) == 1 else "Group 1: can be compared"
         rows = [row(results[n], results[n].figures, n == group.leader) for n in group.claims]
-        return Band(title + " (provisional)" * group.provisional, rows)
+        return Band(f"{title} (provisional)" if group.provisional else title, rows)
     if remedy and remedy.verdict.startswith("comparable"):
         recounted = (row(results[n], figures, False) for n, figures in remedy.restated.items())
         unmarked = [
@@ -101,13 +102,14 @@ def _band(comparison: Comparison, name: ClaimNames) -> Band | None:
 
 
 def _ticks(values: list[float]) -> tuple[list[float], bool]:
+    """Round ticks that span the values, and whether the scale is logarithmic."""
     least, most = min(values), max(values)
     if most / least <= _LINEAR_SPREAD:
-        unit = 10 ** math.floor(math.log10(most / 4))
-        step = next(unit * each for each in (1, 2, 5, 10) if unit * each * 4 >= most)
+        unit = 10 ** math.floor(math.log10(most / _LINEAR_STEPS))
+        step = next(unit * each for each in (1, 2, 5, 10) if unit * each * _LINEAR_STEPS >= most)
         return [step * n for n in range(math.ceil(most / step) + 1)], False
     first, last = math.floor(math.log10(least)), math.ceil(math.log10(most))
-    stride = math.ceil((last - first) / 5)
+    stride = math.ceil((last - first) / _LOGARITHMIC_STEPS)
     return [10.0**power for power in range(first, last + stride, stride)], True
 
 

@@ -1,6 +1,8 @@
 """The evidence that sets claims side by side."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from mtbflint import arithmetic, checklist, words
@@ -14,9 +16,11 @@ from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.grouping import in_listed_order
 
 _MOST_OWN_BASES = 6
+_WIDE_COLUMNS, _NARROW_COLUMNS = 5, 7  # how many claims fit across a page
+_LEAST_P = 0.001
 
 
-class Cell(NamedTuple):
+class Entry(NamedTuple):
     text: str = ""
     status: str = ""
     link: str = ""
@@ -24,22 +28,26 @@ class Cell(NamedTuple):
 
 
 class Table(NamedTuple):
-    """A row's first cell is its heading; a row of one cell heads the rows below it."""
+    """A table whose rows start with their headings. A row of one cell heads those below it."""
 
     caption: str
     head: Sequence[str]
-    rows: Sequence[Sequence[Cell]]
+    rows: Sequence[Sequence[Entry]]
+
+
+# The cells that start a row, and what gives each claim's cell in it.
+_RowPlan = tuple[Sequence[Entry], Callable[[ClaimResult], Entry] | None]
 
 
 def _side_by_side(
     caption: str,
     head: Sequence[str],
-    rows: Sequence[tuple[Sequence[Cell], Callable[[ClaimResult], Cell] | None]],
+    rows: Sequence[_RowPlan],
     claims: Sequence[ClaimResult],
     most: int,
 ) -> Iterator[Table]:
     """A column for each claim, in as many tables as a page's width needs."""
-    parts = -(-len(claims) // most)
+    parts = math.ceil(len(claims) / most) if rows else 0
     for part in range(parts):
         chunk = claims[part * len(claims) // parts : (part + 1) * len(claims) // parts]
         yield Table(
@@ -52,40 +60,53 @@ def _side_by_side(
 def rule_grid(
     report: Report, comparison: Comparison, shown: Sequence[tuple[str, Finding]]
 ) -> Iterator[Table]:
-    """`shown` holds the findings as the report lists them, each with its anchor."""
+    """Each rule's status for each claim. `shown` holds the listed findings with their anchors."""
     about: dict[tuple[str, str], list[tuple[str, Finding]]] = {}
     for anchor, finding in shown:
-        for name in finding.claims if finding.level != "note" else ():
-            about.setdefault((finding.rule, name), []).append((anchor, finding))
+        if finding.level != "note":
+            for name in finding.claims:
+                about.setdefault((finding.rule, name), []).append((anchor, finding))
 
-    def cell(rule: str) -> Callable[[ClaimResult], Cell]:
-        def one(result: ClaimResult) -> Cell:
-            found = about.get((rule, result.id), [])
-            status = comparison.rules[rule]
-            if status not in ("off", "error"):
-                looked_at = result.id in comparison.examined.get(rule, ())
-                status = (
-                    worst_status(f for _, f in found) if found or looked_at else "not_applicable"
-                )
-            keys = report.rules[rule].shows if status != "not_applicable" else ()
-            answers = [(key, phrases.answer(result.claim, key)) for key in keys]
-            lines = [f"{label(key)}: {text}" for key, text in answers if text]
-            if result.restated and "failures.definition" in keys:
-                lines = [f"recounted on {comparison.basis}"]
-            if result.restated and "failures.total" in keys:
-                lines.append(f"recounted: {result.restated.failures:,}")
-            if keys and not lines and any(f.kind == "undisclosed" for _, f in found):
-                lines = ["not disclosed"]
-            return Cell("", status, found[0][0] if found else "", lines)
-
-        return one
+    def cell(rule: str, result: ClaimResult) -> Entry:
+        anchored = about.get((rule, result.id), [])
+        found = [finding for _, finding in anchored]
+        status = _rule_status(comparison, rule, result, found)
+        if status == "not_applicable":
+            return Entry("", status)
+        lines = _answer_lines(comparison, result, report.rules[rule].shows, found)
+        return Entry("", status, anchored[0][0] if anchored else "", lines)
 
     rows = [
-        ([Cell(rule.id, lines=[rule.title])], cell(rule.id))
+        ([Entry(rule.id, lines=[rule.title])], partial(cell, rule.id))
         for rule in report.rules.values()
         if comparison.rules[rule.id] != "not_applicable"
     ]
-    return _side_by_side("Each rule, for each claim", ["Rule"], rows, comparison.judged, 5)
+    caption = "Each rule, for each claim"
+    return _side_by_side(caption, ["Rule"], rows, comparison.judged, _WIDE_COLUMNS)
+
+
+def _rule_status(
+    comparison: Comparison, rule: str, result: ClaimResult, found: Sequence[Finding]
+) -> str:
+    if comparison.rules[rule] in ("off", "error"):
+        return comparison.rules[rule]
+    if found or result.id in comparison.examined.get(rule, ()):
+        return worst_status(found)
+    return "not_applicable"
+
+
+def _answer_lines(
+    comparison: Comparison, result: ClaimResult, keys: Sequence[str], found: Sequence[Finding]
+) -> list[str]:
+    """A claim's answers to the keys that a rule shows."""
+    lines = [f"{label(key)}: {text}" for key in keys if (text := phrases.answer(result.claim, key))]
+    if result.restated and "failures.definition" in keys:
+        lines = [f"recounted on {comparison.basis}"]
+    if result.restated and "failures.total" in keys:
+        lines.append(f"recounted: {result.restated.failures:,}")
+    if keys and not lines and any(finding.kind == "undisclosed" for finding in found):
+        return ["not disclosed"]
+    return lines
 
 
 def _with_checklist(comparison: Comparison) -> list[ClaimResult]:
@@ -96,44 +117,42 @@ def _with_checklist(comparison: Comparison) -> list[ClaimResult]:
     ]
 
 
+def _counted(cell: str, result: ClaimResult) -> Entry:
+    failures = result.claim.failures
+    count = f"{failures.counts[cell]:,}" if cell in failures.counts else ""
+    if failures.repeats.get(cell):
+        count += f" +{failures.repeats[cell]:,}"
+    return Entry(count, _tick(None if failures.definition is None else cell in failures.definition))
+
+
+def _side_answer(name: str, result: ClaimResult) -> Entry:
+    return Entry("", _tick(result.claim.failures.also_counts.get(name)))
+
+
 def checklist_tables(comparison: Comparison) -> Iterator[Table]:
-    def counted(cell: str) -> Callable[[ClaimResult], Cell]:
-        def one(result: ClaimResult) -> Cell:
-            failures = result.claim.failures
-            count = f"{failures.counts[cell]:,}" if cell in failures.counts else ""
-            if failures.repeats.get(cell):
-                count += f" +{failures.repeats[cell]:,}"
-            return Cell(
-                count, _tick(None if failures.definition is None else cell in failures.definition)
-            )
-
-        return one
-
-    def answered(name: str) -> Callable[[ClaimResult], Cell]:
-        return lambda result: Cell("", _tick(result.claim.failures.also_counts.get(name)))
-
-    rows: list[tuple[Sequence[Cell], Callable[[ClaimResult], Cell] | None]] = []
+    """Which kinds of failure each claim counts, and how many of each it saw."""
+    rows: list[_RowPlan] = []
     for name, section in checklist.TYPES.items():
-        rows.append(([Cell(f"{words.sentence(section.title)}. {section.description}")], None))
+        rows.append(([Entry(f"{words.sentence(section.title)}. {section.description}")], None))
         for cell in checklist.of_type(name):
-            best = Cell("", _tick(cell in checklist.BEST_PRACTICE))
-            rows.append(([Cell(words.sentence(checklist.CAUSES[cell].title)), best], counted(cell)))
-    rows.append(([Cell("Four side questions")], None))
+            best = Entry("", _tick(cell in checklist.BEST_PRACTICE))
+            title = words.sentence(checklist.CAUSES[cell].title)
+            rows.append(([Entry(title), best], partial(_counted, cell)))
+    rows.append(([Entry("Four side questions")], None))
     for name in checklist.SIDE_QUESTIONS:
         title = words.sentence(label(f"failures.also_counts.{name}"))
-        best = Cell("", "no") if name == "recurring" else Cell("not fixed")
-        rows.append(([Cell(title), best], answered(name)))
-    head = ["Kind of failure", "Best practice"]
-    return _side_by_side("What each figure counts", head, rows, _with_checklist(comparison), 7)
+        best = Entry("", "no") if name == "recurring" else Entry("not fixed")
+        rows.append(([Entry(title), best], partial(_side_answer, name)))
+    head, claims = ["Kind of failure", "Best practice"], _with_checklist(comparison)
+    return _side_by_side("What each figure counts", head, rows, claims, _NARROW_COLUMNS)
 
 
 def _tick(counted: bool | None) -> str:
     return "unknown" if counted is None else "yes" if counted else "no"
 
 
-def bases_table(comparison: Comparison) -> Iterator[Table]:
-    """Each claim's MTBF on every basis that it can meet."""
-    claims = [result for result in _with_checklist(comparison) if result.claim.is_field]
+def _bases(claims: Sequence[ClaimResult]) -> list[tuple[str, Basis | None]]:
+    """The usual bases and the claims' own, each with its title."""
     stoppages = frozenset(checklist.of_type("type_1"))
     named: list[tuple[str, Basis | None]] = [
         ("Best practice", recounting.BEST_PRACTICE),
@@ -150,24 +169,27 @@ def bases_table(comparison: Comparison) -> Iterator[Table]:
         own.setdefault(basis[1:], basis)
     if len(own) > 1:
         named += [(f"As {b.name} counts", b) for b in list(own.values())[:_MOST_OWN_BASES]]
+    return named
 
-    def on(basis: Basis) -> Callable[[ClaimResult], Cell]:
-        def one(result: ClaimResult) -> Cell:
-            restated = recounting.recounted(result.claim, basis)
-            seen = arithmetic.evidence(restated) if restated.restated else None
-            if seen is None:
-                return Cell("counts not given")
-            mtbf = words.hours(seen.mtbf) if seen.mtbf else "no estimate"
-            return Cell(mtbf, lines=[words.count(seen.failures, "failure")])
 
-        return one
+def _recounted(basis: Basis, result: ClaimResult) -> Entry:
+    restated = recounting.recounted(result.claim, basis)
+    seen = arithmetic.evidence(restated) if restated.restated else None
+    if seen is None:
+        return Entry("counts not given")
+    mtbf = words.hours(seen.mtbf) if seen.mtbf else "no estimate"
+    return Entry(mtbf, lines=[words.count(seen.failures, "failure")])
 
+
+def bases_table(comparison: Comparison) -> Iterator[Table]:
+    """Each claim's MTBF on every basis that it can meet."""
+    claims = [result for result in _with_checklist(comparison) if result.claim.is_field]
     rows = [
-        ([Cell(title)], on(basis))
-        for title, basis in named
+        ([Entry(title)], partial(_recounted, basis))
+        for title, basis in _bases(claims)
         if basis and any(recounting.can_recount(result.claim, basis) for result in claims)
     ]
-    return _side_by_side("MTBF on each definition", ["Definition"], rows, claims if rows else [], 7)
+    return _side_by_side("MTBF on each definition", ["Definition"], rows, claims, _NARROW_COLUMNS)
 
 
 def figures_table(comparison: Comparison, name: ClaimNames) -> Table:
@@ -186,7 +208,7 @@ def figures_table(comparison: Comparison, name: ClaimNames) -> Table:
     claims = in_listed_order(comparison)
     kept = {title: text for title, text in columns.items() if any(map(text, claims))}
     rows = [
-        [Cell(r.id, lines=[name(r.id)]), *(Cell(text(r) or "–") for text in kept.values())]
+        [Entry(r.id, lines=[name(r.id)]), *(Entry(text(r) or "–") for text in kept.values())]
         for r in claims
     ]
     recounted = any(result.restated for result in claims)
@@ -202,53 +224,41 @@ def understood_tables(comparison: Comparison) -> Iterator[Table]:
     read = {r.id: {m.key: m for m in meanings.condensed(r.claim)} for r in comparison.judged}
     given = {key for own in read.values() for key in own}
 
-    def cell(key: str) -> Callable[[ClaimResult], Cell]:
-        def one(result: ClaimResult) -> Cell:
-            found = read[result.id].get(key)
-            return (
-                Cell(found.meaning, lines=[found.typed] if found.typed else ())
-                if found
-                else Cell("–")
-            )
+    def cell(key: str, result: ClaimResult) -> Entry:
+        if found := read[result.id].get(key):
+            return Entry(found.meaning, lines=[found.typed] if found.typed else ())
+        return Entry("–")
 
-        return one
-
-    rows = [([Cell(f.key)], cell(f.key)) for f in fields().descendants() if f.key in given]
-    claims = comparison.judged if rows else ()
-    yield from _side_by_side("The figure that was used", ["Key"], rows, claims, 5)
+    rows = [
+        ([Entry(f.key)], partial(cell, f.key)) for f in fields().descendants() if f.key in given
+    ]
+    claims = comparison.judged
+    yield from _side_by_side("The figure that was used", ["Key"], rows, claims, _WIDE_COLUMNS)
     for result in (result for result in claims if result.unused):
         others = [
-            [Cell(phrases.figure_name(each)), Cell(meanings.differences(each, result.claim))]
+            [Entry(phrases.figure_name(each)), Entry(meanings.differences(each, result.claim))]
             for each in result.unused
         ]
         yield Table(f"The other figures of {result.id}", ["Figure", "How it differs"], others)
 
 
 def pair_tests(comparison: Comparison) -> Iterator[Table]:
+    head = ["Lower rate", "Higher rate", "MTBF ratio", "Range", "p", "Adjusted p", "Difference"]
     for number, group in enumerate(comparison.sets, 1):
         rows = [
             [
-                Cell(d.better),
-                Cell(d.worse),
-                Cell("–" if d.ratio is None else words.number(d.ratio)),
-                Cell(
+                Entry(d.better),
+                Entry(d.worse),
+                Entry("–" if d.ratio is None else words.number(d.ratio)),
+                Entry(
                     words.number(d.lower)
                     + (f" to {words.number(d.upper)}" if d.upper else " or more")
                 ),
-                Cell(_p(d.p_value)),
-                Cell(_p(d.p_adjusted)),
-                Cell("shown" if d.significant else "could be chance"),
+                Entry(_p(d.p_value)),
+                Entry(_p(d.p_adjusted)),
+                Entry("shown" if d.significant else "could be chance"),
             ]
             for d in group.differences
-        ]
-        head = [
-            "Lower rate",
-            "Higher rate",
-            "MTBF ratio",
-            "Range",
-            "p",
-            "Adjusted p",
-            "Difference",
         ]
         if rows:
             where = f" in group {number}" if len(comparison.sets) > 1 else ""
@@ -256,19 +266,19 @@ def pair_tests(comparison: Comparison) -> Iterator[Table]:
 
 
 def _p(value: float) -> str:
-    return "< 0.001" if value < 0.001 else words.number(value)
+    return f"< {_LEAST_P}" if value < _LEAST_P else words.number(value)
 
 
 def beyond_mtbf(comparison: Comparison) -> Iterator[Table]:
     keys = [field.key for field in fields().children["other"].parts.values()]
 
-    def cell(key: str) -> Callable[[ClaimResult], Cell]:
-        return lambda result: Cell(phrases.answer(result.claim, key) or "–")
+    def cell(key: str, result: ClaimResult) -> Entry:
+        return Entry(phrases.answer(result.claim, key) or "–")
 
     claims = comparison.judged
     rows = [
-        ([Cell(words.sentence(label(key)))], cell(key))
+        ([Entry(words.sentence(label(key)))], partial(cell, key))
         for key in ("failure_rate.service_life", *keys)
         if any(phrases.answer(result.claim, key) for result in claims)
     ]
-    return _side_by_side("Shown, not judged", ["Criterion"], rows, claims if rows else [], 5)
+    return _side_by_side("Shown, not judged", ["Criterion"], rows, claims, _WIDE_COLUMNS)

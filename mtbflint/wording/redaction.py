@@ -1,6 +1,6 @@
 """Keeps a rival's names and words out of a letter, whatever a rule asks."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 
 from mtbflint.engine.report import ClaimResult, Comparison
@@ -16,16 +16,11 @@ from mtbflint.values.quantities import is_understood
 # Words that many products and companies share, and that so give no name away.
 _COMMON_WORDS = "power supply system module unit battery batteries fan switch inc ltd gmbh and the"
 _FREE_TEXT = (
-    "name",
-    "text",
-    "prose",
-    "list",
-    "texts",
-    "standard",
-    "environment",
-    "load",
-    "quantity",
+    *("name", "text", "prose", "list", "texts"),
+    *("standard", "environment", "load", "quantity"),
 )
+_SHORTEST_WORD = 3  # a shorter one gives nothing away
+_LONG_WORD = 6  # gives a name away even inside another word
 
 
 @cache
@@ -50,6 +45,7 @@ class Secrets:
                     self._owners.setdefault(secret, set()).add(vendor_key(result))
 
     def leak(self, text: str, reader: ClaimResult) -> bool:
+        """Whether a text names a rival of its reader."""
         if text not in self._found:
             said = _spaced(text)
             self._found[text] = [secret for secret in self._owners if secret in said]
@@ -57,7 +53,7 @@ class Secrets:
         return self._is_new(found, reader)
 
     def quotes_a_rival(self, text: str, reader: ClaimResult) -> bool:
-        """A built-in rule takes care what it quotes, but a team's own may quote any answer."""
+        """Whether a text repeats a rival's answer, as a team's own rule might make it do."""
         if self._texts is None:
             self._texts = {}
             for result in self._claims:
@@ -69,28 +65,39 @@ class Secrets:
         )
 
     def _is_new(self, secrets: list[str], reader: ClaimResult) -> bool:
-        """What the vendor or the buyer has written is no secret from the vendor."""
+        """Whether any secret is one that neither the reader nor the buyer has written."""
         own = " ".join(map(reader.claim.text, _vendors_keys(reader))) if secrets else ""
         return any(secret not in _spaced(own) + self._buyers for secret in secrets)
 
 
 def _free_texts(claim: Claim) -> Iterator[str]:
+    """The vendor's own words in a claim, where they could give it away."""
     for key, written in claim.written.items():
-        field, value = claim_field(key), claim.answers.get(key)
-        if field and field.kind not in _FREE_TEXT and not written.in_words:
-            continue
-        texts = [written.text] if written.rest or not quotable(claim, key) else []
-        if isinstance(value, Quantity) and not is_understood(value):
-            texts.append(value.unit)
-        elif isinstance(value, Mapping):
-            texts = [*value, *value.values()]
-        elif type(value) is tuple:
-            texts = list(value)
-        for text in texts:
-            unusual = [w for w in words_of(text) if w not in _trade_words() and len(w) > 2]
-            own_words = is_remark(key) and len(text) > 2 and text.lower() not in YES_NO
-            if (unusual or own_words) and not is_component_name(text):
-                yield _spaced(text)
+        field = claim_field(key)
+        if field is None or field.kind in _FREE_TEXT or written.in_words:
+            yield from (_spaced(text) for text in _texts_of(claim, key) if _is_telling(key, text))
+
+
+def _texts_of(claim: Claim, key: str) -> list[str]:
+    written, value = claim.written[key], claim.answers.get(key)
+    if isinstance(value, Mapping):
+        return [*value, *value.values()]
+    if type(value) is tuple:
+        return list(value)
+    texts = [written.text] if written.rest or not quotable(claim, key) else []
+    if isinstance(value, Quantity) and not is_understood(value):
+        texts.append(value.unit)
+    return texts
+
+
+def _is_telling(key: str, text: str) -> bool:
+    is_own = is_remark(key) and len(text) >= _SHORTEST_WORD and text.lower() not in YES_NO
+    is_unusual = any(len(word) >= _SHORTEST_WORD for word in _unusual(words_of(text)))
+    return (is_own or is_unusual) and not is_component_name(text)
+
+
+def _unusual(words: Iterable[str]) -> list[str]:
+    return [word for word in words if word not in _trade_words()]
 
 
 def _spaced(text: str) -> str:
@@ -98,9 +105,11 @@ def _spaced(text: str) -> str:
 
 
 def _telling_parts(name: list[str], *, is_vendor: bool) -> Iterator[str]:
-    """A long word gives a name away even inside another; a short one only when it stands alone."""
-    unusual = [word for word in name if word not in _trade_words()]
-    yield from (word if len(word) > 5 else f" {word} " for word in unusual if len(word) > 2)
+    """The parts of a name that give it away. Those in spaces do so only as whole words."""
+    unusual = _unusual(name)
+    for word in unusual:
+        if len(word) >= _SHORTEST_WORD:
+            yield word if len(word) >= _LONG_WORD else f" {word} "
     if len("".join(name)) > 1 and (unusual or (is_vendor and len(name) > 1)):
         yield f" {' '.join(name)} "
 

@@ -1,11 +1,13 @@
 """The first page's table of figures that must not be ranked, with the differing terms marked."""
 
+from collections.abc import Mapping, Sequence
+
 from mtbflint import words
 from mtbflint.engine.report import ClaimResult, Comparison
 from mtbflint.model.schema import claim_field, judged_fields, label
 from mtbflint.wording import phrases
 from mtbflint.wording.claim_names import ClaimNames
-from mtbflint.wording.evidence import Cell, Table
+from mtbflint.wording.evidence import Entry, Table
 
 _MOST_TERMS = 4
 _USUAL = (
@@ -33,13 +35,8 @@ def _figure(result: ClaimResult) -> str:
     return words.sentence(phrases.figure_heading(result.claim) or counted or "none")
 
 
-def unlike_table(comparison: Comparison, name: ClaimNames) -> Table | None:
-    """In the order of the names, and never of the figures."""
-    charted = comparison.sets[0].claims if comparison.sets else ()
-    if len(charted) == len(comparison.judged):
-        return None
-    results = sorted(comparison.judged, key=lambda r: (r.id in charted, name(r.id).casefold()))
-    marks = _marks(comparison)
+def _terms(results: Sequence[ClaimResult], marks: Mapping[str, Mapping[str, str]]) -> list[str]:
+    """The keys that get a column: those that fail, and at least one of the usual ones."""
     usual = (key for key in _USUAL if any(phrases.term(r.claim, key) for r in results))
     if all(result.claim.is_field for result in results):
         usual = (key for key in usual if key != "method")
@@ -47,16 +44,26 @@ def unlike_table(comparison: Comparison, name: ClaimNames) -> Table | None:
     failing = sorted(
         marks.keys() - {"mtbf"}, key=lambda k: ("differs" not in marks[k].values(), order.index(k))
     )
-    keys = sorted(
-        list(dict.fromkeys([*failing[: _MOST_TERMS - 1], *usual, *failing]))[:_MOST_TERMS],
-        key=order.index,
-    )
+    chosen = list(dict.fromkeys([*failing[: _MOST_TERMS - 1], *usual, *failing]))
+    return sorted(chosen[:_MOST_TERMS], key=order.index)
 
-    def cell(result: ClaimResult, key: str) -> Cell:
+
+def unlike_table(comparison: Comparison, name: ClaimNames) -> Table | None:
+    """The claims and their terms, in the order of their names and never of their figures."""
+    charted = comparison.sets[0].claims if comparison.sets else ()
+    if len(charted) == len(comparison.judged):
+        return None
+    results = sorted(comparison.judged, key=lambda r: (r.id in charted, name(r.id).casefold()))
+    marks = _marks(comparison)
+    keys = _terms(results, marks)
+
+    def cell(result: ClaimResult, key: str) -> Entry:
         text, mark = phrases.term(result.claim, key), marks.get(key, {}).get(result.id, "")
-        return Cell(text or ("not given" if mark == "missing" else "–"), mark)
+        return Entry(text or ("not given" if mark == "missing" else "–"), mark)
 
-    rows = [[Cell(name(r.id)), Cell(_figure(r)), *(cell(r, key) for key in keys)] for r in results]
+    rows = [
+        [Entry(name(r.id)), Entry(_figure(r)), *(cell(r, key) for key in keys)] for r in results
+    ]
     caption = "As stated. Do not rank figures whose terms differ or are not given."
     return Table(
         caption if len(results) > 1 else "As stated",

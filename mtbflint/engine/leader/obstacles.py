@@ -29,9 +29,6 @@ class Obstacle:
     questions: tuple[Ask, ...] = ()
     rules: tuple[str, ...] = ()  # those that found the weaknesses, if it is any
 
-    def __str__(self) -> str:
-        return self.text
-
 
 NOT_FIELD_DATA = Obstacle(say("the figures are not field data"))
 RULE_RELAXED = Obstacle(say("a built-in rule is switched off or capped"))

@@ -11,6 +11,8 @@ from mtbflint.intake.records.entities import Event, Fleet, Request, Spell
 from mtbflint.model.names import letters_of
 
 _SHORTEST_UNIQUE = 5  # digits; shorter plain numbers start again for each model
+_MOST_LISTED = 4
+_LATE_SHARE = 3  # the first failure is late if over one part in so many of the window precedes it
 
 
 def _under_two_models(spells: Sequence[Spell]) -> list[str]:
@@ -26,28 +28,31 @@ def _under_two_models(spells: Sequence[Spell]) -> list[str]:
     return list(shared)
 
 
-def about_failures(spells: Sequence[Spell], events: Sequence[Event], dated: bool) -> Iterator[str]:
+def about_failures(spells: Sequence[Spell], events: Sequence[Event]) -> Iterator[str]:
     if grouped := [spell for spell in spells if spell.failed and spell.size > 1]:
         yield (
             f"A failed row stands for all of its count: row {grouped[0].row} is "
             f"{grouped[0].size:,} failures. If only some failed, give those a row of their own."
         )
     if idle := [spell.row for spell in spells if spell.has_cause and not spell.failed]:
-        rows = words.listing(map(str, idle), 4)
+        rows = words.listing(map(str, idle), _MOST_LISTED)
         yield f"A cause is given but no failure, so none is counted, in row {rows}."
     if not events and len(spells) > 1 and all(spell.failed for spell in spells):
         yield (
             "Every unit in the table failed. If the units that are still running were left out of "
             "the export, the failure rate is far too high: add them."
         )
+
+
+def about_twins(spells: Sequence[Spell], events: Sequence[Event], dated: bool) -> Iterator[str]:
     if dated and (shared := _under_two_models(spells)):
         yield (
-            f"The serial {words.listing(shared, 4)} is in service under two models at once, and "
-            "counts for both. If it is one unit, correct its model."
+            f"The serial {words.listing(shared, _MOST_LISTED)} is in service under two models at "
+            "once, and counts for both. If it is one unit, correct its model."
         )
     days = Counter((event.serial, event.time) for event in events if not event.ticket)
     if doubled := [serial for (serial, _), count in days.items() if count > 1]:
-        serials = words.listing(dict.fromkeys(doubled), 4)
+        serials = words.listing(dict.fromkeys(doubled), _MOST_LISTED)
         yield (
             f"Tickets with the same serial and date each count as a failure, for {serials}. "
             "If they are copies, name the column of ticket numbers with --column ticket=HEADER."
@@ -65,7 +70,7 @@ def about_window(
             "began, their ages and shapes are wrong: use that column as start instead."
         )
     first_event = int(min((event.time for event in events), default=first))
-    if not request.first_day and 3 * (first_event - first) > last - first:
+    if not request.first_day and _LATE_SHARE * (first_event - first) > last - first:
         yield (
             f"The first failure on record is on {date.fromordinal(first_event)}, long after the "
             "window starts. If the tickets go back no further, the earlier years count as free "

@@ -23,11 +23,14 @@ NO_END = re.compile(r"9999-12-31|31[./]12[./]9999|12/31/9999")
 
 _SLASHED = re.compile(r"(?<![0-9/-])([0-9]{1,2})[-/]([0-9]{1,2})[-/][0-9]{4}")
 _NUMBER = re.compile(DIGITS, re.IGNORECASE)
+_DAY_NUMBER = re.compile(r"[2-6][0-9]{4}(?:[.,][0-9]+)?")  # a spreadsheet's, from 1954 to 2091
+_MOST_SEARCHED = 100  # characters of a cell
+_MOST_DIGITS = 12
 
 
 def _order_shown(text: str) -> Order | None:
     """The order of day and month that a date shows beyond doubt."""
-    parts = _SLASHED.search(text[:100])
+    parts = _SLASHED.search(text[:_MOST_SEARCHED])
     if not parts or (int(parts[1]) > 12) == (int(parts[2]) > 12):
         return None
     return "day_first" if int(parts[1]) > 12 else "month_first"
@@ -54,10 +57,10 @@ class DateColumn:
     def read(self, text: str) -> int:
         if text in self._days:
             return self._days[text]
-        if self._mixed and _SLASHED.search(text[:100]):
+        if self._mixed and _SLASHED.search(text[:_MOST_SEARCHED]):
             mixed = "{value} is ambiguous: its column has both {dates}. Write the dates one way."
             raise BadValue(mixed, dates=self._mixed)
-        if re.fullmatch(r"[2-6][0-9]{4}(?:[.,][0-9]+)?", text):
+        if _DAY_NUMBER.fullmatch(text):
             raise BadValue(
                 "{value} is a spreadsheet's day number. Format the column as dates, and save it "
                 "again."
@@ -85,7 +88,7 @@ class NumberColumn:
         self._likely = None if marks else likely
 
     def read(self, text: str) -> float:
-        if text.isascii() and text.isdigit() and len(text) < 13:
+        if text.isascii() and text.isdigit() and len(text) <= _MOST_DIGITS:
             return float(text)
         match = _NUMBER.fullmatch(tidy(text))
         if not match:
@@ -109,7 +112,7 @@ class NumberColumn:
 
 def _decimal_mark(text: str) -> str | None:
     """The decimal mark that a number shows beyond doubt."""
-    marks = re.findall("[.,]", text[:100])
+    marks = re.findall("[.,]", text[:_MOST_SEARCHED])
     if not marks or re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", text):
         return None
     return {".": ",", ",": "."}[marks[0]] if marks.count(marks[-1]) > 1 else marks[-1]

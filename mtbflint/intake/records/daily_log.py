@@ -27,6 +27,8 @@ from mtbflint.model.messages import say, sentences
 ROLES = ("date", "serial", "model", "failed")
 
 _MOST_SPELLINGS = 1_000_000
+_CHUNK = 1 << 20
+_PROGRESS_EVERY = 0.25  # seconds
 _TOO_MANY_DATES = "The log has over {most:,} different dates. Remove the times."
 _LOGGED_TWICE = (
     "{unit} is logged twice for {day}, which overlaps row {row} of {path}. Keep one row for the "
@@ -61,6 +63,7 @@ SELECT serial, model, block, bit_or(days) AS days, sum(rows) AS rows,
        min(packed.first) FILTER (list_contains($yes::TEXT[], coalesce(failed, ''))) AS failed_on
 FROM packed GROUP BY ALL
 """
+_EXTENT = "SELECT min(first), max(last), sum(rows) FROM packed"
 _GAPS = """
 SELECT sum(missing) FROM (
     SELECT max(last) - min(first) + 1 - sum(rows) AS missing FROM blocks GROUP BY serial, model
@@ -105,7 +108,7 @@ def _watched(connection: Any, progress: Progress) -> Iterator[None]:
     finished = threading.Event()
 
     def watch() -> None:
-        while not finished.wait(0.25):
+        while not finished.wait(_PROGRESS_EVERY):
             share = connection.query_progress() if hasattr(connection, "query_progress") else -1
             progress(max(share, 0), 100 if share >= 0 else None, "Reducing the log")
 
@@ -145,7 +148,7 @@ def _scan(table: Table, number: int) -> str:
 def _has_split_quotes(path: str) -> bool:
     """Whether a quote is misplaced, as in `"a" "b"`, which DuckDB would join into one value."""
     with open(path, "rb") as file:
-        while chunk := file.read(1 << 20) + file.readline(1 << 20):
+        while chunk := file.read(_CHUNK) + file.readline(_CHUNK):
             if b'"' in chunk and re.search(b'" +"', chunk):
                 return True
     return False
@@ -266,23 +269,24 @@ def _refuse_days_logged_twice(connection: Any, tables: Sequence[Table], request:
     faults.stop_if_any()
 
 
+def _window(connection: Any, tables: Sequence[Table], request: Request) -> tuple[int, int]:
+    """The first and last day that were asked for and that the log covers."""
+    first, last, rows = connection.execute(_EXTENT).fetchone()
+    if not rows and any(table.filtered for table in tables):
+        raise UsageError(say("--where leaves no row. Check its values."))
+    if not rows:
+        fault = say("The log has a header but no rows. Add a row for each unit on each day.")
+        raise UsageError(fault)
+    return max(first, request.first_day or first), min(last, request.last_day or last)
+
+
 def _survey(connection: Any, tables: Sequence[Table], request: Request) -> Survey:
     outcomes = Outcomes(texts := _failed_texts(connection), request.failed_values)
     for table in tables:
         table.outcomes = outcomes.understood()
     connection.execute(_BLOCKS, {"yes": [text for text in texts if outcomes.failed(text)]})
     _refuse_days_logged_twice(connection, tables, request)
-    first, last, rows = connection.execute(
-        "SELECT min(first), max(last), sum(rows) FROM packed"
-    ).fetchone()
-    if not rows and any(table.filtered for table in tables):
-        raise UsageError(say("--where leaves no row. Check its values."))
-    if not rows:
-        raise UsageError(
-            say("The log has a header but no rows. Add a row for each unit on each day.")
-        )
-    # Days that the log does not cover were not watched.
-    window = (max(first, request.first_day or first), min(last, request.last_day or last))
+    window = _window(connection, tables, request)
     found = connection.execute(_FLEETS, {"first": window[0], "last": window[1]}).fetchall()
 
     unknown = Failure(frozenset(checklist.CELLS), repeat=False, age=None)
@@ -292,28 +296,32 @@ def _survey(connection: Any, tables: Sequence[Table], request: Request) -> Surve
         if units
     ]
     revived, late = (sum(row[at] for row in found) for at in (4, 5))
-    outside = rows - late - sum(fleet.time for fleet in fleets)
     notes = []
     if late:
         said = f"{words.count(revived, 'unit')} seen again after failing"
         notes.append(f"{said}, in {words.count(late, 'row')}. Time stops at the failure.")
-    if window[1] > datetime.now(UTC).toordinal() + 1:
-        notes.append(
+    notes += _notes_on_days(connection, fleets, window[1], late)
+    return Survey(fleets, window, False, notes)
+
+
+def _notes_on_days(connection: Any, fleets: Sequence[Fleet], end: int, late: int) -> Iterator[str]:
+    """Say which days were not counted, and which look wrong. `late` rows follow a failure."""
+    first, last, rows = connection.execute(_EXTENT).fetchone()
+    if end > datetime.now(UTC).toordinal() + 1:
+        yield (
             f"Warning: the log runs into the future, to {date.fromordinal(last)}. Check its "
             "dates, or set --to to the last day that it covers."
         )
-    if outside:
-        notes.append(f"{words.count(outside, 'row')} outside the window, and not counted.")
-    (gaps,) = connection.execute(_GAPS).fetchone()
-    if gaps:
+    if outside := rows - late - sum(fleet.time for fleet in fleets):
+        yield f"{words.count(outside, 'row')} outside the window, and not counted."
+    if gaps := connection.execute(_GAPS).fetchone()[0]:
         lead = "Warning: " if gaps > rows else ""
-        notes.append(
+        yield (
             f"{lead}Each row is one day, so the {words.count(gaps, 'day')} missing between units' "
             "first and last rows are not counted."
         )
     if first < last and not outside and rows == sum(fleet.units for fleet in fleets) > 1:
-        notes.append(
+        yield (
             "Warning: no unit has more than one row, so each counts for one day. If the date is "
             "when a unit was installed, say so with --column installed=HEADER."
         )
-    return Survey(fleets, window, False, notes)

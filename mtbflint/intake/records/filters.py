@@ -23,6 +23,7 @@ _NO_FAILURE = re.compile(
 _GONE = "retired|disposed|decommissioned|scrapped|removed"
 _HAS_SERVED = re.compile(rf"(?i)\b(?:{_GONE})\b")
 _NOT_RUNNING = re.compile(rf"(?i)\b(?:{_GONE}|stock|storage|spare|failed|lager)\b")
+_MOST_WORDS = 4  # a longer value is a remark, and no kind of work
 _NO_CONDITION = "--where takes HEADER=A,B or HEADER!=A,B, not {text}."
 _NAME_FAILURES = 'Name all the values that are failures with --where "{heading}=A,B".'
 
@@ -68,11 +69,8 @@ def _listed(heading: str, values: Counter[str]) -> str:
 
 
 def _matching(pattern: re.Pattern[str], values: Counter[str]) -> list[str]:
-    return [
-        text
-        for text in values
-        if len(text.split()) < 5 and not re.search("[0-9]:", text) and pattern.search(text)
-    ]
+    short = (text for text in values if len(text.split()) <= _MOST_WORDS)
+    return [text for text in short if not re.search("[0-9]:", text) and pattern.search(text)]
 
 
 def planned_work(unused: Mapping[str, Counter[str]]) -> Iterator[str]:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from mtbflint import words
-from mtbflint.intake.records.cautions import about_failures, about_window
+from mtbflint.intake.records.cautions import about_failures, about_twins, about_window
 from mtbflint.intake.records.entities import Event, Failure, Fleet, Request, Spell, Survey
 from mtbflint.intake.records.faults import RowFaults
 from mtbflint.model.errors import UsageError, quote
@@ -56,7 +56,10 @@ def survey_tables(
         for name, count in surveyor.tally.items()
         if count
     ]
-    cautions = list(about_failures(spells, events, bool(surveyor.window)))
+    cautions = [
+        *about_failures(spells, events),
+        *about_twins(spells, events, bool(surveyor.window)),
+    ]
     if surveyor.window:
         cautions += about_window(spells, events, request, surveyor.window)
     notes += [f"Warning: {caution}" for caution in cautions]
@@ -65,6 +68,10 @@ def survey_tables(
 
 def _in_order(spell: Spell) -> tuple[float, float]:
     return spell.start, math.inf if spell.end is None else spell.end
+
+
+def _spell_at(unit: Unit, time: float) -> Spell | None:
+    return next((s for s in unit if s.start <= time and (s.end is None or time <= s.end)), None)
 
 
 def _add_time(fleet: Fleet, unit: Unit, spans: Sequence[tuple[float, float, Spell]]) -> None:
@@ -191,11 +198,7 @@ class _Surveyor:
                 cells = cells & same.cells or cells
             if not self._first <= event.time <= self._last:
                 self.tally["outside"] += 1
-                continue
-            during = (
-                s for s in unit if s.start <= event.time and (s.end is None or event.time <= s.end)
-            )
-            if spell := next(during, None):
+            elif spell := _spell_at(unit, event.time):
                 yield Failure(cells, repeat, self._age(spell, event.time)), 1
             elif event.time < unit[0].start and all(cell.startswith("type_0") for cell in cells):
                 yield Failure(cells, repeat, None), 1

@@ -1,7 +1,7 @@
 """From one model's fleet to its claim, with the template's definition of failure applied."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import Any, NamedTuple
 
@@ -24,6 +24,7 @@ _NOT_INHERITED = (
     *("diagnosis.extrapolated", "diagnosis.calculated_on", "calculation."),
     *IMPORT_KEYS,
 )
+_MOST_VENDORS = 5
 _NO_RUNNING_HOURS = (
     "{path} gives intermittent duty but no running_hours, so the time that the units ran is "
     "unknown. Add running_hours under operation."
@@ -115,45 +116,57 @@ def _dates(fleet: Fleet, survey: Survey, request: Request) -> dict[str, str]:
     return answers
 
 
+def _names(fleet: Fleet, inherited: Mapping[str, Any]) -> dict[str, str]:
+    vendors = sorted(vendor for vendor in fleet.vendors if not is_silent(vendor, "name"))
+    return {
+        "vendor": " / ".join(vendors[:_MOST_VENDORS]) or inherited.get("vendor", NO_VENDOR),
+        "product": f"Model {fleet.model}" if is_silent(fleet.model, "name") else fleet.model,
+    }
+
+
+def _operating_time(fleet: Fleet, hours: float) -> str:
+    if hours == fleet.time * DAY and float(fleet.time).is_integer():
+        return f"{fleet.time:,.0f} unit days"
+    return f"{plain_number(round(hours, 6))} h"
+
+
+def _notes_on_count(fleet: Fleet, survey: Survey, template: Claim | None) -> Iterator[str]:
+    counted = _counted(fleet, template)
+    definition = template.failures.definition if template else None
+    doubtful = sum(n for failure, n in counted.items() if definition and failure.cells - definition)
+    if survey.has_causes and doubtful:
+        yield f"Counted {words.count(doubtful, 'failure')} of unknown kind."
+    if left_out := fleet.failures.total() - sum(counted.values()):
+        yield f"The template's definition leaves out {words.count(left_out, 'failure')}."
+
+
 def measure_fleet(
     fleet: Fleet, survey: Survey, request: Request, template: Claim | None
 ) -> Measurement:
+    """One model's figures, and the answers of its claim."""
     inherited = answers_of(template) if template else {}
     answers = {k: v for k, v in inherited.items() if not k.startswith(_NOT_INHERITED)}
     hours = fleet.time * (request.age_unit or DAY) * running_share(template)
     counted = _counted(fleet, template)
     total = sum(counted.values())
-    whole_days = hours == fleet.time * DAY and float(fleet.time).is_integer()
-    vendors = sorted(vendor for vendor in fleet.vendors if not is_silent(vendor, "name"))
-    answers |= {
-        "vendor": " / ".join(vendors[:5]) or answers.get("vendor", NO_VENDOR),
-        "product": f"Model {fleet.model}" if is_silent(fleet.model, "name") else fleet.model,
+    answers |= _names(fleet, answers) | {
         "method": "field_data",
         "population.units": str(fleet.units),
-        "sample.operating_time": (
-            f"{fleet.time:,.0f} unit days" if whole_days else f"{plain_number(round(hours, 6))} h"
-        ),
+        "sample.operating_time": _operating_time(fleet, hours),
         "failures.total": str(total),
     }
     answers |= _dates(fleet, survey, request)
     if survey.has_causes:
         answers.update(_tables(fleet))
 
-    notes = []
-    definition = template.failures.definition if template else None
-    doubtful = sum(n for failure, n in counted.items() if definition and failure.cells - definition)
-    if survey.has_causes and doubtful:
-        notes.append(f"Counted {words.count(doubtful, 'failure')} of unknown kind.")
-    if left_out := fleet.failures.total() - total:
-        notes.append(f"The template's definition leaves out {words.count(left_out, 'failure')}.")
-    shape = None
+    notes = list(_notes_on_count(fleet, survey, template))
     try:
         shape = _shape(fleet, counted)
-    except NoShape as reason:
-        notes.append(f"No shape: {reason}.")
-    if shape:
         answers["failure_rate.weibull_shape"] = str(round(shape.estimate, 4))
         answers["failure_rate.weibull_shape_range"] = [str(round(end, 4)) for end in shape[1:]]
+    except NoShape as reason:
+        shape = None
+        notes.append(f"No shape: {reason}.")
     if notes:
         answers["notes"] = " ".join(filter(None, [answers.get("notes"), *notes]))
     return Measurement(fleet.model, fleet.units, hours, total, shape, answers, notes)

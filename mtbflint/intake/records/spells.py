@@ -25,6 +25,8 @@ Texts = dict[str, str]
 _DATES = ("built", "installed", "start", "end", "failed", "date")
 _AGES = ("age", "entry_age")
 _OUTCOMES = ("failed", "censored")
+_PROGRESS_EVERY = 10_000  # rows
+_CLOCK = re.compile("(?!0?0:00)[0-9]+:[0-9].*")  # a time of day other than midnight
 _TOO_LARGE = "The table is past the size limit of {mib} MiB or {n:,} rows. Split it, or use count."
 _NO_MODEL = say("The model is empty. Fill it in, unless the row is a total: delete that.")
 _NO_START = say(
@@ -91,7 +93,7 @@ class _RecordReader:
 
     def records(self, build: Callable[[int, Texts], Record]) -> Iterator[Record]:
         for done, (number, texts) in enumerate(self._rows):
-            if not done % 10_000:
+            if not done % _PROGRESS_EVERY:
                 self._progress(done, len(self._rows), f"Reading {self._table.stem}")
             try:
                 yield build(number, dict(zip(self._roles, texts, strict=True)))
@@ -215,7 +217,7 @@ class _RecordReader:
         mode = filters.folded(texts.get("mode", ""))
         model = " ".join(texts.get("model", "").split())
         mode = "" if mode in (*column_values.BLANK, "unknown") else mode
-        clock = re.search("(?!0?0:00)[0-9]+:[0-9].*", texts.get("date", "").replace("00:00:00", ""))
+        clock = _CLOCK.search(texts.get("date", "").replace("00:00:00", ""))
         ticket = "" if texts.get("ticket", "").lower() in column_values.BLANK else texts["ticket"]
         ticket = ticket or (f"{time} {clock[0]}" if clock else "")
         return Event(self._table.path, number, texts["serial"], model, time, kinds, mode, ticket)

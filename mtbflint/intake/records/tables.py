@@ -4,6 +4,7 @@ import os
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from mtbflint import words
 from mtbflint.intake.records import columns, duck
@@ -18,6 +19,7 @@ from mtbflint.model.messages import say
 MOST_ROWS = 2_000_000
 
 _HEADER_WITHIN = 50
+_MOST_LISTED = 60
 _DATE = re.compile(r"[0-9]{1,4}([-./ ])\w{1,9}\1[0-9]{2}")
 _FEW_VALUES = 40  # a column with more is no list of kinds
 _EMPTY = "The table is empty, or is not text. It needs a header, then its rows."
@@ -35,6 +37,25 @@ _TOO_WIDE = "It has more values than the header. Put quotes round a value that h
 
 def _is_empty(cell: str) -> bool:
     return cell.strip().lower() in BLANK or ("9999" in cell and bool(NO_END.match(cell.strip())))
+
+
+class _Header(NamedTuple):
+    """A row that may be the header."""
+
+    found: dict[str, list[int]]  # by role, the columns that may play it
+    part: str
+    number: int
+    headings: list[str]
+
+
+def _best_header(options: Sequence[_Header]) -> _Header:
+    if not options:
+        raise Unreadable(say(_EMPTY))
+    best = max(options, key=lambda each: len(each.found.keys() - {"ticket"}))
+    if not best.found.keys() - {"ticket"}:
+        widest = max((each.headings for each in options), key=len)
+        raise Unreadable(say(_NO_HEADER, headings=words.listing(map(quote, widest), _MOST_LISTED)))
+    return best
 
 
 class _OtherColumns:
@@ -70,28 +91,7 @@ class Table(Grid):
         self.encoding = (request.encoding, "strict") if request.encoding else self.encoding
         self.declined = {role for role, heading in chosen.items() if not heading}
         self.stem = os.path.splitext(os.path.basename(path))[0]
-
-        options = [
-            (columns.candidates(row, roles, chosen), part, number, row)
-            for part in self.parts()
-            for number, row in self.first_rows(
-                part, 1 if self.form == "parquet" else _HEADER_WITHIN
-            )
-        ]
-        if not options:
-            raise Unreadable(say(_EMPTY))
-        found, self.part, self.header_row, self.headings = max(
-            options, key=lambda o: len(o[0].keys() - {"ticket"})
-        )
-        if not found.keys() - {"ticket"}:
-            widest = max(options, key=lambda option: len(option[3]))[3]
-            raise Unreadable(say(_NO_HEADER, headings=words.listing(map(quote, widest), 60)))
-        self.columns = columns.settle(found, self.headings, self.header_row)
-        twins = (o[1] for o in options if o[1] != self.part and o[0].keys() == found.keys())
-        if self.form == "xlsx" and (twin := next(twins, None)):
-            raise Unreadable(say(_TWO_SHEETS, first=self.part, second=twin))
-        parts = (option[1] for option in options if self.form == "xlsx")
-        self.unread_sheets = [name for name in dict.fromkeys(parts) if name != self.part]
+        self._find_header(roles, chosen)
         self.filters = [
             (at, where)
             for where in request.where
@@ -105,6 +105,22 @@ class Table(Grid):
         self.outcomes = ""
         self.unused: dict[str, Counter[str]] = {}
         self.partly_filled: dict[str, str] = {}  # by heading, one of its values
+
+    def _find_header(self, roles: Sequence[str], chosen: Mapping[str, str]) -> None:
+        """Choose the sheet or delimiter, and the row, that name most roles."""
+        within = 1 if self.form == "parquet" else _HEADER_WITHIN
+        options = [
+            _Header(columns.candidates(row, roles, chosen), part, number, row)
+            for part in self.parts()
+            for number, row in self.first_rows(part, within)
+        ]
+        found, self.part, self.header_row, self.headings = _best_header(options)
+        self.columns = columns.settle(found, self.headings, self.header_row)
+        others = [each for each in options if self.form == "xlsx" and each.part != self.part]
+        for other in others:
+            if other.found.keys() == found.keys():
+                raise Unreadable(say(_TWO_SHEETS, first=self.part, second=other.part))
+        self.unread_sheets = list(dict.fromkeys(each.part for each in others))
 
     @property
     def has_starts(self) -> bool:

@@ -11,7 +11,8 @@ from mtbflint.model.errors import quote
 from mtbflint.model.messages import say
 
 _COUNT = re.compile(
-    r"(?i)\b(?:number (?:in|of)|no\.? of|freq\w*|count|qty|quantity|n|menge|nombre)\b"
+    r"""(?ix) \b(?: (?:number|no\.?)\ of | number\ in | freq\w* | count | qty | quantity | n
+    | menge | nombre )\b"""
 )
 _REPEATED = re.compile(r"(?i)\b(?:last|latest|total|breakdowns|failures|letzte\w*|derni\w+)\b")
 _REMOVAL = re.compile(
@@ -19,7 +20,9 @@ _REMOVAL = re.compile(
 )
 _MODEL = re.compile(r"(?i)model|modèle|\btyp")
 _NO_FAILURE_FLAG = re.compile(
-    r"(?i)(?:is[ _]?)?(?:(?:un)?planned|preventive|scheduled|void|cancell?ed|duplicate|pm)[ ?]*$"
+    r"""(?ix) (?:is[\ _]?)?
+    (?: (?:un)?planned | preventive | scheduled | pm  # planned work
+    | void | cancell?ed | duplicate ) [\ ?]*$  # void tickets"""
 )
 _PARENT = re.compile(r"(?i)parent|duplicate of|master|related")
 _MERGED_COUNT = (

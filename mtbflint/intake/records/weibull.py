@@ -13,6 +13,7 @@ from typing import NamedTuple
 LEAST_FAILURES = 8
 _LOWEST, _HIGHEST = 0.05, 20.0  # of the estimate
 _FLOOR, _CEILING = 1e-4, 500  # of its range
+_MOST_STEPS, _CLOSE_ENOUGH, _NEARLY_ZERO = 200, 1e-8, 1e-9  # for the root finder
 _DROP = 3.841458820694124 / 2  # half of χ² at 95 %, with one degree of freedom
 
 
@@ -36,22 +37,27 @@ def _median(weights: Mapping[tuple[float, float], int], end: int) -> float:
     return 0.0
 
 
+def _require_enough(
+    failures: Mapping[float, int], lives: Mapping[tuple[float, float], int]
+) -> None:
+    if sum(failures.values()) < LEAST_FAILURES:
+        raise NoShape(f"that takes {LEAST_FAILURES} failures")
+    if min(failures) <= 0:
+        raise NoShape("a failure is at age zero")
+    if 2 * _median(lives, 0) > _median(lives, 1):
+        raise NoShape(
+            "units were watched for under half their age, so it would follow the calendar"
+        )
+
+
 def fit_shape(
     failures: Mapping[float, int],
     spells: Mapping[tuple[float, float], int],
     lives: Mapping[tuple[float, float], int] | None = None,
 ) -> Shape:
     """Fit failures by age, and units by (age in, age out). `lives` joins each unit's spells."""
+    _require_enough(failures, lives or spells)
     count = sum(failures.values())
-    if count < LEAST_FAILURES:
-        raise NoShape(f"that takes {LEAST_FAILURES} failures")
-    if min(failures) <= 0:
-        raise NoShape("a failure is at age zero")
-    if 2 * _median(lives or spells, 0) > _median(lives or spells, 1):
-        raise NoShape(
-            "units were watched for under half their age, so it would follow the calendar"
-        )
-
     oldest = max(age_out for _, age_out in spells)
     net: Counter[float] = Counter()
     for (age_in, age_out), size in spells.items():
@@ -90,8 +96,8 @@ def _root(function: Callable[[float], float], low: float, high: float) -> float 
     a, b, at_a, at_b = math.log(low), math.log(high), function(low), function(high)
     if at_a * at_b > 0:
         return None
-    for _ in range(200):
-        if abs(b - a) < 1e-8 or abs(at_b) < 1e-9:
+    for _ in range(_MOST_STEPS):
+        if abs(b - a) < _CLOSE_ENOUGH or abs(at_b) < _NEARLY_ZERO:
             break
         c = b - at_b * (b - a) / (at_b - at_a)
         at_c = function(math.exp(c))

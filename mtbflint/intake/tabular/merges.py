@@ -61,7 +61,7 @@ class Merges:
             raise Unreadable(say(_TOO_MANY, most=MOST_RANGES))
         self._open: dict[int, tuple[int, Shown]] = {}  # by column: the last row, a covered cell
 
-    def cover(self, number: int, row: list[Shown]) -> None:
+    def _open_ranges(self, number: int, row: list[Shown]) -> None:
         while self._waiting and self._waiting[-1].top <= number:
             top, left, bottom, right = self._waiting.pop()
             # Ranges never overlap in a sound file.
@@ -70,6 +70,10 @@ class Merges:
             if top == number and left < len(row) and row[left].stored:
                 covered = bottom, Shown(under=Merged(top, left, row[left]))
                 self._open |= dict.fromkeys(range(left, min(right + 1, self._width)), covered)
+
+    def cover(self, number: int, row: list[Shown]) -> None:
+        """Mark, in place, the cells of a row that lie under a merged cell."""
+        self._open_ranges(number, row)
         if not self._open or not any(cell.stored for cell in row):
             return
         for column, (bottom, cell) in list(self._open.items()):

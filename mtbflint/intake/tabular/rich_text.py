@@ -8,7 +8,13 @@ from xml.etree.ElementTree import Element
 
 from mtbflint.intake.tabular.shown import Cause
 
-_TEN = re.compile(r"(?<![\d.,/:-])(?<![^\W\dxX])10$")
+_TEN = re.compile(
+    r"""(?<![\d.,/:-])   # not the end of a longer number or a date
+        (?<![^\W\dxX])  # nor of a word, though an x may stand for times
+        10$""",
+    re.VERBOSE,
+)
+_CONTEXT = 8  # characters before raised text that may say what it is
 _POWER = re.compile(r"[-+−–]?[0-9]{1,2}")
 # What is raised by custom, and belongs to the text: what precedes it, and the mark.
 _CUSTOMS = (
@@ -59,15 +65,21 @@ def meant(runs: list[Run], own: Font) -> tuple[str, tuple[Cause, ...]]:
     causes = [Cause.STRUCK for text, font in styled if font.struck and text.strip()]
     kept = ((text, font.raised) for text, font in styled if not font.struck)
     pieces = [("".join(text for text, _ in run), up) for up, run in groupby(kept, itemgetter(1))]
-    texts = [text for text, _ in pieces]
+    text, more = _on_one_line(pieces)
+    return text, tuple(dict.fromkeys(causes + more))
+
+
+def _on_one_line(pieces: list[tuple[str, bool]]) -> tuple[str, list[Cause]]:
+    """Join texts, each of which is raised or not, with the raised ones lowered."""
+    texts, causes = [text for text, _ in pieces], []
     # With nothing on the line beside it, raised text is only small.
     has_line = any(text.strip() and not raised for text, raised in pieces)
     for at, (text, raised) in enumerate(pieces):
         if has_line and raised and text.strip():
-            before, after = texts[at - 1][-8:] if at else "", "".join(texts[at + 1 : at + 2])
-            texts[at], more = _lowered(before, text, after)
+            before = texts[at - 1][-_CONTEXT:] if at else ""
+            texts[at], more = _lowered(before, text, "".join(texts[at + 1 : at + 2]))
             causes += more
-    return "".join(texts), tuple(dict.fromkeys(causes))
+    return "".join(texts), causes
 
 
 def _lowered(before: str, raised: str, after: str) -> tuple[str, list[Cause]]:

@@ -35,9 +35,7 @@ def shown_rows(path: str, largest: int, title: str) -> Iterator[tuple[int, list[
         number = 0
         for element in package.elements(sheet.part):
             if element.tag.endswith("}col") and _is_hidden(element, "width"):
-                first = int(element.get("min", 1))
-                last = min(int(element.get("max", first)), MOST_COLUMNS)
-                hidden_columns.update(range(max(first, 1) - 1, last))
+                hidden_columns.update(_columns(element))
             elif element.tag.endswith("main}row"):
                 number = int(float(element.get("r", number + 1)))
                 if number > MOST_ROWS:
@@ -74,6 +72,11 @@ def record_rows(
 
 def _is_hidden(element: Element, size: str) -> bool:
     return element.get("hidden") in ("1", "true") or element.get(size) in ("0", "0.0")
+
+
+def _columns(element: Element) -> range:
+    first = int(element.get("min", 1))
+    return range(max(first, 1) - 1, min(int(element.get("max", first)), MOST_COLUMNS))
 
 
 def _cells(element: Element, package: Package) -> list[Shown]:
