@@ -72,10 +72,6 @@ def test_a_bid_in_no_set_is_left_out():
     assert Analysis(report, report.comparisons[0]).left_out == ["b"]
 
 
-def test_no_pair_is_nearest_if_one_set_holds_every_bid():
-    assert about(reported(field(), field(), field()), "nearest") == []
-
-
 def test_the_nearest_pair_has_the_fewest_obstacles():
     far = sheet(700_000, 70, prediction__standard="SN 29500")
     comparison = reported(far, sheet(500_000, 25), sheet(400_000, 40))
@@ -126,11 +122,6 @@ def test_the_scale_of_a_mismatch_is_an_example_and_no_factor(one, other, figures
     assert not re.search(r"×|\d times|fold", said)
 
 
-@pytest.mark.parametrize("changes", [{}, {"scope__function": "pump"}, {"temperature": None}])
-def test_no_scale_unless_temperature_standard_or_environment_differ(changes):
-    assert about(reported(sheet(600_000), sheet(410_000, **changes)), "scale") == []
-
-
 def test_the_stake_of_field_data():
     """3 % and 9 % a year of 500 units are 15 and 45 failures."""
     bids = field(failures__total=90), field(failures__total=30)
@@ -151,10 +142,6 @@ def test_the_stake_of_predictions_is_flagged():
     said = text(reported(sheet(876_000), sheet(292_000), settings={"fleet": 1000}), "stake")
     assert re.findall(r"\d[\d,]*", said) == ["1,000", "10", "30", "20"]
     assert "several times" in said
-
-
-def test_no_stake_between_unlike_figures():
-    assert about(reported(*PURCHASES["not_comparable"], settings={"fleet": 500}), "stake") == []
 
 
 def test_without_a_fleet_a_step_suggests_it():
@@ -191,12 +178,19 @@ def test_without_a_failure_the_evidence_needed_is_in_failures():
 
 
 @pytest.mark.parametrize(
-    "bids",
-    [(field(), field(failures__total=90)), PURCHASES["comparable_with_caveats"]],
-    ids=["a leader", "untested"],
+    ("kind", "bids", "settings"),
+    [
+        ("nearest", (field(), field(), field()), None),  # one set holds every bid
+        ("scale", (sheet(600_000), sheet(410_000)), None),
+        ("scale", (sheet(600_000), sheet(410_000, scope__function="pump")), None),
+        ("scale", (sheet(600_000), sheet(410_000, None)), None),
+        ("stake", PURCHASES["not_comparable"], {"fleet": 500}),
+        ("evidence_needed", (field(), field(failures__total=90)), None),  # there is a leader
+        ("evidence_needed", PURCHASES["comparable_with_caveats"], None),  # nothing was tested
+    ],
 )
-def test_no_evidence_is_asked_for(bids):
-    assert about(reported(*bids), "evidence_needed") == []
+def test_a_conclusion_is_not_drawn_without_cause(kind, bids, settings):
+    assert about(reported(*bids, settings=settings), kind) == []
 
 
 def test_three_drives_that_one_operator_watched():

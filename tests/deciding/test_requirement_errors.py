@@ -7,6 +7,7 @@ from support import write
 
 GOOD = "requires:\n  - {mtbf: 1000 h, temperature: 25}\n"
 FIGURE = "mtbf: 1000 h"
+WITHOUT_A_FIGURE = ("{temperature: 25}", "{}", "{mtbf: }", "1000 h", "[1000 h]")
 
 
 def refused(cli, settings):
@@ -86,27 +87,18 @@ def test_keys_that_contradict_each_other(other, bad, cli):
     assert [error["line"] for error in report["errors"]] == [5]
 
 
-@pytest.mark.parametrize("entry", ["{temperature: 25}", "{}", "{mtbf: }", "1000 h", "[1000 h]"])
-def test_an_entry_without_a_figure(entry, cli):
-    assert [error["line"] for error in refused(cli, f"{GOOD}  - {entry}\n")["errors"]] == [3]
-
-
-def test_an_empty_entry(cli):
-    assert [error["line"] for error in refused(cli, f"{GOOD}  -\n")["errors"]] == [3]
-
-
-def test_a_key_given_twice(cli):
-    report = refused(cli, f"{GOOD}  - {FIGURE}\n    mtbf: 2000 h\n")
-    assert [error["line"] for error in report["errors"]] == [4]
-
-
-def test_requires_that_is_no_list(cli):
-    assert [e["line"] for e in refused(cli, "fleet: 5\nrequires: 1000 h\n")["errors"]] == [2]
-
-
-def test_every_bad_entry_is_told(cli):
-    report = refused(cli, f"{GOOD}  - {{afr: 0%}}\n  - {{fit: 5}}\n  - {{load: 50%}}\n")
-    assert [error["line"] for error in report["errors"]] == [3, 5]
+@pytest.mark.parametrize(
+    ("settings", "lines"),
+    [
+        *((f"{GOOD}  - {entry}\n", [3]) for entry in WITHOUT_A_FIGURE),
+        (f"{GOOD}  -\n", [3]),
+        (f"{GOOD}  - {FIGURE}\n    mtbf: 2000 h\n", [4]),
+        ("fleet: 5\nrequires: 1000 h\n", [2]),
+        (f"{GOOD}  - {{afr: 0%}}\n  - {{fit: 5}}\n  - {{load: 50%}}\n", [3, 5]),
+    ],
+)
+def test_every_misshapen_entry_is_told(settings, lines, cli):
+    assert [error["line"] for error in refused(cli, settings)["errors"]] == lines
 
 
 @pytest.mark.parametrize(

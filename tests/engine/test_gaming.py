@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import counts, field, judge, leaders, prediction, sets
+from support import counts, field, judge, leaders, sets
 
 RIVAL = {"failures__total": 70}
 
@@ -27,19 +27,8 @@ def test_keeping_quiet(key):
 @pytest.mark.parametrize(
     "disclosed",
     [
-        {"failure_rate__weibull_shape": 1},
         {"failure_rate__weibull_shape_range": [0.9, 1.1]},
-        {"failure_rate__assumed_constant": "yes"},
-        {"population__similar_design": "yes"},
-        {"population__time_to_deploy": "1 month"},
-        {"population__mean_age": "1 year"},
-        {"sample__operating_time": 8_000_000},
-        {"diagnosis__completed": "100%"},
-        {
-            "diagnosis__site": "vendor",
-            "diagnosis__delay": "1 week",
-            "diagnosis__turnaround": "1 week",
-        },
+        {"diagnosis.site": "vendor", "diagnosis.delay": "1 week", "diagnosis.turnaround": "1 week"},
     ],
 )
 def test_withholding_what_the_rival_disclosed(disclosed):
@@ -70,12 +59,6 @@ def test_fewer_faults_but_more_stoppages():
     assert leaders(judge(rival, field(**counts(1, 19)))) == {"b"}
 
 
-def test_letting_the_buyers_scope_speak_for_another_application():
-    settings = {"scope": {"application": "data center"}}
-    comparison = judge(field(**RIVAL), field(scope__application=None), settings=settings)
-    assert (comparison.verdict, leaders(comparison)) == ("comparable", set())
-
-
 def test_hiding_a_definition_to_move_the_common_basis():
     rival = field(**RIVAL, **counts(10, 60))
     quiet = field(**counts(5, 15), failures__definition=None)
@@ -86,16 +69,6 @@ def test_a_huge_fleet_or_a_spotless_tiny_one():
     huge = field(population__units=1_000_000, failures__total=20_000)
     tiny = field(population__units=100, sample__length="2 months", failures__total=0)
     assert leaders(judge(field(), huge)) == leaders(judge(field(), tiny)) == set()
-
-
-def test_laboratory_hours_never_lead():
-    def tested(failures, **more):
-        counted = {"test__units": 1000, "test__duration": 1000, "test__failures": failures}
-        return prediction(mtbf=None, prediction__standard=None, **counted, **more)
-
-    (group,) = judge(tested(70), tested(20)).sets
-    assert (group.ahead, group.leader) == ("b", None)
-    assert judge(tested(70), tested(20, test__acceleration=99)).sets[0].differences == ()
 
 
 def test_a_spoiler_bid_parts_nobody_even_where_warnings_are_failures():

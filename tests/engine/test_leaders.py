@@ -1,5 +1,7 @@
 """The conditions for leading a set, and what the report says stands in the way."""
 
+import re
+
 import pytest
 
 import mtbflint
@@ -42,11 +44,10 @@ def counted(stops, faults, repeats=None, **changes):
     ],
 )
 def test_it_must_give_what_any_rival_gives(key, value):
-    told = {key: value}
-    assert (
-        obstacles.unanswered((key,)) in ahead(field(**RIVAL) | told, field(), field(**RIVAL)).bars
-    )
-    assert ahead(field(**RIVAL) | told, field() | told).obstacles == ()
+    rival = field(**RIVAL) | {key: value}
+    assert ahead(rival, field()).leader is None
+    assert obstacles.unanswered((key,)) in ahead(rival, field(), field(**RIVAL)).bars
+    assert ahead(rival, field() | {key: value}).obstacles == ()
 
 
 @pytest.mark.parametrize(
@@ -76,11 +77,7 @@ def test_a_bound_stands_in_the_way_even_where_no_rival_gives_a_value():
 
 @pytest.mark.parametrize(
     "modest",
-    [
-        {"population__units": "over 1,000"},
-        {"failures__total": "at most 20"},
-        {"mtbf": "> 400,000 h"},
-    ],
+    [{"population.units": "over 1,000"}, {"failures.total": "at most 20"}, {"mtbf": "> 400,000 h"}],
 )
 def test_a_bound_that_can_only_understate_the_product_leaves_the_lead(modest):
     assert ahead(field(**RIVAL), field(**modest)).leader == "b"
@@ -121,6 +118,7 @@ def test_what_the_settings_supply_is_not_given(part):
     key = f"scope.{part}"
     settings = {"scope": {part: field()[key]}}
     group = ahead(field(**RIVAL), field(**{key: None}), settings=settings)
+    assert group.verdict == "comparable"
     assert (group.provisional, group.bars) == (False, (obstacles.unanswered((key,)),))
 
 
@@ -234,6 +232,8 @@ def test_a_test_in_the_laboratory_is_ahead_but_not_field_data():
     bench = prediction(mtbf=None, prediction__standard=None, test__units=1000, test__duration=1000)
     group = ahead(bench | {"test.failures": 70}, bench | {"test.failures": 20})
     assert group.obstacles == ("the figures are not field data",)
+    hastened = bench | {"test.failures": 20, "test.acceleration": 99}
+    assert judge(bench | {"test.failures": 70}, hastened).sets[0].differences == ()
 
 
 def test_broken_settings_stand_in_the_way():
@@ -366,8 +366,10 @@ def test_only_plain_hours_of_a_test_are_testable(factor, testable):
     [
         ({"population__similar_design": "yes"}, {}, "of the same design as the product offered"),
         ({}, {"sample__lag": "at least 5 months"}, "Please give the value itself"),
+        ({"failure_rate__weibull_shape": 1}, {}, "Weibull shape"),
+        ({}, {"failure_rate__weibull_shape": "at least 1"}, "Weibull shape.* not a bound"),
     ],
 )
 def test_its_letter_asks_for_what_would_let_it_lead(rival, own, question, cli):
     assert ahead(field(**RIVAL, **rival), field(**own)).leader is None
-    assert question in cli("questions").out.partition("Dear Maker b")[2]
+    assert re.search(question, cli("questions").out.partition("Dear Maker b")[2])

@@ -135,10 +135,8 @@ def test_a_fault_in_the_settings_is_an_error_and_names_no_leader(text, line, say
     report = mtbflint.check()
     (error,) = report.errors
     assert (error.path, error.line, says in error.message) == ("claims/mtbflint.yaml", line, True)
-    assert (report.comparisons[0].verdict, leaders(report.comparisons[0])) == (
-        "undetermined",
-        set(),
-    )
+    (comparison,) = report.comparisons
+    assert (comparison.verdict, leaders(comparison)) == ("undetermined", set())
 
 
 @pytest.mark.parametrize("form", FORMATS)

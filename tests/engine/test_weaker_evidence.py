@@ -5,6 +5,12 @@ import pytest
 from support import field, judge
 
 WAITED = {"diagnosis.delay": "2 weeks"}
+RETURNED = {
+    "diagnosis.site": "vendor",
+    "diagnosis.turnaround": "5 months",
+    "diagnosis.completed": "100%",
+}
+PATIENT = RETURNED | {"diagnosis.delay": "6 months"}
 
 
 def contest(own, *rivals, **options):
@@ -89,27 +95,7 @@ def test_few_failures_and_a_small_fleet_are_allowed_for_by_the_test():
             "constant-rate",
         ),
         ({"diagnosis__delay": "1 day", "diagnosis__turnaround": "3 months"}, {}, "diagnosis-delay"),
-        (
-            {
-                "diagnosis": {
-                    "site": "vendor",
-                    "delay": "1 day",
-                    "turnaround": "5 months",
-                    "completed": "100%",
-                },
-                "diagnosis__site": None,
-            },
-            {
-                "diagnosis": {
-                    "site": "vendor",
-                    "delay": "6 months",
-                    "turnaround": "5 months",
-                    "completed": "100%",
-                },
-                "diagnosis__site": None,
-            },
-            "diagnosis-delay",
-        ),
+        (RETURNED | {"diagnosis.delay": "1 day"}, PATIENT, "diagnosis-delay"),
     ],
     ids=["a wide range", "counted before the repairs", "returns still in the post"],
 )

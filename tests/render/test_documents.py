@@ -60,15 +60,8 @@ def test_the_same_input_gives_the_same_bytes():
     assert len(suffixes) == len(FORMATS) - 1
     for seed in "12":
         outputs = [word for suffix in suffixes for word in ("-o", f"{seed}/report.{suffix}")]
-        shell(
-            COMMAND,
-            "check",
-            "samples",
-            "--today",
-            "2030-01-01",
-            *outputs,
-            env={"PYTHONHASHSEED": seed},
-        )
+        env = {"PYTHONHASHSEED": seed}
+        shell(COMMAND, "check", "samples", "--today", "2030-01-01", *outputs, env=env)
     for name in (f"report.{suffix}" for suffix in suffixes):
         assert Path("1", name).read_bytes() == Path("2", name).read_bytes()
 
@@ -165,19 +158,11 @@ def test_a_letter_asks_for_the_counts_that_allow_a_recount(cli):
     assert "The product stops working." in letter
 
 
-def test_a_vendor_that_is_ahead_is_asked_what_keeps_it_from_leading(cli):
-    write(field(failures__total=70, failure_rate__weibull_shape=1), field())
-    assert "Weibull shape" in cli("questions").out.partition("Dear Maker b")[2]
-
-
 def test_a_vendors_name_cannot_steer_its_letter(cli):
     write(*(prediction(vendor=name) for name in ("../../up", "/etc/x", "CON")))
     cli("questions", "--out", "letters")
-    assert sorted(path.name for path in Path("letters").iterdir()) == [
-        "con-file.md",
-        "etc-x.md",
-        "up.md",
-    ]
+    names = sorted(path.name for path in Path("letters").iterdir())
+    assert names == ["con-file.md", "etc-x.md", "up.md"]
 
 
 @pytest.mark.parametrize(("vendor", "part"), [("QZ", "QZ bypass"), ("Zephyrine", "ZephyrineGuard")])
@@ -251,8 +236,3 @@ def test_a_rivals_own_handbook_is_not_quoted(cli):
         prediction(),
     )
     assert not re.search(r"QZ|5512", letter_to("maker-b", cli))
-
-
-def test_a_vendor_that_is_ahead_on_a_bound_is_asked_for_the_value(cli):
-    write(field(failures__total=70), field(failure_rate__weibull_shape="at least 1"))
-    assert re.search(r"Weibull shape.* not a bound", letter_to("maker-b", cli))

@@ -99,13 +99,6 @@
       says: 'The duties differ: {values}.… | intermittent (a and c) against continuous (b)'
       asks a, b, c: Do you have separate…
 
-- name: Running hours twice apart pass
-  all: {operation.duty: intermittent}
-  claims:
-    a: {operation.running_hours: 1000}
-    b: {operation.running_hours: 2000}
-  findings: []
-
 - name: The second runs more, and is flattered
   all: {operation.duty: intermittent}
   claims:

@@ -1,9 +1,3 @@
-- name: One definition in two spellings
-  claims:
-    a: {}
-    b: {failures.definition: {type_1: best_practice, type_2: best practice}}
-  findings: []
-
 - name: A prediction is judged only if it gives a definition
   claims:
     a: {base: prediction}

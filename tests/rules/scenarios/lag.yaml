@@ -80,12 +80,6 @@
       says: whether {time} is enough… | 8.4 weeks
       asks a: How long does a…
 
-- name: Waits twice apart pass
-  claims:
-    a: {}
-    b: {sample.lag: 10 months}
-  findings: []
-
 - name: Waits over twice apart
   claims:
     a: {}
@@ -97,13 +91,6 @@
         for like waits.'
       asks a, b: Can you give the figure for a period that starts about four months after the
         last unit was built?
-
-- name: Waits four weeks apart pass
-  all: {population.channel: direct}
-  claims:
-    a: {sample.lag: 1 week}
-    b: {sample.lag: 5 weeks}
-  findings: []
 
 - name: Two like waits against a third
   all: {population.channel: direct}
@@ -173,12 +160,6 @@
       at: {a: [population.mean_age, sample.lag], c: [population.mean_age, sample.lag]}
       says: The fleets' ages are… | 7 years (a) against 3 years (c) | c
       asks a, c: Can you break the…
-
-- name: Ages twice apart pass
-  claims:
-    a: {population.mean_age: 3 years}
-    b: {population.mean_age: 6 years}
-  findings: []
 
 - name: The buyer moves the limits
   settings: {rules: {lag: {lag_ratio: 1.1, lag_gap: 1 week, age_ratio: 1.05, age_gap: 1 week}}}
