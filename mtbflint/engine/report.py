@@ -24,12 +24,16 @@ FailOn = Literal["fail", "warn", "never"]
 
 @dataclass(frozen=True)
 class Stated:
+    """The figures that the vendor gave."""
+
     mtbf_hours: float | None
     afr: float | None
 
 
 @dataclass(frozen=True)
 class Measured:
+    """What a count of failures shows, with the interval of its MTBF."""
+
     failures: int
     exposure_hours: float
     mtbf_hours: float | None
@@ -40,6 +44,8 @@ class Measured:
 
 @dataclass(frozen=True)
 class ClaimResult:
+    """One claim as it was judged."""
+
     id: str
     path: str
     sha256: str
@@ -72,6 +78,8 @@ class ClaimResult:
 
 @dataclass(frozen=True)
 class Finding:
+    """What a rule found, with where it stands and any waiver."""
+
     rule: str
     level: Level
     kind: Kind
@@ -144,6 +152,8 @@ class Difference:
 
 @dataclass(frozen=True)
 class ComparableSet:
+    """Claims that can be compared with each other, in their order."""
+
     claims: tuple[str, ...]
     verdict: Verdict
     provisional: bool
@@ -180,6 +190,8 @@ class WaiverUse(NamedTuple):
 
 @dataclass(frozen=True)
 class Comparison:
+    """The verdict on one purchase, with all that led to it."""
+
     name: str
     basis: str
     verdict: Verdict
@@ -211,6 +223,8 @@ class Comparison:
 
 @dataclass(frozen=True)
 class Report:
+    """The result of a whole check."""
+
     errors: tuple[InputError, ...]
     comparisons: tuple[Comparison, ...]
     today: date

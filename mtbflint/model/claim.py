@@ -37,12 +37,16 @@ class Basis(NamedTuple):
 
 @dataclass(frozen=True)
 class Prediction:
+    """How a predicted figure was calculated."""
+
     standard: Standard | None = None
     technique: str | None = None
 
 
 @dataclass(frozen=True)
 class LabTest:
+    """The laboratory test behind a figure."""
+
     units: int | None = None
     duration: float | None = None
     failures: int | None = None
@@ -51,6 +55,8 @@ class LabTest:
 
 @dataclass(frozen=True)
 class Conditions:
+    """The conditions for which a figure holds."""
+
     temperature: float | None = None
     measured_at: str | None = None
     environment: str | None = None
@@ -94,6 +100,8 @@ class Scope:
 
 @dataclass(frozen=True)
 class FailureRate:
+    """How the rate of failure changes with age."""
+
     technology: str | None = None
     assumed_constant: bool | None = None
     weibull_shape: float | None = None
@@ -103,6 +111,8 @@ class FailureRate:
 
 @dataclass(frozen=True)
 class Population:
+    """The units whose failures were counted."""
+
     units: int | None = None
     built_from: date | None = None
     built_to: date | None = None
@@ -114,6 +124,8 @@ class Population:
 
 @dataclass(frozen=True)
 class Sample:
+    """The window in which failures were counted."""
+
     start: date | None = None
     end: date | None = None
     length: float | None = None
@@ -134,6 +146,8 @@ class Failures:
 
 @dataclass(frozen=True)
 class Diagnosis:
+    """Where and when the returned units were examined."""
+
     site: str | None = None
     calculated_on: date | None = None
     delay: float | None = None
@@ -144,6 +158,8 @@ class Diagnosis:
 
 @dataclass(frozen=True)
 class Process:
+    """How the vendor collects its field data."""
+
     documented: bool | None = None
     worldwide_tracking: bool | None = None
     returns_categorized: bool | None = None
@@ -152,18 +168,24 @@ class Process:
 
 @dataclass(frozen=True)
 class Operation:
+    """How much of the time the units run."""
+
     duty: str | None = None
     running_hours: float | None = None
 
 
 @dataclass(frozen=True)
 class Calculation:
+    """How the vendor turned its counts into a figure."""
+
     equation: int | None = None
     hours_per_year: float | None = None
 
 
 @dataclass(frozen=True)
 class Other:
+    """What else a buyer may weigh beside the figure."""
+
     iso_9001: bool | None = None
     mttr: float | None = None
     tco: str | None = None
