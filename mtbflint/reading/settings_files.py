@@ -13,7 +13,7 @@ from mtbflint.model.settings import Location, Pin, Settings, Typed, Waiver
 from mtbflint.reading import decoding, nodes
 from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.compounds import COMPOUNDS, texts_of
-from mtbflint.reading.nodes import Node
+from mtbflint.reading.nodes import Node, plain
 from mtbflint.reading.requirements import read_requirement
 from mtbflint.rulekit.rulebook import Rule, Rulebook
 from mtbflint.values.grammar import Reading
@@ -124,10 +124,15 @@ def _patterns(reader: Reader, field: Field, node: Node) -> Reading:
     return Reading(tuple(texts_of(reader, field, node)))
 
 
+def is_one_list(synonyms: object) -> bool:
+    """Whether the synonyms are a single list of names, which needs no list around it."""
+    if not isinstance(synonyms, list):
+        return True
+    return all(isinstance(name, str) and "," not in name for name in synonyms)
+
+
 def _synonyms(reader: Reader, field: Field, node: Node) -> Reading:
-    items = [node] if node.is_mapping or node.items is None else node.items
-    if all(item.items is None and "," not in item.text for item in items):
-        items = [node]  # a single list of names
+    items = [node] if is_one_list(plain(node)) else node.items or []
     groups = [tuple(texts_of(reader, field, item)) for item in items]
     if any(len(group) < 2 for group in groups):
         fault = say("This takes lists of two names or more: [[battery, accumulator]].")

@@ -9,24 +9,31 @@ from mtbflint import words
 from mtbflint.engine.report import ClaimResult, Comparison, Finding
 
 
-def merge_alike(findings: Iterable[Finding]) -> list[Finding]:
-    """One finding for all the claims of which the same is said."""
+def alike(findings: Iterable[Finding]) -> list[list[Finding]]:
+    """The findings, grouped where they say the same of different claims."""
     groups: dict[object, list[Finding]] = {}
     for f in findings:
         alone = f.kind == "mismatch" or not f.claims
         key = id(f) if alone else (f.rule, f.level, f.kind, f.key, f.summary, f.advice, f.waiver)
         groups.setdefault(key, []).append(f)
-    return [
-        replace(
-            group[0],
-            claims=tuple(name for finding in group for name in finding.claims),
-            flatters=tuple(name for finding in group for name in finding.flatters),
-            locations=tuple(place for finding in group for place in finding.locations),
-        )
-        if len(group) > 1
-        else group[0]
-        for group in groups.values()
-    ]
+    return list(groups.values())
+
+
+def merged(group: list[Finding]) -> Finding:
+    """One finding for a group that is alike."""
+    if len(group) == 1:
+        return group[0]
+    return replace(
+        group[0],
+        claims=tuple(name for finding in group for name in finding.claims),
+        flatters=tuple(name for finding in group for name in finding.flatters),
+        locations=tuple(place for finding in group for place in finding.locations),
+    )
+
+
+def merge_alike(findings: Iterable[Finding]) -> list[Finding]:
+    """One finding for all the claims of which the same is said."""
+    return [merged(group) for group in alike(findings)]
 
 
 def whose(finding: Finding, most: int = 6) -> str:

@@ -88,7 +88,7 @@ def test_a_claim_in_a_file_of_several_is_edited_and_removed_alone():
     sitting = holding(f"id: one\n{NAMES}---\n# second\nid: two\n{NAMES}").type("mtbf", "1M h", 1)
     assert [claim.get("mtbf") for claim in loaded(sitting.text("a.yaml"))] == [None, "1M h"]
     sitting.do("remove_bid", place=sitting.place(0))
-    assert [bid["id"] for bid in sitting.view["bids"]] == ["two"]
+    assert [claim["id"] for claim in loaded(sitting.text("a.yaml"))] == ["two"]
     assert "# second" in sitting.text("a.yaml")
 
 

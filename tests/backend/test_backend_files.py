@@ -2,12 +2,14 @@
 
 import io
 import json
+import zipfile
 
 import openpyxl
 import pytest
+import yaml
 
 from sitting import Sitting, holding, zipped
-from support import SAMPLES, put
+from support import ROOT, SAMPLES, put
 
 NAMES = "vendor: V\nproduct: P\n"
 BIDS = (SAMPLES / "inbox/bids.csv").read_bytes()
@@ -133,8 +135,10 @@ def test_a_figure_typed_over_an_imported_one_is_not_credited_to_the_file():
     sitting.type("mtbf", "4,100,000 h").type("mtbf", "4,200,000 h")
     assert sitting.view["bids"][0]["draft"]
     assert sitting.cell("mtbf")["caution"].endswith("it was 410,000 hours.")
-    assert b"the MTBF was changed by hand from 410,000 hours" in sitting.download("report")
+    assert b"The MTBF was changed by hand from 410,000 hours" in sitting.download("report")
     assert sitting.type("mtbf", "410,000 hours").cell("source")["text"] == source
+    assert "caution" not in sitting.cell("mtbf")
+    assert b"by hand" not in sitting.download("report")
 
 
 def test_a_vendors_new_figure_is_credited_to_its_workbook():
@@ -143,3 +147,53 @@ def test_a_vendors_new_figure_is_credited_to_its_workbook():
         "a.xlsx", answered(sitting.download("workbook", place=sitting.place()), mtbf="2M h")
     )
     assert sitting.cell("source")["text"] == "The vendor's workbook a.xlsx; before it, sheet.pdf"
+
+
+def test_a_typed_figure_that_comes_back_unchanged_is_credited_to_the_workbook():
+    sitting = holding(NAMES + "mtbf: 1M h\nquote: MTBF 1M h\nsource: sheet.pdf\n")
+    sitting.type("mtbf", "2M h").add("a.xlsx", sitting.download("workbook", place=sitting.place()))
+    assert sitting.cell("source")["text"] == "The vendor's workbook a.xlsx; before it, sheet.pdf"
+    assert sitting.view["bids"][0]["figures"][0]["quotes"] == []
+
+
+def provenance_of(sitting):
+    """What the page shows of the two bids that were changed by hand in the saved purchase."""
+    table, sheet = (sitting.view["bids"][at] for at in (0, 2))
+    figures = [
+        (
+            [tuple(each.values()) for each in figure["quotes"]],
+            figure["cells"]["mtbf"].get("caution"),
+        )
+        for figure in (*table["figures"], *sheet["figures"])
+    ]
+    return figures, sheet["passedOver"], sitting.cell("vendor", 2)["said"]
+
+
+def test_a_purchase_that_0_2_0_saved_keeps_its_quotes_and_its_changes():
+    saved = (ROOT / "tests/saved/0.2.0/purchase.zip").read_bytes()
+    sitting = holding(saved, "purchase.zip")
+    wrapped = (
+        "MTBF: 700,000 h to SN 29500 at 25 °C, for the converter with its control panel, its fans "
+        'and its "standard" filter'
+    )
+    changed = "Changed by hand. From the file, it was {}.".format
+    expected = (
+        [
+            ([("Cell D4", "MTBF (hours): 410,000")], changed("410,000 hours")),
+            ([("The sheet", wrapped)], None),
+            ([("The sheet", "MTBF: | 410,000 h to SN 29500 at 40 °C")], changed("410,000 h")),
+        ],
+        [{"place": "The sheet", "passage": "Ask us for the MTBF of the 690 V types."}],
+        "A guess: correct it if it is wrong",
+    )
+    assert provenance_of(sitting) == expected
+    with zipfile.ZipFile(io.BytesIO(saved)) as archive:
+        assert sitting.files["corvane.yaml"] == archive.read("drives/corvane.yaml")
+
+    # The first edit of a claim moves all this to its keys.
+    sitting.type("conditions.load", "50%").type("mtbf", "390,000 h", 2, 1)
+    assert (provenance_of(sitting), sitting.view["errors"]) == (expected, 0)
+    claim = yaml.safe_load(sitting.text("corvane.yaml"))
+    assert (claim["quote"], "by hand" in claim["source"]) == (wrapped, False)
+    assert claim["alternatives"][0]["changed_from"] == {"mtbf": "410,000 h"}
+    assert "caution" not in sitting.type("mtbf", "410,000 h", 2, 1).cell("mtbf", 2, 1)

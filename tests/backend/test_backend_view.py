@@ -5,8 +5,6 @@ import re
 
 import pytest
 
-from web.backend.mends import for_the_page
-
 from sitting import Sitting, holding
 from support import ROOT, SAMPLES
 
@@ -121,18 +119,25 @@ def test_the_ticked_kinds_of_failure_are_what_the_figure_counts():
     assert sitting.view["bids"][0]["figures"][0]["counted"] == cells
 
 
-def _sentences(path):
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-        if isinstance(node, ast.JoinedStr):
-            yield "".join(p.value if isinstance(p, ast.Constant) else "it" for p in node.values)
-        elif isinstance(node, ast.Constant) and str(node.value).endswith("."):
-            yield node.value
+def test_a_wrong_choice_is_answered_with_the_pages_own_spellings():
+    error = holding(NAMES).type("method", "tea leaves").cell("method")["error"]
+    assert "field data, prediction, test, similar item" in error
+
+
+def _texts_for_the_page(node):
+    """The texts in some source, less docstrings and the templates that the page does not use."""
+    if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
+        return
+    if isinstance(node, ast.Constant):
+        yield str(node.value)
+    own = [each.value for each in getattr(node, "keywords", ()) if each.arg == "on_page"]
+    for child in own or ast.iter_child_nodes(node):
+        yield from _texts_for_the_page(child)
 
 
 def test_no_message_about_a_table_sends_the_buyer_to_a_flag():
     paths = [*(ROOT / "mtbflint/intake/bids").glob("*.py"), ROOT / "mtbflint/intake/harvesting.py"]
-    said = [text for path in paths for text in _sentences(path) if "--column" in text]
+    said = [text for path in paths for text in _texts_for_the_page(ast.parse(path.read_bytes()))]
+    assert any("add the table again" in text for text in said)
     # Those that start with the flag can only follow from its use.
-    shown = [for_the_page(text) for text in said if re.search(r"(?:with|add|Use) --column", text)]
-    assert len(shown) > 8
-    assert [text for text in shown if "--" in text] == []
+    assert [text for text in said if re.search(r"\w --column", text)] == []

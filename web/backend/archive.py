@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 from mtbflint import words
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import say
 from mtbflint.model.printing import printable
 from mtbflint.reading.decoding import LARGEST_FILE
 from mtbflint.reading.discovery import SUFFIXES
@@ -16,7 +17,13 @@ _MOST_FILES = 5_000
 _LARGEST_MIB = 20
 _DEEPEST = 16
 _LONGEST_NAME = 250  # in bytes, as most systems count
-_DAMAGED = "The zip file is damaged, or has a password. Save or download it again."
+_DAMAGED = say("The zip file is damaged, or has a password. Save or download it again.")
+_TOO_LARGE = say(
+    "The zip file is past a limit: 1 MiB a file, and {files:,} files or {mib} MiB in all. Zip the "
+    "folder of one purchase.",
+    files=_MOST_FILES,
+    mib=_LARGEST_MIB,
+)
 
 
 class FolderNeeded(Exception):
@@ -40,7 +47,7 @@ def safe_path(name: str) -> str:
     if any(part.startswith((".", "~$", "__MACOSX")) for part in parts):
         return ""
     if len(parts) > _DEEPEST or any(len(part.encode()) > _LONGEST_NAME for part in parts):
-        raise Unreadable("A file's name is too long. Give it a shorter one.")
+        raise Unreadable(say("A file's name is too long. Give it a shorter one."))
     return "/".join(parts)
 
 
@@ -59,12 +66,11 @@ def _contents(data: bytes) -> tuple[dict[str, bytes], list[str]]:
                     content = file.read(LARGEST_FILE + 1)
                 room -= len(content)
                 if len(content) > LARGEST_FILE or room < 0 or len(files) == _MOST_FILES:
-                    raise Unreadable(
-                        f"The zip file is past a limit: 1 MiB a file, and {_MOST_FILES:,} files "
-                        f"or {_LARGEST_MIB} MiB in all. Zip the folder of one purchase."
-                    )
+                    raise Unreadable(_TOO_LARGE)
                 if files.setdefault(path, content) != content:
-                    raise Unreadable(f"The zip file holds {path} twice. Zip the folder again.")
+                    raise Unreadable(
+                        say("The zip file holds {path} twice. Zip the folder again.", path=path)
+                    )
     except Unreadable:
         raise
     except Exception:  # a damaged file can raise anything from zipfile
@@ -76,7 +82,7 @@ def opened(data: bytes, chosen: str | None) -> tuple[Purchase, list[str]]:
     """The purchase, and remarks on what was left out."""
     files, others = _contents(data)
     if not files:
-        raise Unreadable("The zip file holds no saved purchase. Unzip it, and add its files.")
+        raise Unreadable(say("The zip file holds no saved purchase. Unzip it, and add its files."))
     claims = [path for path in files if not is_settings(path)]
     folders = sorted({posixpath.dirname(path) for path in claims or [max(files, key=len)]})
     if len(folders) > 1 and chosen is None:
@@ -89,6 +95,8 @@ def opened(data: bytes, chosen: str | None) -> tuple[Purchase, list[str]]:
         or (is_settings(path) and folder.startswith(posixpath.join(posixpath.dirname(path), "")))
     }
     left = [posixpath.basename(path) for path in others if posixpath.dirname(path) == folder]
-    remarks = [f"Not read, so unzip and add any that holds a claim: {words.listing(left, 8)}."]
+    remark = say(
+        "Not read, so unzip and add any that holds a claim: {files}.", files=words.listing(left, 8)
+    )
     purchase = Purchase(folder, kept)
-    return purchase if folder else purchase.renamed(UNNAMED), remarks * bool(left)
+    return purchase if folder else purchase.renamed(UNNAMED), [remark] if left else []

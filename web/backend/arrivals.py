@@ -13,6 +13,7 @@ from mtbflint.intake.importer import Wishes
 from mtbflint.intake.writing import answers_of, is_placeholder
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import BadInput, Unreadable
+from mtbflint.model.messages import Template, say, say_count
 from mtbflint.model.names import letters_of, model_key, words_of
 from mtbflint.model.schema import claim_field
 from mtbflint.reading import decoding
@@ -26,6 +27,8 @@ from web.backend.purchase import Purchase, is_settings, scratch_folder
 from web.backend.trees import Tree
 
 _MOST_CHANGES = 12
+_CHANGE = Template("{what}: {now} (was {was}).")
+_NOT_GIVEN = say("not given")
 
 
 class Arrival(NamedTuple):
@@ -42,7 +45,7 @@ def add_file(
     name = posixpath.basename(archive.safe_path(name.lstrip(".~$"))) or "file"
     if name.lower().endswith(".zip"):
         saved, remarks = archive.opened(data, chosen[0] if chosen else None)
-        return Arrival(saved, "The saved purchase is open.", remarks, replaces_all=True)
+        return Arrival(saved, say("The saved purchase is open."), remarks, replaces_all=True)
     with scratch_folder({name: data}):
         if name.lower().endswith(tuple(f"{suffix}.txt" for suffix in SUFFIXES)):
             os.rename(name, name := name[: -len(".txt")])  # Notepad adds it
@@ -65,8 +68,12 @@ def _claim_file(purchase: Purchase, name: str, data: bytes) -> Arrival:
         Tree(decoding.clean(decoding.decode(data)))
     except Unreadable as error:
         raise BadInput(read_claim_file(name).errors or [error.in_file(name)]) from None
-    what = "settings" if is_settings(name) else "claim file of that name"
-    said = f"It replaces the {what}." if purchase.files.get(path, data) != data else "Added."
+    if purchase.files.get(path, data) == data:
+        said = say("Added.")
+    elif is_settings(name):
+        said = say("It replaces the settings.")
+    else:
+        said = say("It replaces the claim file of that name.")
     return Arrival(purchase.with_file(path, data), said)
 
 
@@ -82,11 +89,11 @@ def _new_bids(purchase: Purchase, harvest: Harvest) -> Arrival:
         [claim] = read_claims(new.text.encode(), "new.yaml").claims
         name = f"{claim.vendor} {claim.product}"
         if (claim.source, claim.product) in known:
-            remarks.append(f"{name} is here already, so it was not added again.")
+            remarks.append(say("{name} is here already, so it was not added again.", name=name))
         else:
             purchase = purchase.with_text(purchase.new_path(new.name), new.text)
             added.append(name)
-    said = f"Added {words.listing(added, 6)}." if added else "Nothing was added."
+    said = say("Added {names}.", names=words.listing(added)) if added else say("Nothing was added.")
     return Arrival(purchase, said, [*remarks, *harvest.remarks])
 
 
@@ -109,27 +116,35 @@ def _replaced(purchase: Purchase, earlier: Claim, name: str, harvest: Harvest) -
     [new] = read_claims(text.encode(), path).claims
     [data] = Tree(text).data()
     changes = _changes(earlier, new)
-    if changes and new.source == earlier.source:
+    # A figure that the buyer typed is the vendor's once it comes back, and still not the sheet's.
+    by_hand = any(figure.changed_from for figure in (earlier, *earlier.alternatives))
+    if (changes or by_hand) and new.source == earlier.source:
         provenance.credit_workbook(data, name)
     tree = Tree(purchase.text(path))
     documents = tree.data()
     documents[[root.line for root in tree.roots].index(earlier.origin.line)] = data
     # The comments of a file of one claim quote a sheet that is no longer its source.
     text = with_data(tree.text if len(documents) > 1 else text, documents)
-    said = f"The vendor's answers replace those for {earlier.vendor} {earlier.product}."
+    said = say(
+        "The vendor's answers replace those for {vendor} {product}.",
+        vendor=earlier.vendor,
+        product=earlier.product,
+    )
     return Arrival(purchase.with_text(path, text), said, changes + harvest.remarks)
 
 
 def _changes(earlier: Claim, new: Claim) -> list[str]:
     was, now = ({each.key: each.meaning for each in condensed(c)} for c in (earlier, new))
-    lines = [
-        f"{label(field)}: {now.get(key, 'not given')} (was {was.get(key, 'not given')})."
+    lines: list[str] = [
+        _CHANGE(what=label(field), now=now.get(key, _NOT_GIVEN), was=was.get(key, _NOT_GIVEN))
         for key in {**was, **now}
         if was.get(key) != now.get(key) and (field := claim_field(key))
     ]
     if earlier.product != new.product:
-        lines.insert(0, f"Product: {new.product} (was {earlier.product}).")
+        lines.insert(0, _CHANGE(what=say("Product"), now=new.product, was=earlier.product))
     if [*map(condensed, earlier.alternatives)] != [*map(condensed, new.alternatives)]:
-        lines.append("Its further figures have changed.")
-    more = len(lines) - _MOST_CHANGES
-    return lines[:_MOST_CHANGES] + [f"There are {more} more changes."] * (more > 0)
+        lines.append(say("Its further figures have changed."))
+    if more := len(lines[_MOST_CHANGES:]):
+        rest = say_count(more, "There is 1 more change.", "There are {count} more changes.")
+        lines[_MOST_CHANGES:] = [rest]
+    return lines

@@ -1,9 +1,10 @@
 """The claims in a purchase's files, read as far as they can be, so that a fault has a cell."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from mtbflint.engine.report import ClaimResult
 from mtbflint.model.claim import IMPORT_KEYS, Claim
 from mtbflint.model.errors import InputError, Unreadable
 from mtbflint.model.names import Synonyms
@@ -13,8 +14,7 @@ from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.claims import claim_of
 from mtbflint.reading.compounds import COMPOUNDS
 from mtbflint.reading.layers import layers
-from mtbflint.reading.nodes import plain
-from web.backend import keyed
+from web.backend import keyed, old_form
 from web.backend.fields import FieldFaults
 from web.backend.keyed import Data
 from web.backend.purchase import Purchase
@@ -26,14 +26,13 @@ _NOT_ASKED = ("format", "id", "draft", "alternatives", *IMPORT_KEYS)
 class BidFigure(NamedTuple):
     claim: Claim  # with whatever could be read
     typed: Data  # its own answers, without those that it inherits
-    own: Answers
+    keys: set[str]  # the dotted keys of those
     faults: dict[str, str]
 
 
 class Bid(NamedTuple):
     path: str
     number: int  # among the file's documents
-    tree: Tree
     figures: list[BidFigure]
 
     @property
@@ -52,32 +51,51 @@ def asked_fields() -> list[Field]:
     ]
 
 
-def read_bids(
+_Read = tuple[Claim, dict[str, str]]  # a figure, and its faults by key
+
+
+def judged_bids(purchase: Purchase, path: str, results: Sequence[ClaimResult]) -> list[Bid]:
+    """The bids of a file that the check read without a fault."""
+    in_order = sorted((result.every_figure for result in results), key=lambda f: f[0].origin.line)
+    read = [[(figure, dict[str, str]()) for figure in figures] for figures in in_order]
+    return _bids(path, Tree(purchase.text(path)), read)
+
+
+def faulty_bids(
     purchase: Purchase, path: str, synonyms: Synonyms
 ) -> tuple[list[Bid], list[InputError]]:
-    """With the faults that a cell shows. A file with any other fault has no cells."""
+    """The bids of any other file, and the faults that their cells show.
+
+    A file with a fault that no cell can show has no bids.
+    """
     try:
         tree = Tree(purchase.text(path))
     except Unreadable:
         return [], []
     reader = Reader(path, tree.text, "claim", COMPOUNDS)
-    read = [layers(reader, reader.document(root), synonyms) for root in tree.roots]
+    merged = [layers(reader, reader.document(root), synonyms) for root in tree.roots]
     faults = FieldFaults(reader.errors)
-    bids = [
-        Bid(path, n, tree, list(_figures(plain(root), merged, faults, Origin(path, "", "", 1))))
-        for n, (root, merged) in enumerate(zip(tree.roots, read, strict=True))
-        if root.is_mapping
-    ]
-    return ([], []) if faults.left else (bids, reader.errors)
+    read = [list(_figures(own, faults, Origin(path, "", "", 1))) for own in merged]
+    return ([], []) if faults.left else (_bids(path, tree, read), reader.errors)
 
 
-def _figures(
-    data: Data, merged: list[Answers], faults: FieldFaults, origin: Origin
-) -> Iterator[BidFigure]:
-    typed = [data, *keyed.entries(data, fields(), "alternatives")]
+def _figures(merged: list[Answers], faults: FieldFaults, origin: Origin) -> Iterator[_Read]:
     own = [merged[0], *merged[0].entries.get("alternatives", ())]
-    for number, (answers, entry, given) in enumerate(zip(merged, own, typed, strict=False)):
+    for number, (answers, entry) in enumerate(zip(merged, own, strict=True)):
         for name in ("vendor", "product"):
             answers.values[name] = answers.values.get(name) or ""
-        claim = claim_of(answers, origin, number)
-        yield BidFigure(claim, given, entry, faults.take(entry, asked_fields()))
+        yield claim_of(answers, origin, number), faults.take(entry, asked_fields())
+
+
+def _bids(path: str, tree: Tree, read: Sequence[Sequence[_Read]]) -> list[Bid]:
+    """Each figure that was read, beside what was typed for it."""
+    bids = []
+    for number, (data, own) in enumerate(zip(old_form.documents(tree), read, strict=True)):
+        typed = [data, *keyed.entries(data, fields(), "alternatives")]
+        figures = [
+            BidFigure(claim, given, set(keyed.given_keys(given, fields())), faults)
+            for (claim, faults), given in zip(own, typed, strict=False)
+        ]
+        if isinstance(data, dict):
+            bids.append(Bid(path, number, figures))
+    return bids

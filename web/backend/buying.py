@@ -6,6 +6,7 @@ from typing import Any
 from mtbflint import words
 from mtbflint.engine.report import Comparison
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import say
 from mtbflint.model.schema import Field, fields
 from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.compounds import COMPOUNDS
@@ -14,11 +15,9 @@ from mtbflint.values.grammar import SILENCE
 from mtbflint.wording import requirement_reasons
 from mtbflint.wording.audit_trail import waiver_lines
 from mtbflint.wording.claim_names import ClaimNames
-from mtbflint.wording.suggested_settings import settlements
 from web.backend import keyed
 from web.backend.changes import synonym_lists
 from web.backend.fields import FieldFaults, question, typed
-from web.backend.mends import for_the_page
 from web.backend.purchase import Purchase
 from web.backend.trees import Tree
 
@@ -34,7 +33,10 @@ _UNREAD = dict.fromkeys(("patterns", "synonyms", "pins", "rules"), lambda *_: SI
 
 
 def buying_form(
-    purchase: Purchase, comparison: Comparison | None, faults: FieldFaults
+    purchase: Purchase,
+    comparison: Comparison | None,
+    blanks: Mapping[str, str | None],
+    faults: FieldFaults,
 ) -> dict[str, Any] | None:
     """None if the settings are no YAML. `faults` are those of their file."""
     try:
@@ -49,10 +51,10 @@ def buying_form(
     entries = answers.entries.get("requires", [])
     needs = zip(keyed.entries(data, _SETTINGS, "requires"), entries, strict=False)
     asked = _filled(_ASKED, _SETTINGS, data, faults.take(answers, _ASKED), _FIRST)
-    for key, suggestion in _blanks(comparison).items():
-        asked[key] |= {"needed": True, "suggestion": suggestion or ""}
+    for key, suggestion in blanks.items():
+        asked[key.removeprefix("failure_rate.")] |= {"needed": True, "suggestion": suggestion or ""}
     if (fleet := answers.values.get("fleet")) and asked["fleet"]["text"] != str(fleet):
-        asked["fleet"]["said"] = f"Read as {fleet:,}"
+        asked["fleet"]["said"] = say("Read as {fleet:,}", fleet=fleet)
     return {
         "fields": list(asked.values()),
         "requirements": [_requirement(reader, given, entry, faults) for given, entry in needs],
@@ -77,21 +79,19 @@ def _filled(
     return filled
 
 
-def _blanks(comparison: Comparison | None) -> dict[str, str | None]:
-    found = settlements(comparison) if comparison else ()
-    return {k.removeprefix("failure_rate."): v for each in found for k, v in each.blanks.items()}
-
-
 def _requirement(reader: Reader, given: Any, entry: Answers, faults: FieldFaults) -> dict[str, Any]:
     found = faults.take(entry, _TERMS)
     # The lack of a figure is told at the entry's line.
     for error in [e for e in faults.left if (e.line, e.column) == (entry.line, 1)]:
         faults.left.remove(error)
-        found.setdefault("mtbf", for_the_page(error.message))
+        found.setdefault("mtbf", error.message)
     need = None if found else read_requirement(reader, entry)
+    said = ""
+    if need:
+        said = say("{requirement}.", requirement=words.sentence(requirement_reasons.describe(need)))
     return {
         "fields": list(_filled(_TERMS, _REQUIRES, given, found, _FIRST_TERMS).values()),
-        "said": f"{words.sentence(requirement_reasons.describe(need))}." if need else "",
+        "said": said,
     }
 
 

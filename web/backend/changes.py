@@ -1,16 +1,18 @@
 """What the buyer can do to a purchase. Each function gives the purchase that results."""
 
 from collections.abc import Callable, Mapping, Sequence
+from copy import deepcopy
 from typing import Any
 
 from mtbflint.disk.files import file_stem
 from mtbflint.intake.writing import NO_PRODUCT, NO_VENDOR, claim_text, definition_answer
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.schema import Field, fields
-from web.backend import keyed, provenance, quotes
+from mtbflint.reading.settings_files import is_one_list
+from web.backend import keyed, old_form, provenance
 from web.backend.editing import with_data
-from web.backend.keyed import Data
-from web.backend.purchase import UNNAMED, Purchase
+from web.backend.keyed import Data, field_at
+from web.backend.purchase import UNNAMED, Purchase, is_settings
 from web.backend.trees import Tree
 
 Place = Sequence[Any]  # a claim's path, and its number among the file's documents
@@ -21,43 +23,36 @@ _CLAIM, _SETTINGS = fields(), fields("settings")
 def _changed(purchase: Purchase, place: Place, change: Callable[[Data], None]) -> Purchase:
     path, number = place
     tree = Tree(purchase.text(path))
-    documents = tree.data() or [{}]
-    change(documents[number])
-    if documents == (tree.data() or [{}]):
+    before = tree.data() if is_settings(path) else old_form.documents(tree)
+    after = deepcopy(before) or [{}]
+    change(after[number])
+    if after == (before or [{}]):
         return purchase
-    return purchase.with_text(path, with_data(tree.text, documents))
+    # In two steps, so that an entry which is removed is still told from its neighbours.
+    return purchase.with_text(path, with_data(with_data(tree.text, before), after))
 
 
 def _settings_changed(purchase: Purchase, change: Callable[[Data], None]) -> Purchase:
     return _changed(purchase, (purchase.settings_path, 0), change)
 
 
-def _field(section: Field, key: str) -> Field:
-    field = section.find(key)
-    assert field, key
-    return field
-
-
 def _answered(purchase: Purchase, place: Place, figure: int, key: str, value: Any) -> Purchase:
-    is_imported = key in FIGURES and quotes.has_any(purchase.text(place[0]))
-
     def change(claim: Data) -> None:
         data = claim
         if figure and _CLAIM.children["alternatives"].find(key):
             data = keyed.entries(claim, _CLAIM, "alternatives")[figure - 1]
-        before = keyed.get(data, _CLAIM, key)
-        # These keys stay, so that an import's comment stays above the key that it is about.
-        stays = key in (*FIGURES, "vendor", "product") and before is not None
+        before = keyed.text(data, _CLAIM, key)
+        # These keys stay, so that a comment stays above the key that it is about.
+        stays = key in (*FIGURES, "vendor", "product") and keyed.get(data, _CLAIM, key) is not None
         keyed.put(data, _CLAIM, key, "" if stays and value is None else value)
-        if is_imported:
-            was = keyed.as_text(_field(_CLAIM, key), before)
-            provenance.record_change(claim, figure, key, was, value or "")
+        if key in FIGURES and provenance.is_imported(claim):
+            provenance.record_change(claim, data, key, before, value or "")
 
     return _changed(purchase, place, change)
 
 
 def answer(purchase: Purchase, place: Place, figure: int, key: str, text: str) -> Purchase:
-    return _answered(purchase, place, figure, key, keyed.from_text(_field(_CLAIM, key), text))
+    return _answered(purchase, place, figure, key, keyed.from_text(field_at(_CLAIM, key), text))
 
 
 def define(purchase: Purchase, place: Place, figure: int, cells: Sequence[str]) -> Purchase:
@@ -110,13 +105,13 @@ def _drop(data: Data, section: Field, name: str, number: int) -> None:
 
 
 def setting(purchase: Purchase, key: str, text: str) -> Purchase:
-    value = keyed.from_text(_field(_SETTINGS, key), text)
+    value = keyed.from_text(field_at(_SETTINGS, key), text)
     changed = _settings_changed(purchase, lambda data: keyed.put(data, _SETTINGS, key, value))
     if key != "title":
         return changed
     # A folder follows the title, unless it came with a name of its own.
     [before] = Tree(purchase.text(purchase.settings_path)).data() or [{}]
-    earlier = keyed.as_text(_field(_SETTINGS, key), keyed.get(before, _SETTINGS, key))
+    earlier = keyed.text(before, _SETTINGS, key)
     follows = purchase.folder in (UNNAMED, file_stem(earlier, set()))
     return changed.renamed(file_stem(value or UNNAMED, set())) if follows else changed
 
@@ -128,17 +123,16 @@ def require(purchase: Purchase, number: int, key: str, text: str) -> Purchase:
     def change(data: Data) -> None:
         needs = [*keyed.entries(data, _SETTINGS, "requires"), {}]
         need = needs[min(number, len(needs) - 1)]
-        keyed.put(need, section, key, keyed.from_text(_field(section, key), text))
+        keyed.put(need, section, key, keyed.from_text(field_at(section, key), text))
         keyed.put(data, _SETTINGS, "requires", [each for each in needs if each] or None)
 
     return _settings_changed(purchase, change)
 
 
 def synonym_lists(data: Data) -> list[Any]:
-    """One list of names needs no list around it."""
+    """The settings' lists of names, as they were typed."""
     given = keyed.get(data, _SETTINGS, "synonyms") or []
-    single = isinstance(given, str) or all(isinstance(g, str) and "," not in g for g in given)
-    return [given] if given and single else list(given)
+    return [given] if given and is_one_list(given) else list(given)
 
 
 def take_step(purchase: Purchase, settings: Mapping[str, Any]) -> Purchase:

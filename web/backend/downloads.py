@@ -9,6 +9,7 @@ from mtbflint.deciding.analysis import Analysis
 from mtbflint.disk.files import file_stem
 from mtbflint.engine.report import Report
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import say
 from mtbflint.reading.claims import read_claims
 from mtbflint.render import render
 from mtbflint.render.markdown_report import render_clause, render_letter
@@ -42,7 +43,7 @@ def _sound(purchase: Purchase) -> Report:
     """Nothing goes to an approver or a vendor while a bid is missing from it."""
     judged = purchase.judged()
     if judged.errors:
-        raise Unreadable("First mend what could not be read. It is marked in red.")
+        raise Unreadable(say("First mend what could not be read. It is marked in red."))
     return judged
 
 
@@ -69,13 +70,13 @@ def saved(purchase: Purchase) -> Download:
 def letter(purchase: Purchase, number: int) -> Download:
     judged = _sound(purchase)
     chosen = letters(Analysis(judged, judged.comparisons[0]))[number]
-    content = _document(f"Questions for {chosen.reader}", render_letter(chosen))
+    content = _document(say("Questions for {reader}", reader=chosen.reader), render_letter(chosen))
     return f"letter-to-{file_stem(chosen.reader, set())}.html", content
 
 
 def clause(purchase: Purchase) -> Download:
     wording = render_clause(clause_of(_sound(purchase).comparisons[0].settings))
-    return f"{_name(purchase)}-clause.html", _document("Reliability clause", wording)
+    return f"{_name(purchase)}-clause.html", _document(say("Reliability clause"), wording)
 
 
 def workbook(purchase: Purchase, place: Place | None = None) -> Download:

@@ -1,20 +1,19 @@
 """The schema's fields as the page asks them, and a file's faults by the field that has each."""
 
-import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from mtbflint import words
 from mtbflint.model.errors import InputError, KeyFault, MissingKey
+from mtbflint.model.messages import Message, say
 from mtbflint.model.schema import Field, fold
 from mtbflint.reading.answers import Answers
 from mtbflint.reading.nodes import Node
 from web.backend import keyed
-from web.backend.mends import for_the_page
 
 
 def label(field: Field) -> str:
-    return words.sentence(re.sub("^(?:the|its) ", "", field.label))
+    return words.sentence(field.label)
 
 
 def question(field: Field) -> dict[str, Any]:
@@ -73,7 +72,16 @@ class FieldFaults:
 
 
 def _at_the_field(error: InputError, field: Field) -> str:
+    """A fault without its key's name, as the field has a label."""
     if isinstance(error, MissingKey):
-        return f"This is needed. Give it, as in {field.examples[0]}."
-    message = error.message.removeprefix(f"{field.key}: ")
-    return for_the_page(message.replace("_", " ") if field.kind == "choice" else message)
+        return say("This is needed. Give it, as in {example}.", example=field.examples[0])
+    arguments = error.message.arguments if isinstance(error.message, Message) else {}
+    is_about_key = arguments.get("key") == field.key and "fault" in arguments
+    return arguments["fault"] if is_about_key else error.message
+
+
+def with_line(error: InputError) -> str:
+    """A fault that must be mended in the file itself."""
+    if not error.line:
+        return error.message
+    return say("Line {line}: {message}", line=error.line, message=error.message)

@@ -1,20 +1,21 @@
 """The grid: a column for each bid, and a row for each question."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import Any
 
 from mtbflint import checklist, words
 from mtbflint.engine.report import Comparison, Finding
 from mtbflint.intake.datasheets.sheet_drafts import WORTH_ASKING
+from mtbflint.model import schema
 from mtbflint.model.claim import FIGURES, Claim
+from mtbflint.model.messages import joined, say
 from mtbflint.model.schema import Field, claim_field, fields, is_note, is_users_own
 from mtbflint.model.settings import Settings
 from mtbflint.wording import phrases
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.meanings import Meaning, meanings
-from mtbflint.wording.suggested_settings import settlements
-from web.backend import keyed, provenance, quotes
+from web.backend import keyed, provenance
 from web.backend.bids import Bid, BidFigure, asked_fields
 from web.backend.fields import label, question, typed
 
@@ -24,29 +25,33 @@ _OPEN_IF_GIVEN = (
     *("other.warranty", "other.mttr", "other.tco"),
 )
 _OF_THE_BUYER = ("source", "observer", "rejected", "notes")
-_MARKS = {"mismatch": "Differs", "weakness": "Weak point", "undisclosed": "Not disclosed"}
+_MARKS = {
+    "mismatch": say("Differs"),
+    "weakness": say("Weak point"),
+    "undisclosed": say("Not disclosed"),
+}
+_INHERITED = say("As the first figure")
 
 
 class BidGrid:
-    def __init__(self, bids: Sequence[Bid], comparison: Comparison | None) -> None:
+    def __init__(
+        self, bids: Sequence[Bid], comparison: Comparison | None, blanks: Container[str]
+    ) -> None:
+        """`blanks` are the keys that the buyer is asked once, for every bid."""
         self._bids = bids
         self._figures = [figure for bid in bids for figure in bid.figures]
         self._settings = comparison.settings if comparison else Settings()
         self._results = {(r.path, r.id): r for r in comparison.claims} if comparison else {}
         self._name = ClaimNames.in_full(comparison) if comparison else str
-        # What the buyer can settle for every bid at once is asked once, and not here.
-        theirs = (
-            {key for each in settlements(comparison) for key in each.blanks} if comparison else ()
-        )
         self._findings: dict[tuple[str, str], Finding] = {}
         for finding in comparison.findings if comparison else ():
-            is_theirs = finding.kind == "undisclosed" and finding.key in theirs
+            is_theirs = finding.kind == "undisclosed" and finding.key in blanks
             for name in finding.claims if finding.counts and not is_theirs else ():
                 self._findings.setdefault((name, finding.key), finding)
 
     def rows(self) -> list[dict[str, Any]]:
         methods = {figure.claim.method for figure in self._figures}
-        answered = {key for figure in self._figures for key in figure.own.nodes}
+        answered = {key for figure in self._figures for key in figure.keys}
         pressing = self._pressing()
         asked = sorted(asked_fields(), key=lambda field: field.key in _OF_THE_BUYER)
         per_figure = fields().children["alternatives"]
@@ -80,75 +85,55 @@ class BidGrid:
             own_name = f"{claim.vendor} {claim.product}".strip() or claim.id
             yield {
                 "place": [bid.path, bid.number],
-                "id": claim.id,
                 "name": self._name(claim.id) if result else own_name,
                 "draft": claim.draft,
                 "rejected": bool(claim.rejected),
                 "used": used,
                 "notes": [text for key, text in claim.answers.items() if is_note(key)],
                 "kept": _kept(claim),
-                "passedOver": [quote._asdict() for quote in quotes.passed_over(bid)],
-                "figures": [self._figure(bid, figure, used) for figure in bid.figures],
+                "passedOver": provenance.passed_over(bid.figures[0].typed),
+                "figures": [self._figure(figure, used) for figure in bid.figures],
             }
 
-    def _figure(self, bid: Bid, figure: BidFigure, used: int | None) -> dict[str, Any]:
+    def _figure(self, figure: BidFigure, used: int | None) -> dict[str, Any]:
         claim = figure.claim
         meant = {each.key: each for each in meanings(claim)}
+        guessed = keyed.get(figure.typed, fields(), "guessed") or ()
         cells = {}
         for field in asked_fields():
             cell = self._cell(field, figure, meant.get(field.key))
             if claim.alternative == used and (finding := self._findings.get((claim.id, field.key))):
                 cell |= {"level": finding.level, "mark": _MARKS[finding.kind]}
-            if field.key in FIGURES and (
-                first := provenance.as_imported(bid.figures[0].typed, claim.alternative, field.key)
-            ):
-                cell["caution"] = f"Changed by hand. From the file, it was {first}."
-            if not claim.alternative and quotes.is_guess(bid, field.key):
-                cell["said"] = "A guess: correct it if it is wrong"
+            if field.key in FIGURES and (first := provenance.as_imported(figure.typed, field.key)):
+                cell["caution"] = say("Changed by hand. From the file, it was {text}.", text=first)
+            if claim.draft and field.key in guessed:
+                cell["said"] = say("A guess: correct it if it is wrong")
             if cell := {name: value for name, value in cell.items() if value}:
                 cells[field.key] = cell
         return {
-            "amount": _amount(claim),
+            "amount": words.sentence(phrases.figure_heading(claim)),
             "terms": phrases.terms(claim),
             "faulty": bool(figure.faults),
-            "quotes": [quote._asdict() for quote in quotes.of_figure(bid, figure)],
+            "quotes": provenance.quotes(figure.typed),
             "counted": sorted(claim.failures.definition or ()),
             "cells": cells,
         }
 
     def _cell(self, field: Field, figure: BidFigure, meaning: Meaning | None) -> dict[str, str]:
+        """What was typed for a key, and what is said of it."""
         claim, key = figure.claim, field.key
-        if key not in figure.own.nodes and meaning is None:
-            filled = field.key.count(".") == 1 and self._settings.fill(claim).value(key)
+        if key not in figure.keys and meaning is None:
+            filled = key.count(".") == 1 and self._settings.fill(claim).value(key)
             assumed = self._assumed(field) if filled else ""
-            cell = {"standIn": assumed, "said": assumed and "As you said in step 2"}
+            cell = {"standIn": assumed, "said": assumed and say("As you said in step 2")}
             return cell | {"error": figure.faults.get(key, "")}
         text = typed(field, keyed.get(figure.typed, fields(), key))
         if key in figure.faults:
             return {"text": text, "error": figure.faults[key]}
         if field.kind == "yes_no" and isinstance(claim.answers.get(key), bool):
-            return {"text": text and phrases.answer(claim, key)} | (
-                {}
-                if text
-                else {"standIn": phrases.answer(claim, key), "said": "As the first figure"}
-            )
-        if meaning is None:
-            written = claim.written.get(key)
-            silent = text and key in claim.written and not (written and written.in_words)
-            is_silent = silent and claim.answers.get(key) is None and field.kind != "rejection"
-            return {"text": text, "said": "Read as not disclosed" if is_silent else ""}
-        written = claim.written.get(key)
-        if written and written.implied:
-            source = claim_field(written.source)
-            said = f"From the answer to “{label(source)}”" if source else ""
-            return {"text": text, "standIn": meaning.meaning, "said": said}
-        if not text:
-            inherited = claim.alternative and claim.answers.get(key) is not None
-            said = "As the first figure" if inherited else "From the other answers"
-            return {"standIn": meaning.meaning, "said": said}
-        # A figure is always read back, as a slip there costs the most.
-        is_plain = not meaning.typed and key not in FIGURES and field.kind != "definition"
-        return {"text": text, "said": "" if is_plain else f"Read as {meaning.meaning}"}
+            answer = phrases.answer(claim, key)
+            return {"text": answer} if text else {"standIn": answer, "said": _INHERITED}
+        return {"text": text} | _read_back(field, claim, text, meaning)
 
     def _assumed(self, field: Field) -> str:
         if field.key == "failure_rate.technology":
@@ -166,29 +151,43 @@ def _kept(claim: Claim) -> dict[str, str]:
     }
 
 
-def _amount(claim: Claim) -> str:
-    given = [key for key in FIGURES if getattr(claim, key) is not None]
-    said = [f"{'MTBF ' * (key == 'mtbf')}{phrases.figure(claim, key)}" for key in given]
-    return words.sentence(", ".join(each.removeprefix("an ") for each in said))
+def _read_back(field: Field, claim: Claim, text: str, meaning: Meaning | None) -> dict[str, str]:
+    """What a cell was taken to mean, or where its answer comes from."""
+    key, written = field.key, claim.written.get(field.key)
+    if meaning is None:
+        is_silent = written and not written.in_words and claim.answers.get(key) is None
+        is_told = text and is_silent and field.kind != "rejection"
+        return {"said": say("Read as not disclosed")} if is_told else {}
+    if written and written.implied:
+        source = claim_field(written.source)
+        said = say("From the answer to “{question}”", question=label(source)) if source else ""
+        return {"standIn": meaning.meaning, "said": said}
+    if not text:
+        inherited = claim.alternative and claim.answers.get(key) is not None
+        said = _INHERITED if inherited else say("From the other answers")
+        return {"standIn": meaning.meaning, "said": said}
+    # A figure is always read back, as a slip there costs the most.
+    is_plain = not meaning.typed and key not in FIGURES and field.kind != "definition"
+    return {} if is_plain else {"said": say("Read as {meaning}", meaning=meaning.meaning)}
 
 
 def _section(field: Field) -> str:
     if field.key in _OF_THE_BUYER:
-        return "For your file"
+        return say("For your file")
     parts = field.key.split(".")
-    sections = [claim_field(".".join(parts[:end])) for end in range(1, len(parts))]
-    return ", ".join(
-        label(each) if each is sections[0] else each.label.removeprefix("the ")
-        for each in sections
-        if each
-    )
+    labels = (schema.label(".".join(parts[:end])) for end in range(1, len(parts)))
+    return words.sentence(joined(labels))
 
 
 def checklist_groups() -> list[dict[str, Any]]:
     """For ticking what a figure counts as a failure."""
     return [
         {
-            "title": f"{words.sentence(section.title)}. {section.description}",
+            "title": say(
+                "{title}. {description}",
+                title=words.sentence(section.title),
+                description=section.description,
+            ),
             "causes": [
                 {"cell": cell, "bestPractice": cell in checklist.BEST_PRACTICE}
                 | question(checklist.CAUSES[cell])

@@ -1,10 +1,11 @@
 """A file's plain data by the schema's keys, however the file spells them."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from mtbflint.intake.workbook.conventions import from_cell, to_cell
 from mtbflint.model.printing import printable
-from mtbflint.model.schema import Field
+from mtbflint.model.schema import Field, fields
 from mtbflint.reading.decoding import INVISIBLE
 
 Data = dict[str, Any]
@@ -19,6 +20,42 @@ def get(data: Any, section: Field, key: str) -> Any:
         data = data.get(spelling(data, section, name)) if isinstance(data, dict) else None
         section = section.children[name]
     return data
+
+
+def given_keys(data: Any, section: Field) -> Iterator[str]:
+    """The dotted keys that are typed in the data, even those with no answer."""
+    if not isinstance(data, dict):
+        return
+    for name, value in data.items():
+        field = section.child(name)
+        if field and field.kind == "section":
+            yield from given_keys(value, field)
+        elif field:
+            yield field.key
+
+
+def text(data: Any, section: Field, key: str) -> str:
+    """A key's value on one line, or the empty text."""
+    return as_text(field_at(section, key), get(data, section, key))
+
+
+def field_at(section: Field, key: str) -> Field:
+    field = section.find(key)
+    assert field, key
+    return field
+
+
+def texts(figure: Data, key: str) -> dict[str, str]:
+    """The value of a claim's key that takes names, each with a text."""
+    given = get(figure, fields(), key)
+    named = given if isinstance(given, dict) else {}
+    return {name: as_text(field_at(fields(), key), each) for name, each in named.items()}
+
+
+def put_text(figure: Data, key: str, name: str, value: str | None) -> None:
+    """Set one name of such a key. None removes it."""
+    named = texts(figure, key) | {name: value}
+    put(figure, fields(), key, {name: each for name, each in named.items() if each} or None)
 
 
 def put(data: Data, section: Field, key: str, value: Any) -> None:

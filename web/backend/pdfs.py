@@ -81,4 +81,4 @@ def pdf_of(payload: bytes) -> Pdf:
             result = {"fault": "seconds"}
         except (ValueError, MemoryError):  # a letter's matrix may hold what is not a number
             result = {"fault": "damaged"}
-    return pdf_from(result, by_hand="add the claim by hand")
+    return pdf_from(result)

@@ -1,7 +1,7 @@
-"""Keeps a claim's `source` true once its figures are no longer those of the file that it names."""
+"""Where a claim's figures came from: the document's own words, and what has changed since."""
 
-import re
-
+from mtbflint import words
+from mtbflint.model.messages import say
 from mtbflint.model.schema import fields
 from web.backend import keyed
 from web.backend.keyed import Data
@@ -9,34 +9,49 @@ from web.backend.keyed import Data
 _CLAIM = fields()
 
 
-def _source(claim: Data) -> str:
-    return keyed.as_text(_CLAIM.children["source"], keyed.get(claim, _CLAIM, "source"))
+def _quote(place: str, passage: str) -> dict[str, str]:
+    return {"place": words.sentence(place or say("the document")), "passage": passage}
 
 
-def _opening(figure: int, key: str) -> str:
-    return (
-        f"; the {key.upper()}{f' of figure {figure + 1}' * bool(figure)} was changed by hand from "
-    )
+def quotes(figure: Data) -> list[dict[str, str]]:
+    """The line that a figure was read from, if it has one."""
+    passage = keyed.text(figure, _CLAIM, "quote")
+    return [_quote(keyed.text(figure, _CLAIM, "quoted_from"), passage)] if passage else []
 
 
-def as_imported(claim: Data, figure: int, key: str) -> str | None:
+def passed_over(claim: Data) -> list[dict[str, str]]:
+    """The passages that speak of an MTBF, but gave no certain figure."""
+    return [_quote(*each) for each in keyed.texts(claim, "passed_over").items()]
+
+
+def is_imported(claim: Data) -> bool:
+    """Whether an import quoted any passage for the claim."""
+    figures = [claim, *keyed.entries(claim, _CLAIM, "alternatives")]
+    return bool(passed_over(claim) or any(map(quotes, figures)))
+
+
+def as_imported(figure: Data, key: str) -> str | None:
     """What the file gave, if the buyer has typed over it."""
-    found = re.search(f"{re.escape(_opening(figure, key))}([^;]*)", _source(claim))
-    return found[1] if found else None
+    return keyed.texts(figure, "changed_from").get(key)
 
 
-def record_change(claim: Data, figure: int, key: str, before: str, after: str) -> None:
-    """A slip of the finger must not pass for the sheet's figure, so it is confirmed again."""
+def record_change(claim: Data, figure: Data, key: str, before: str, after: str) -> None:
+    """Note a figure that is typed over, and make its claim a draft again.
+
+    A slip of the finger must not pass for the sheet's figure.
+    """
     if before == after:
         return
-    first = as_imported(claim, figure, key) or before.replace(";", ",") or "none"
-    note = _opening(figure, key) + first
-    source = _source(claim).replace(note, "")
-    keyed.put(claim, _CLAIM, "source", source if after == first else source + note)
+    first = as_imported(figure, key) or before or "none"
+    keyed.put_text(figure, "changed_from", key, None if after == first else first)
     keyed.put(claim, _CLAIM, "draft", "yes")
 
 
 def credit_workbook(claim: Data, name: str) -> None:
-    """For a workbook that came back with other answers, but with the source that went out."""
-    earlier = f"; before it, {_source(claim)}" if _source(claim) else ""
-    keyed.put(claim, _CLAIM, "source", keyed.one_line(f"The vendor's workbook {name}{earlier}"))
+    """Name as the source a workbook that came back with other answers, but with the old source."""
+    source = say("The vendor's workbook {name}", name=name)
+    if earlier := keyed.text(claim, _CLAIM, "source"):
+        source = say(
+            "The vendor's workbook {name}; before it, {earlier}", name=name, earlier=earlier
+        )
+    keyed.put(claim, _CLAIM, "source", keyed.one_line(source))

@@ -10,12 +10,13 @@ from mtbflint.intake.datasheets.pdf import Pdf
 from mtbflint.intake.datasheets.sheet_drafts import ModelNeeded
 from mtbflint.intake.importer import LARGEST_MIB, require_size
 from mtbflint.model.errors import BadInput, Unreadable
+from mtbflint.model.messages import Audience, say, say_count, worded
 from mtbflint.reading.discovery import SUFFIXES
 from mtbflint.version import __version__
 from web.backend import archive, arrivals, pdfs
 from web.backend.changes import CHANGES
 from web.backend.downloads import DOWNLOADS
-from web.backend.mends import for_the_page
+from web.backend.fields import with_line
 from web.backend.purchase import Purchase
 from web.backend.samples import sample
 from web.backend.view import view_of
@@ -23,6 +24,7 @@ from web.backend.view import view_of
 Reply = tuple[dict[str, Any], bytes]
 
 _MOST_FAULTS = 12
+_THE_PAGE = Audience(on_page=True)
 
 
 class _PdfNeeded(Exception):
@@ -34,13 +36,26 @@ def answer(request_json: str, file: bytes) -> tuple[str, bytes]:
     try:
         reply, content = _answer(Purchase.from_message(request.pop("purchase")), request, file)
     except Unreadable as error:
-        reply, content = {"refused": [for_the_page(str(error))]}, b""
+        reply, content = {"refused": [error.message]}, b""
     except MemoryError:
         raise
     except Exception as error:  # the purchase stays as it was, so say so and go on
-        said = f"This could not be done ({type(error).__name__}), and nothing was changed."
-        reply, content = {"refused": [f"{said} It is a fault in mtbflint: please report it."]}, b""
-    return json.dumps(reply), content
+        said = say(
+            "This could not be done ({cause}), and nothing was changed. It is a fault in mtbflint: "
+            "please report it.",
+            cause=type(error).__name__,
+        )
+        reply, content = {"refused": [said]}, b""
+    return json.dumps(_for_the_page(reply)), content
+
+
+def _for_the_page(part: Any) -> Any:
+    """A reply with every message in the page's wording."""
+    if isinstance(part, dict):
+        return {key: _for_the_page(each) for key, each in part.items()}
+    if isinstance(part, list):
+        return [_for_the_page(each) for each in part]
+    return worded(part, _THE_PAGE)
 
 
 def _answer(purchase: Purchase, request: dict[str, Any], file: bytes) -> Reply:
@@ -84,11 +99,15 @@ def _add(purchase: Purchase, request: dict[str, Any], file: bytes) -> dict[str, 
         return {"choose": "folder", "among": need.folders}
     except BadInput as error:
         is_yaml = request["name"].lower().endswith(SUFFIXES)
-        said = [f"Line {e.line}: " * bool(is_yaml and e.line) + e.message for e in error.errors]
-        more = [f"There are {len(said) - _MOST_FAULTS} more."] * (len(said) > _MOST_FAULTS)
-        return {"refused": [*map(for_the_page, said[:_MOST_FAULTS]), *more]}
-    remarks = list(map(for_the_page, arrival.remarks))
-    told = {"said": arrival.said, "remarks": remarks, "replacesAll": arrival.replaces_all}
+        said = [with_line(each) if is_yaml else each.message for each in error.errors]
+        if more := len(said[_MOST_FAULTS:]):
+            said[_MOST_FAULTS:] = [say_count(more, "There is 1 more.", "There are {count} more.")]
+        return {"refused": said}
+    told = {
+        "said": arrival.said,
+        "remarks": [*arrival.remarks],
+        "replacesAll": arrival.replaces_all,
+    }
     return _shown(arrival.purchase) | told
 
 

@@ -1,20 +1,20 @@
 """The answer as the page shows it: the report's own first page, the steps and the findings."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import Any
 
 from mtbflint import words
-from mtbflint.engine.report import Comparison, Finding, Report
+from mtbflint.engine.report import Comparison, Report
+from mtbflint.model.messages import Audience, worded
 from mtbflint.render.markup import environment
 from mtbflint.wording import summary
-from mtbflint.wording.grouping import merge_alike
+from mtbflint.wording.grouping import alike, merged
 from mtbflint.wording.report_view import ReportView
-from mtbflint.wording.suggested_settings import settlements
 from mtbflint.wording.vendor_questions import letters
-from web.backend.mends import for_the_page
 
 
-def verdict(report: Report, comparison: Comparison) -> dict[str, Any]:
+def verdict(report: Report, comparison: Comparison, blanks: Container[str]) -> dict[str, Any]:
+    """The answer. `blanks` are the keys that the buyer can settle for every bid at once."""
     view = ReportView(report, comparison, 1)
     template = environment(html=True).get_template("first_page.html.j2")
     return {
@@ -24,33 +24,26 @@ def verdict(report: Report, comparison: Comparison) -> dict[str, Any]:
         "advice": view.summary.advice,
         "firstPage": template.render(report=report, d=view, texts=summary),
         "steps": [
-            {"text": for_the_page(step.text), "means": step.means, "settings": step.settings}
+            {"text": step.text, "means": step.means, "settings": step.settings}
             for step in view.summary.steps
         ],
-        "findings": list(_findings(view)),
+        "findings": list(_findings(view, blanks)),
         "letters": [letter.reader for letter in letters(view.analysis)],
         "hasClause": bool(comparison.settings.requires),
     }
 
 
-def _findings(view: ReportView) -> Iterator[dict[str, Any]]:
-    still_open = [finding for finding in view.comparison.findings if finding.counts]
-    blanks = {key for each in settlements(view.comparison) for key in each.blanks}
-    for merged in merge_alike(still_open):
-        parts = [f for f in still_open if f is merged or _is_part(f, merged)]
-        named = merged.kind != "mismatch" and merged.claims
-        is_all = len(merged.claims) == len(view.comparison.judged)
+def _findings(view: ReportView, blanks: Container[str]) -> Iterator[dict[str, Any]]:
+    for group in alike(finding for finding in view.comparison.findings if finding.counts):
+        finding = merged(group)
+        about = ""
+        if finding.kind != "mismatch" and finding.claims:  # a mismatch names its claims itself
+            is_all = len(finding.claims) == len(view.comparison.judged)
+            about = words.sentence(view.name.group(finding.claims, 1 if is_all else 3))
         yield {
-            "level": merged.level,
-            "about": words.sentence(view.name.group(merged.claims, 1 if is_all else 3))
-            if named
-            else "",
-            "text": for_the_page(merged.text),
-            "isBuyers": merged.kind == "undisclosed" and merged.key in blanks,
-            "waivers": [draft._asdict() for f in parts if (draft := f.waiver_to_add)],
+            "level": finding.level,
+            "about": about,
+            "text": worded(finding.text, Audience(view.name.names, on_page=True)),
+            "isBuyers": finding.kind == "undisclosed" and finding.key in blanks,
+            "waivers": [draft._asdict() for each in group if (draft := each.waiver_to_add)],
         }
-
-
-def _is_part(finding: Finding, merged: Finding) -> bool:
-    alike = len(merge_alike([finding, merged])) == 1
-    return alike and set(finding.claims) <= set(merged.claims)

@@ -51,7 +51,6 @@ export interface Figure {
 
 export interface Bid {
   place: Place;
-  id: string;
   name: string;
   draft: boolean;
   rejected: boolean;
