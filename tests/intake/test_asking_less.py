@@ -59,10 +59,10 @@ def test_the_full_draft_has_every_key(method, cli):
 def parts_of(path):
     """The keys under each method's heading, with those before any under ""."""
     parts, heading = {"": []}, ""
-    for row in openpyxl.load_workbook(path)["Questions"].iter_rows(min_row=4, values_only=True):
+    for row in openpyxl.load_workbook(path)["Questions"].iter_rows(min_row=5, values_only=True):
         if found := re.search(r"only for .*?(PREDICTION|TEST|FIELD DATA)", row[0] or ""):
             heading = found[1].lower().replace(" ", "_")
-        elif row[-1]:
+        elif row[-1] not in (None, "section"):
             parts.setdefault(heading, []).append(row[-1])
     return parts
 

@@ -233,7 +233,7 @@ def test_what_can_be_read_only_as_stored_still_imports(form):
     form.answers["failures.total"].value = rich("~9", "4")
     claim, said = form.imported()
     assert (claim.vendor, claim.mtbf, claim.failures.total) == ("V", 500000, 4)
-    assert 'B5 was read as it is stored, "V"' in said
+    assert 'B6 was read as it is stored, "V"' in said
 
 
 def test_an_error_mentions_what_is_struck_out(form):
@@ -244,7 +244,7 @@ def test_an_error_mentions_what_is_struck_out(form):
 
 
 def test_a_merged_answer_is_not_given_to_the_next_question(form):
-    form.book["Questions"].merge_cells("B8:B9")
+    form.book["Questions"].merge_cells("B9:B10")
     claim, said = form.imported()
     assert "afr" not in claim.answers
     assert "only as the answer in its first row" in said

@@ -13,7 +13,7 @@ from mtbflint.model.claim import IMPORT_KEYS
 from mtbflint.reading.claims import read_claims, read_one_claim
 
 from strategies import ANY_ANSWERS, readable
-from support import SAMPLES, as_yaml, field, program, put, succeed
+from support import ROOT, SAMPLES, as_yaml, field, program, put, succeed
 
 AWKWARD = field(
     vendor='=HYPERLINK("http://example.invalid")',
@@ -169,14 +169,14 @@ def test_errors_name_the_sheet_and_cell(form, cli):
     fill(form, {"type_0.shipping_damage": "few"}, "Failure checklist", 4)
     run = cli("import", form, "-o", "a.yaml")
     for said in (
-        "B5: the vendor",
-        'B6: "2030-01-02" is a date',
-        "B8: mtbf",
-        'B9: "=1/2"',
-        'B10: "#REF!"',
+        "B6: the vendor",
+        'B7: "2030-01-02" is a date',
+        "B9: mtbf",
+        'B10: "=1/2"',
+        'B11: "#REF!"',
     ):
         assert f"Sheet Questions, cell {said}" in run.err
-    assert "Sheet Failure checklist, cell D5" in run.err
+    assert "Sheet Failure checklist, cell D6" in run.err
     assert (run.status, Path("a.yaml").exists()) == (2, False)
 
 
@@ -213,3 +213,42 @@ def test_a_formula_gives_its_stored_result(form, cli):
     assert cli("import", f"saved/{form}", "-o", "a.yaml").status == 0
     claim = read_one_claim("a.yaml")
     assert (claim.mtbf, claim.afr) == (250_000, None)
+
+
+def test_columns_are_found_by_their_keys_under_any_headings(cli):
+    source = put("awkward.yaml", as_yaml("a", AWKWARD))
+    cli("form", source, "-o", "a.xlsx")
+    book = openpyxl.load_workbook("a.xlsx")
+    for sheet in book:
+        for merged in list(sheet.merged_cells.ranges):
+            sheet.unmerge_cells(str(merged))
+        for cell in (cell for row in sheet.iter_rows() for cell in row):
+            if cell.value and cell.font.bold:
+                cell.value = "Überschrift"
+        sheet.insert_cols(2)
+    book.save("a.xlsx")
+    imported = import_workbook("a.xlsx", read_sheets("a.xlsx"), {})
+    assert imported.warnings == []
+    [back] = read_claims(imported.text.encode(), "a.yaml").claims
+    assert meaning(back) == meaning(read_one_claim(str(source)))
+
+
+@pytest.mark.parametrize("row", [3, 4], ids=["keys", "headings"])
+def test_either_the_keys_or_the_headings_may_be_deleted(row, form):
+    fill(form, {"mtbf": "250,000 h"})
+    book = openpyxl.load_workbook(form)
+    for cell in book["Questions"][row]:
+        cell.value = None
+    book.save(form)
+    imported = import_workbook(form, read_sheets(form), {})
+    assert (imported.warnings, "250,000 h" in imported.text) == ([], True)
+
+
+def test_a_workbook_that_0_2_0_wrote_gives_its_claim_back():
+    path = str(ROOT / "tests/saved/0.2.0/every-key.xlsx")
+    imported = import_workbook(path, read_sheets(path), {})
+    assert imported.warnings == []
+    [back] = read_claims(imported.text.encode(), "a.yaml").claims
+    assert meaning(back) == meaning(
+        read_one_claim(str(ROOT / "tests/saved/format-1/every-key.yaml"))
+    )

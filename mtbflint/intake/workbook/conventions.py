@@ -12,8 +12,24 @@ MARK = "mtbflint workbook"
 LARGEST_MIB = 20
 
 QUESTIONS, CHECKLIST, FIGURES = "Questions", "Failure checklist", "Other figures"
-REFERENCE, ANSWER, REMARKS = "Reference", "Your answer", "Remarks"
-COUNTED, FIRST_TIME, REPEATS = "Counted in your figure?", "First-time failures", "Repeat failures"
+# A row of these keys stands above each table's headings, which may be in any words.
+LABEL, HINT, REFERENCE = "column.label", "column.hint", "column.reference"
+ANSWER, REMARKS = "column.answer", "column.remarks"
+COUNTED, COUNTS, REPEATS = "column.counted", "column.counts", "column.repeats"
+COLUMNS = (LABEL, HINT, REFERENCE, ANSWER, REMARKS, COUNTED, COUNTS, REPEATS)
+# The workbooks of 0.1.0 and 0.2.0 have no such row, but these headings.
+OLD_HEADINGS = {
+    "Question": LABEL,
+    "Kind of failure": LABEL,
+    "How to answer": HINT,
+    "Meaning": HINT,
+    "Reference": REFERENCE,
+    "Your answer": ANSWER,
+    "Counted in your figure?": COUNTED,
+    "First-time failures": COUNTS,
+    "Repeat failures": REPEATS,
+}
+SECTION = "section"  # the reference of a row that heads a part of a table
 UNKNOWN = "unknown"
 # These mark the form's own guidance, so that it is not taken for a vendor's remark.
 EXAMPLE, PICK = "Example:", "Pick from"

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from mtbflint.intake.tabular.shown import BLANK, Shown, letters
 from mtbflint.intake.tabular.spreadsheet import sheet_titles, shown_rows
 from mtbflint.intake.workbook import conventions
-from mtbflint.model.errors import Unreadable
+from mtbflint.model.errors import BadValue, Unreadable
+from mtbflint.model.messages import say
 from mtbflint.model.schema import Field
 
 MOST_ROWS = 5_000
@@ -22,16 +23,20 @@ class FormCell(NamedTuple):
 
     @property
     def place(self) -> str:
-        return f"Sheet {self.sheet}, cell {letters(self.column)}{self.row}"
+        return say(
+            "Sheet {sheet}, cell {cell}", sheet=self.sheet, cell=f"{letters(self.column)}{self.row}"
+        )
 
     def answer(self, field: Field) -> str:
         if self.state == "error":
-            raise Unreadable("is a spreadsheet error. Type the answer in its place.")
+            raise BadValue("{value} is a spreadsheet error. Type the answer in its place.")
         if self.state == "formula" and field.kind not in ("name", "text", "prose", "list"):
-            raise Unreadable("is a formula with no stored result. Type the value in its place.")
+            raise BadValue(
+                "{value} is a formula with no stored result. Type the value in its place."
+            )
         if self.state == "date" and field.kind not in ("date", "prose"):
-            raise Unreadable(
-                "is a date: the spreadsheet changed what was typed. Type it again after "
+            raise BadValue(
+                "{value} is a date: the spreadsheet changed what was typed. Type it again after "
                 "an apostrophe."
             )
         return self.text
@@ -68,7 +73,13 @@ def read_sheets(path: str) -> Sheets:
 def _rows(path: str, title: str) -> Iterator[FormRow]:
     for count, (number, row) in enumerate(shown_rows(path, conventions.LARGEST_MIB, title)):
         if count == MOST_ROWS:
-            raise Unreadable(f"Sheet {title} is past the limit of {MOST_ROWS:,} rows. Remove it.")
+            raise Unreadable(
+                say(
+                    "Sheet {title} is past the limit of {most:,} rows. Remove it.",
+                    title=title,
+                    most=MOST_ROWS,
+                )
+            )
         cells = [
             FormCell(title, number, column, shown.text, shown.kind if shown.text else "", shown)
             for column, shown in enumerate(row)

@@ -2,7 +2,7 @@
 
 import io
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from openpyxl import Workbook
@@ -15,6 +15,7 @@ from mtbflint.intake.workbook import conventions
 from mtbflint.intake.writing import answers_of, is_placeholder
 from mtbflint.model.claim import FIGURES, Claim
 from mtbflint.model.errors import UsageError
+from mtbflint.model.messages import say
 from mtbflint.model.schema import Field, claim_field, fields
 
 _LONGEST_CELL = 32_767
@@ -25,6 +26,22 @@ _USUAL_COLUMNS = (
     *("conditions.environment", "conditions.load", "confidence"),
 )
 _ON_THE_CHECKLIST = ("failures.counts", "failures.repeats", "failures.definition")
+_QUESTION_COLUMNS = {
+    conventions.LABEL: "Question",
+    conventions.ANSWER: "Your answer",
+    conventions.HINT: "How to answer",
+    conventions.REMARKS: "Remarks",
+    conventions.REFERENCE: "Reference",
+}
+_CHECKLIST_COLUMNS = {
+    conventions.LABEL: "Kind of failure",
+    conventions.HINT: "Meaning",
+    conventions.COUNTED: "Counted in your figure?",
+    conventions.COUNTS: "First-time failures",
+    conventions.REPEATS: "Repeat failures",
+    conventions.REMARKS: "Remarks",
+    conventions.REFERENCE: "Reference",
+}
 _ONLY_FOR = {
     "prediction": "Answer this part only for a PREDICTION from a handbook.",
     "test": "Answer this part only for a laboratory TEST.",
@@ -75,11 +92,18 @@ class _Sheet:
         self._sheet.merge_cells(f"A{self.row}:{get_column_letter(columns)}{self.row}")
         self._fit(2 if style in ("title", "method") else _lines(text, sum(self._widths[:columns])))
 
+    def section(self, text: str, style: str = "section") -> None:
+        """A banner across a table, with the reference by which import tells it from a remark."""
+        self.banner(text, style, len(self._widths) - 1)
+        self._put(len(self._widths), conventions.SECTION, "reference")
+
     def gap(self) -> None:
         self.row += 1
 
-    def head(self, *titles: str) -> None:
-        self.add(*((title, "head") for title in titles))
+    def head(self, titles: Mapping[str, str]) -> None:
+        """The columns' keys, and under them their titles."""
+        self.add(*((key, "reference") for key in titles))
+        self.add(*((title, "head") for title in titles.values()))
         self._sheet.freeze_panes = f"A{self.row + 1}"
         self._sheet.print_title_rows = f"{self.row}:{self.row}"
 
@@ -88,7 +112,9 @@ class _Sheet:
 
     def _put(self, column: int, text: str, style: str) -> None:
         if len(text) > _LONGEST_CELL:
-            raise UsageError(f"An answer is past a cell's limit of {_LONGEST_CELL:,} characters.")
+            raise UsageError(
+                say("An answer is past a cell's limit of {most:,} characters.", most=_LONGEST_CELL)
+            )
         cell = self._sheet.cell(self.row, column, text or None)
         if text:
             # openpyxl would store text that starts with = as a formula.
@@ -176,26 +202,23 @@ def _questions(worksheet: Any, known: dict[str, str], method: str | None) -> Non
         "Please fill in the yellow cells, with units. Leave a cell blank if you do not know: a "
         f"blank is never taken for zero or no. {where} For field data, also fill in the sheet "
         f"{conventions.CHECKLIST}. If the product has more than one figure, add them on the sheet "
-        f"{conventions.FIGURES}. Please leave the Reference column as it is.",
+        f"{conventions.FIGURES}. Please leave the small grey references as they are.",
         "text",
         4,
     )
     worksheet.cell(1, 5, f"{conventions.MARK} {conventions.VERSION}").font = _STYLES["reference"][0]
-    sheet.head(
-        "Question", conventions.ANSWER, "How to answer", conventions.REMARKS, conventions.REFERENCE
-    )
-    sheet.banner("The product and its figure. Give any of MTBF, AFR and FIT.", "section", 5)
+    sheet.head(_QUESTION_COLUMNS)
+    sheet.section("The product and its figure. Give any of MTBF, AFR and FIT.")
     later: dict[str, list[Field]] = {}
     for field in fields().children.values():
         if not field.methods or method in field.methods:
             _ask(sheet, field, known)
         else:
             later.setdefault(field.methods[0], []).append(field)
-    # A heading starts with a key's title, by which import tells it from a row that was added.
     start = words.sentence(fields().children["method"].title)
     for name, sections in later.items():
         sheet.gap()
-        sheet.banner(f"{start}. {_ONLY_FOR[name]}", "method", 5)
+        sheet.section(f"{start}. {_ONLY_FOR[name]}", "method")
         for section in sections:
             _ask(sheet, section, known, headed=len(sections) > 1)
 
@@ -205,7 +228,7 @@ def _ask(sheet: _Sheet, top: Field, known: dict[str, str], *, headed: bool = Tru
     is_section = top.kind == "section"
     if is_section and headed:
         about = "" if top.name in ("prediction", "test", "other") else f" {top.description}"
-        sheet.banner(f"{top.title}.{about}", "section", 5)
+        sheet.section(f"{top.title}.{about}")
     for field in top.descendants() if is_section else [top]:
         if field.question and not field.key.startswith(_ON_THE_CHECKLIST):
             sheet.add(
@@ -231,15 +254,9 @@ def _checklist(worksheet: Any, known: dict[str, str], definition: frozenset[str]
         "text",
         6,
     )
-    answers = (
-        conventions.COUNTED,
-        conventions.FIRST_TIME,
-        conventions.REPEATS,
-        conventions.REMARKS,
-    )
-    sheet.head("Kind of failure", "Meaning", *answers, conventions.REFERENCE)
+    sheet.head(_CHECKLIST_COLUMNS)
     for name, section in checklist.TYPES.items():
-        sheet.banner(f"{words.sentence(section.title)}. {section.description}", "section", 7)
+        sheet.section(f"{words.sentence(section.title)}. {section.description}")
         for cell in checklist.of_type(name):
             cause = checklist.CAUSES[cell]
             counted = "" if definition is None else "yes" if cell in definition else "no"
@@ -275,8 +292,7 @@ def _other_figures(worksheet: Any, known: dict[str, str], figures: Sequence[Clai
         "text",
         8,
     )
-    sheet.add(*((field.key, "reference") for field in columns))
-    sheet.head(*(words.sentence(field.title.removeprefix("the ")) for field in columns))
+    sheet.head({field.key: words.sentence(field.label) for field in columns})
     for row in [*rows, *[{}] * _SPARE_ROWS]:
         cells = ((row.get(field.key, ""), "answer") for field in columns)
         sheet.add(*cells, choices=[_options(field) for field in columns])

@@ -12,13 +12,24 @@ from mtbflint.intake.tabular.shown import Cause
 from mtbflint.intake.workbook import conventions
 from mtbflint.intake.workbook.filled_cells import FormCell, FormRow, Sheets, as_stored
 from mtbflint.intake.writing import causes_answer, claim_lines, definition_answer
-from mtbflint.model.errors import BadInput, InputError, MissingKey, Unreadable, quote
+from mtbflint.model.errors import BadInput, BadValue, InputError, MissingKey, Unreadable, quote
+from mtbflint.model.messages import Key, say, sentences
 from mtbflint.model.schema import Field, claim_field, fields, fold
 from mtbflint.reading.claims import read_claims
 from mtbflint.values.kinds import is_silent, read_value
 
 _YES_NO = fields().children["draft"]
-_NOT_THE_FORM = "This is not the workbook that mtbflint form writes. Have that one filled in."
+_ASKED = {f.key: f for f in fields().descendants() if f.question and not f.children}
+_FIGURE_KEYS = {"mtbf", "afr"}  # by these, the table of other figures is known
+_OLD_HEADINGS = {fold(heading): key for heading, key in conventions.OLD_HEADINGS.items()}
+_OLD_BANNERS = {
+    fold("The product and its figure"),
+    *(fold(f.title) for f in fields().descendants()),
+}
+_NOT_THE_FORM = say(
+    "This is not the workbook that mtbflint form writes. Have that one filled in.",
+    on_page="This is not a vendor's workbook from this page. Have that one filled in.",
+)
 
 
 class Imported(NamedTuple):
@@ -43,7 +54,7 @@ def import_workbook(path: str, sheets: Sheets, buyers_own: Mapping[str, Any]) ->
     try:
         return _as_shown_or_stored(path, sheets, buyers_own)
     except Unreadable as error:
-        raise BadInput([InputError(path, None, None, str(error))]) from None
+        raise BadInput([InputError(path, None, None, error.message)]) from None
 
 
 def _as_shown_or_stored(path: str, sheets: Sheets, buyers_own: Mapping[str, Any]) -> Imported:
@@ -67,25 +78,68 @@ def _differences(shown: Sheets, stored: Sheets) -> Iterator[str]:
             for cell in row.every:
                 read = other.at(cell.column)
                 if (cell.text, cell.shown.under) != (read.text, read.shown.under):
-                    yield (
-                        f"{cell.place} was read as it is stored, {quote(read.text)}, because the "
-                        f"claim cannot be read {_as_shown(cell)}. Check it."
-                    )
+                    yield sentences(_read_as_stored(cell, read.text), say("Check it."))
 
 
-def _as_shown(cell: FormCell) -> str:
+def _read_as_stored(cell: FormCell, stored: str) -> str:
+    template = (
+        "{place} was read as it is stored, {stored}, because the claim cannot be read with {shown}."
+    )
     if Cause.STRUCK in cell.shown.causes:
-        return "without what is struck out"
-    return "with the merged cell's value there" if cell.shown.under else f"with {quote(cell.text)}"
+        template = (
+            "{place} was read as it is stored, {stored}, because the claim cannot be read without "
+            "what is struck out."
+        )
+    elif cell.shown.under:
+        template = (
+            "{place} was read as it is stored, {stored}, because the claim cannot be read with the "
+            "merged cell's value there."
+        )
+    return say(template, place=cell.place, stored=quote(stored), shown=quote(cell.text))
 
 
 def _table(rows: Sequence[FormRow], marker: str) -> tuple[dict[str, int], Sequence[FormRow]] | None:
-    """Columns by heading, and the rows below. Nothing depends on a row's or column's position."""
+    """The columns by key, and the rows below their headings, if one column is `marker`.
+
+    The keys move with their columns, so a vendor may add rows and columns anywhere.
+    """
     for index, row in enumerate(rows):
-        columns = {fold(cell.text): column for column, cell in row.cells.items()}
-        if fold(marker) in columns and fold(conventions.REFERENCE) in columns:
+        columns = {c.text: at for at, c in row.cells.items() if c.text in conventions.COLUMNS}
+        if {marker, conventions.REFERENCE} <= columns.keys():
+            below = [each for each in rows[index + 1 :] if each.cells]
+            has_titles = below and _is_titles(below[0], columns)
+            return columns, below[1:] if has_titles else below
+        columns = {_OLD_HEADINGS.get(fold(c.text), ""): at for at, c in row.cells.items()}
+        if {marker, conventions.REFERENCE} <= columns.keys():
             return columns, rows[index + 1 :]
     return None
+
+
+def _is_titles(row: FormRow, columns: Mapping[str, int]) -> bool:
+    """Whether a row titles every column, and is none of the form's questions."""
+    key = row.at(columns[conventions.REFERENCE]).text
+    is_question = key in _ASKED or key in checklist.CELLS
+    return set(columns.values()) <= row.cells.keys() and not is_question
+
+
+def _titles_figures(row: FormRow, keys: FormRow, earlier: FormRow) -> bool:
+    """Whether a row is the first with only words for its figures, or repeats such a row."""
+    columns = [at for at, cell in keys.cells.items() if cell.text in _FIGURE_KEYS]
+    texts = [row.at(at).text for at in columns]
+    if earlier is not keys:
+        return texts == [earlier.at(at).text for at in columns]
+    follows_keys = row.number == keys.number + 1
+    in_words = not any(is_silent(text) or re.search(r"\d", text) for text in texts)
+    return texts == ["MTBF", "AFR"] or (follows_keys and in_words)
+
+
+def _is_banner(row: FormRow, columns: Mapping[str, int]) -> bool:
+    """Whether a row only heads a part of the table."""
+    label, reference = columns.get(conventions.LABEL), columns[conventions.REFERENCE]
+    if row.at(reference).text == conventions.SECTION:
+        return row.cells.keys() <= {label, reference}
+    # Up to 0.2.0 it had no reference, but began with a key's title.
+    return len(row.cells) == 1 and fold(row.at(label).text.partition(".")[0]) in _OLD_BANNERS
 
 
 def _is_guidance(text: str) -> bool:
@@ -119,7 +173,9 @@ class _Importer:
                 found.add(conventions.FIGURES)
             elif rows:
                 self._warnings.append(
-                    f"Sheet {name} has none of the form's headings, and was not read."
+                    say(
+                        "Sheet {name} has none of the form's headings, and was not read.", name=name
+                    )
                 )
                 continue
             self._warnings += self._notices(name, rows)
@@ -128,7 +184,9 @@ class _Importer:
         for name in (
             name for name in (conventions.CHECKLIST, conventions.FIGURES) if name not in found
         ):
-            self._warnings.append(f"The sheet {name} is missing, so the claim has nothing from it.")
+            self._warnings.append(
+                say("The sheet {name} is missing, so the claim has nothing from it.", name=name)
+            )
 
         answers = {**self._answers, **buyers_own}
         if self._remarks:
@@ -137,7 +195,11 @@ class _Importer:
             answers["notes"] = earlier if remarks in earlier else f"{earlier} {remarks}".strip()
             count = words.count(len(self._remarks), "remark or added row", "remarks or added rows")
             self._warnings.append(
-                f"Kept {count} in the claim's notes. No rule reads them: please do."
+                say(
+                    "Kept {count} in the claim's notes. No rule reads them: please do.",
+                    on_page="Kept {count} in the claim's notes, shown below.",
+                    count=count,
+                )
             )
         lines = claim_lines(answers, f"Imported from {os.path.basename(self._path)}.")
         text = "".join(f"{line}\n" for _, line in lines)
@@ -166,13 +228,16 @@ class _Importer:
         if cell:
             self.faulty.add(cell.place)
             if Cause.STRUCK in cell.shown.causes:
-                message += " What is struck out there is not read."
-        message = f"{cell.place}: {message}" if cell else message
+                message = sentences(message, say("What is struck out there is not read."))
+            message = say("{place}: {fault}", place=cell.place, fault=message)
         self._errors.append(InputError(self._path, None, None, message))
 
     def _locate(self, error: InputError, lines: Sequence[tuple[str, str]]) -> None:
         if isinstance(error, MissingKey):
-            self._fail(self._cells.get(error.key), f"the {error.key} is missing. Fill it in.")
+            self._fail(
+                self._cells.get(error.key),
+                say("the {key} is missing. Fill it in.", key=Key(error.key)),
+            )
             return
         key = lines[min(error.line or 1, len(lines)) - 1][0]
         while key and key not in self._cells:
@@ -210,7 +275,10 @@ class _Importer:
             self._cells.setdefault(field.key, cell)
         elif self._answers.setdefault(field.key, answer) != answer:
             earlier = self._cells[field.key].place
-            self._fail(cell, f"this question has another answer too ({earlier}). Keep one.")
+            self._fail(
+                cell,
+                say("this question has another answer too ({place}). Keep one.", place=earlier),
+            )
         else:
             self._cells[field.key] = cell
 
@@ -222,47 +290,40 @@ class _Importer:
         known: set[str],
     ) -> Iterator[tuple[str, FormRow]]:
         """The form's own rows. Whatever else the vendor wrote is kept as a remark."""
-        forms = {columns.get(fold(name)) for name in (*asked, conventions.REFERENCE)}
-        guidance = {columns.get(fold(name)) for name in ("How to answer", "Meaning")}
-        label = columns.get(fold("Question"), columns.get(fold("Kind of failure")))
-        banners = ("The product and its figure", *(f.title for f in fields().descendants()))
+        forms = {columns.get(key) for key in (*asked, conventions.REFERENCE, conventions.LABEL)}
+        hint = columns.get(conventions.HINT)
         for row in (row for row in rows if row.cells):
-            key = row.at(columns[fold(conventions.REFERENCE)]).text
+            key = row.at(columns[conventions.REFERENCE]).text
             if key in known:
-                extra = [
-                    cell.text
+                self._remarks += [
+                    f"{key}: {cell.text}"
                     for at, cell in row.cells.items()
-                    if at not in (*forms, label)
-                    and not (at in guidance and _is_guidance(cell.text))
+                    if at not in forms and not (at == hint and _is_guidance(cell.text))
                 ]
-                self._remarks += [f"{key}: {text}" for text in extra]
                 yield key, row
-            elif len(row.cells) > 1 or fold(row.at(label).text.partition(".")[0]) not in map(
-                fold, banners
-            ):
+            elif not _is_banner(row, columns):
                 self._remarks.append(": ".join(cell.text for cell in row.cells.values()))
 
     def _questions(self, columns: dict[str, int], rows: Sequence[FormRow]) -> None:
-        asked = {f.key: f for f in fields().descendants() if f.question and not f.children}
-        for key, row in self._keyed_rows(columns, rows, [conventions.ANSWER], set(asked)):
-            self._take(asked[key], row.at(columns[fold(conventions.ANSWER)]))
+        for key, row in self._keyed_rows(columns, rows, [conventions.ANSWER], set(_ASKED)):
+            self._take(_ASKED[key], row.at(columns[conventions.ANSWER]))
 
     def _checklist(self, columns: dict[str, int], rows: Sequence[FormRow]) -> None:
-        tables = {conventions.FIRST_TIME: "counts", conventions.REPEATS: "repeats"}
+        tables = {conventions.COUNTS: "counts", conventions.REPEATS: "repeats"}
         counted: dict[str, bool] = {}
         for name, row in self._keyed_rows(
             columns, rows, [conventions.COUNTED, *tables], set(checklist.CELLS)
         ):
-            cell = self._spread(row.at(columns[fold(conventions.COUNTED)]))
+            cell = self._spread(row.at(columns[conventions.COUNTED]))
             try:
                 answer = read_value(_YES_NO, self._text(cell, _YES_NO)).value
                 if answer is not None and counted.setdefault(name, answer) != answer:
-                    raise Unreadable("contradicts another row for the same kind. Keep one.")
+                    raise BadValue("{value} contradicts another row for the same kind. Keep one.")
             except Unreadable as error:
                 self._fail(cell, error.about(quote(cell.text)))
-            for heading, table in tables.items():
-                if fold(heading) in columns and (field := claim_field(f"failures.{table}.{name}")):
-                    self._take(field, row.at(columns[fold(heading)]))
+            for column, table in tables.items():
+                if column in columns and (field := claim_field(f"failures.{table}.{name}")):
+                    self._take(field, row.at(columns[column]))
 
         if any(key.startswith("failures.repeats.") for key in self._answers):
             # In a claim file a cell left out would be 0.
@@ -287,15 +348,16 @@ class _Importer:
             f"Counted: {checklist.describe(cells)}. Left blank: {checklist.describe(blank)}."
         )
         self._warnings.append(
-            f"The checklist has no yes or no for {checklist.describe(blank)}. A blank is not a no, "
-            "so the definition of failure stays undisclosed."
+            say(
+                "The checklist has no yes or no for {kinds}. A blank is not a no, so the "
+                "definition of failure stays undisclosed.",
+                kinds=checklist.describe(blank),
+            )
         )
 
     def _other_figures(self, rows: Sequence[FormRow]) -> bool:
         """The row of keys is followed by one of titles, then by the figures."""
-        keys = next(
-            (r for r in rows if {"mtbf", "afr"} <= {c.text for c in r.cells.values()}), None
-        )
+        keys = next((r for r in rows if {c.text for c in r.cells.values()} >= _FIGURE_KEYS), None)
         if keys is None:
             return False
         columns = {
@@ -304,14 +366,14 @@ class _Importer:
             if (field := claim_field(cell.text)) and conventions.is_vendors(cell.text)
         }
         entries: list[dict[str, Any]] = self._answers.get("alternatives", [])
-        headed = keys.number
+        titles = keys
         for row in rows[rows.index(keys) + 1 :]:
-            if {"MTBF", "AFR"} <= {cell.text for cell in row.cells.values()}:
-                headed = row.number
+            if _titles_figures(row, keys, titles):
+                titles = row
                 continue
             cells = dict(row.cells)
             for at, cell in row.unseen.items() if cells.keys() & columns.keys() else ():
-                if at in columns and cell.shown.under and cell.shown.under.row > headed:
+                if at in columns and cell.shown.under and cell.shown.under.row > titles.number:
                     cells[at] = self._spread(cell)
                 elif at in columns and Cause.STRUCK in cell.shown.causes:
                     # Withdrawn, which is not "as on the first sheet".
@@ -336,4 +398,6 @@ def _check_version(sheets: Sheets) -> None:
     ):
         mark = re.fullmatch(f"{conventions.MARK} ([0-9]{{1,9}})", cell.text)
         if mark and int(mark[1]) > conventions.VERSION:
-            raise Unreadable("This workbook is from a later mtbflint. Please upgrade mtbflint.")
+            raise Unreadable(
+                say("This workbook is from a later mtbflint. Please upgrade mtbflint.")
+            )
