@@ -10,10 +10,13 @@ from mtbflint.intake.datasheets.pdf import Pdf, read_pdf
 from mtbflint.intake.imported import Harvest, NewClaim
 from mtbflint.model.claim import IMPORT_KEYS
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import say
 
-_NO_TABLE = (
+_NO_TABLE = say(
     "No table of bids is recognised, and this is not the workbook that mtbflint form writes. Head "
-    "the columns Vendor, Product and MTBF, or say which is which with --column KEY=HEADER."
+    "the columns Vendor, Product and MTBF, or say which is which with --column KEY=HEADER.",
+    on_page="No table of bids is recognised, and this is not a vendor's workbook from this page. "
+    "Head the columns Vendor, Product and MTBF.",
 )
 
 
