@@ -1,15 +1,18 @@
 """A message is worded for its reader without a search of its text."""
 
 import copy
+import dataclasses
+import json
 import pickle
 
 import pytest
+import yaml
 
 import mtbflint
 from mtbflint.api import Question, ids, say, sentences, words
 from mtbflint.model.messages import Audience, worded
 
-from support import field, prediction, read, write
+from support import field, prediction, put, read, write
 
 NAMES = ("Acme", "Zenith")
 PAIRS = {
@@ -58,3 +61,25 @@ def test_a_message_can_be_copied_as_any_text_can(duplicate):
     again = duplicate(text)
     assert (again, again.cells) == ("Is claim sure?", {"x"})
     assert worded(again, Audience({"claim": "Acme"})) == "Is Acme sure?"
+
+
+SAVERS = {
+    "safe_dump": lambda value: yaml.safe_load(yaml.safe_dump(value)),
+    "dump": lambda value: yaml.safe_load(yaml.dump(value)),
+    "libyaml": lambda value: yaml.safe_load(yaml.dump(value, Dumper=yaml.CSafeDumper)),
+    "json": lambda value: json.loads(json.dumps(value)),
+    "pickle": lambda value: pickle.loads(pickle.dumps(value)),
+    "deepcopy": copy.deepcopy,
+}
+
+
+@pytest.mark.parametrize("saved", SAVERS.values(), ids=SAVERS)
+def test_findings_and_errors_can_be_saved_as_plain_text_can(saved):
+    write(*PAIRS["terms"], *PAIRS["definitions"])
+    put("claims/slips.yaml", "vendor: A\nmtbf: soon\nmethd: test\nconfidence: 900 %\nafr: yes\n")
+    report = mtbflint.check("claims")
+    findings = report.comparisons[0].findings
+    said = [[finding.summary, finding.advice, finding.message] for finding in findings]
+    said += map(dataclasses.asdict, report.errors)
+    assert findings and report.errors
+    assert saved(said) == said

@@ -1,8 +1,8 @@
 """The lines of pre-commit's configuration that `init` writes or prints."""
 
-import json
 import re
 
+from mtbflint.model.yaml_text import quoted
 from mtbflint.reading.discovery import DEFAULT_FOLDER
 
 _ID = "id: mtbflint-changed"
@@ -26,10 +26,10 @@ def entry(claims: str, repo: str | None, rev: str | None, existing: str = "") ->
     """One entry for `repos:`, indented as those of the `existing` configuration are."""
     style = re.search(r"(?m)^( *)(- +)[\"']?(?:repo|rev|hooks)\b", existing)
     indent, dash = (style[1], style[2]) if style else ("  ", "- ")
-    source = [f"repo: {json.dumps(repo)}", f"rev: {json.dumps(rev)}"] if repo else ["repo: local"]
+    source = [f"repo: {quoted(repo)}", f"rev: {quoted(rev)}"] if repo else ["repo: local"]
     hook = [_ID, *(() if repo else _LOCAL)]
     if claims != DEFAULT_FOLDER:
-        hook.append(f"args: [{json.dumps(f'--claims={claims}', ensure_ascii=False)}]")
+        hook.append(f"args: {quoted([f'--claims={claims}'])}")
 
     def item(lines: list[str]) -> list[str]:
         first, *rest = lines

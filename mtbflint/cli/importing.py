@@ -6,38 +6,42 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from mtbflint import words
 from mtbflint.cli import streams
 from mtbflint.cli.options import claim_path, expanded
 from mtbflint.cli.progress import Progress
 from mtbflint.disk.files import file_stem, write_files
 from mtbflint.disk.quoting import quoted_path
-from mtbflint.intake import importer
-from mtbflint.intake.harvesting import harvest_file, stem_of
-from mtbflint.intake.imported import Harvest, NewClaim
+from mtbflint.intake.drafts import Harvest, NewClaim, stem_of
+from mtbflint.intake.importer import Wishes, harvest_file
 from mtbflint.intake.writing import answers_of
 from mtbflint.model.errors import BadInput, InputError, Unreadable, UsageError, quote
+from mtbflint.model.messages import say, say_count
 from mtbflint.reading.claims import read_claim_file
 
 
-def _wishes(options: Namespace, files: int) -> importer.Wishes:
+def _wishes(options: Namespace, files: int) -> Wishes:
     if options.product and files > 1:
-        raise UsageError("--product names one product. Import that file by itself.")
+        raise UsageError(say("--product names one product. Import that file by itself."))
     pairs = [text.partition("=") for text in options.column]
     for key, sign, header in pairs:
         if not (key.strip() and sign):
             raise UsageError(
-                f"--column: {quote(key + sign + header)} is not KEY=HEADER, such as mtbf=Q7."
+                say(
+                    "--column: {text} is not KEY=HEADER, such as mtbf=Q7.",
+                    text=quote(key + sign + header),
+                )
             )
     columns = {key.strip(): header.strip() for key, _, header in pairs}
-    return importer.Wishes(options.vendor, options.product, options.model, columns)
+    return Wishes(options.vendor, options.product, options.model, columns)
 
 
 def _replaced(path: str) -> dict[str, Any]:
     """The answers of the claim that is about to be overwritten."""
     claims = read_claim_file(path).claims if os.path.isfile(path) else []
     if len(claims) > 1:
-        raise UsageError(f"{path} holds several claims, which would be lost. Choose another name.")
+        raise UsageError(
+            say("{path} holds several claims, which would be lost. Choose another name.", path=path)
+        )
     return answers_of(claims[0]) if claims else {}
 
 
@@ -56,13 +60,11 @@ def _is_folder(output: str, paths: Sequence[str]) -> bool:
     return len(paths) > 1 or (os.path.isdir(output) and not paths[0].lower().endswith(".xlsx"))
 
 
-def run_import(options: Namespace) -> int:
-    paths = list(dict.fromkeys(expanded(options.files)))
+def _harvests(paths: Sequence[str], options: Namespace) -> dict[str, tuple[Harvest, list[str]]]:
+    """By each file that was named, what it gives, and the path for each of its claims."""
     wishes, is_folder = _wishes(options, len(paths)), _is_folder(options.output, paths)
-    harvests: dict[str, Harvest] = {}
+    harvests = {}
     errors: list[InputError] = []
-    files: dict[str, NewClaim] = {}
-    sources: dict[str, list[str]] = {}
     taken: set[str] = set()
     with Progress("Reading") as progress:
         for done, path in enumerate(paths):
@@ -70,40 +72,70 @@ def run_import(options: Namespace) -> int:
             replacing = _target(options.output, is_folder, stem_of(path), set(taken))
             earlier_answers = partial(_replaced, replacing) if options.force else dict
             try:
-                harvests[path] = harvest_file(path, wishes, earlier_answers)
+                harvest = harvest_file(path, wishes, earlier_answers)
             except Unreadable as error:
                 errors.append(error.in_file(path))
             except BadInput as error:
                 errors += error.errors
-            for claim in harvests[path].claims if path in harvests else ():
-                target = _target(options.output, is_folder, claim.name, taken)
-                files[target] = claim
-                sources.setdefault(path, []).append(target)
+            else:
+                targets = [
+                    _target(options.output, is_folder, c.name, taken) for c in harvest.claims
+                ]
+                harvests[path] = harvest, targets
+    if errors and len(paths) > 1:
+        message = say("Nothing was written. Mend or leave out each file above.")
+        errors.append(InputError("", None, None, message))
     if errors:
-        unwritten = [
-            InputError("", None, None, "Nothing was written. Mend or leave out each file above.")
-        ]
-        raise BadInput(errors + unwritten * (len(paths) > 1))
-    if (count := sum(map(len, sources.values()))) > len(files):
-        raise UsageError(
-            f"There are {count} claims, so -o must name a folder, such as claims/psu/."
+        raise BadInput(errors)
+    return harvests
+
+
+def run_import(options: Namespace) -> int:
+    paths = list(dict.fromkeys(expanded(options.files)))
+    harvests = _harvests(paths, options)
+    written = [
+        pair
+        for harvest, targets in harvests.values()
+        for pair in zip(targets, harvest.claims, strict=True)
+    ]
+    files = dict(written)
+    if len(written) > len(files):
+        message = say(
+            "There are {count} claims, so -o must name a folder, such as claims/psu/.",
+            count=len(written),
         )
+        raise UsageError(message)
     earlier = {target: _replaced(target) for target in files if options.force}
     write_files({target: claim.text for target, claim in files.items()}, overwrite=options.force)
-    for path, harvest in harvests.items():
-        for target in sources.get(path, ()):
-            streams.tell(f"Wrote {target}." if len(paths) == 1 else f"Wrote {target} from {path}.")
-            if (old := earlier.get(target)) and files[target].understood:
-                streams.tell_details(
-                    [f"It replaces the claim of {old['vendor']} for {old['product']}."]
-                )
-            streams.tell_details(files[target].understood)
+    for path, (harvest, targets) in harvests.items():
+        for target in targets:
+            _tell_written(
+                target, path if len(paths) > 1 else "", files[target], earlier.get(target)
+            )
         streams.tell_details(harvest.remarks)
     if drafts := sum(bool(claim.understood) for claim in files.values()):
-        streams.tell(
-            f"Next: check {'the draft' if drafts == 1 else words.count(drafts, 'draft')} against "
-            "the original, delete the draft line, and run:"
-        )
-        folder = options.output if is_folder else os.path.dirname(options.output) or os.curdir
-        streams.tell_details([f"mtbflint check {quoted_path(os.path.normpath(folder))}"])
+        is_folder = _is_folder(options.output, paths)
+        _tell_next(drafts, options.output if is_folder else os.path.dirname(options.output))
     return 0
+
+
+def _tell_written(target: str, source: str, claim: NewClaim, old: dict[str, Any] | None) -> None:
+    if source:
+        streams.tell(say("Wrote {path} from {source}.", path=target, source=source))
+    else:
+        streams.tell(say("Wrote {path}.", path=target))
+    if old and claim.understood:
+        names = {key: old[key] for key in ("vendor", "product")}
+        streams.tell_details([say("It replaces the claim of {vendor} for {product}.", **names)])
+    streams.tell_details(claim.understood)
+
+
+def _tell_next(drafts: int, folder: str) -> None:
+    streams.tell(
+        say_count(
+            drafts,
+            "Next: check the draft against the original, delete the draft line, and run:",
+            "Next: check {count:,} drafts against the original, delete the draft line, and run:",
+        )
+    )
+    streams.tell_details([f"mtbflint check {quoted_path(os.path.normpath(folder))}"])

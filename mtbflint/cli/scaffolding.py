@@ -12,6 +12,7 @@ from mtbflint.disk.paths import HOOKS_FILE, repository_root, shown_path
 from mtbflint.disk.quoting import quoted_path
 from mtbflint.intake.blank_claim import draft_text
 from mtbflint.model.errors import Unreadable, UsageError, quote
+from mtbflint.model.messages import say
 from mtbflint.model.schema import fields, schema_text
 from mtbflint.reading import decoding
 from mtbflint.values.kinds import read_value
@@ -51,7 +52,7 @@ Make a folder here for each purchase, with one file for each vendor's claim:
 
 def run_init(options: Namespace) -> int:
     if bool(options.hook_repo) != bool(options.hook_rev):
-        raise UsageError("--hook-repo and --hook-rev go together. Give both, or neither.")
+        raise UsageError(say("--hook-repo and --hook-rev go together. Give both, or neither."))
 
     def inside(name: str) -> str:
         return os.path.normpath(os.path.join(options.folder, name))
@@ -71,18 +72,25 @@ def run_init(options: Namespace) -> int:
         files[inside(f"{_SCHEMAS}/{name}.schema.json")] = schema_text(name)
     write_files(files, overwrite=True)
 
-    streams.tell(*(f"Wrote {path}" for path in files))
-    streams.tell(*(f"Kept {path}, which already exists (--force replaces it)." for path in kept))
+    streams.tell(*(say("Wrote {path}", path=path) for path in files))
+    for path in kept:
+        streams.tell(say("Kept {path}, which already exists (--force replaces it).", path=path))
     if has_hooks:
         streams.tell(
-            f"Kept {hooks}. Unless the hook mtbflint-changed already guards {guarded} there, add "
-            "this under repos:, in place of any older mtbflint hook for that folder."
+            say(
+                "Kept {path}. Unless the hook mtbflint-changed already guards {folder} there, add "
+                "this under repos:, in place of any older mtbflint hook for that folder.",
+                path=hooks,
+                folder=guarded,
+            )
         )
         streams.show_document(hook(_text_of(hooks)))
     if shown_path(inside(HOOKS_FILE)) != hooks and os.path.lexists(inside(HOOKS_FILE)):
-        streams.tell(f"Remove {inside(HOOKS_FILE)}: pre-commit never reads it there.")
+        streams.tell(
+            say("Remove {path}: pre-commit never reads it there.", path=inside(HOOKS_FILE))
+        )
     first = f"{shown_path(inside('claims'))}/PURCHASE/VENDOR.yaml"
-    streams.tell("Next: pre-commit install, then")
+    streams.tell(say("Next: pre-commit install, then"))
     streams.tell_details([f"mtbflint new {quoted_path(first)}"])
     return 0
 
@@ -113,7 +121,9 @@ def run_new(options: Namespace) -> int:
     try:
         method = read_value(fields().children["method"], options.method or "").value
     except Unreadable as error:
-        raise UsageError(f"--method: {error.about(quote(options.method))}") from None
+        raise UsageError(
+            say("--method: {fault}", fault=error.about(quote(options.method)))
+        ) from None
     folder, name = os.path.split(path)
     schema = _editor_schema(folder)
     link = quote_path(shown_path(schema, folder or os.curdir), errors="replace")
@@ -121,5 +131,5 @@ def run_new(options: Namespace) -> int:
     if not os.path.exists(schema):
         files[schema] = schema_text("claim")
     write_files(files, overwrite=options.force)
-    streams.tell(f"Wrote {path}. Fill it in, then run mtbflint check.")
+    streams.tell(say("Wrote {path}. Fill it in, then run mtbflint check.", path=path))
     return 0

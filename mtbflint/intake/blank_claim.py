@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from mtbflint.intake.writing import NO_PRODUCT, VENDOR_OF, comment, scalar
+from mtbflint.intake.writing import NO_PRODUCT, VENDOR_OF
 from mtbflint.model.claim import IMPORT_KEYS
 from mtbflint.model.schema import FORMAT_VERSION, Field, fields
+from mtbflint.model.yaml_text import comment, scalar
 
 _EVERY_METHOD = ("scope", "failure_rate", "other")
 _BY_METHOD = {

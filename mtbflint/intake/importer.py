@@ -1,31 +1,33 @@
-"""Tells from its content what a buyer's file is, and reads its claims."""
+"""The claims in any one of the buyer's files: a workbook, a table of bids or a data sheet."""
 
-import hashlib
 import os
 import re
-import zipfile
 from collections.abc import Callable, Mapping, Sequence
-from typing import Literal, NamedTuple
+from typing import Any, NamedTuple
 
-from mtbflint import words
-from mtbflint.intake.datasheets import flowing, naming
-from mtbflint.intake.datasheets.finder import find
+from mtbflint.intake.bids.table import read_bids
+from mtbflint.intake.datasheets import flowing
 from mtbflint.intake.datasheets.page import Page
 from mtbflint.intake.datasheets.pdf import Pdf, read_pdf
-from mtbflint.intake.datasheets.rows import models_in
-from mtbflint.intake.datasheets.sheet_drafts import MOST_DOUBTS, Identity, by_model, new_claim
-from mtbflint.intake.imported import Harvest
-from mtbflint.intake.writing import VENDOR_OF
-from mtbflint.model.errors import Unreadable, quote
-from mtbflint.reading import decoding
+from mtbflint.intake.datasheets.sheet_drafts import read_sheet
+from mtbflint.intake.drafts import Harvest, NewClaim, stem_of
+from mtbflint.model.claim import IMPORT_KEYS
+from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import say
+from mtbflint.reading import decoding, file_kinds
+from mtbflint.reading.file_kinds import PAGE, PDF, TABLE_SUFFIXES, TEXT, WORD, WORKBOOK, Kind
 
 LARGEST_MIB = 100
 
-Form = Literal["pdf", "docx", "xlsx", "html", "text"]
-
-_NOT_READ = (
+_NOT_READ = say(
     "This is no PDF, HTML page, .docx, .xlsx or text file, or it is damaged or has a password. "
     "Open it, and save it as one of those."
+)
+_NO_TABLE = say(
+    "No table of bids is recognised, and this is not the workbook that mtbflint form writes. Head "
+    "the columns Vendor, Product and MTBF, or say which is which with --column KEY=HEADER.",
+    on_page="No table of bids is recognised, and this is not a vendor's workbook from this page. "
+    "Head the columns Vendor, Product and MTBF.",
 )
 
 
@@ -38,88 +40,88 @@ class Wishes(NamedTuple):
     columns: Mapping[str, str]
 
 
-def form_of(path: str) -> Form:
-    try:
-        decoding.require_ordinary_file(path)
-        size = os.path.getsize(path)
-        with open(path, "rb") as file:
-            start = file.read(4096)
-    except OSError as error:
-        raise Unreadable(decoding.cannot_open(path, error)) from None
-    if not start:
-        raise Unreadable("The file is empty. Download or save it again.")
-    form = _zip_form(path) if start.startswith(b"PK\x03\x04") else _plain_form(start)
-    if form == "text" and path.lower().endswith((".pdf", ".xlsx", ".docx")):
+def harvest_file(
+    path: str,
+    wishes: Wishes,
+    earlier_answers: Callable[[], Mapping[str, Any]] = dict,
+    pdf_reader: Callable[[str], Pdf] = read_pdf,
+) -> Harvest:
+    """Read a file of any kind.
+
+    `earlier_answers` gives those of the claim that a returned workbook is to replace.
+    """
+    kind = _readable_kind(path)
+    if kind == WORKBOOK and (returned := _workbook(path, earlier_answers)):
+        return returned
+    if kind in (WORKBOOK, TEXT) and (bids := read_bids(path, wishes.columns)):
+        if wishes.vendor or wishes.product or wishes.models:
+            bids.remarks.append(say("--vendor, --product and --model apply only to data sheets."))
+        return bids
+    if kind == WORKBOOK or (kind == TEXT and path.lower().endswith(TABLE_SUFFIXES)):
+        raise Unreadable(_NO_TABLE)
+    sheet = pdf_reader(path) if kind == PDF else Pdf(_flowing_pages(path, kind), [])
+    return read_sheet(path, sheet, wishes.vendor, wishes.product, wishes.models)
+
+
+def _readable_kind(path: str) -> Kind:
+    if os.path.isdir(path):
+        pattern = os.path.join(path, "*.pdf")
+        raise Unreadable(say("This is a folder. Name its files, as in {files}.", files=pattern))
+    kind = file_kinds.glimpse(path).kind
+    if kind == file_kinds.EMPTY:
+        raise Unreadable(say("The file is empty. Download or save it again."))
+    is_misnamed = kind == TEXT and path.lower().endswith((".pdf", ".xlsx", ".docx"))
+    if kind not in file_kinds.IMPORTED or is_misnamed:
         raise Unreadable(_NOT_READ)
-    require_size(size, flowing.LARGEST_MIB if form in ("html", "text") else LARGEST_MIB)
-    return form
+    require_size(
+        os.path.getsize(path), flowing.LARGEST_MIB if kind in (PAGE, TEXT) else LARGEST_MIB
+    )
+    return kind
 
 
 def require_size(size: int, largest_mib: int) -> None:
     if size > largest_mib << 20:
-        raise Unreadable(
-            f"The file is over the size limit of {largest_mib} MiB. "
-            "Keep only the part that you need."
+        message = say(
+            "The file is over the size limit of {most} MiB. Keep only the part that you need.",
+            most=largest_mib,
         )
+        raise Unreadable(message)
 
 
-def _zip_form(path: str) -> Form:
-    try:
-        with zipfile.ZipFile(path) as archive:
-            return "docx" if "word/document.xml" in archive.namelist() else "xlsx"
-    except Exception:  # a damaged file can raise anything from zipfile
-        if path.lower().endswith(".xlsx"):
-            return "xlsx"
-        raise Unreadable(_NOT_READ) from None
-
-
-def _plain_form(start: bytes) -> Form:
-    if b"%PDF-" in start[:1024]:
-        return "pdf"
-    text = start.decode(decoding.encoding_of(start)[0], "ignore")
-    if re.search("[\x00-\x08]", text) or text.startswith("{\\rtf"):
-        raise Unreadable(_NOT_READ)
-    return (
-        "html" if re.search(r"(?i)<(?:!doctype html|html|body|table|div|p)[ >]", text) else "text"
-    )
-
-
-def _flowing_pages(path: str, form: Form) -> list[Page]:
-    if form == "docx":
+def _flowing_pages(path: str, kind: Kind) -> list[Page]:
+    if kind == WORD:
         return flowing.docx_pages(path)
     with open(path, "rb") as file:
         text = decoding.INVISIBLE.sub("", decoding.decode(file.read())).replace("\xa0", " ")
     text = re.sub("\r\r?\n?", "\n", text.removesuffix("\x1a"))
-    return flowing.html_pages(text) if form == "html" else flowing.text_pages(text)
+    return flowing.html_pages(text) if kind == PAGE else flowing.text_pages(text)
 
 
-def read_sheet(
-    path: str, form: Form, wishes: Wishes, pdf_reader: Callable[[str], Pdf] = read_pdf
-) -> Harvest:
-    pages, pictures = pdf_reader(path) if form == "pdf" else (_flowing_pages(path, form), [])
-    found = find(pages)
-    name = os.path.basename(path)
-    stem = os.path.splitext(name)[0]
-    with open(path, "rb") as file:
-        sha256 = hashlib.file_digest(file, "sha256").hexdigest()
-    vendor = wishes.vendor or naming.guess_vendor(pages, stem) or VENDOR_OF + stem
-    product = wishes.product or naming.guess_product(pages, stem) or stem
-    claims = []
-    for model, figures in by_model(found, wishes.models, wishes.product or "").items():
-        guessed = ["vendor"] * (not wishes.vendor) + ["product"] * (not (wishes.product or model))
-        own = model if models_in(model) else f"{product}, {model}".removesuffix(", ")
-        identity = Identity(vendor, own, guessed, f"{stem} {model}", name, sha256)
-        claims.append(new_claim(identity, figures, found.doubts))
-    remarks = [
-        f"Passed over{f' on page {doubt.page}' if doubt.page else ''}: {quote(doubt.passage, 110)}"
-        for doubt in found.doubts[:MOST_DOUBTS]
-    ]
-    if set(wishes.models) - {"all"} and not any(figure.model for figure in found.figures):
-        remarks.append("--model was not used, as the sheet gives no figure by model.")
-    if more := found.doubts[MOST_DOUBTS:]:
-        remarks.append(f"Passed over {words.count(len(more), 'more passage')}.")
-    if pictures and not found.figures:
+def _workbook(path: str, earlier_answers: Callable[[], Mapping[str, Any]]) -> Harvest | None:
+    from mtbflint.intake.workbook import conventions
+    from mtbflint.intake.workbook.filled_cells import read_sheets
+    from mtbflint.intake.workbook.returned import import_workbook, is_the_form
+
+    sheets = read_sheets(path)
+    if not is_the_form(sheets):
+        return None
+    earlier = earlier_answers()
+    # The keys that never went into the workbook outlive the claim.
+    own = {
+        key: text
+        for key, text in earlier.items()
+        if not conventions.is_vendors(key) and key not in ("draft", "observer", *IMPORT_KEYS)
+    }
+    text, remarks, vendor = import_workbook(path, sheets, own)
+    if earlier.get("vendor", vendor) != vendor:
         remarks.append(
-            f"These pages have no text, and were not read: {words.listing(map(str, pictures), 8)}."
+            say("The vendor was {was}, and is now {now}.", was=earlier["vendor"], now=vendor)
         )
-    return Harvest(claims, remarks)
+    if "observer" in earlier:
+        remarks.append(
+            say(
+                "The observer was {was}, but these answers are the vendor's.",
+                was=earlier["observer"],
+            )
+        )
+    return Harvest([NewClaim(stem_of(path), text, [])], remarks, is_workbook=True)

@@ -1,22 +1,14 @@
 """Claims as tidy YAML."""
 
-import json
-import re
-import textwrap
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from mtbflint import checklist
 from mtbflint.model.claim import Claim
-from mtbflint.model.printing import printable
 from mtbflint.model.schema import FORMAT_VERSION, Field, fields
+from mtbflint.model.yaml_text import comment, keyed_lines
 
 VENDOR_OF, NO_VENDOR, NO_PRODUCT = "Vendor of ", "Vendor not given", "Product name"
-
-_WIDTH = 96
-# Any other text is quoted, so that no YAML reader can take it for something else.
-_PLAIN = re.compile(r"[^\W_][\w .,%°/()+'-]*(?<! )")
-_GUESSED = re.compile(r"(?i)null|true|false|on|off|y|n|0[0-9_]+|0[xob]\w+|[0-9]+\.[0-9]*0")
 
 
 def is_placeholder(name: str) -> bool:
@@ -24,33 +16,15 @@ def is_placeholder(name: str) -> bool:
     return name in (NO_VENDOR, NO_PRODUCT) or name.startswith(VENDOR_OF)
 
 
-def scalar(text: str, *, in_list: bool = False) -> str:
-    plain = (
-        _PLAIN.fullmatch(text) and not _GUESSED.fullmatch(text) and not (in_list and "," in text)
-    )
-    return text if plain else json.dumps(printable(text), ensure_ascii=False)
-
-
-def _lines(
-    values: Mapping[str, Any], section: Field | None, indent: str = "", prefix: str = ""
-) -> Iterator[tuple[str, str]]:
-    order = list(section.children) if section else []
-    for name in sorted(values, key=lambda name: order.index(name) if name in order else len(order)):
-        value, key, start = values[name], prefix + name, f"{indent}{scalar(name)}:"
-        field = section.children.get(name) if section else None
-        if isinstance(value, Mapping):
-            yield key, start
-            yield from _lines(value, field, indent + "  ", f"{key}.")
-        elif isinstance(value, str):
-            yield key, f"{start} {scalar(value)}"
-        elif all(isinstance(item, str) for item in value):
-            yield key, f"{start} [{', '.join(scalar(item, in_list=True) for item in value)}]"
-        else:
-            yield key, start
-            for number, entry in enumerate(value):
-                first, *rest = _lines(nested(entry), field, indent + "    ", f"{key}.{number}.")
-                yield first[0], f"{indent}  - {first[1].lstrip()}"
-                yield from rest
+def _in_order(value: Any, field: Field | None) -> Any:
+    """A value with its keys in the order of the schema, and any others last."""
+    if isinstance(value, str):
+        return value
+    if not isinstance(value, Mapping):
+        return [item if isinstance(item, str) else _in_order(nested(item), field) for item in value]
+    children = field.children if field else {}
+    names = [*(name for name in children if name in value), *value]
+    return {name: _in_order(value[name], children.get(name)) for name in dict.fromkeys(names)}
 
 
 def nested(answers: Mapping[str, Any]) -> dict[str, Any]:
@@ -64,20 +38,12 @@ def nested(answers: Mapping[str, Any]) -> dict[str, Any]:
     return root
 
 
-def comment(text: str, indent: str = "") -> list[str]:
-    prefix = f"{indent}# "
-    flat = " ".join(printable(text).split())
-    return textwrap.wrap(
-        flat, _WIDTH, initial_indent=prefix, subsequent_indent=prefix, break_on_hyphens=False
-    )
-
-
 def claim_lines(answers: Mapping[str, Any], heading: str = "") -> list[tuple[str, str]]:
     """Each line of the file, after the key that it gives.
 
     Answers go by dotted key. Each is a text, a list of texts, a mapping or a list of answers.
     """
-    body = _lines(nested({"format": str(FORMAT_VERSION), **answers}), fields())
+    body = keyed_lines(_in_order(nested({"format": str(FORMAT_VERSION), **answers}), fields()))
     return [*(("", line) for line in comment(heading)), *body]
 
 

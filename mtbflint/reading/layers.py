@@ -3,7 +3,8 @@
 from typing import Any
 
 from mtbflint.model.claim import FIGURES, QUOTE_KEYS
-from mtbflint.model.errors import quote
+from mtbflint.model.errors import BadValue, quote
+from mtbflint.model.messages import Key
 from mtbflint.model.names import Synonyms
 from mtbflint.model.readings import Bound, Contradiction, Quantity, Standard, Written
 from mtbflint.model.schema import fields
@@ -108,13 +109,21 @@ def _check_consistency(reader: Reader, answers: Answers, synonyms: Synonyms) -> 
     for first, last in _IN_ORDER:
         start, end = get(first), get(last)
         if start and end and end < start:
-            reader.fail_on(answers, last, f"is before {first} ({start}). Check both dates.")
+            cause = BadValue(
+                "{value} is before {key} ({date}). Check both dates.",
+                key=Key(first),
+                date=str(start),
+            )
+            reader.fail_on(answers, last, cause)
     included = {synonyms.plain_key(name) for name in get("scope.includes") or ()}
     for name in get("scope.excludes") or ():
         if synonyms.plain_key(name) in included:
-            cause = f"has {quote(name)} both included and excluded. Keep it in one list."
+            cause = BadValue(
+                "{value} has {name} both included and excluded. Keep it in one list.",
+                name=quote(name),
+            )
             reader.fail_on(answers, "scope.excludes", cause)
     shape, span = get("failure_rate.weibull_shape"), get("failure_rate.weibull_shape_range")
     if shape and span and not span[0] <= shape <= span[1]:
-        cause = "lies outside its own weibull_shape_range. Check both."
+        cause = BadValue("{value} lies outside its own weibull_shape_range. Check both.")
         reader.fail_on(answers, "failure_rate.weibull_shape", cause)

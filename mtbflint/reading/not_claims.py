@@ -5,84 +5,60 @@ import os
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
 
 from mtbflint import words
 from mtbflint.disk.quoting import quoted_path
 from mtbflint.model.errors import InputError, Unreadable
-from mtbflint.reading import decoding
-from mtbflint.reading.discovery import DEFAULT_FOLDER
+from mtbflint.model.messages import say, sentences
+from mtbflint.reading import file_kinds
+from mtbflint.reading.discovery import DEFAULT_FOLDER, SUFFIXES
+from mtbflint.reading.file_kinds import DELIMITERS, PAGE, PDF, TABLE_SUFFIXES, TEXT, Kind
 
-_GLIMPSE = 1 << 16
 _MOST_LINES = 50
 _MOST_NAMED = 5
-_OLD_OFFICE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
-_PAGE = re.compile(r"(?i)\s*<(?:!doctype html|!--|\?xml|[a-z][a-z0-9]*[\s/>])")
-_TAG = re.compile(r"(?i)<(?:!doctype html|html|head|body|title|table|div|p|h1)[\s>]")
+_TABLE = Kind(say("a CSV table"))
 _CLAIM_KEY = re.compile(r"""(?im)(?:^|\{)[ \t-]{0,40}["']?(?:vendor|product|mtbf)["']? ?:""")
 _YAML_LINE = re.compile(r"\s*(?:[#{\[]|- |---|[\w.-]+:(?:\s|$))")
-
-
-class Kind(NamedTuple):
-    name: str
-    save_as: str = ""  # what it must become before import can read it
-
-
-PDF, PAGE, TEXT = Kind("a PDF"), Kind("an HTML page"), Kind("a text document")
-WORKBOOK, WORD, TABLE = Kind("an Excel workbook"), Kind("a Word document"), Kind("a CSV table")
-_OLD = Kind("an old or password-protected Office file", ".xlsx or .docx, with no password")
-_ZIPPED = {
-    b"opendocument.spreadsheet": Kind("an OpenDocument spreadsheet", ".xlsx"),
-    b"opendocument.text": Kind("an OpenDocument text", ".docx"),
-    # Before the workbook, as a Word document may have one inside it.
-    b"word/document": WORD,
-    b"xl/workbook": WORKBOOK,
-}
+_ROW = re.compile(
+    rf"""(?! [ ] | [{{#-][ ] | \{{?["']?[\w.-]+["']?:[ ] )  # no line of YAML
+    .* [{DELIMITERS}]""",
+    re.VERBOSE,
+)
 
 
 def kind_of(path: str) -> Kind | None:
-    """Judged by the file's two ends. None for whatever may be a claim with a slip in it."""
+    """The kind of document that a file is. None for whatever may be a claim with a slip in it."""
     try:
-        decoding.require_ordinary_file(path)
-        with open(path, "rb") as file:
-            start = file.read(_GLIMPSE)
-            if start.startswith(b"PK\x03\x04"):
-                # A zip file lists its parts at its end.
-                file.seek(max(0, file.seek(0, os.SEEK_END) - _GLIMPSE))
-                ends = start + file.read(_GLIMPSE)
-                return next((kind for part, kind in _ZIPPED.items() if part in ends), None)
-    except (OSError, Unreadable):
+        kind, text, _ = file_kinds.glimpse(path)
+    except Unreadable:
         return None
-    if start.startswith(b"%PDF-"):
-        return PDF
-    if start.startswith(_OLD_OFFICE):
-        return _OLD
-    encoding, handler = decoding.encoding_of(start)
-    text = start.decode(encoding, "replace" if handler == "strict" else handler)
-    return _kind_of_text(text, os.path.splitext(path)[1].lower())
+    if kind not in file_kinds.IMPORTED:
+        return kind if kind.save_as else None
+    lines = [line for line in text.splitlines() if line.strip()]
+    is_named_claim = path.lower().endswith(SUFFIXES)
+    if kind in (PDF, PAGE, TEXT) and _may_be_a_claim(lines, is_named_claim):
+        return None
+    if kind != TEXT:
+        return kind
+    if path.lower().endswith(TABLE_SUFFIXES) or _is_table(lines[:_MOST_LINES]):
+        return _TABLE
+    return None if is_named_claim else TEXT
 
 
-def _kind_of_text(text: str, suffix: str) -> Kind | None:
-    if _PAGE.match(text) and _TAG.search(text):
-        return PAGE
-    lines = [line for line in text.splitlines() if line.strip()][:_MOST_LINES]
+def _may_be_a_claim(lines: Sequence[str], is_named_claim: bool) -> bool:
+    if lines and lines[0].lstrip().startswith(("%PDF-", "<")):
+        return False
     # A table's title may be "Product: 240 W supply", so there the name has a say.
-    if suffix in (".csv", ".tsv") and _is_table(lines):
-        return TABLE
-    if _CLAIM_KEY.search(text) or 2 * sum(map(bool, map(_YAML_LINE.match, lines))) >= len(lines):
-        return None
-    if "%PDF-" in text[:1024]:
-        return PDF
-    if decoding.CONTROL.search("".join(lines).removesuffix("\x1a")):
-        return None
-    if _is_table(lines):
-        return TABLE
-    return TEXT if suffix == ".txt" else None
+    if not is_named_claim and sum(bool(_ROW.match(line)) for line in lines) > 1:
+        return False
+    first = lines[:_MOST_LINES]
+    in_yaml = sum(bool(_YAML_LINE.match(line)) for line in first)
+    return 2 * in_yaml >= len(first) or any(map(_CLAIM_KEY.search, lines))
 
 
 def _is_table(lines: Sequence[str]) -> bool:
     """Most rows have the same number of cells, and one of them could be the headers."""
-    for separator in ",;\t":
+    for separator in DELIMITERS:
         try:
             rows = list(csv.reader(lines, delimiter=separator))
         except csv.Error:
@@ -100,36 +76,52 @@ def _is_table(lines: Sequence[str]) -> bool:
 
 
 def not_a_claim(path: str, kind: Kind) -> str:
-    said = f"This is {kind.name}, not a claim."
+    """What a file is, and how to make claims of it."""
+    command = _command(["FILE" if kind.save_as else quoted_path(path)], path)
     if kind.save_as:
-        return f"{said} Save it as {kind.save_as}, then run: {_command(['FILE'], path)}"
-    if kind == TABLE:
-        said += " Field records are for mtbflint measure. If it is a table of bids, import it with:"
+        mend = say("Save it as {form}, then run: {command}", form=kind.save_as, command=command)
+    elif kind == _TABLE:
+        mend = say(
+            "Field records are for mtbflint measure. If it is a table of bids, import it with: "
+            "{command}",
+            command=command,
+        )
     else:
-        said += " Make claims of it with:"
-    return f"{said} {_command([quoted_path(path)], path)}"
+        mend = say("Make claims of it with: {command}", command=command)
+    return sentences(say("This is {kind}, not a claim.", kind=kind.name), mend)
 
 
 def only_documents(folders: Mapping[str, Sequence[str]]) -> list[InputError]:
     """What to do about folders that hold documents or tables, where claims were looked for."""
     errors = []
     for folder, paths in folders.items():
-        # A README's prose can have a comma in every line.
-        kinds = {p: kind for p in paths if not p.lower().endswith(".md") and (kind := kind_of(p))}
-        if kinds:
+        if kinds := {path: kind for path in paths if (kind := _kind_in_folder(path))}:
             errors.append(InputError(folder, None, None, _advice(kinds)))
     return errors
 
 
+def _kind_in_folder(path: str) -> Kind | None:
+    """As `kind_of`, but None for a README, a script or the like, which nobody named."""
+    name = path.lower()
+    kind = None if name.endswith(".md") else kind_of(path)
+    return None if kind == TEXT and not name.endswith(".txt") else kind
+
+
 def _advice(kinds: Mapping[str, Kind]) -> str:
-    named = (f"{os.path.basename(path)} is {kind.name}" for path, kind in kinds.items())
-    said = f"No claims found: {words.listing(named, _MOST_NAMED)}."
+    named = (
+        say("{file} is {kind}", file=os.path.basename(path), kind=kind.name)
+        for path, kind in kinds.items()
+    )
     first = next(iter(kinds))
-    ready = [path for path, kind in kinds.items() if not kind.save_as]
-    if not ready:
-        return f"{said} Save as {kinds[first].save_as}, then run: {_command(['FILE'], first)}"
-    files = list(map(quoted_path, ready)) if len(ready) <= _MOST_NAMED else _patterns(ready)
-    return f"{said} Make claims with: {_command(files, first)}"
+    if ready := [path for path, kind in kinds.items() if not kind.save_as]:
+        files = list(map(quoted_path, ready)) if len(ready) <= _MOST_NAMED else _patterns(ready)
+        mend = say("Make claims with: {command}", command=_command(files, first))
+    else:
+        form, command = kinds[first].save_as, _command(["FILE"], first)
+        mend = say("Save as {form}, then run: {command}", form=form, command=command)
+    return sentences(
+        say("No claims found: {files}.", files=words.listing(named, _MOST_NAMED)), mend
+    )
 
 
 def _patterns(paths: Sequence[str]) -> list[str]:

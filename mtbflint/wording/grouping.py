@@ -1,12 +1,11 @@
 """Findings gathered so that nothing is said twice."""
 
-import json
-import re
 from collections.abc import Iterable
 from dataclasses import replace
 
 from mtbflint import words
 from mtbflint.engine.report import ClaimResult, Comparison, Finding
+from mtbflint.model.yaml_text import quoted, scalar
 
 
 def alike(findings: Iterable[Finding]) -> list[list[Finding]]:
@@ -73,18 +72,14 @@ def waiver_to_paste(finding: Finding) -> list[str]:
     draft = finding.waiver_to_add
     if draft is None:
         return []
-
-    def yaml(value: object) -> str:
-        return json.dumps(value, ensure_ascii=False)
-
     return [
         f"- rule: {draft.rule}",
-        f"  key: {draft.key if re.fullmatch(r'[a-z0-9_.-]+', draft.key) else yaml(draft.key)}",
-        f"  claims: {yaml(draft.claims)}",
+        f"  key: {scalar(draft.key)}",
+        f"  claims: {quoted(draft.claims)}",
         f"  level: {draft.level}",
         f"  kind: {draft.kind}",
         "  values:",
-        *(f"    {yaml(name)}: {yaml(answers)}" for name, answers in draft.values.items()),
+        *(f"    {quoted(name)}: {quoted(answers)}" for name, answers in draft.values.items()),
         "  reason:  # required: why this is acceptable",
     ]
 

@@ -1,12 +1,13 @@
 """The questions that the buyer can settle, with the lines to add to the settings."""
 
-import json
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from mtbflint import words
 from mtbflint.engine.report import Comparison, Finding
+from mtbflint.model.messages import say, sentences
 from mtbflint.model.names import synonyms_of
+from mtbflint.model.yaml_text import quoted
 
 _TECHNOLOGY = "failure_rate.technology"
 _BLANKS = {
@@ -24,10 +25,6 @@ class Settlement(NamedTuple):
     blanks: dict[str, str | None]  # the keys of a claim that it answers, each with any suggestion
 
 
-def _yaml(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False)
-
-
 def _open(comparison: Comparison, kind: str) -> Iterator[Finding]:
     return (f for f in comparison.findings if f.counts and f.kind == kind and f.problem)
 
@@ -43,11 +40,14 @@ def _synonyms(comparison: Comparison) -> Iterator[Settlement]:
             known.key(text := claim.value(finding.key)): text for claim in finding.problem.claims
         }
         names = sorted(by_key.values(), key=len)
-        quoted = words.listing((f'"{name}"' for name in names), 4)
-        some = " Leave out any that does not." if len(names) > 2 else ""
-        text = f"If {quoted} mean the same for this purchase, say so.{some}"
+        text: str = say(
+            "If {names} mean the same for this purchase, say so.",
+            names=words.listing(map(words.quoted, names), 4),
+        )
+        if len(names) > 2:
+            text = sentences(text, say("Leave out any that does not."))
         groups.append(names)
-        lines = ["synonyms:", *(f"  - {_yaml(group)}" for group in groups)]
+        lines = ["synonyms:", *(f"  - {quoted(group)}" for group in groups)]
         yield Settlement(text, lines, {"synonyms": [names]}, {})
 
 
@@ -71,25 +71,29 @@ def _known(comparison: Comparison, key: str) -> str | None:
     )
 
 
+def _line(key: str, value: str | None) -> str:
+    """The line of the settings that answers a claim's key."""
+    indent = "" if key == _TECHNOLOGY else "  "
+    line = f"{indent}{key.partition('.')[2]}: {quoted(value) if value else ''}".rstrip()
+    needs_hint = value is None or key == "scope.includes"
+    return f"{line}  # {_BLANKS[key][1]}" if needs_hint else line
+
+
 def _purchase(comparison: Comparison) -> Iterator[Settlement]:
     missing = {f.key for f in _open(comparison, "undisclosed") if _can_settle(f)}
     values = {key: _known(comparison, key) for key in _BLANKS if key in missing}
     if not values:
         return
     earlier = {name: typed.text for name, typed in comparison.settings.scope.items()}
-    kept = (f"  {n}: {_yaml(text)}" for n, text in earlier.items() if f"scope.{n}" not in values)
+    kept = (f"  {n}: {quoted(text)}" for n, text in earlier.items() if f"scope.{n}" not in values)
     lines = ["scope:", *kept] if values.keys() - {_TECHNOLOGY} else []
-    for key, value in values.items():
-        line = (
-            f"{'  ' * (key != _TECHNOLOGY)}{key.partition('.')[2]}: {_yaml(value) if value else ''}"
-        )
-        needs_hint = value is None or key == "scope.includes"
-        lines.append(f"{line.rstrip()}  # {_BLANKS[key][1]}" if needs_hint else line)
+    lines += (_line(key, value) for key, value in values.items())
     scope = {key.partition(".")[2]: value for key, value in values.items() if key != _TECHNOLOGY}
     settings: dict[str, Any] = {"scope": earlier | scope} if scope else {}
     if _TECHNOLOGY in values:
         settings["technology"] = values[_TECHNOLOGY]
-    text = f"Say what you are buying: its {words.listing(_BLANKS[key][0] for key in values)}."
+    blanks = words.listing(_BLANKS[key][0] for key in values)
+    text = say("Say what you are buying: its {blanks}.", blanks=blanks)
     yield Settlement(text, lines, settings if all(values.values()) else None, values)
 
 

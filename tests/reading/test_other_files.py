@@ -1,6 +1,7 @@
 """`check` says what a data sheet or a table is, and how to make claims of it."""
 
 import io
+import itertools
 import sys
 import zipfile
 
@@ -8,6 +9,7 @@ import openpyxl
 import pytest
 
 import mtbflint
+from mtbflint.intake.importer import Wishes, harvest_file
 
 from support import field, put, shell, write
 
@@ -40,6 +42,7 @@ FILES = {
     "csv": (BIDS, "a CSV table"),
     "titled": ("Bids for hall 2\n\n" + BIDS.replace(",", ";"), "a CSV table"),
     "utf-16": (BIDS.replace(",", "\t").encode("utf-16"), "a CSV table"),
+    "bars": (BIDS.replace(",", "|"), "a CSV table"),
     "bids in columns": (";Alderwick;Brimvale\nMTBF;410.000 h;1,2 Mio. h\n", "a CSV table"),
 }
 
@@ -87,6 +90,42 @@ def test_the_advice_fits_the_file(name, content, says, cli):
 )
 def test_a_faulty_claim_keeps_its_own_errors(text):
     errors = mtbflint.check(put("a.yaml", text)).errors
+    assert errors
+    assert not any("mtbflint import" in error.message for error in errors)
+
+
+TABLES = {
+    "plain": BIDS,
+    "title like a key": f"Product: power supply\n{BIDS}",
+    "many notes": "Note: prices are net\n" * 6 + BIDS,
+    "short row": "Product: supply\nVendor,MTBF,Product,Notes\nAlderwick Power,410000 h\n",
+    "numbered": "#,Vendor,MTBF\n1,Alderwick Power,410000 h\n",
+    "in columns": "Vendor:,Alderwick,Brimvale\nMTBF:,410000 h,365000 h\n",
+    "quoted": 'Vendor,MTBF,Notes\n"Alderwick Power","410000 h","one\ntwo\nthree\nfour"\n',
+}
+
+
+@pytest.mark.parametrize("case", TABLES)
+def test_check_knows_every_table_that_import_reads(case):
+    for delimiter, name, encoding in itertools.product(
+        ",;\t|", ["bids.csv", "bids.txt", "bids"], ["utf-8-sig", "utf-16"]
+    ):
+        put(name, TABLES[case].replace(",", delimiter).encode(encoding))
+        assert "Alderwick" in harvest_file(name, Wishes(None, None, [], {})).claims[0].name
+        [error] = mtbflint.check(name).errors
+        assert error.message.endswith(f"mtbflint import {name} -o claims/")
+
+
+def test_a_tag_in_a_cell_does_not_make_a_page_of_a_table(cli):
+    put("bids.csv", "Vendor,MTBF,Notes\nAlderwick Power,410000 h,<p>pasted</p>\n")
+    assert "This is a CSV table" in cli("check", "bids.csv").err
+    assert "MTBF 410000 h (cell B2)" in cli("import", "bids.csv", "-o", "out/").words
+
+
+@pytest.mark.parametrize("name", ["a.csv", "a.pdf", "a.txt"])
+def test_a_faulty_claim_keeps_its_own_errors_under_any_name(name):
+    put(name, "vendor: A, Inc.\nproduct: [P, large\nnotes: |\n  one, two\n  three, four\n")
+    errors = mtbflint.check(name).errors
     assert errors
     assert not any("mtbflint import" in error.message for error in errors)
 

@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 from mtbflint import words
 from mtbflint.intake.datasheets.pdf import Pdf
-from mtbflint.intake.harvesting import harvest_file, stem_of
-from mtbflint.intake.imported import Harvest
-from mtbflint.intake.importer import Wishes
+from mtbflint.intake.drafts import Harvest, stem_of
+from mtbflint.intake.importer import Wishes, harvest_file
 from mtbflint.intake.writing import answers_of, is_placeholder
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import BadInput, Unreadable

@@ -5,12 +5,12 @@ exactly the data that was wanted, as with aliases, the file is written afresh un
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import Any
 
-from mtbflint.intake.writing import scalar
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.yaml_text import block, flow, inline, is_short
 from mtbflint.reading.nodes import Node, plain
 from web.backend.trees import Tree
 
@@ -28,42 +28,10 @@ def with_data(text: str, documents: Sequence[Any]) -> str:
                 break
             tree = Tree(spliced)
     comments = "".join(f"{comment}\n" for comment in original.comments())
-    return comments + "---\n".join(_lines(_block(data), 0) or "{}\n" for data in documents)
+    return comments + "---\n".join(_lines(block(data), 0) or "{}\n" for data in documents)
 
 
-def _flow(value: Any) -> str:
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{_flow(k)}: {_flow(v)}" for k, v in value.items()) + "}"
-    if isinstance(value, list):
-        return f"[{', '.join(map(_flow, value))}]"
-    return scalar(value, in_list=True)
-
-
-def _is_short(value: Any) -> bool:
-    """Whether it goes on its key's line."""
-    if isinstance(value, list):
-        return all(isinstance(item, str) for item in value)
-    return isinstance(value, str) or not value
-
-
-def _inline(value: Any) -> str:
-    return (value and scalar(value)) if isinstance(value, str) else _flow(value)
-
-
-def _block(value: Any) -> Iterator[str]:
-    if isinstance(value, list):
-        for item in value:
-            first, *rest = [_inline(item)] if _is_short(item) else _block(item)
-            yield from (f"- {first}", *(f"  {line}" for line in rest))
-        return
-    for key, item in value.items():
-        if _is_short(item):
-            yield f"{scalar(key)}: {_inline(item)}".rstrip()
-        else:
-            yield from (f"{scalar(key)}:", *(f"  {line}" for line in _block(item)))
-
-
-def _lines(lines: Iterator[str] | Sequence[str], indent: int) -> str:
+def _lines(lines: Iterable[str], indent: int) -> str:
     return "".join(f"{' ' * indent}{line}\n" for line in lines)
 
 
@@ -92,7 +60,7 @@ def _documents(tree: Tree, now: list[Any], wanted: Sequence[Any]) -> str | None:
     if len(now) > len(wanted):
         return _without_lines(tree, tree.roots[at])
     if at == len(now):
-        return tree.text + "---\n" * bool(now) + _lines(_block(wanted[at]), 0)
+        return tree.text + ("---\n" if now else "") + _lines(block(wanted[at]), 0)
     return _within(tree, tree.roots[at], wanted[at])
 
 
@@ -129,24 +97,24 @@ def _list(tree: Tree, node: Node, wanted: list[Any]) -> str | None:
     if len(items) > len(wanted):
         return None if node.style else _without_lines(tree, items[at])
     start, end = tree.start(items[at]), tree.end(items[at])
-    return _within(tree, items[at], wanted[at]) or _splice(tree, start, end, _flow(wanted[at]))
+    return _within(tree, items[at], wanted[at]) or _splice(tree, start, end, flow(wanted[at]))
 
 
 def _append(tree: Tree, node: Node, new: Any, indent: int) -> str:
     end = tree.end((node.items or [])[-1])
     if node.style:
-        return _splice(tree, end, end, f", {_flow(new)[1:-1]}")
+        return _splice(tree, end, end, f", {flow(new)[1:-1]}")
     end = tree.line_end(end)
-    return tree.text[:end] + _lines(_block(new), indent) + tree.text[end:]
+    return tree.text[:end] + _lines(block(new), indent) + tree.text[end:]
 
 
 def _replace(tree: Tree, parent: Node, key: Node, value: Node, wanted: Any) -> str:
     start, end = tree.end(key), max(tree.end(key), tree.end(value))
     if parent.style or value.style == "flow":
-        return _splice(tree, start, end, f": {_flow(wanted)}")
-    if _is_short(wanted):
-        return _splice(tree, start, end, f": {_inline(wanted)}".rstrip())
-    return _splice(tree, start, end, ":\n" + _lines(_block(wanted), key.column + 1).rstrip("\n"))
+        return _splice(tree, start, end, f": {flow(wanted)}")
+    if is_short(wanted):
+        return _splice(tree, start, end, f": {inline(wanted)}".rstrip())
+    return _splice(tree, start, end, ":\n" + _lines(block(wanted), key.column + 1).rstrip("\n"))
 
 
 def _remove_pair(tree: Tree, node: Node, at: int) -> str:

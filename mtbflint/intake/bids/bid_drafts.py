@@ -1,18 +1,18 @@
 """One bid's answers as a claim."""
 
 from collections.abc import Iterable
-from typing import Any
 
+from mtbflint import words
 from mtbflint.intake.bids.answers import Answer
 from mtbflint.intake.bids.cells import Cell
 from mtbflint.intake.bids.headers import STANDARD, Header, field_of
-from mtbflint.intake.imported import NewClaim
-from mtbflint.intake.writing import NO_PRODUCT, claim_lines, comment
+from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, NewClaim, text_of
+from mtbflint.intake.writing import NO_PRODUCT
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable, quote
+from mtbflint.model.messages import joined, say
 from mtbflint.model.names import words_of
 from mtbflint.model.schema import fold
-from mtbflint.reading.claims import read_claims
 from mtbflint.values.kinds import read_value
 
 _HEADING = "Read from a table of bids. Check it against the table, and then remove the draft line."
@@ -37,38 +37,56 @@ def new_claim(answers: list[Answer], kept: dict[str, str], source: str) -> NewCl
     figures = [answer for answer in answers if answer.header.key in FIGURES]
     shared = _shared([answer for answer in answers if answer not in figures], figures)
     texts = {key: answer.text for key, answer in shared.items()}
-    keys: dict[str, Any] = {"product": NO_PRODUCT, **texts, "draft": "yes", "source": source}
-    cells = {key: answer.cell for key, answer in shared.items()}
-    understood = ["no MTBF"]
-    if figures:
-        terms = [_terms(figure, texts) for figure in figures]
-        keys = {key: text for key, text in keys.items() if key not in texts or key in terms[0]}
-        keys |= {**terms[0], figures[0].header.key: figures[0].text}
-        cells[figures[0].header.key] = figures[0].cell
-        inherited = {**dict.fromkeys(figures[0].implies), **terms[0]}
-        if others := list(zip(figures, terms, strict=True))[1:]:
-            keys["alternatives"] = [_alternative(*other, inherited) for other in others]
-        understood = [_understood(*pair) for pair in zip(figures, terms, strict=True)]
-    lines = claim_lines(keys | kept, _HEADING)
+    terms = [_terms(figure, texts) for figure in figures]
+    # With a figure, the shared answers are among its terms.
+    own = {"product": NO_PRODUCT, **({} if figures else texts), "source": source, **kept}
+    try:
+        text = text_of(Draft(_HEADING, own, list(map(_drafted, figures, terms))))
+    except BadDraft as error:
+        cells = {answer.header.key: answer.cell for answer in (*shared.values(), *figures[:1])}
+        raise _in_table(error, cells) from None
     name = " ".join(texts[key] for key in ("vendor", "product") if key in texts)
-    return NewClaim(name, _checked(_annotated(lines, figures), cells), understood)
+    return NewClaim(name, text, list(map(_understood, figures, terms)) or [say("no MTBF")])
+
+
+def _in_table(error: BadDraft, cells: dict[str, Cell]) -> Unreadable:
+    if cell := cells.get(error.key):
+        return Unreadable(say("In {cell}, {fault}", cell=cell.place, fault=error.message), cell.row)
+    cell = cells["vendor"]
+    message = say("In the bid named in {cell}, {fault}", cell=cell.place, fault=error.message)
+    return Unreadable(message, cell.row)
 
 
 def _shared(answers: list[Answer], figures: list[Answer]) -> dict[str, Answer]:
+    """By key, the answers that hold for every figure. They must not contradict one another."""
     shared: dict[str, Answer] = {}
     for answer in answers:
         key = answer.header.key
         if (first := shared.setdefault(key, answer)).text != answer.text:
-            raise answer.cell.fault(f"gives what {first.cell.place} gives. Keep one of them.")
+            message = say(
+                "{place}: {text} gives what {other} gives. Keep one of them.",
+                **_about(answer.cell),
+                other=first.cell.place,
+            )
+            raise Unreadable(message, answer.cell.row)
         in_headers = [dict(figure.header.terms).get(key) for figure in figures]
         if figures and not any(
             said is None or _same(key, said, answer.text) for said in in_headers
         ):
-            raise answer.cell.fault(
-                f"disagrees with the header {quote(figures[0].header.text)}. Mend one of them, or "
-                f"leave this one out with --column {key.rpartition('.')[2]}="
+            message = say(
+                "{place}: {text} disagrees with the header {header}. Mend one of them, or leave "
+                "this one out with --column {name}=",
+                on_page="{place}: {text} disagrees with the header {header}. Mend one of them.",
+                **_about(answer.cell),
+                header=quote(figures[0].header.text),
+                name=key.rpartition(".")[2],
             )
+            raise Unreadable(message, answer.cell.row)
     return shared
+
+
+def _about(cell: Cell) -> dict[str, str]:
+    return {"place": words.sentence(cell.place), "text": quote(cell.text)}
 
 
 def _same(key: str, one: str, other: str) -> bool:
@@ -88,40 +106,13 @@ def _terms(figure: Answer, shared: dict[str, str]) -> dict[str, str]:
     return terms
 
 
-def _alternative(
-    figure: Answer, terms: dict[str, str], inherited: dict[str, str | None]
-) -> dict[str, str]:
-    lacking = {key: "unknown" for key in inherited if key not in (*terms, *figure.implies)}
-    own = {key: text for key, text in terms.items() if inherited.get(key) != text}
-    return {figure.header.key: figure.text, **lacking, **own}
+def _drafted(figure: Answer, terms: dict[str, str]) -> DraftFigure:
+    said = f"From {figure.cell.place}, {figure.header.text}: {figure.cell.text}"
+    key = figure.header.key
+    return DraftFigure({key: figure.text}, terms, {key: said}, figure.implies)
 
 
 def _understood(figure: Answer, terms: dict[str, str]) -> str:
     said = [text for key, text in terms.items() if field_of(key).job == "judged"]
-    what = ", ".join([f"{figure.header.key.upper()} {figure.text}", *said])
-    return f"{what} ({figure.cell.place})"
-
-
-def _annotated(lines: list[tuple[str, str]], figures: list[Answer]) -> list[tuple[str, str]]:
-    """Each figure after a comment that quotes its cell."""
-    by_key = {
-        f"alternatives.{number - 1}.{figure.header.key}" if number else figure.header.key: figure
-        for number, figure in enumerate(figures)
-    }
-    annotated = []
-    for key, line in lines:
-        if figure := by_key.get(key):
-            said = f"From {figure.cell.place}, {figure.header.text}: {figure.cell.text}"
-            annotated += [("", each) for each in comment(said, "  " if "." in key else "")]
-        annotated.append((key, line))
-    return annotated
-
-
-def _checked(lines: list[tuple[str, str]], cells: dict[str, Cell]) -> str:
-    text = "".join(f"{line}\n" for _, line in lines)
-    for error in read_claims(text.encode(), "bid.yaml").errors:
-        key = lines[min(error.line or 1, len(lines)) - 1][0]
-        cell = cells.get(key)
-        where = cell.place if cell else f"the bid named in {cells['vendor'].place}"
-        raise Unreadable(f"In {where}, {error.message}", (cell or cells["vendor"]).row)
-    return text
+    what = joined([f"{figure.header.key.upper()} {figure.text}", *said])
+    return say("{figure} ({place})", figure=what, place=figure.cell.place)

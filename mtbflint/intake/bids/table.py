@@ -1,6 +1,5 @@
 """From a table of bids to a claim for each."""
 
-import hashlib
 import os
 from collections.abc import Mapping
 
@@ -10,10 +9,11 @@ from mtbflint.intake.bids.cells import Line
 from mtbflint.intake.bids.detect import find_table, require_roles
 from mtbflint.intake.bids.headers import Header, chosen_keys
 from mtbflint.intake.bids.layout import Layout
-from mtbflint.intake.imported import Harvest, NewClaim
+from mtbflint.intake.drafts import Harvest, NewClaim, sha256_of
 from mtbflint.intake.tabular.text_rows import Faults, Grid
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import BadInput, Unreadable
+from mtbflint.model.messages import say
 
 
 def read_bids(path: str, chosen: Mapping[str, str]) -> Harvest | None:
@@ -41,9 +41,8 @@ def _harvest(grid: Grid, part: str, layout: Layout, chosen: Mapping[str, str]) -
     margins.refuse_upper_headers(layout, not chosen.keys().isdisjoint(FIGURES))
     margins.refuse_scale_in_notes(layout, [line for line, _ in aside])
     if not bids:
-        raise Unreadable("The table has headers, but no bids. Add them.", layout.labels[0].row)
-    with open(grid.path, "rb") as file:
-        digest = hashlib.file_digest(file, "sha256").hexdigest()
+        raise Unreadable(say("The table has headers, but no bids. Add them."), layout.labels[0].row)
+    digest = sha256_of(grid.path)
     name = os.path.basename(grid.path) + (f", sheet {part}" if grid.form == "xlsx" else "")
     faults = Faults()
     claims: dict[str, NewClaim] = {}
@@ -80,11 +79,13 @@ def _read_bid(
         cells = list(answers.filled(headers, line))
         if not any(header.key == "vendor" for header, _ in cells):
             cell = line[[header.key for header in headers].index("vendor")]
-            raise Unreadable(
-                f"The bid in {layout.name_of(line)} has no vendor. Name one in {cell.place}, even "
-                "if it is the same as the last, and put quotes round any number with a comma.",
-                cell.row,
+            message = say(
+                "The bid in {line} has no vendor. Name one in {cell}, even if it is the same as "
+                "the last, and put quotes round any number with a comma.",
+                line=layout.name_of(line),
+                cell=cell.place,
             )
+            raise Unreadable(message, cell.row)
         for header, cell in cells:
             try:
                 read.append(answers.read_answer(header, cell, commas))

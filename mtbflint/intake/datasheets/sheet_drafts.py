@@ -1,18 +1,23 @@
 """From a sheet's figures to short draft claims, with the sheet's own words beside each figure."""
 
+import os
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from mtbflint import words
-from mtbflint.intake.datasheets.finder import Doubt, Figure, Found
-from mtbflint.intake.imported import NewClaim
-from mtbflint.intake.writing import claim_lines, comment
+from mtbflint.intake import drafts
+from mtbflint.intake.datasheets import naming
+from mtbflint.intake.datasheets.finder import Doubt, Figure, Found, find
+from mtbflint.intake.datasheets.pdf import Pdf
+from mtbflint.intake.datasheets.rows import models_in
+from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, Harvest, NewClaim
+from mtbflint.intake.writing import VENDOR_OF
 from mtbflint.model.errors import Unreadable, quote
+from mtbflint.model.messages import joined, say, say_count, sentences
 from mtbflint.model.names import model_key
-from mtbflint.model.schema import claim_field
-from mtbflint.reading.claims import read_claims
 
-MOST_DOUBTS = 8
+_MOST_DOUBTS = 8
+_LONGEST_REMARK = 110
 _LONGEST_QUOTE = 300
 GUESS = "A guess: correct it if it is wrong."
 WORTH_ASKING = (
@@ -23,6 +28,7 @@ _HEADING = (
     "Read from a data sheet by mtbflint import. Check each value against the sheet's own words, "
     "which stand above it, and then delete the draft line. Leave empty what the sheet does not say."
 )
+_DOUBTS = "No figure was taken from these passages. Read them yourself."
 
 
 class ModelNeeded(Unreadable):
@@ -33,21 +39,54 @@ class ModelNeeded(Unreadable):
         self.models = models
 
 
-class Identity(NamedTuple):
-    vendor: str
-    product: str
+class _Identity(NamedTuple):
+    names: dict[str, str]  # the vendor and the product
     guessed: Sequence[str]  # which of those two the buyer did not give
-    name: str  # for the claim's file
     file: str
     sha256: str
 
 
-def _on(page: int | None) -> str:
-    return f"page {page}" if page else "the sheet"
+def read_sheet(
+    path: str, sheet: Pdf, vendor: str | None, product: str | None, models: Sequence[str]
+) -> Harvest:
+    """A draft for each of the `models`. A vendor or product that is not given is guessed."""
+    found = find(sheet.pages)
+    stem, sha256 = drafts.stem_of(path), drafts.sha256_of(path)
+    maker = vendor or naming.guess_vendor(sheet.pages, stem) or VENDOR_OF + stem
+    series = product or naming.guess_product(sheet.pages, stem) or stem
+    claims = []
+    for model, figures in by_model(found, models, product or "").items():
+        own = model if models_in(model) else f"{series}, {model}".removesuffix(", ")
+        given = {"vendor": vendor, "product": product or model}
+        guessed = [key for key, name in given.items() if not name]
+        identity = _Identity(
+            {"vendor": maker, "product": own}, guessed, os.path.basename(path), sha256
+        )
+        text = _text(identity, figures, found.doubts)
+        understood = list(_understood(identity, figures, found.doubts))
+        claims.append(NewClaim(f"{stem} {model}", text, understood))
+    return Harvest(claims, list(_remarks(found, models, sheet.pictures)))
+
+
+def _remarks(found: Found, models: Sequence[str], pictures: Sequence[int]) -> Iterator[str]:
+    for doubt in found.doubts[:_MOST_DOUBTS]:
+        passage = quote(doubt.passage, _LONGEST_REMARK)
+        if doubt.page:
+            yield say("Passed over on page {page}: {passage}", page=doubt.page, passage=passage)
+        else:
+            yield say("Passed over: {passage}", passage=passage)
+    if set(models) - {"all"} and not any(figure.model for figure in found.figures):
+        yield say("--model was not used, as the sheet gives no figure by model.")
+    if more := len(found.doubts[_MOST_DOUBTS:]):
+        yield say_count(more, "Passed over 1 more passage.", "Passed over {count:,} more passages.")
+    if pictures and not found.figures:
+        pages = words.listing(map(str, pictures), 8)
+        yield say("These pages have no text, and were not read: {pages}.", pages=pages)
 
 
 def _quoted(each: Figure | Doubt) -> str:
-    return f"{words.sentence(_on(each.page))}: {quote(each.passage, _LONGEST_QUOTE)}"
+    place = f"Page {each.page}" if each.page else "The sheet"
+    return f"{place}: {quote(each.passage, _LONGEST_QUOTE)}"
 
 
 def _layers(figures: Sequence[Figure]) -> list[list[Figure]]:
@@ -64,65 +103,46 @@ def _layers(figures: Sequence[Figure]) -> list[list[Figure]]:
     return layers
 
 
-def _answers(layers: Sequence[Sequence[Figure]]) -> dict[str, Any]:
-    entries = [{f.kind: f.amount.written for f in own} | own[0].terms for own in layers]
-    if not entries:
-        return {"mtbf": ""}
-    shared = layers[0][0].terms
-    # An alternative inherits each term that it does not give.
-    others = [
-        {key: "unknown" for key in shared if key not in entry}
-        | {key: text for key, text in entry.items() if key not in shared or shared[key] != text}
-        for entry in entries[1:]
-    ]
-    return entries[0] | ({"alternatives": others} if others else {})
+def _drafted(layer: Sequence[Figure]) -> DraftFigure:
+    amounts = {figure.kind: figure.amount.written for figure in layer}
+    return DraftFigure(amounts, layer[0].terms, {figure.kind: _quoted(figure) for figure in layer})
 
 
-def _text(identity: Identity, figures: Sequence[Figure], doubts: Sequence[Doubt]) -> str:
-    layers = _layers(figures)
+def _text(identity: _Identity, figures: Sequence[Figure], doubts: Sequence[Doubt]) -> str:
     pages = [str(page) for page in dict.fromkeys(f.page for f in figures) if page]
     where = f", {'page' if len(pages) == 1 else 'pages'} {', '.join(pages)}" if pages else ""
-    answers = dict.fromkeys(WORTH_ASKING, "") | _answers(layers)
-    answers |= {"vendor": identity.vendor, "product": identity.product, "draft": "yes"}
-    answers["source"] = f"{identity.file}{where} (SHA-256 {identity.sha256})"
-    above = dict.fromkeys(identity.guessed, GUESS)
-    above["alternatives"] = "Each further figure has the terms above, unless it gives its own."
-    for number, layer in enumerate(layers):
-        prefix = f"alternatives.{number - 1}." if number else ""
-        above |= {prefix + figure.kind: _quoted(figure) for figure in layer}
-    lines = []
-    for key, line in claim_lines(answers, _HEADING):
-        indent = line[: len(line) - len(line.lstrip())]
-        # Never on the key's own line, where an answer typed at its end would be lost.
-        if answers.get(key) == "" and (field := claim_field(key)):
-            hint = f"Example: {field.examples[0]}" if field.examples else f"One of: {field.hint}"
-            above[key], line = f"Not found. {hint}", line.removesuffix(' ""')
-        lines += [*comment(above.get(key, ""), indent), line]
-    if doubts:
-        lines += ["", *comment("No figure was taken from these passages. Read them yourself.")]
-        lines += (line for doubt in doubts[:MOST_DOUBTS] for line in comment(_quoted(doubt)))
-    return "\n".join(lines) + "\n"
+    answers = dict.fromkeys(WORTH_ASKING if figures else ("mtbf", *WORTH_ASKING), "")
+    answers |= {**identity.names, "source": f"{identity.file}{where} (SHA-256 {identity.sha256})"}
+    closing = [_DOUBTS, *map(_quoted, doubts[:_MOST_DOUBTS])] if doubts else []
+    guesses = dict.fromkeys(identity.guessed, GUESS)
+    draft = Draft(_HEADING, answers, list(map(_drafted, _layers(figures))), guesses, closing)
+    try:
+        return drafts.text_of(draft)
+    except BadDraft as error:
+        raise Unreadable(
+            say("What was found makes no claim: {fault}", fault=error.message)
+        ) from None
 
 
-def _understood(figures: Sequence[Figure]) -> Iterator[str]:
-    for figure in figures:
-        terms = [text.replace("_", " ") for key, text in figure.terms.items() if key != "method"]
-        label = "" if figure.kind == "fit" else f"{figure.kind.upper()} "
-        model = [f"for {figure.model}"] if figure.model else []
-        said = ", ".join([label + figure.amount.written, *terms, *model])
-        yield f"{said} ({_on(figure.page)})" if figure.page else said
-
-
-def new_claim(identity: Identity, figures: Sequence[Figure], doubts: Sequence[Doubt]) -> NewClaim:
-    text = _text(identity, figures, doubts)
-    if errors := read_claims(text.encode(), "claim.yaml").errors:
-        raise Unreadable(f"What was found makes no claim: {errors[0].message}")
-    none = "no MTBF could be read for certain" if doubts else "no MTBF was found"
-    understood = list(_understood(figures)) or [f"It has no figure: {none}."]
+def _understood(
+    identity: _Identity, figures: Sequence[Figure], doubts: Sequence[Doubt]
+) -> Iterator[str]:
+    yield from map(_in_words, figures)
+    if not figures and doubts:
+        yield say("It has no figure: no MTBF could be read for certain.")
+    elif not figures:
+        yield say("It has no figure: no MTBF was found.")
     if identity.guessed:
-        guesses = (f"{key} {quote(getattr(identity, key))}" for key in identity.guessed)
-        understood.append(f"Guessed, so correct if wrong: {words.listing(guesses)}.")
-    return NewClaim(identity.name, text, understood)
+        guesses = (f"{key} {quote(identity.names[key])}" for key in identity.guessed)
+        yield say("Guessed, so correct if wrong: {names}.", names=words.listing(guesses))
+
+
+def _in_words(figure: Figure) -> str:
+    terms = [text.replace("_", " ") for key, text in figure.terms.items() if key != "method"]
+    label = "" if figure.kind == "fit" else f"{figure.kind.upper()} "
+    model = say("for {model}", model=figure.model) if figure.model else ""
+    said = joined([label + figure.amount.written, *terms, model])
+    return say("{figure} (page {page})", figure=said, page=figure.page) if figure.page else said
 
 
 def by_model(found: Found, wanted: Sequence[str], product: str) -> dict[str, list[Figure]]:
@@ -139,13 +159,19 @@ def by_model(found: Found, wanted: Sequence[str], product: str) -> dict[str, lis
     names = {model_key(name): (name, model) for model in models for name in model.split(", ")}
     chosen = [names[key] for name in wanted or [product] if (key := model_key(name)) in names]
     if len(chosen) < max(1, len(wanted)):
-        absent = words.listing(name for name in wanted if model_key(name) not in names)
-        cause = (
-            f"No figure is for {absent}. They are for" if absent else "The figures differ by model:"
-        )
-        raise ModelNeeded(
-            f"{cause} {words.listing(models, 40)}. "
-            "Choose one with --model NAME, or add --model all.",
-            models,
-        )
+        raise _model_needed(models, [name for name in wanted if model_key(name) not in names])
     return {name: own[model] for name, model in chosen}
+
+
+def _model_needed(models: Sequence[str], absent: Sequence[str]) -> ModelNeeded:
+    listed = words.listing(models, 40)
+    if absent:
+        cause = say(
+            "No figure is for {absent}. They are for {models}.",
+            absent=words.listing(absent),
+            models=listed,
+        )
+    else:
+        cause = say("The figures differ by model: {models}.", models=listed)
+    mend = say("Choose one with --model NAME, or add --model all.", on_page="Choose one.")
+    return ModelNeeded(sentences(cause, mend), models)

@@ -10,13 +10,14 @@ from itertools import islice
 from mtbflint.intake.tabular.notices import Notices
 from mtbflint.intake.tabular.spreadsheet import record_rows, sheet_titles
 from mtbflint.model.errors import BadInput, InputError, Unreadable
-from mtbflint.reading import decoding
+from mtbflint.model.messages import say
+from mtbflint.reading import decoding, file_kinds
 
 LARGEST_MIB = 200
 MOST_ERRORS = 50
 
-_DELIMITERS = ",;\t|"
 LONGEST_LINE = 1 << 17
+_FORMS = {file_kinds.PARQUET: "parquet", **dict.fromkeys(file_kinds.ZIPPED, "xlsx")}
 
 Rows = Generator[tuple[int, list[str]], None, None]
 
@@ -28,13 +29,13 @@ class Faults:
         self._errors: dict[InputError, None] = {}
 
     def add(self, path: str, row: int | None, message: str) -> None:
-        said = f"Row {row}: {message}" if row else message
+        said = say("Row {row}: {fault}", row=row, fault=message) if row else message
         self.record(InputError(path, row, None, said))
 
     def record(self, error: InputError) -> None:
         self._errors[error] = None
         if len(self._errors) >= MOST_ERRORS:
-            more = f"Stopped after {MOST_ERRORS} errors; there may be more."
+            more = say("Stopped after {most} errors; there may be more.", most=MOST_ERRORS)
             raise BadInput([*self._errors, InputError(error.path, None, None, more)])
 
     def stop_if_any(self) -> None:
@@ -49,21 +50,17 @@ class Grid:
         self.path = path
         self.remarks: list[str] = []  # on each sheet that all_rows() has read to its end
         self.spread: dict[int, int] = {}  # as in Notices
-        try:
-            decoding.require_ordinary_file(path)
-            with open(path, "rb") as file:
-                start = file.read(400)
-        except OSError as error:
-            raise Unreadable(decoding.cannot_open(path, error)) from None
-        if start.startswith(b"\xd0\xcf\x11\xe0"):
-            raise Unreadable("This is an old .xls workbook, or has a password. Save it as .xlsx.")
-        self.form = {b"PK\x03\x04": "xlsx", b"PAR1": "parquet"}.get(start[:4], "csv")
-        self.encoding = decoding.encoding_of(start)
+        self.kind, _, self.encoding = file_kinds.glimpse(path)
+        if self.kind == file_kinds.OLD_OFFICE:
+            raise Unreadable(
+                say("This is an old .xls workbook, or has a password. Save it as .xlsx.")
+            )
+        self.form = _FORMS.get(self.kind, "csv")
 
     def parts(self) -> Iterable[str]:
         """The delimiters or sheets to try."""
         if self.form != "xlsx":
-            return _DELIMITERS if self.form == "csv" else [""]
+            return file_kinds.DELIMITERS if self.form == "csv" else [""]
         return sheet_titles(self.path, LARGEST_MIB)
 
     def first_rows(self, part: str, most: int) -> list[tuple[int, list[str]]]:
@@ -101,7 +98,9 @@ class Grid:
                         yield number + 1, row
                     number = reader.line_num
             except csv.Error:
-                mend = "A quote is unclosed or misplaced, or the row is too long. Mend the row."
+                mend = say(
+                    "A quote is unclosed or misplaced, or the row is too long. Mend the row."
+                )
                 raise Unreadable(mend, number + 1) from None
             except UnicodeError:
                 raise Unreadable(decoding.NOT_TEXT) from None
