@@ -177,7 +177,11 @@ def _expected_rates(claim: Claim, hours: float) -> list[float]:
     events = 1 / stats.mtbf_lower_bound(1, failures, level) if level else failures
     if claim.method == "test":
         return [events / exposure * hours] if exposure else []
+    return _fleet_rates(claim, events, exposure, hours)
 
+
+def _fleet_rates(claim: Claim, events: float, exposure: float | None, hours: float) -> list[float]:
+    """The yearly rate by each equation that the claim allows."""
     rates, equation = [], claim.calculation.equation
     count, window = claim.population.units, claim.window
     if equation != 2 and count and window and (exposure or claim.is_field):

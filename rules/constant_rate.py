@@ -62,6 +62,7 @@ THRESHOLDS = {
     "warn_above": Threshold("1.25", "factor", "The rate then rises 19 % as age doubles."),
 }
 
+_ADVICE = say("Ask for the failure rate by age.")
 _ASK_SHAPE = say("What Weibull shape, with its confidence range, do your failure data give?")
 _ASK_BY_AGE = say("What is the failure rate in each year of the service life?")
 _RISING = Template(
@@ -78,14 +79,9 @@ _LEVELS: tuple[Level, ...] = ("fail", "warn")
 def check(claim: Claim, context: Context) -> Iterator[Problem]:
     rate = claim.failure_rate
     if rate.assumed_constant is False:
-        yield weakness(
-            claim,
-            "failure_rate.assumed_constant",
-            "fail",
-            say("The failure rate is not constant, so no single MTBF describes the product."),
-            say("Ask for the failure rate by age."),
-            ask=_ASK_BY_AGE,
-        )
+        summary = say("The failure rate is not constant, so no single MTBF describes the product.")
+        key = "failure_rate.assumed_constant"
+        yield weakness(claim, key, "fail", summary, _ADVICE, ask=_ASK_BY_AGE)
     yield from _shape(claim, context)
 
     span = rate.weibull_shape_range
@@ -103,9 +99,7 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
                 "The product is {kind}, so it may wear out, which young units hide.",
                 kind=in_words("failure_rate.technology", rate.technology),
             ),
-            say("Ask for the failure rate by age.")
-            if span
-            else say("Ask for a Weibull shape and range."),
+            _ADVICE if span else say("Ask for a Weibull shape and range."),
             ask=_ASK_BY_AGE if span else _ASK_SHAPE,
         )
 
@@ -135,7 +129,7 @@ def _shape(claim: Claim, context: Context) -> Iterator[Problem]:
         "failure_rate.weibull_shape" if rate.weibull_shape else "failure_rate.weibull_shape_range",
         level,
         (_RISING if low > 1 else _FALLING)(shape=shape),
-        say("Ask for the failure rate by age."),
+        _ADVICE,
         ask=_ASK_BY_AGE,
         see=["failure_rate.weibull_shape_range"],
         extent=math.log(estimate),

@@ -72,12 +72,9 @@ def select(claims: Sequence[Claim]) -> Sequence[Claim]:
 
 def _shown(claim: Claim) -> str:
     hours = arithmetic.hours_per_year(claim) or 0
-    given = claim.calculation.hours_per_year is not None or hours == units.YEAR
-    return (
-        say("{hours:,.0f} h", hours=hours)
-        if given
-        else say("{hours}, implied", hours=words.hours(hours))
-    )
+    if claim.calculation.hours_per_year is None and hours != units.YEAR:
+        return say("{hours}, implied", hours=words.hours(hours))
+    return say("{hours:,.0f} h", hours=hours)
 
 
 def _apart(one: tuple[float, float], other: tuple[float, float], context: Context) -> bool:
@@ -93,8 +90,9 @@ def _excess(claim: Claim, context: Context) -> float:
 
 
 def _is_flattered(claim: Claim, context: Context) -> bool:
-    """A short year lowers an AFR that was worked out from an MTBF. A long one raises an MTBF that
-    was worked out from an AFR. The claim's data, if it has any, show which way it was done.
+    """Whether an unusual year makes the claim look better, so far as its data show.
+
+    A short year lowers an AFR that follows from an MTBF; a long one raises an MTBF from an AFR.
     """
     excess, seen = _excess(claim, context), arithmetic.evidence(claim)
     rate = seen.failures / seen.exposure if seen else None

@@ -44,6 +44,7 @@ from functools import partial
 from mtbflint.api import (
     Claim,
     Context,
+    Level,
     Problem,
     Split,
     Template,
@@ -84,6 +85,10 @@ _ASK_FIELD = say(
 _STANDARD, _TECHNIQUE = "prediction.standard", "prediction.technique"
 _PRIVATE = re.compile(r"\b(in ?house|internal|own|proprietary|custom|company|adjusted|adapted)\b")
 _BEST_ESTIMATE = 0.5  # as a level of confidence: it is as likely too high as too low
+_ASK_HOW_APPLIED = say(
+    "Which method and case of the standard did you use, and did you change any of its rates or "
+    "factors?"
+)
 _ASK_METHOD = say(
     "How was the figure obtained: from field data, a prediction, a test, or as a design "
     "target? For field data, please give the number of units, the period, the number of "
@@ -182,48 +187,21 @@ def _ask_for_rivals(split: Split) -> Callable[[Claim], str]:
 
 
 def _standards(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
-    def typed(claim: Claim) -> str:
-        return claim.text(_STANDARD)
+    def unlike(split: Split, level: Level, text: str, advice: str, question: str = "") -> Problem:
+        said = say(text, values=split.describe(lambda claim: claim.text(_STANDARD)))
+        ask = (lambda claim: question) if question else _ask_for_rivals(split)
+        return mismatch(split, _STANDARD, level, said, advice, ask=ask)
 
     if split := differ(claims, partial(_family, context)):
-        yield mismatch(
-            split,
-            _STANDARD,
-            "fail",
-            say(
-                "The standards differ: {values}. No factor converts one to another.",
-                values=split.describe(typed),
-            ),
-            say("Ask for predictions to one standard."),
-            ask=_ask_for_rivals(split),
-        )
+        summary = "The standards differ: {values}. No factor converts one to another."
+        yield unlike(split, "fail", summary, say("Ask for predictions to one standard."))
     if split := differ(claims, partial(_edition, context), lambda a, b: a[0] == b[0]):
-        yield mismatch(
-            split,
-            _STANDARD,
-            "warn",
-            say(
-                "The editions differ: {values}. Each has its own rates for parts.",
-                values=split.describe(typed),
-            ),
-            say("Ask for predictions to one edition."),
-            ask=_ask_for_rivals(split),
-        )
+        summary = "The editions differ: {values}. Each has its own rates for parts."
+        yield unlike(split, "warn", summary, say("Ask for predictions to one edition."))
     if split := differ(claims, partial(_variant, context), lambda a, b: a[0] == b[0]):
-        yield mismatch(
-            split,
-            _STANDARD,
-            "warn",
-            say(
-                "The standard may have been applied in different ways: {values}.",
-                values=split.describe(typed),
-            ),
-            say("Ask each vendor how it applied the standard."),
-            ask=lambda claim: say(
-                "Which method and case of the standard did you use, and did you change any of its "
-                "rates or factors?"
-            ),
-        )
+        summary = "The standard may have been applied in different ways: {values}."
+        advice = say("Ask each vendor how it applied the standard.")
+        yield unlike(split, "warn", summary, advice, _ASK_HOW_APPLIED)
 
 
 def _missing_editions(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
@@ -247,15 +225,14 @@ def _missing_editions(claims: Sequence[Claim], context: Context) -> Iterator[Pro
 def _techniques(claims: Sequence[Claim]) -> Iterator[Problem]:
     if split := differ(claims, lambda claim: claim.prediction.technique):
         shown = split.describe(lambda claim: in_words(_TECHNIQUE, claim.prediction.technique))
+        ask = say("Can you give the prediction by both parts count and parts stress?")
         yield mismatch(
             split,
             _TECHNIQUE,
             "warn",
             say("The techniques differ: {values}.", values=shown),
             say("Ask for one technique."),
-            ask=lambda claim: say(
-                "Can you give the prediction by both parts count and parts stress?"
-            ),
+            ask=lambda claim: ask,
             flatters=[c for c in split.claims if c.prediction.technique == "parts_stress"],
             how=Template("That flatters {who}, as parts stress usually gives the higher figure."),
         )

@@ -70,11 +70,13 @@ select = field_claims
 
 
 def check(claim: Claim, context: Context) -> Iterator[Problem]:
-    window, exposure, stated = (
-        claim.window,
-        arithmetic.exposure(claim),
-        arithmetic.stated_mtbf(claim),
-    )
+    yield from _too_short(claim, context)
+    yield from _too_few_failures(claim, context)
+
+
+def _too_short(claim: Claim, context: Context) -> Iterator[Problem]:
+    window = claim.window
+    exposure, stated = arithmetic.exposure(claim), arithmetic.stated_mtbf(claim)
     if window is None and claim.sample.operating_time is None:
         yield undisclosed(claim, "sample.length", "fail")
     elif exposure and stated and units.exceeds(stated * context.limit("least_exposure"), exposure):
@@ -106,6 +108,8 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
             extent=units.MONTH - window,
         )
 
+
+def _too_few_failures(claim: Claim, context: Context) -> Iterator[Problem]:
     failures = arithmetic.failure_count(claim)
     if failures is None:
         why = say("Without it nobody can tell a real difference from chance.")
@@ -113,15 +117,7 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
     elif failures < context.limit("least_failures"):
         summary = say("No failures at all, too few to fix the rate.")
         if failures:
-            summary = say(
-                "Only {count}, too few to fix the rate.", count=words.count(failures, "failure")
-            )
-        yield weakness(
-            claim,
-            "failures.total",
-            "warn",
-            summary,
-            _ADVICE,
-            ask=_ASK,
-            bars_lead=False,  # the test between rates allows for few failures
-        )
+            count = words.count(failures, "failure")
+            summary = say("Only {count}, too few to fix the rate.", count=count)
+        # It bars no lead, as the test between rates allows for few failures.
+        yield weakness(claim, "failures.total", "warn", summary, _ADVICE, ask=_ASK, bars_lead=False)

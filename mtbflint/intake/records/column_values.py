@@ -26,14 +26,15 @@ _NUMBER = re.compile(DIGITS, re.IGNORECASE)
 _DAY_NUMBER = re.compile(r"[2-6][0-9]{4}(?:[.,][0-9]+)?")  # a spreadsheet's, from 1954 to 2091
 _MOST_SEARCHED = 100  # characters of a cell
 _MOST_DIGITS = 12
+_MONTHS = 12
 
 
 def _order_shown(text: str) -> Order | None:
     """The order of day and month that a date shows beyond doubt."""
-    parts = _SLASHED.search(text[:_MOST_SEARCHED])
-    if not parts or (int(parts[1]) > 12) == (int(parts[2]) > 12):
+    if not (parts := _SLASHED.search(text[:_MOST_SEARCHED])):
         return None
-    return "day_first" if int(parts[1]) > 12 else "month_first"
+    first, second = (int(part) > _MONTHS for part in parts.groups())
+    return None if first == second else "day_first" if first else "month_first"
 
 
 class DateColumn:
