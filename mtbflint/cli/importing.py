@@ -2,8 +2,8 @@
 
 import os
 from argparse import Namespace
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Callable, Sequence
+from functools import cache, partial
 from typing import Any
 
 from mtbflint.cli import streams
@@ -60,7 +60,9 @@ def _is_folder(output: str, paths: Sequence[str]) -> bool:
     return len(paths) > 1 or (os.path.isdir(output) and not paths[0].lower().endswith(".xlsx"))
 
 
-def _harvests(paths: Sequence[str], options: Namespace) -> dict[str, tuple[Harvest, list[str]]]:
+def _harvests(
+    paths: Sequence[str], options: Namespace, replaced: Callable[[str], dict[str, Any]]
+) -> dict[str, tuple[Harvest, list[str]]]:
     """By each file that was named, what it gives, and the path for each of its claims."""
     wishes, is_folder = _wishes(options, len(paths)), _is_folder(options.output, paths)
     harvests = {}
@@ -70,7 +72,7 @@ def _harvests(paths: Sequence[str], options: Namespace) -> dict[str, tuple[Harve
         for done, path in enumerate(paths):
             progress.update(done, len(paths), f"Reading file {done + 1} of {len(paths)}")
             replacing = _target(options.output, is_folder, stem_of(path), set(taken))
-            earlier_answers = partial(_replaced, replacing) if options.force else dict
+            earlier_answers = partial(replaced, replacing) if options.force else dict
             try:
                 harvest = harvest_file(path, wishes, earlier_answers)
             except Unreadable as error:
@@ -92,7 +94,8 @@ def _harvests(paths: Sequence[str], options: Namespace) -> dict[str, tuple[Harve
 
 def run_import(options: Namespace) -> int:
     paths = list(dict.fromkeys(expanded(options.files)))
-    harvests = _harvests(paths, options)
+    replaced = cache(_replaced)  # a workbook asks for its claim before the others do
+    harvests = _harvests(paths, options, replaced)
     written = [
         pair
         for harvest, targets in harvests.values()
@@ -105,7 +108,7 @@ def run_import(options: Namespace) -> int:
             count=len(written),
         )
         raise UsageError(message)
-    earlier = {target: _replaced(target) for target in files if options.force}
+    earlier = {target: replaced(target) for target in files if options.force}
     write_files({target: claim.text for target, claim in files.items()}, overwrite=options.force)
     for path, (harvest, targets) in harvests.items():
         for target in targets:

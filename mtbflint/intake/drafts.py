@@ -6,12 +6,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from mtbflint.intake.writing import claim_lines
-from mtbflint.model.errors import Unreadable
+from mtbflint.model.errors import Unreadable, shortened
 from mtbflint.model.schema import claim_field
 from mtbflint.model.yaml_text import comment
 from mtbflint.reading.claims import read_claims
 
-_ALTERNATIVES = "Each further figure has the terms above, unless it gives its own."
+_LONGEST_QUOTE = 300
+_GUESS = "A guess: correct it if it is wrong."
+_NOTES = {
+    "alternatives": "Each further figure has the terms above, unless it gives its own.",
+    "passed_over": "No figure was taken from these passages. Read them yourself.",
+}
 
 
 class NewClaim(NamedTuple):
@@ -28,12 +33,19 @@ class Harvest(NamedTuple):
     is_workbook: bool = False  # a vendor's answers, which stand in for any earlier claim
 
 
+class Quote(NamedTuple):
+    """A document's own words."""
+
+    place: str  # such as "page 2" or "cell D4"
+    passage: str
+
+
 class DraftFigure(NamedTuple):
     """One figure with all of its terms, as a document gives it."""
 
     amounts: Mapping[str, str]  # by mtbf, afr or fit: one figure can be said in several ways
     terms: Mapping[str, str]  # by dotted key
-    quotes: Mapping[str, str]  # for each amount, the document's own words and where they stand
+    quotes: Sequence[Quote]  # the lines that give the amounts
     implies: Sequence[str] = ()  # the keys that an amount's own text answers
 
 
@@ -43,8 +55,8 @@ class Draft(NamedTuple):
     heading: str
     answers: Mapping[str, str]  # about the claim as a whole; an empty one is left to be filled in
     figures: Sequence[DraftFigure]
-    notes: Mapping[str, str] = {}  # by key, the comment above it
-    closing: Sequence[str] = ()  # the comments that end the file
+    guessed: Sequence[str] = ()  # which of vendor and product the buyer must check
+    passed_over: Sequence[Quote] = ()  # the passages from which no figure was taken
 
 
 class BadDraft(Unreadable):
@@ -79,19 +91,36 @@ def text_of(draft: Draft) -> str:
 def _lines(draft: Draft) -> Iterator[tuple[str, str]]:
     """Each line of the file, after the key that it gives."""
     answers = {**draft.answers, **_figure_answers(draft.figures), "draft": "yes"}
-    notes = {"alternatives": _ALTERNATIVES, **draft.notes}
+    if draft.guessed:
+        answers["guessed"] = list(draft.guessed)
+    if draft.passed_over:
+        answers["passed_over"] = by_place(draft.passed_over)
+    notes = _NOTES | dict.fromkeys(draft.guessed, _GUESS)
     notes |= {key: _how_to_fill(key) for key, answer in answers.items() if answer == ""}
-    for number, figure in enumerate(draft.figures):
-        prefix = f"alternatives.{number - 1}." if number else ""
-        notes |= {prefix + key: words for key, words in figure.quotes.items()}
     for key, line in claim_lines(answers, draft.heading):
         # Never on the key's own line, where an answer typed at its end would be lost.
         indent = line.removesuffix(line.lstrip())
         yield from (("", each) for each in comment(notes.get(key, ""), indent))
         yield key, line
-    if draft.closing:
-        yield "", ""
-        yield from (("", line) for note in draft.closing for line in comment(note))
+
+
+def quote_keys(quotes: Sequence[Quote]) -> dict[str, str]:
+    """The keys that quote one figure's lines."""
+    if not quotes:
+        return {}
+    places = dict.fromkeys(each.place for each in quotes)
+    return {"quote": _passages(quotes), "quoted_from": ", ".join(places)}
+
+
+def by_place(quotes: Sequence[Quote]) -> dict[str, str]:
+    """Passages as the key `passed_over` holds them."""
+    places = dict.fromkeys(each.place for each in quotes)
+    return {place: _passages([q for q in quotes if q.place == place]) for place in places}
+
+
+def _passages(quotes: Sequence[Quote]) -> str:
+    passages = (shortened(each.passage, _LONGEST_QUOTE) for each in quotes)
+    return " … ".join(dict.fromkeys(passages))
 
 
 def _how_to_fill(key: str) -> str:
@@ -105,7 +134,7 @@ def _figure_answers(figures: Sequence[DraftFigure]) -> dict[str, Any]:
     if not figures:
         return {}
     main, *others = figures
-    answers: dict[str, Any] = {**main.terms, **main.amounts}
+    answers: dict[str, Any] = {**main.terms, **main.amounts, **quote_keys(main.quotes)}
     if others:
         answers["alternatives"] = [_alternative(other, main) for other in others]
     return answers
@@ -116,4 +145,4 @@ def _alternative(figure: DraftFigure, main: DraftFigure) -> dict[str, str]:
     given = {*figure.terms, *figure.implies}
     lacking = {key: "unknown" for key in (*main.implies, *main.terms) if key not in given}
     own = {key: text for key, text in figure.terms.items() if main.terms.get(key) != text}
-    return {**figure.amounts, **lacking, **own}
+    return {**figure.amounts, **quote_keys(figure.quotes), **lacking, **own}

@@ -87,10 +87,15 @@ class SelfContradiction(Unreadable):
     """A value says one thing twice, and the two disagree."""
 
 
+def shortened(text: str, limit: int) -> str:
+    """A user's text on one line, cut off at `limit` characters."""
+    text = " ".join(text[: limit * 4].split())
+    return text if len(text) <= limit else f"{text[: limit - 3]}..."
+
+
 def quote(text: str, limit: int = 60) -> str:
     """A user's text inside a message, on one line and never long."""
-    text = " ".join(text[: limit * 4].split())
-    return f'"{text}"' if len(text) <= limit else f'"{text[: limit - 3]}..."'
+    return f'"{shortened(text, limit)}"'
 
 
 def closest(word: str, known: Iterable[str]) -> str | None:

@@ -197,3 +197,16 @@ def test_a_purchase_that_0_2_0_saved_keeps_its_quotes_and_its_changes():
     assert (claim["quote"], "by hand" in claim["source"]) == (wrapped, False)
     assert claim["alternatives"][0]["changed_from"] == {"mtbf": "410,000 h"}
     assert "caution" not in sitting.type("mtbf", "410,000 h", 2, 1).cell("mtbf", 2, 1)
+
+
+def test_an_import_keeps_the_sheets_words_as_data():
+    sheet = "Technical data\n\nMTBF 700,000 h at 25 °C\n\nAsk us for the MTBF of other types.\n"
+    sitting = holding(sheet, "cd-40.txt")
+    claim = yaml.safe_load(sitting.text("cd-40.yaml"))
+    assert claim["quote"] == "MTBF | 700,000 h at 25 °C"
+    assert claim["guessed"] == ["vendor", "product"]
+    [bid] = sitting.view["bids"]
+    assert bid["figures"][0]["quotes"] == [{"place": "The sheet", "passage": claim["quote"]}]
+    assert [each["passage"] for each in bid["passedOver"]] == [
+        "Ask us for the MTBF of other types."
+    ]

@@ -101,7 +101,7 @@ HOSTILE = {
     "controls": CONTROLS,
     "breaks": BREAKS,
 }
-KEYS = {"format", "vendor", "product", "draft", "source", "mtbf"}
+KEYS = {"format", "vendor", "product", "draft", "source", "mtbf", "quote", "quoted_from", "guessed"}
 
 
 def assert_only_text(run):
@@ -113,8 +113,10 @@ def assert_only_text(run):
     for answers in map(yaml.safe_load, texts):
         for key in ("prediction", "conditions"):
             assert not any(answers.pop(key).values())
-        assert {key for key, value in answers.items() if value} == KEYS
-        assert all(isinstance(answers[key], str) for key in ("vendor", "product", "source"))
+        assert {key for key, value in answers.items() if value} - {"passed_over"} == KEYS
+        assert all(
+            isinstance(answers[key], str) for key in ("vendor", "product", "source", "quote")
+        )
 
 
 @pytest.mark.parametrize("text", HOSTILE.values(), ids=HOSTILE)

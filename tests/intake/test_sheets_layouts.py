@@ -191,7 +191,7 @@ def test_a_claim_is_a_short_draft_that_cites_its_sheet(cli):
     assert (claim.draft, claim.vendor, claim.product) == (True, "Quillon Power", "QX-100")
     for part in ("sheet.pdf", "page 2", hashlib.sha256(path.read_bytes()).hexdigest()):
         assert part in claim.source
-    assert any(line.startswith("#") and "500,000 h at 25 °C" in line for line in lines)
+    assert (claim.quote, claim.quoted_from) == ("MTBF | 500,000 h at 25 °C", "page 2")
     assert len(lines) < 40
     assert "Guessed" in run.words
 

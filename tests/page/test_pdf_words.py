@@ -14,6 +14,7 @@ from reportlab.pdfgen.canvas import Canvas
 from mtbflint.intake.datasheets.finder import WORTH_READING, find
 from mtbflint.intake.datasheets.pdf import read_pdf
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import Audience, worded
 from web.backend import pdfs
 
 from support import ROOT, SAMPLES, program, put, succeed
@@ -38,7 +39,7 @@ def payload_of(path, **limits):
 def refusal(read, source):
     with pytest.raises(Unreadable) as raised:
         read(source)
-    return str(raised.value)
+    return worded(raised.value.message, Audience(on_page=True))
 
 
 def turned(page_degrees, text_degrees):

@@ -6,6 +6,7 @@ The wording below is that of files which users have saved, so it must never chan
 import re
 from typing import Any
 
+from mtbflint.intake.drafts import Quote, by_place, quote_keys
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.schema import fields
 from mtbflint.reading.nodes import Node
@@ -33,16 +34,12 @@ def documents(tree: Tree) -> list[Any]:
 def _add_comments(tree: Tree, root: Node, claim: Data) -> None:
     figures = [claim, *keyed.entries(claim, _CLAIM, "alternatives")]
     for node, figure in zip([root, *_alternatives(root)], figures, strict=False):
-        if quotes := [each for key in FIGURES for each in _quotes(_above(tree, node, key))]:
-            places, passages = (dict.fromkeys(part) for part in zip(*quotes, strict=True))
-            _add(figure, "quote", " … ".join(passages))
-            _add(figure, "quoted_from", ", ".join(places))
+        quotes = [each for key in FIGURES for each in _quotes(_above(tree, node, key))]
+        for key, text in quote_keys(quotes).items():
+            _add(figure, key, text)
     _add(claim, "guessed", [k for k in ("vendor", "product") if _GUESS in _above(tree, root, k)])
     if root is tree.roots[-1]:  # the passages that were passed over end the file
-        by_place: dict[str, list[str]] = {}
-        for place, passage in _quotes(tree.text[tree.line_end(tree.end(root)) :]):
-            by_place.setdefault(place, []).append(passage)
-        _add(claim, "passed_over", {place: " … ".join(own) for place, own in by_place.items()})
+        _add(claim, "passed_over", by_place(_quotes(tree.text[tree.line_end(tree.end(root)) :])))
 
 
 def _move_changes(claim: Data) -> None:
@@ -81,11 +78,12 @@ def _above(tree: Tree, node: Node, key: str) -> str:
     return tree.text[tree.comments_above(at) : tree.line_start(at)]
 
 
-def _quotes(comments: str) -> list[tuple[str, str]]:
-    """Each quoted passage, after its place."""
+def _quotes(comments: str) -> list[Quote]:
     quotes = []
     for lines in _QUOTE_START.split(comments)[1:]:
         text = " ".join(line.strip().removeprefix("#").strip() for line in lines.splitlines())
         if found := _QUOTE.fullmatch(text):
-            quotes.append((found[1].lower(), found[2]) if found[1] else (found[3], found[4]))
+            quotes.append(
+                Quote(found[1].lower(), found[2]) if found[1] else Quote(found[3], found[4])
+            )
     return quotes

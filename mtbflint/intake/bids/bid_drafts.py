@@ -6,7 +6,7 @@ from mtbflint import words
 from mtbflint.intake.bids.answers import Answer
 from mtbflint.intake.bids.cells import Cell
 from mtbflint.intake.bids.headers import STANDARD, Header, field_of
-from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, NewClaim, text_of
+from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, NewClaim, Quote, text_of
 from mtbflint.intake.writing import NO_PRODUCT
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable, quote
@@ -107,9 +107,8 @@ def _terms(figure: Answer, shared: dict[str, str]) -> dict[str, str]:
 
 
 def _drafted(figure: Answer, terms: dict[str, str]) -> DraftFigure:
-    said = f"From {figure.cell.place}, {figure.header.text}: {figure.cell.text}"
-    key = figure.header.key
-    return DraftFigure({key: figure.text}, terms, {key: said}, figure.implies)
+    line = Quote(figure.cell.place, f"{figure.header.text}: {figure.cell.text}")
+    return DraftFigure({figure.header.key: figure.text}, terms, [line], figure.implies)
 
 
 def _understood(figure: Answer, terms: dict[str, str]) -> str:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from mtbflint.intake.datasheets.finder import WORTH_READING
 from mtbflint.intake.datasheets.page import Page, Word
 from mtbflint.model.errors import Unreadable
-from mtbflint.model.messages import Audience, say
+from mtbflint.model.messages import say
 
 MOST_PAGES = 1_000
 MOST_SECONDS = 30
@@ -36,12 +36,12 @@ class Pdf(NamedTuple):
     pictures: list[int]  # the numbers of the pages that have no text
 
 
-def pdf_from(result: Mapping[str, Any], *, by_hand: str = "") -> Pdf:
-    """The pages in what `pdf_words.read` gives. Only the page passes `by_hand`."""
+def pdf_from(result: Mapping[str, Any]) -> Pdf:
+    """The pages in what `pdf_words.read` gives."""
     if "fault" in result:
         raise Unreadable(say(_FAULTS[result["fault"]], pages=MOST_PAGES, seconds=MOST_SECONDS))
     if len(result["blank"]) == result["count"]:
-        raise Unreadable(_SCAN.worded(Audience(on_page=True)) if by_hand else _SCAN)
+        raise Unreadable(_SCAN)
     pages = [Page(number, [Word(*word) for word in words]) for number, words in result["pages"]]
     return Pdf(pages, result["blank"])
 

@@ -10,7 +10,7 @@ from mtbflint.intake.datasheets import naming
 from mtbflint.intake.datasheets.finder import Doubt, Figure, Found, find
 from mtbflint.intake.datasheets.pdf import Pdf
 from mtbflint.intake.datasheets.rows import models_in
-from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, Harvest, NewClaim
+from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, Harvest, NewClaim, Quote
 from mtbflint.intake.writing import VENDOR_OF
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.model.messages import joined, say, say_count, sentences
@@ -18,17 +18,14 @@ from mtbflint.model.names import model_key
 
 _MOST_DOUBTS = 8
 _LONGEST_REMARK = 110
-_LONGEST_QUOTE = 300
-GUESS = "A guess: correct it if it is wrong."
 WORTH_ASKING = (
     *("method", "prediction.standard", "conditions.temperature"),
     *("conditions.environment", "conditions.load"),
 )
 _HEADING = (
     "Read from a data sheet by mtbflint import. Check each value against the sheet's own words, "
-    "which stand above it, and then delete the draft line. Leave empty what the sheet does not say."
+    "under quote, and then delete the draft line. Leave empty what the sheet does not say."
 )
-_DOUBTS = "No figure was taken from these passages. Read them yourself."
 
 
 class ModelNeeded(Unreadable):
@@ -84,9 +81,8 @@ def _remarks(found: Found, models: Sequence[str], pictures: Sequence[int]) -> It
         yield say("These pages have no text, and were not read: {pages}.", pages=pages)
 
 
-def _quoted(each: Figure | Doubt) -> str:
-    place = f"Page {each.page}" if each.page else "The sheet"
-    return f"{place}: {quote(each.passage, _LONGEST_QUOTE)}"
+def _quoted(each: Figure | Doubt) -> Quote:
+    return Quote(f"page {each.page}" if each.page else "the sheet", each.passage)
 
 
 def _layers(figures: Sequence[Figure]) -> list[list[Figure]]:
@@ -105,7 +101,7 @@ def _layers(figures: Sequence[Figure]) -> list[list[Figure]]:
 
 def _drafted(layer: Sequence[Figure]) -> DraftFigure:
     amounts = {figure.kind: figure.amount.written for figure in layer}
-    return DraftFigure(amounts, layer[0].terms, {figure.kind: _quoted(figure) for figure in layer})
+    return DraftFigure(amounts, layer[0].terms, [_quoted(figure) for figure in layer])
 
 
 def _text(identity: _Identity, figures: Sequence[Figure], doubts: Sequence[Doubt]) -> str:
@@ -113,9 +109,10 @@ def _text(identity: _Identity, figures: Sequence[Figure], doubts: Sequence[Doubt
     where = f", {'page' if len(pages) == 1 else 'pages'} {', '.join(pages)}" if pages else ""
     answers = dict.fromkeys(WORTH_ASKING if figures else ("mtbf", *WORTH_ASKING), "")
     answers |= {**identity.names, "source": f"{identity.file}{where} (SHA-256 {identity.sha256})"}
-    closing = [_DOUBTS, *map(_quoted, doubts[:_MOST_DOUBTS])] if doubts else []
-    guesses = dict.fromkeys(identity.guessed, GUESS)
-    draft = Draft(_HEADING, answers, list(map(_drafted, _layers(figures))), guesses, closing)
+    passed_over = [_quoted(doubt) for doubt in doubts[:_MOST_DOUBTS]]
+    draft = Draft(
+        _HEADING, answers, list(map(_drafted, _layers(figures))), identity.guessed, passed_over
+    )
     try:
         return drafts.text_of(draft)
     except BadDraft as error:
