@@ -37,7 +37,7 @@ def _synonyms(comparison: Comparison) -> Iterator[Settlement]:
             continue
         assert finding.problem
         by_key = {
-            known.key(text := claim.value(finding.key)): text for claim in finding.problem.claims
+            known.key(name := claim.value(finding.key)): name for claim in finding.problem.claims
         }
         names = sorted(by_key.values(), key=len)
         text: str = say(
