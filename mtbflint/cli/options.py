@@ -5,7 +5,7 @@ import os
 from collections.abc import Iterator, Sequence
 from datetime import date
 
-from mtbflint.model.errors import Unreadable, UsageError, quote
+from mtbflint.model.errors import BadValue, UsageError, quote
 from mtbflint.model.messages import say
 from mtbflint.values.dates import parse_date
 
@@ -16,7 +16,7 @@ _HIDDEN = ("~$", "desktop.ini", "thumbs.db")
 def date_option(flag: str, text: str | None) -> date | None:
     try:
         return None if text is None else parse_date(text)
-    except Unreadable as error:
+    except BadValue as error:
         fault = error.about(quote(text or ""))
         raise UsageError(say("{flag}: {fault}", flag=flag, fault=fault)) from None
 

@@ -9,7 +9,7 @@ from mtbflint.engine.comparison import Judge
 from mtbflint.engine.report import Report
 from mtbflint.engine.waiver_accounts import account_for_waivers
 from mtbflint.model.claim import Claim
-from mtbflint.model.errors import InputError, Unreadable, UsageError, quote
+from mtbflint.model.errors import BadValue, InputError, Unreadable, UsageError, quote
 from mtbflint.model.messages import say, sentences
 from mtbflint.model.names import Synonyms, synonyms_of
 from mtbflint.model.settings import Settings
@@ -119,7 +119,7 @@ def _flags(
 ) -> Settings:
     try:
         level = None if confidence is None else read_level(str(confidence)).value
-    except Unreadable as error:
+    except BadValue as error:
         value = say("The confidence {text}", text=quote(str(confidence)))
         raise UsageError(error.about(value)) from None
     try:

@@ -64,10 +64,6 @@ class Unreadable(ValueError):
     def in_file(self, path: str) -> InputError:
         return InputError(path, self.line, self.column, self.message)
 
-    def about(self, value: str) -> Message:
-        """The message, after the text that it is about."""
-        return say("{value} {fault}", value=value, fault=self.message)
-
 
 class BadValue(Unreadable):
     """A text is no value of its kind. The template calls it `{value}`, as whoever catches this
@@ -83,7 +79,7 @@ class BadValue(Unreadable):
         return self._template(value=value)
 
 
-class SelfContradiction(Unreadable):
+class SelfContradiction(BadValue):
     """A value says one thing twice, and the two disagree."""
 
 

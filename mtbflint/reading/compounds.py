@@ -12,7 +12,7 @@ from mtbflint.reading.nodes import Node
 from mtbflint.values.grammar import LONGEST_VALUE, SILENCE, Reading, Term, tidy
 from mtbflint.values.kinds import is_silent, unquote
 from mtbflint.values.numbers import read_shape
-from mtbflint.values.terms import take_terms
+from mtbflint.values.scanner import take_terms
 
 _MISPLACED = {
     **dict.fromkeys(("temperature", "temp", "ambient", "ambienttemperature", "ta"), "temperature"),

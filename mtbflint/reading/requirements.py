@@ -12,8 +12,8 @@ from mtbflint.model.schema import is_remark
 from mtbflint.model.settings import Requirement
 from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.layers import agree
+from mtbflint.values.lexicon import ENVIRONMENT_NAMES
 from mtbflint.values.quantities import is_understood
-from mtbflint.values.terms import ENVIRONMENT_NAMES
 
 _CLAIM_KEYS = {
     "method": "method",

@@ -225,7 +225,7 @@ def _options(reader: Reader, field: Field, rule: Rule, node: Node) -> Iterator[t
         name = names[fold(key.text)] if key else "level"
         try:
             yield name, Typed(_option(rule, name, text), text)
-        except Unreadable as error:
+        except BadValue as error:
             reader.fail_value(value, f"rules.{rule.id}.{name}", error.about(quote(text)))
 
 

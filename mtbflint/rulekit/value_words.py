@@ -9,8 +9,8 @@ from mtbflint.model.messages import Template, joined, say
 from mtbflint.model.readings import Quantity, Standard
 from mtbflint.model.schema import claim_field
 from mtbflint.values.handbooks import is_published
+from mtbflint.values.lexicon import ENVIRONMENT_NAMES
 from mtbflint.values.quantities import is_understood
-from mtbflint.values.terms import ENVIRONMENT_NAMES
 
 _PREFIXES = (("T", 1e12), ("G", 1e9), ("M", 1e6), ("k", 1e3))
 _HOURS = Template("{number} h")

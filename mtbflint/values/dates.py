@@ -4,7 +4,7 @@ import re
 from datetime import date
 from typing import Literal
 
-from mtbflint.model.errors import Unreadable
+from mtbflint.model.errors import BadValue
 from mtbflint.values.grammar import Reading, tidy
 
 Order = Literal["day_first", "month_first"]
@@ -44,7 +44,7 @@ _FORMS = (
 )
 
 
-class AmbiguousDate(Unreadable):
+class AmbiguousDate(BadValue):
     """Day, month and year could stand in another order."""
 
 
@@ -57,19 +57,21 @@ def parse_date(text: str, order: Order | None = None, *, short_years: bool = Fal
             if short_years and len(parts["year"]) == 2:
                 parts["year"] = ("20" if parts["year"] < "69" else "19") + parts["year"]
             return _date(parts, order)
-    raise Unreadable("is not a full date. Write year, month and day, such as 2004-02-16.")
+    raise BadValue("{value} is not a full date. Write year, month and day, such as 2004-02-16.")
 
 
 def _date(parts: dict[str, str], order: Order | None) -> date:
     if len(parts["year"]) == 2:
-        raise AmbiguousDate("is ambiguous with a two-digit year. Write it as 2004-02-16.")
+        raise AmbiguousDate("{value} is ambiguous with a two-digit year. Write it as 2004-02-16.")
     year = int(parts["year"])
     if "first" in parts:
         day, month = int(parts["first"]), int(parts["second"])
         if order is None and day != month and 1 <= day <= 12 and 1 <= month <= 12:
             raise AmbiguousDate(
-                f"is ambiguous. Write {year}-{month:02}-{day:02} if the day comes first, "
-                f"or {year}-{day:02}-{month:02} if the month does."
+                "{value} is ambiguous. Write {day_first} if the day comes first, "
+                "or {month_first} if the month does.",
+                day_first=f"{year}-{month:02}-{day:02}",
+                month_first=f"{year}-{day:02}-{month:02}",
             )
         if order == "month_first" or (order is None and month > 12):
             day, month = month, day
@@ -77,12 +79,12 @@ def _date(parts: dict[str, str], order: Order | None) -> date:
         name = parts["month"]
         day, month = int(parts["day"]), int(name) if name.isdecimal() else _MONTHS.get(name, 0)
     if not 1900 <= year <= 2999:
-        raise Unreadable("is out of range. Check the year, and write it as 2004-02-16.")
+        raise BadValue("{value} is out of range. Check the year, and write it as 2004-02-16.")
     try:
         return date(year, month, day)
     except ValueError:
-        raise Unreadable(
-            "is not a day in the calendar. Check it; write it as 2004-02-16."
+        raise BadValue(
+            "{value} is not a day in the calendar. Check it; write it as 2004-02-16."
         ) from None
 
 

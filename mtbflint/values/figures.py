@@ -3,55 +3,65 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 
-from mtbflint.model.errors import SelfContradiction, Unreadable, quote
+from mtbflint.model.errors import BadValue, SelfContradiction, quote
+from mtbflint.units import YEAR
 from mtbflint.values import durations, numbers
 from mtbflint.values.grammar import Reading, Term, tidy
-from mtbflint.values.labels import LABELS, take_standard
+from mtbflint.values.handbooks import take_standard
+from mtbflint.values.lexicon import AT, BOUNDS_BEFORE, HOUR, IDLE, PERCENT, TIME_UNITS
+from mtbflint.values.scanner import GAP, TERMS, labels_of, leftover, take_terms, without
 from mtbflint.values.temperatures import read_temperature
-from mtbflint.values.terms import GAP, leftover, take_terms
 
 # Under this, data sheets print years as often as hours.
 _LEAST_BARE_HOURS = 10_000
 
-# No word that could change the figure, as "min" or "to" can, belongs here.
-_IDLE = """
-    reliability calculated predicted method according acc per of is at by in à bei nach gemäß selon
-"""
-
-_MANY_DIGITS = re.compile(r"[0-9][0-9 ,.']{3}|[0-9] ?[kM]")
-_BEYOND = re.compile(r"(?i)[0-9] ?[km]? ?(?:h|hrs?|hours|years|%|fit)\b[ ,(]+([a-z][a-z -]+)\)?$")
-_BEFORE_TEMPERATURE = re.compile(r"\(|@|,? (?:at|bei|à) |[,;] | (?=ta\b)", re.IGNORECASE)
+_IDLE = IDLE.whole("citing", "figure", "method")
+_MANY_DIGITS = r"[0-9][0-9 ,.']{3}|[0-9] ?[kM]"
+_FOOTNOTE_DIGIT = r"[0-9] | [0-9] [0-9]{3}[.,][0-9]{3}"
+_UNIT = rf"(?:{TIME_UNITS.pattern(HOUR, YEAR)}|%|fit)"
+# Words after the figure's unit.
+_BEYOND = rf"(?i)[0-9] ?[km]? ?{_UNIT}\b[ ,(]+([a-z][a-z -]+)\)?$"
+# The unit goes from the label to the number, as in "MTBF (hours) 2,500,000".
+_UNIT_IN_LABEL = rf"(?i)\(({_UNIT})\):? ([^a-z(]*[0-9][kM]?)(?=$|,? [a-z(@])(?! [hy])"
+_BEFORE_TEMPERATURE = re.compile(rf"\(|@|,? {AT} |[,;] | (?=ta\b)", re.IGNORECASE)
 _NOT_AN_MTBF = (
     (
         r"(?<![a-z])[lb] ?10(?![0-9])",
-        "is an L10 life: the age by which a tenth wear out, not an MTBF. "
+        "{value} is an L10 life: the age by which a tenth wear out, not an MTBF. "
         "Move it to l10_life, under other.",
     ),
     (
         r"mttf ?_?d\b|dangerous|gefahrbringend|dangereu",
-        "counts dangerous failures only, so it is not an MTBF. "
+        "{value} counts dangerous failures only, so it is not an MTBF. "
         "Move it to mttf_dangerous, under other.",
     ),
     (
-        r"times|[0-9] ?x (?!10)|higher|lower|better|more reliable",
-        "compares the product with something else, and is not an MTBF. Ask for the figure itself.",
+        r"times|[0-9] ?x (?!10)|(?<!or )(?:higher|lower|better)(?! than [0-9])|more reliable",
+        "{value} compares the product with something else, and is not an MTBF. Ask for the figure "
+        "itself.",
     ),
     (
-        numbers.PERCENT_SIGN,
-        "holds a percentage, which is not an MTBF. An annual failure rate goes in afr, a "
+        PERCENT,
+        "{value} holds a percentage, which is not an MTBF. An annual failure rate goes in afr, a "
         "confidence level in confidence, a load in conditions, and anything else in notes.",
     ),
     (
         r"life ?time|\blife\b|lebensdauer|endurance",
-        "gives a lifetime, which is not an MTBF. Move it to service_life, under failure_rate.",
+        "{value} gives a lifetime, which is not an MTBF. Move it to service_life, under "
+        "failure_rate.",
     ),
-    (r"\bfits?\b", "is a FIT rate, not an MTBF. Move it to fit."),
-    (r"cycles|operations|zyklen", "counts cycles, not time. Ask the vendor for an MTBF in hours."),
+    (r"\bfits?\b", "{value} is a FIT rate, not an MTBF. Move it to fit."),
+    (
+        r"cycles|operations|zyklen",
+        "{value} counts cycles, not time. Ask the vendor for an MTBF in hours.",
+    ),
 )
 
 
 def _with_temperature(text: str, read: Callable[[str], Reading]) -> Reading:
+    """A figure, and the temperature that may follow it."""
     text = tidy(text)
     for mark in _BEFORE_TEMPERATURE.finditer(text):
         rest = text[mark.end() :].strip()
@@ -63,7 +73,7 @@ def _with_temperature(text: str, read: Callable[[str], Reading]) -> Reading:
             temperature = read_temperature(rest, needs_scale=True)
         except SelfContradiction:
             raise
-        except Unreadable:
+        except BadValue:
             continue
         implied = Term("conditions.temperature", rest, temperature)
         return read(text[: mark.start()])._replace(implies=(implied, *temperature.implies))
@@ -72,81 +82,90 @@ def _with_temperature(text: str, read: Callable[[str], Reading]) -> Reading:
 
 def _as_pasted(text: str, kind: str, read: Callable[[str], Reading]) -> Reading:
     """A data sheet's whole line: the figure, with its label and its terms."""
+    text = tidy(text)
     try:
         return _with_temperature(text, read)
     except SelfContradiction:
         raise
-    except Unreadable:
-        # The unit goes from the label to the number, as in "MTBF (hours) 2,500,000".
-        line = re.sub(
-            r"(?i)\((hours|hrs|h|years|%)\):? ([^a-z(]*[0-9][kM]?)(?=$|,? [a-z(@])(?! [hy])",
-            r"\2 \1",
-            tidy(text),
-        )
-        rest, standards = take_standard(re.sub(f"(?i)(?:{LABELS[kind]})(?: rate)?", GAP, line))
-        rest, terms = take_terms(rest)
-        parts = [_trimmed(part) for part in rest.split(GAP.strip())]
+    except BadValue:
+        parts, terms = _parts(text, kind)
         figures = [part for part in parts if re.search("[0-9]", part)]
-        if len(figures) > 1 and (standards or terms) and all(map(_MANY_DIGITS.search, figures)):
-            raise Unreadable(
-                "holds several figures. Keep one, and list the rest under alternatives."
+        if len(figures) > 1 and terms and all(re.search(_MANY_DIGITS, f) for f in figures):
+            raise BadValue(
+                "{value} holds several figures. Keep one, and list the rest under alternatives."
             ) from None
-        beyond = _BEYOND.search(figures[0]) if len(figures) == 1 else None
-        if len(figures) != 1 or (figures[0] == tidy(text) and not beyond):
+        if len(figures) != 1 or (figures[0] == text and not re.search(_BEYOND, text)):
             raise
-    if re.search(rf"(?i)(?:{LABELS[kind]})(?:[0-9] | [0-9] [0-9]{{3}}[.,][0-9]{{3}})", tidy(text)):
-        raise Unreadable("has a digit after its label that may mark a footnote. Remove the label.")
-    unknown = [part for part in parts if part not in figures and leftover(part, _IDLE)]
-    if unknown := unknown + ([beyond[1]] if beyond and not _is_read(read, figures[0]) else []):
-        raise Unreadable(
-            f"has words that were not understood ({quote(unknown[0])}). If they limit what the "
-            "figure covers, say so under scope. Move anything else to notes."
+    if any(re.match(_FOOTNOTE_DIGIT, text[label.end :]) for label in labels_of(kind, text)):
+        raise BadValue(
+            "{value} has a digit after its label that may mark a footnote. Remove the label."
         )
+    _refuse_unknown_words(parts, figures[0], read)
     if len({(term.key, term.reading.value) for term in terms}) > len({term.key for term in terms}):
-        raise Unreadable("gives two values for one term. Keep the one that this figure is for.")
-    return read(figures[0])._replace(implies=(*standards, *terms))
+        raise BadValue(
+            "{value} gives two values for one term. Keep the one that this figure is for."
+        )
+    return read(figures[0])._replace(implies=tuple(terms))
+
+
+def _parts(text: str, kind: str) -> tuple[list[str], list[Term]]:
+    """The words between a line's label, handbook and terms, and those terms."""
+    line = re.sub(_UNIT_IN_LABEL, r"\2 \1", text)
+    line = re.sub(f"(?i){GAP} rate", GAP, without(line, labels_of(kind, line)))
+    rest, standards = take_standard(line)
+    rest, terms = take_terms(rest, *TERMS)
+    return [_trimmed(part) for part in rest.split(GAP.strip())], standards + terms
+
+
+def _refuse_unknown_words(parts: list[str], figure: str, read: Callable[[str], Reading]) -> None:
+    unknown = [part for part in parts if part != figure and leftover(part, "figure", "method")]
+    if (beyond := re.search(_BEYOND, figure)) and not _is_read(read, figure):
+        unknown.append(beyond[1])
+    if unknown:
+        raise BadValue(
+            "{value} has words that were not understood ({words}). If they limit what the "
+            "figure covers, say so under scope. Move anything else to notes.",
+            words=quote(unknown[0]),
+        )
 
 
 def _is_read(read: Callable[[str], Reading], text: str) -> bool:
-    with suppress(Unreadable):
+    with suppress(BadValue):
         return read(text) is not None
     return False
 
 
 def _trimmed(part: str) -> str:
     """Without the punctuation and the idle words at its two ends."""
-    idle = rf"(?:[ ,;:@|()/]|(?<![<>])=(?!>)|\b(?:{'|'.join(_IDLE.split())})\b\.?)+"
-    return re.sub(
-        rf"(?i)^{idle}|{idle}$", "", part.replace("at least", ">=").replace("at most", "<=")
-    )
+    idle = rf"(?:[ ,;:@|()/]|(?<![<>])=(?![<>])|{_IDLE}\.?)"
+    # "At least" starts with an idle word.
+    return re.sub(rf"(?i)^(?:(?!{BOUNDS_BEFORE.whole()}){idle})+|{idle}+$", "", part)
 
 
 def _hours(text: str) -> Reading:
-    reading, has_unit = durations.read_time(text, ranges=True)
+    reading, has_unit = durations.read_time(text, ranges=True, better="min")
     if not has_unit and 0 < reading.value < _LEAST_BARE_HOURS:
-        raise Unreadable(
-            "is ambiguous: data sheets print both hours and years that way. "
-            f"Write {reading.value:g} hours or {reading.value:g} years."
+        raise BadValue(
+            "{value} is ambiguous: data sheets print both hours and years that way. "
+            "Write {number} hours or {number} years.",
+            number=f"{reading.value:g}",
         )
     return reading
 
 
 def read_mtbf(text: str) -> Reading:
-    # The commonest spelling is worth a short cut past the grammar.
-    if plain := re.fullmatch("([1-9][0-9]{0,2}(?:,[0-9]{3}){1,2}) h", text):
-        return Reading(float(plain[1].replace(",", "")), step=1.0)
     try:
         return _as_pasted(text, "mtbf", _hours)
-    except Unreadable:
-        rest = take_terms(tidy(text), "load")[0]
+    except BadValue:
+        rest = take_terms(tidy(text), "confidence", "load")[0]
         for pattern, cause in _NOT_AN_MTBF:
             if re.search(pattern, rest, re.IGNORECASE):
-                raise Unreadable(cause) from None
+                raise BadValue(cause) from None
         raise
 
 
 def read_afr(text: str) -> Reading:
-    return _as_pasted(text, "afr", numbers.read_percent)
+    return _as_pasted(text, "afr", partial(numbers.read_percent, better="max"))
 
 
 def read_fit(text: str) -> Reading:

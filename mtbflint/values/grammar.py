@@ -4,8 +4,9 @@ import re
 import unicodedata
 from typing import Any, NamedTuple
 
-from mtbflint.model.errors import Unreadable
+from mtbflint.model.errors import BadValue
 from mtbflint.model.readings import Bound
+from mtbflint.values.lexicon import BOUNDS_AFTER, BOUNDS_BEFORE, RAISED_DIGITS, Side
 
 # Keeps every pattern quick, whatever is pasted.
 LONGEST_VALUE = 200
@@ -30,7 +31,7 @@ class Term(NamedTuple):
 
 SILENCE = Reading(None)
 
-_SUPERSCRIPT = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+")
+_SUPERSCRIPT = re.compile(f"[{RAISED_DIGITS}⁺⁻]+")
 _LOOKALIKES = str.maketrans(
     {
         **dict.fromkeys("’‘ʼ`´′", "'"),
@@ -45,9 +46,11 @@ _LOOKALIKES = str.maketrans(
 
 
 def tidy(text: str) -> str:
+    """A value in one spelling, ready for a grammar."""
     if len(text) > LONGEST_VALUE:
-        raise Unreadable(
-            f"is longer than the limit of {LONGEST_VALUE} characters. Move the remarks to notes."
+        raise BadValue(
+            "{value} is longer than the limit of {limit} characters. Move the remarks to notes.",
+            limit=LONGEST_VALUE,
         )
     return one_spelling(text)
 
@@ -61,44 +64,45 @@ def one_spelling(text: str) -> str:
     return " ".join(text.split())
 
 
-_BEFORE = re.compile(
-    r"(?:(?P<min>>=?|=>|(?:at least|(?:no|not) less than|more than|greater than|in excess of|over"
-    r"|above|exceeds|exceeding|minimum(?: of)?|min|mindestens|mind|über|mehr als|größer als"
-    r"|au moins|plus de|supérieure? à)(?![a-z])\.?)"
-    r"|(?P<max><=?|=<|(?:at most|(?:no|not) more than|less than|fewer than|up to|under|below"
-    r"|maximum(?: of)?|maximal|max|höchstens|bis zu|unter|weniger als|au plus|moins de|jusqu'à"
-    r"|inférieure? à)(?![a-z])\.?)"
-    r"|(?P<about>~|(?:about|around|approximately|approx|roughly|circa|ca|typically|typical|typ"
-    r"|etwa|rund|ungefähr|environ|env)(?![a-z])\.?)) ?",
-    re.IGNORECASE,
-)
+_BEFORE = rf"(?i)({BOUNDS_BEFORE.whole()})\.?:? ?"
 _AFTER = re.compile(
-    r"(?<![a-z]{2}(?=[a-z])),? ?\(?(?:(?P<min>min\.|minimum|or more|(?<=[^\d ] )min|(?<=\()min)"
-    r"|(?P<max>max\.?|maximum|or less)|(?P<about>typ\.?|typical|approx\.?))\)?$",
-    re.IGNORECASE,
+    rf"(?<![a-z]{{2}}(?=[a-z])),? ?\(?({BOUNDS_AFTER.pattern()})\)?$", re.IGNORECASE
 )
 _PLUS = re.compile(r"(?<=[\dkm])\+(?= |$)", re.IGNORECASE)
-_BOUNDS: dict[str | None, Bound] = {"min": "min", "max": "max", "about": "about"}
 
 
-def split_bound(text: str) -> tuple[str, Bound | None]:
-    """Take `>`, `about`, a trailing `min.` and the like off a tidied text."""
+def as_bound(side: Side, better: Bound | None) -> Bound | None:
+    """The bound that a word gives, where `better` is the one that "better than" would."""
+    return better if side == "better" else side
+
+
+def split_bound(text: str, better: Bound | None = None) -> tuple[str, Bound | None]:
+    """Take `>`, `about`, a trailing `min.` and the like off a tidied text.
+
+    `better` is the bound that "better than" gives this kind of value, if it gives one.
+    """
     bounds: set[Bound] = set()
-    if not text[:1].isdigit() and (before := _BEFORE.match(text)):
-        bounds.add(_BOUNDS[before.lastgroup])
+    before = None if text[:1].isdigit() else re.match(_BEFORE, text)
+    if before and (bound := as_bound(BOUNDS_BEFORE[before[1]].meaning, better)):
+        bounds.add(bound)
         text = text[before.end() :]
-    if after := _AFTER.search(text):
-        bounds.add(_BOUNDS[after.lastgroup])
+    in_minutes = text[-3:].lower() == "min" and text[:-3].rstrip()[-1:].isdigit()
+    after = None if in_minutes else _AFTER.search(text)
+    if after and (bound := as_bound(BOUNDS_AFTER[after[1]].meaning, better)):
+        bounds.add(bound)
         text = text[: after.start()]
     if _PLUS.search(text):
         bounds.add("min")
         text = _PLUS.sub("", text, count=1)
     if {"min", "max"} <= bounds:
-        raise Unreadable("is both a minimum and a maximum. Keep the one that the vendor means.")
+        raise BadValue(
+            "{value} is both a minimum and a maximum. Keep the one that the vendor means."
+        )
     return text.strip(), max(bounds, default=None)
 
 
 def is_bound(text: str) -> bool:
     """Whether a text that no grammar reads starts as a minimum or a maximum does."""
-    before = _BEFORE.match(tidy(text[:LONGEST_VALUE]))
-    return before is not None and before.lastgroup != "about" and bool(re.search("[0-9]", text))
+    before = re.match(_BEFORE, tidy(text[:LONGEST_VALUE]))
+    is_limit = before is not None and BOUNDS_BEFORE[before[1]].meaning != "about"
+    return is_limit and bool(re.search("[0-9]", text))

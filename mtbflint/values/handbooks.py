@@ -3,25 +3,23 @@
 import re
 from contextlib import suppress
 
-from mtbflint.model.errors import Unreadable
+from mtbflint.model.errors import BadValue
 from mtbflint.model.names import Synonyms
 from mtbflint.model.readings import Quantity, Standard
 from mtbflint.values import quantities
-from mtbflint.values.grammar import Reading, tidy
-from mtbflint.values.terms import ENVIRONMENT, GAP, leftover, take_terms
+from mtbflint.values.grammar import Reading, Term, tidy
+from mtbflint.values.lexicon import HANDBOOKS, IDLE
+from mtbflint.values.scanner import (
+    ENVIRONMENT,
+    GAP,
+    STANDARD,
+    handbook_parts,
+    leftover,
+    loosely,
+    take_terms,
+    without,
+)
 
-# A ~ stands for any spacing or punctuation.
-_FAMILIES = {
-    "217Plus": r"(?:(?:RIAC|HDBK|HANDBOOK)~)*217~(?:PLUS|\+)",
-    "MIL-HDBK-217": r"(?:MIL|HDBK|HANDBOOK)[A-Z .,_-]{0,16}217(?![0-9]|~PLUS|~\+)|^217(?=~[A-G]\b)",
-    "SR-332": r"TELCORDIA|BELLCORE|\b[ST]R~(?:NWT|TSY)?~0*332",
-    "SN 29500": r"\bSN~29~500",
-    "IEC 61709": r"(?:IEC|CEI|EN)~61709",
-    "IEC 62380": r"(?:IEC|CEI)~(?:TR~)?62380|RDF~2000|UTE~C~80~810",
-    "FIDES": r"\bFIDES",
-    "HRD5": r"\bHRD~5",
-    "GJB/Z 299": r"GJB~Z?~299",
-}
 # What follows a family's name, once that has become a GAP.
 _EDITIONS = {
     "MIL-HDBK-217": (
@@ -40,17 +38,13 @@ _PUBLISHED = (
     r"|GB/T|JIS|GOST|GR|SN|HRD|VDI|ECSS|SEMI|OREDA)(?:~(?:TR|TS|STD|HDBK|EN|ISO|IEC|RCR|[CR]))*"
     r"~[0-9]+(?:[.-][0-9]+)*[A-Z]?\b|PRISM\b|OREDA\b|CNET\b)"
 )
-_FILLER = """
-    reliability prediction predictions predicted procedure procedures calculated calculation mtbf
-    electronic equipment standard norm handbook guide edition analysis siemens technologies din
-    iec en nf model technique issue ausgabe berechnet berechnung gem der dem calculé calcul la le
-    norme suivant
-"""
+_MISSPELT = {"telecordia": "Telcordia", "belcore": "Bellcore"}
+_LONGEST_NAME = 120
 _ROMAN = {"i": "1", "ii": "2", "iii": "3"}
 
 
 def _search(pattern: str, text: str) -> re.Match[str] | None:
-    return re.search(pattern.replace("~", r"[^\w+¦]{0,3}_?"), text, re.IGNORECASE)
+    return re.search(loosely(pattern), text, re.IGNORECASE)
 
 
 def _without(pattern: str, text: str) -> str:
@@ -71,24 +65,24 @@ def _edition(family: str, whole: str, rest: str) -> tuple[str | None, str]:
     if family == "MIL-HDBK-217" and found[2]:
         edition += f" Notice {found[2]}"
     elif family == "SR-332":
-        publisher = "Telcordia" if _search(r"TELCORDIA|\bSR~332", whole) else "Bellcore"
+        publisher = "Telcordia" if _search(r"TELE?CORDIA|\bSR~332", whole) else "Bellcore"
         edition = f"{publisher} Issue {edition}"
     return edition, rest[: found.start()] + GAP + rest[found.end() :]
 
 
 def _variant(rest: str) -> str:
     """What is left of a standard's text, such as `method 1 case 3`."""
-    said = re.sub(r"\b(method|case)([0-9])", r"\1 \2", leftover(rest, _FILLER))
+    said = re.sub(r"\b(method|case)([0-9])", r"\1 \2", leftover(rest, "figure", "handbook"))
     said = re.sub(r"\b(method|case) (i{1,3})\b", lambda m: f"{m[1]} {_ROMAN[m[2]]}", said)
-    return " ".join(re.sub(r"\bmethod\b(?! [0-9])", "", said).split())
+    return " ".join(re.sub(rf"\b(?!method [0-9]){IDLE.pattern('method')}\b", "", said).split())
 
 
 def read_standard(text: str) -> Reading:
     """Text that names no published standard has no value, but still gives up its terms."""
     rest = whole = tidy(text)
-    families = [name for name, pattern in _FAMILIES.items() if _search(pattern, whole)]
+    families = [name for name, pattern in HANDBOOKS.items() if _search(pattern, whole)]
     for family in families:
-        rest = _without(_FAMILIES[family], rest)
+        rest = _without(HANDBOOKS[family], rest)
     if families == ["SN 29500", "IEC 61709"]:
         # SN 29500 supplies the failure rates; IEC 61709 only the stress models that it uses.
         families.pop()
@@ -105,17 +99,29 @@ def read_standard(text: str) -> Reading:
     return Reading(standard, implies=tuple(terms), rest=_variant(rest))
 
 
+def take_standard(text: str) -> tuple[str, list[Term]]:
+    """A text with a GAP for each part of a handbook's name, and that handbook."""
+    spans = sorted(handbook_parts(text), key=lambda span: span.start)
+    if not spans:
+        return text, []
+    parts = dict.fromkeys(_MISSPELT.get(span.text.lower(), span.text) for span in spans)
+    if "Telcordia" in parts:
+        parts.pop("Bellcore", None)  # the publisher's former name
+    name = " ".join(parts)[:_LONGEST_NAME]
+    return without(text, spans), [Term(STANDARD, name, read_standard(name))]
+
+
 def is_published(standard: Standard) -> bool:
     """Whether it is a known handbook or reference, and not only the buyer's name for one."""
     first = standard.family.partition(" + ")[0]
-    return first in _FAMILIES or _search(f"^{_PUBLISHED}$", first) is not None
+    return first in HANDBOOKS or _search(f"^{_PUBLISHED}$", first) is not None
 
 
 def standard_by_synonym(text: str, synonyms: Synonyms) -> Reading | None:
     """The buyer's synonyms can vouch for a text that is not recognised."""
     names = synonyms.names_for(text)
     for name in names:
-        with suppress(Unreadable):
+        with suppress(BadValue):
             if (reading := read_standard(name)).value:
                 return reading
     return Reading(Standard(names[0], None)) if names else None
@@ -136,7 +142,7 @@ def read_environment(text: str) -> Reading:
 def _is_load(text: str) -> bool:
     try:
         load = quantities.read_load(text).value
-    except Unreadable:
+    except BadValue:
         return False
     return quantities.is_understood(load) and load.unit not in ("V", "Hz")
 
@@ -149,7 +155,7 @@ def read_load(text: str) -> Reading:
     rest, environments = take_terms(rest, "environment")
     terms += environments
     amount = re.sub(r"(?i)(?:[ ,;/(@]|\b(?:at|and|bei)\b)*¦[ ,;/)]*", " ", rest).strip()
-    with suppress(Unreadable):
+    with suppress(BadValue):
         if terms and quantities.is_understood((plain := quantities.read_load(amount)).value):
             return plain._replace(implies=tuple(terms))
     clauses = re.split(r"[,;] ", amount)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache, partial
 
-from mtbflint.model.errors import Unreadable, suggest
+from mtbflint.model.errors import BadValue, suggest
 from mtbflint.model.schema import FORMAT_VERSION, Field, fold
 from mtbflint.values import dates, durations, figures, handbooks, numbers, quantities, temperatures
 from mtbflint.values.grammar import SILENCE, Reading
@@ -39,7 +39,9 @@ def is_silent(text: str, kind: str = "") -> bool:
 
 def _yes_no(text: str) -> Reading:
     if text.lower() not in YES_NO:
-        raise Unreadable("is neither yes nor no. Write one of them, and put any remark in notes.")
+        raise BadValue(
+            "{value} is neither yes nor no. Write one of them, and put any remark in notes."
+        )
     return Reading(YES_NO[text.lower()])
 
 
@@ -55,9 +57,11 @@ def _rejection(text: str) -> Reading:
 def _format(text: str) -> Reading:
     version = numbers.read_count(text).value
     if version > FORMAT_VERSION:
-        raise Unreadable("is newer than this mtbflint can read. Please upgrade mtbflint.")
+        raise BadValue("{value} is newer than this mtbflint can read. Please upgrade mtbflint.")
     if version < 1:
-        raise Unreadable(f"is not a version of the format. Write {FORMAT_VERSION}.")
+        raise BadValue(
+            "{value} is not a version of the format. Write {version}.", version=FORMAT_VERSION
+        )
     return Reading(version)
 
 
@@ -100,7 +104,7 @@ def unquote(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def read_value(field: Field, text: str) -> Reading:
-    """Read one text as the field's kind. Unreadable's message goes on from the quoted text."""
+    """Read one text as the field's kind. A text that is no such value raises BadValue."""
     text = unquote(text)
     if fold(text) in field.spellings:
         return Reading(field.spellings[fold(text)])
@@ -110,7 +114,7 @@ def read_value(field: Field, text: str) -> Reading:
         return _IN_WORDS
     try:
         return _choice(field, text) if field.kind == "choice" else GRAMMARS[field.kind](text)
-    except Unreadable:
+    except BadValue:
         if field.takes_any_words and re.search(r"[^\W\d_]{2}", text):
             return _IN_WORDS
         raise
@@ -119,5 +123,7 @@ def read_value(field: Field, text: str) -> Reading:
 def _choice(field: Field, text: str) -> Reading:
     bare = fold(_AROUND_A_CHOICE.sub("", text))
     if bare not in field.spellings:
-        raise Unreadable(f"is not a known choice. {suggest(text, map(str, field.choices))}")
+        raise BadValue(
+            "{value} is not a known choice. {mend}", mend=suggest(text, map(str, field.choices))
+        )
     return Reading(field.spellings[bare])

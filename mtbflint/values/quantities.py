@@ -3,11 +3,12 @@
 import re
 from contextlib import suppress
 
-from mtbflint.model.errors import Unreadable
+from mtbflint.model.errors import BadValue
 from mtbflint.model.names import fingerprint
 from mtbflint.model.readings import Quantity
 from mtbflint.values.grammar import Reading, split_bound, tidy
-from mtbflint.values.numbers import DIGITS, PERCENT_SIGN, to_number
+from mtbflint.values.lexicon import A_YEAR, LOADS, PERCENT
+from mtbflint.values.numbers import DIGITS, to_number
 
 _BASE_UNITS = {
     spelling: unit
@@ -45,12 +46,6 @@ _PREFIXES = {
     "ti": 2.0**40,
 }
 _HAS_MILLI = ("W", "A", "V", "Wh", "Ah")
-LOAD_WORDS = {
-    r"(?:full|rated|nominal|max(?:imum|\.)?)(?: rated)?[ _-]?load"
-    r"|vol+last|nennlast|pleine charge|charge nominale": 100.0,
-    r"half[ _-]?load|halblast|demi[ -]charge": 50.0,
-    r"no[ _-]?load": 0.0,
-}
 
 _TERM = re.compile(
     rf"{DIGITS}[ -]?(?P<unit>[^0-9 .,()/^'_+-][^0-9(),]*(?:\^?[23](?:/\w+)?)?)?", re.I
@@ -59,8 +54,7 @@ _OF_LOAD = (
     r"(?:of )?(?:the )?(?:(?:rated|full|nominal|maximum|max\.?) ?)?"
     r"(?:load|last|auslastung|(?:de )?(?:la )?charge)?"
 )
-_PERCENT = re.compile(rf"{PERCENT_SIGN} ?(?:{_OF_LOAD}|(?P<of>.+))", re.IGNORECASE)
-_A_YEAR = re.compile(r" ?(?:/|per |a |pro |par ) ?(?:year|yr|y|jahr|an|a)$", re.IGNORECASE)
+_PERCENT = re.compile(rf"{PERCENT} ?(?:{_OF_LOAD}|(?P<of>.+))", re.IGNORECASE)
 _TWO_RATINGS = re.compile(r"(.+?) ?(?:/ ?([0-9].*)|\(([0-9].*)\))")
 _VOLTS = re.compile(
     r"(?:\b[ad]c ?)?(?<![0-9.])(?<![0-9],)(?P<volts>[0-9]+(?:[.,][0-9]+)? ?k?v(?:olts?)?)"
@@ -78,14 +72,16 @@ def _unit(typed: str) -> tuple[float, str]:
     """The size of a unit's prefix, and the unit without it."""
     if percent := _PERCENT.fullmatch(typed):
         return 1.0, f"% {fingerprint(percent['of'])}" if percent["of"] else "%"
-    name = _A_YEAR.sub("", typed)
+    name = re.sub(f"(?i) ?{A_YEAR}$", "", typed)
     per_year = "/year" if name != typed else ""
     for prefix, size in _PREFIXES.items():
         rest = name[len(prefix) :]
         if name.lower().startswith(prefix) and (unit := _BASE_UNITS.get(rest.lower())):
             if prefix == "m" and unit in _HAS_MILLI:
                 if name == "mw" or name in ("MA", "MV", "MAH"):
-                    raise Unreadable(f"is ambiguous: milli or mega? Write it in {unit}.")
+                    raise BadValue(
+                        "{value} is ambiguous: milli or mega? Write it in {unit}.", unit=unit
+                    )
                 size = 1e-3 if name[0] == "m" else size
             return size, unit + per_year
     return 1.0, fingerprint(name) + per_year
@@ -96,11 +92,11 @@ def _quantity(text: str) -> Quantity | None:
     if not term:
         return None
     if not term["unit"]:
-        raise Unreadable("has no unit. Add one, as in 15 kVA, 20 A or 50%.")
+        raise BadValue("{value} has no unit. Add one, as in 15 kVA, 20 A or 50%.")
     size, unit = _unit(term["unit"].strip())
     amount = to_number(term, "decimal" if unit.startswith("%") else "english").value
     if amount < 0:
-        raise Unreadable("is out of range: it cannot be negative. Check its sign.")
+        raise BadValue("{value} is out of range: it cannot be negative. Check its sign.")
     return Quantity(amount * size, unit)
 
 
@@ -122,7 +118,7 @@ def _at_voltage(text: str) -> Quantity | None:
     try:
         voltage = _quantity(volts[0]["volts"])
         ratings = [_quantity(re.sub(r"(?i) [ad]c$", "", part)) for part in parts if part]
-    except Unreadable:
+    except BadValue:
         return None
     first = ratings[0] if ratings else None
     if not (voltage and first and is_understood(first)):
@@ -160,13 +156,11 @@ def read_capacity(text: str) -> Reading:
 def read_load(text: str) -> Reading:
     words = re.sub(r"(?i)^at |(?<=^full)$", lambda at: "" if at[0] else " load", tidy(text))
     words = re.sub(r"(?i)^(?:[ip] ?(?:out|o)|load|output) ?[=:] ?", "", words)
-    for pattern, share in LOAD_WORDS.items():
-        as_share = re.sub(rf"(?i)\b(?:{pattern})\b", f"{share:g}%", words, count=1)
-        if as_share != words:
-            with suppress(Unreadable):
-                if is_understood((reading := read_rating(as_share)).value):
-                    return reading
-    with suppress(Unreadable):
-        if is_understood((reading := read_rating(words)).value):
-            return reading
+    as_share = re.sub(
+        rf"(?i)\b{LOADS.pattern()}\b", lambda said: f"{LOADS[said[0]].meaning:g}%", words, count=1
+    )
+    for spelling in (as_share, words):
+        with suppress(BadValue):
+            if is_understood((reading := read_rating(spelling)).value):
+                return reading
     return read_rating(text)

@@ -10,8 +10,8 @@ from mtbflint.model.readings import Quantity
 from mtbflint.model.schema import Field, judged_fields
 from mtbflint.model.vocabulary import means_everything, separate, split_exceptions
 from mtbflint.rulekit.value_words import in_words
+from mtbflint.values.lexicon import ENVIRONMENT_NAMES
 from mtbflint.values.quantities import is_understood
-from mtbflint.values.terms import ENVIRONMENT_NAMES
 from mtbflint.wording.phrases import bounded
 
 _NOT_UNDERSTOOD = "words that give no value"

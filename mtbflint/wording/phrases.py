@@ -9,7 +9,7 @@ from mtbflint.model.claim import FIGURES, Claim
 from mtbflint.model.messages import Template, joined, say
 from mtbflint.model.schema import claim_field
 from mtbflint.rulekit.value_words import in_words, quotable
-from mtbflint.values.terms import ENVIRONMENT_NAMES
+from mtbflint.values.lexicon import ENVIRONMENT_NAMES
 
 _BOUNDS: dict[str | None, str] = {"min": "≥ ", "max": "≤ ", "about": "~ ", None: ""}
 _BOUND_WORDS = {

@@ -18,7 +18,7 @@ from mtbflint.model.messages import Template, joined, say, sentences
 from mtbflint.model.schema import title
 from mtbflint.model.settings import Requirement
 from mtbflint.rulekit.value_words import in_words
-from mtbflint.values.terms import ENVIRONMENT_NAMES
+from mtbflint.values.lexicon import ENVIRONMENT_NAMES
 from mtbflint.wording import phrases
 
 LABELS = {"met": "meets it", "not_met": "misses it", "not_shown": "has not shown it"}

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator
 from struct import Struct
 
 from mtbflint.intake.datasheets import pdf_words
-from mtbflint.intake.datasheets.finder import WORTH_READING
 from mtbflint.intake.datasheets.pdf import MOST_PAGES, MOST_SECONDS, Pdf, pdf_from
+from mtbflint.values.lexicon import WORTH_READING
 
 # Many browsers cannot heed case in only a part of a pattern, so such parts go by themselves.
 _AS_WRITTEN = re.compile(r"\|\(\?-i:([^()]*)\)")

@@ -10,23 +10,25 @@ from mtbflint.intake.bids import vocabulary as known
 from mtbflint.intake.bids.units import PER_MILLION, Unit, take_time_unit
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable, UsageError, quote, suggest
+from mtbflint.model.messages import Key, say
 from mtbflint.model.names import letters_of, words_of
 from mtbflint.model.schema import Field, claim_field, fields, fold
 from mtbflint.values.grammar import LONGEST_VALUE, tidy
 from mtbflint.values.handbooks import read_standard
-from mtbflint.values.terms import GAP, leftover, take_terms
+from mtbflint.values.lexicon import DEGREES, FOOTNOTE_SIGNS, MULTIPLIERS, TIME_UNITS
+from mtbflint.values.scanner import GAP, STANDARD, TERMS, Span, leftover, scan, without
 
-STANDARD = "prediction.standard"
 BARE_RATE = "failure rate"  # in no unit that is known
 
 _TIMES = ("mtbf", "life", "hours", "duration", "repair_time")
-_FOOTNOTE_MARK = re.compile(r"[*†‡]+|(?<![0-9])\^[0-9]\)?|[(\[][0-9][)\]]|:$")
+_FOOTNOTE_MARK = re.compile(rf"[{FOOTNOTE_SIGNS}]+|(?<![0-9])\^[0-9]\)?|[(\[][0-9][)\]]|:$")
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _PLAIN_UNIT = re.compile(
-    r"(?i)(?:\bin |\ben )?(?:(?P<degrees>(?:° ?|\bdeg ?)[cf]\b|(?<=[(\[])[cfk](?=[)\]]))"
+    rf"(?i)(?:\bin |\ben )?(?:(?P<degrees>(?:\b|(?=°)){DEGREES.pattern()} ?[cf]\b"
+    r"|(?<=[(\[])[cfk](?=[)\]]))"
     r"|(?P<other>%|(?<=[(\[])(?:k?W|k?VA|A)(?=[)\]])))"
 )
-_CONFIDENCE = re.compile(r"(?i)([0-9]{2}(?:[.,][0-9])? ?%) ?(?:cl|confidence(?: level)?)\b")
+_LIKE_A_UNIT = rf"10|00|[km]h|(?=\w{{3}})(?:{MULTIPLIERS.pattern()}|{TIME_UNITS.whole()})"
 
 
 class Header(NamedTuple):
@@ -36,6 +38,11 @@ class Header(NamedTuple):
     terms: tuple[tuple[str, str], ...] = ()
     unknown: str = ""  # the words that keep it from being a figure
     vague: bool = False  # it gives way to a clearer header
+
+    @property
+    def name(self) -> str:
+        """The key without its section, as --column takes it."""
+        return Key(self.key.rpartition(".")[2])
 
 
 def field_of(key: str) -> Field:
@@ -58,7 +65,11 @@ def chosen_keys(chosen: Mapping[str, str]) -> dict[str, str]:
             dotted = [f.key for f in fields().descendants() if "." in f.key and "." in typed]
             mend = suggest(typed, dotted or short)
             raise UsageError(
-                f"--column: {quote(typed)} is not a key that a column can give. {mend}"
+                say(
+                    "--column: {key} is not a key that a column can give. {mend}",
+                    key=quote(typed),
+                    mend=mend,
+                )
             )
         keys[field.key] = header.strip()
     return keys
@@ -76,13 +87,13 @@ def read_header(text: str) -> Header:
     for name in (plain, _PLAIN_UNIT.sub("", plain)):
         if meaning := known.MEANINGS.get(letters_of(name)):
             return Header(text, meaning[0], _plain_unit(plain), vague=meaning[1])
-    for key, pattern in known.FIGURE_NAMES.items():
-        if pattern.search(plain) or (key == "fit" and known.PER_MILLION_HOURS.search(plain)):
-            header = _figure(text, key)
-            return header._replace(key="") if header.unknown else header
-    if known.FAILURE_RATE.search(plain):
-        return Header(text, unknown=BARE_RATE)
-    return Header(text)
+    named = {label.kind for label in _labels(plain)}
+    if known.PER_MILLION_HOURS.search(plain):
+        named.add("fit")
+    if key := next((key for key in FIGURES if key in named), None):
+        header = _figure(text, key)
+        return header._replace(key="") if header.unknown else header
+    return Header(text, unknown=BARE_RATE if named else "")
 
 
 def read_as(text: str, key: str) -> Header:
@@ -95,12 +106,12 @@ def read_as(text: str, key: str) -> Header:
         risky = [
             word
             for word in header.unknown.split()
-            if word in inside or re.match(r"10|00|[km]h|thous|mill|tausend|hour|year", word)
+            if word in inside or re.match(_LIKE_A_UNIT, word)
         ]
-        rate = known.FAILURE_RATE.search(plain) or known.PER_MILLION_HOURS.search(plain)
-        if rate and key == "mtbf":
-            risky = [rate[0]]
-        doubt = f"{quote(' '.join(risky))} in its header" if risky else ""
+        rates = [label.text for label in _labels(plain) if label.kind != "mtbf"]
+        if key == "mtbf" and (rates := rates + known.PER_MILLION_HOURS.findall(plain)):
+            risky = rates[:1]
+        doubt = say("{words} in its header", words=quote(" ".join(risky))) if risky else ""
         return header._replace(unit=header.unit._replace(doubt=doubt), unknown="")
     return Header(text, key, take_time_unit(plain)[1] if is_time(key) else _plain_unit(plain))
 
@@ -114,22 +125,30 @@ def _plain_unit(plain: str) -> Unit:
     return Unit(word=found["degrees"] or found["other"]) if found else Unit()
 
 
+def _labels(plain: str) -> tuple[Span, ...]:
+    """The labels in a header, where even "fit" and "afr" can be nothing else."""
+    return scan(re.sub(r"(?i)\b(?:afr|fit)(?=s?\b)", lambda m: m[0].upper(), plain), "label")
+
+
+def _unknown(text: str) -> str:
+    """The words that could change what a figure is."""
+    return " ".join(word for word in leftover(text, "figure").split() if word not in known.WHOSE)
+
+
 def _figure(text: str, key: str) -> Header:
-    rest = known.FIGURE_NAMES[key].sub(" ", _plain(text[:LONGEST_VALUE]))
-    unit = Unit()
+    """The header of a figure, with the unit and the terms that it gives."""
+    plain = _plain(text[:LONGEST_VALUE])
+    labels = [s for s in _labels(plain) if s.kind == key or (s.kind, key) == ("rate", "fit")]
+    rest, unit = re.sub(rf"(?i){GAP}[ -]rate\b", GAP, without(plain, labels)), Unit()
+    rest = rest.replace(GAP, " ")
     if key == "fit" and known.PER_MILLION_HOURS.search(rest):
-        if known.FIGURE_NAMES[key].search(_plain(text[:LONGEST_VALUE])):
+        if any(label.kind == "fit" for label in labels):
             return Header(text, key, unknown="million hours")  # a FIT is per billion
-        rest = known.FAILURE_RATE.sub(" ", known.PER_MILLION_HOURS.sub(" ", rest))
-        unit = PER_MILLION
+        rest, unit = known.PER_MILLION_HOURS.sub(" ", rest), PER_MILLION
     # MIL-HDBK-217F is no temperature in Fahrenheit.
-    pieces = re.split(r"(?i)(217 ?F)", rest)
-    taken = [(piece, []) if n % 2 else take_terms(piece) for n, piece in enumerate(pieces)]
-    rest = "".join(piece for piece, _ in taken)
-    terms = [(term.key, term.text) for _, found in taken for term in found]
-    if level := _CONFIDENCE.search(rest):
-        terms.append(("confidence", level[1]))
-        rest = rest.replace(level[0], GAP)
+    spans = [span for span in scan(rest, "handbook", *TERMS) if span.terms]
+    terms = [(term.key, term.text) for span in spans for term in span.terms]
+    rest = without(rest, spans)
     for method, pattern in known.METHODS.items():
         rest, count = pattern.subn(GAP, rest)
         terms += [("method", method)] if count else []
@@ -138,7 +157,7 @@ def _figure(text: str, key: str) -> Header:
     elif key == "afr":
         rest, count = known.PERCENT_A_YEAR.subn(GAP, rest)
         unit = Unit(word="%" if count else "")
-    unknown = leftover(rest, known.FILLER)
+    unknown = _unknown(rest)
     if "%" in rest:
         unknown = f"{unknown} percent".strip()
     elif unknown and (standard := _standard(rest)):
@@ -152,7 +171,7 @@ def _figure(text: str, key: str) -> Header:
 def _standard(rest: str) -> str:
     """The words, if they name a standard and say nothing else."""
     words = re.sub(r"[()\[\],@¦]", " ", rest).split()
-    said = " ".join(word for word in words if leftover(word, known.FILLER))
+    said = " ".join(word for word in words if _unknown(word) or word == "EN")
     with suppress(Unreadable):
         reading = read_standard(said)
         if reading.value and re.fullmatch(r"(?:method [0-9] ?)?(?:case [0-9])?", reading.rest):

@@ -8,6 +8,7 @@ from mtbflint.intake.bids.cells import Cell, Line
 from mtbflint.intake.bids.headers import Header, is_called, read_as, read_header
 from mtbflint.intake.bids.vocabulary import is_beside_offer, is_corner, is_offer, names_no_bid
 from mtbflint.model.claim import FIGURES
+from mtbflint.model.messages import say
 
 _HEADER_WITHIN = 50
 _LABELS_WITHIN = 6
@@ -35,13 +36,30 @@ class Layout(NamedTuple):
     def merit(self) -> tuple[bool, bool, int, bool]:
         return self.has_figure, "vendor" in self.keys, len(self.keys), self.heads is not None
 
+    def name_of(self, line: Line) -> str:
+        """The row or column that a line is."""
+        return _row(line[0]) if self.by_row else _column(line[0])
+
     @property
     def across(self) -> str:
         """What a header heads."""
         return "column" if self.by_row else "row"
 
-    def name_of(self, line: Line) -> str:
-        return f"row {line[0].row}" if self.by_row else f"column {line[0].letters}"
+    def headed_by(self, at: int) -> str:
+        """The column or row that a header heads."""
+        return _column(self.labels[at]) if self.by_row else _row(self.labels[at])
+
+    def header_at(self, at: int) -> str:
+        """A header's text, with its place."""
+        return self.labels[at]._replace(text=self.headers[at].text).placed
+
+
+def _row(cell: Cell) -> str:
+    return say("row {number}", number=cell.row)
+
+
+def _column(cell: Cell) -> str:
+    return say("column {letters}", letters=cell.letters)
 
 
 def header_of(text: str, chosen: Mapping[str, str]) -> Header:

@@ -8,7 +8,7 @@ from mtbflint.intake.bids.vocabulary import REQUIRED, SCALE_NOTE
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.names import words_of
 
-_MOVE = "may give the unit of the figures. Move it into their header, as in MTBF (k hours)."
+_MOVE = "{value} may give the unit of the figures. Move it into their header, as in MTBF (k hours)."
 
 
 def refuse_scale_in_notes(layout: Layout, aside: list[Line]) -> None:
@@ -17,10 +17,9 @@ def refuse_scale_in_notes(layout: Layout, aside: list[Line]) -> None:
     # Where bids are columns, footnotes stand among the labels.
     notes = [*layout.titles, *(cell for line in aside for cell in line)]
     for cell in notes + ([] if layout.by_row else labels):
-        if found := SCALE_NOTE.search(cell.text[:500]):
-            years = found[0].lower().endswith(("years", "jahren", "années"))
-            if any(not (unit.word if years else unit.times) for unit in units):
-                raise cell.fault(_MOVE)
+        found = SCALE_NOTE.search(cell.text[:500])
+        if found and not all(unit.word if found["years"] else unit.times for unit in units):
+            raise cell.fault(_MOVE)
 
 
 def refuse_upper_headers(layout: Layout, chosen: bool) -> None:
@@ -35,8 +34,13 @@ def refuse_upper_headers(layout: Layout, chosen: bool) -> None:
             raise cell.fault(_MOVE)
         if not chosen and REQUIRED.search(" ".join(words_of(cell.text[:200]))):
             raise cell.fault(
-                f"suggests that {label.place} heads a requirement. If it heads the vendors' own "
-                f"figures, say so with --column {header.key}=HEADER."
+                "{value} suggests that {cell} heads a requirement. If it heads the vendors' own "
+                "figures, say so with --column {key}=HEADER.",
+                on_page="{value} suggests that {cell} heads a requirement. If it heads the "
+                "vendors' own figures, "
+                "change its heading in the table, and add the table again.",
+                cell=label.place,
+                key=header.name,
             )
 
 

@@ -1,64 +1,95 @@
 """What was understood of a table as a whole, and what was passed over."""
 
 import re
+from collections.abc import Iterator
 
 from mtbflint.intake.bids.cells import Line
 from mtbflint.intake.bids.headers import BARE_RATE
 from mtbflint.intake.bids.layout import Layout
 from mtbflint.model.errors import quote
+from mtbflint.model.messages import joined, say
 from mtbflint.values.grammar import tidy
-from mtbflint.values.terms import take_terms
+from mtbflint.values.scanner import TERMS, scan
 
-_HANDBOOK = re.compile(r"(?i)telcordia|bellcore|sr.?332|hdbk|mil.?217|sn.?29500|61709|62380|fides")
 # Cyrillic or Greek, Central European and UTF-8 text, each read as Windows-1252, and lost letters.
 _GARBLED = re.compile(r"[À-ÿ]{3}|[£¥¿¹³¼¾][a-zà-ÿ]|[ÃÐÑ][¡-¿]|\?\?|\ufffd")
+_NO_PRODUCT_COLUMN = say(
+    "No column names the products. Use --column product=HEADER.",
+    on_page="No column names the products. Type each product's name below.",
+)
+_NO_PRODUCT_ROW = say(
+    "No row names the products. Use --column product=HEADER.", on_page="No row names the products. Type each product's name below."
+)
 
 
 def remarks_on(
     layout: Layout, bids: list[Line], aside: list[tuple[Line, str]], unread: list[str]
 ) -> list[str]:
-    played = [f"{h.key.rpartition('.')[2]} = {quote(h.text)}" for h in layout.headers if h.key]
-    remarks = [f"Each {'row' if layout.by_row else 'column'} is a bid: {', '.join(played)}."]
+    """Which header gave which key, and all that was kept apart or passed over."""
+    played = joined(f"{h.name} = {quote(h.text)}" for h in layout.headers if h.key)
+    each = "Each row is a bid: {keys}." if layout.by_row else "Each column is a bid: {keys}."
+    remarks: list[str] = [say(each, keys=played)]
     if layout.heads is not None and "vendor" not in layout.keys:
-        remarks.append(f"The vendors' names are taken from {_across(layout, layout.heads)}.")
+        where = layout.headed_by(layout.heads)
+        remarks.append(say("The vendors' names are taken from {line}.", line=where))
     if "product" not in layout.keys:
-        remarks.append(f"No {layout.across} names the products. Use --column product=HEADER.")
+        remarks.append(_NO_PRODUCT_COLUMN if layout.by_row else _NO_PRODUCT_ROW)
+    remarks += _on_other_headers(layout, bids)
+    remarks += [
+        say("Passed over {line}, which is no bid: {why}.", line=layout.name_of(line), why=why)
+        for line, why in aside
+    ]
+    if unread:
+        remarks.append(say("Sheets that were not read: {names}.", names=joined(map(quote, unread))))
+    return remarks
+
+
+def _on_other_headers(layout: Layout, bids: list[Line]) -> Iterator[str]:
+    """What became of the headers that give no key."""
     kept, empty = [], []
     for at, header in enumerate(layout.headers):
         if header.key or at == layout.heads:
             continue
-        name = quote(header.text) if header.text else _across(layout, at)
+        name = quote(header.text) if header.text else layout.headed_by(at)
         if any(line[at].text for line in bids):
             kept.append(name)
-            if header.unknown == BARE_RATE:
-                remarks.append(f"{name} is not taken as a figure, because its unit is not known.")
-            elif header.unknown:
-                remarks.append(
-                    f"{name} is not taken as a figure, because it also says "
-                    f"{quote(header.unknown)}. If it is one, name it with --column."
-                )
+            if header.unknown:
+                yield _why_no_figure(name, header.unknown)
         elif header.text:
             empty.append(name)
     if kept:
-        remarks.append(f"Kept under x- keys, and not judged: {', '.join(kept)}.")
+        yield say("Kept under x- keys, and not judged: {headers}.", on_page="Kept, but not judged: {headers}.", headers=joined(kept))
     if empty:
-        remarks.append(f"Passed over, as no bid fills them in: {', '.join(empty)}.")
-    remarks += [
-        f"Passed over {layout.name_of(line)}, which is no bid: {why}." for line, why in aside
-    ]
-    if unread:
-        remarks.append(f"Sheets that were not read: {', '.join(map(quote, unread))}.")
-    return remarks
+        yield say("Passed over, as no bid fills them in: {headers}.", headers=joined(empty))
+
+
+def _why_no_figure(header: str, unknown: str) -> str:
+    if unknown == BARE_RATE:
+        return say(
+            "{header} is not taken as a figure, because its unit is not known.", header=header
+        )
+    return say(
+        "{header} is not taken as a figure, because it also says {words}. If it is one, name it "
+        "with --column.",
+        on_page="{header} is not taken as a figure, because it also says {words}. If it is one, "
+        ""
+                "change its heading in the table, and add the table again.",
+        header=header,
+        words=quote(unknown),
+    )
 
 
 def on_titles(layout: Layout) -> list[str]:
-    """A title may speak of every figure, or of what the buyer asked for."""
+    """A remark for each title with terms, which may be the figures' or the buyer's demand."""
     firsts = {cell.text: cell for cell in reversed(layout.titles)}
     return [
-        f"The title {quote(cell.text)} ({cell.place}) is not applied to the figures. If its terms "
-        "hold for every bid, put them in the header, as in MTBF at 40 °C."
+        say(
+            "The title {title} is not applied to the figures. If its terms hold for every bid, "
+            "put them in the header, as in MTBF at 40 °C.",
+            title=cell.placed,
+        )
         for cell in sorted(firsts.values())[:50]
-        if _HANDBOOK.search(cell.text) or take_terms(tidy(cell.text[:200]))[1]
+        if scan(tidy(cell.text[:200]), "handbook", *TERMS)
     ]
 
 
@@ -70,12 +101,10 @@ def on_garbled_names(layout: Layout, bids: list[Line]) -> list[str]:
     cells = (line[at] for line in bids for at in places)
     if cell := next((cell for cell in cells if _GARBLED.search(cell.text)), None):
         return [
-            f"The name {quote(cell.text)} ({cell.place}) looks garbled, as if the file were in "
-            "another code page. Save it as CSV UTF-8, and import it again."
+            say(
+                "The name {name} looks garbled, as if the file were in another code page. "
+                "Save it as CSV UTF-8, and import it again.",
+                name=cell.placed,
+            )
         ]
     return []
-
-
-def _across(layout: Layout, at: int) -> str:
-    label = layout.labels[at]
-    return f"column {label.letters}" if layout.by_row else f"row {label.row}"

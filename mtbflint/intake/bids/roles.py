@@ -9,6 +9,7 @@ from mtbflint.intake.bids.layout import Layout, header_of
 from mtbflint.intake.bids.vocabulary import FOOTNOTE, is_beside_offer, is_offer, names_no_bid
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable, quote
+from mtbflint.model.messages import say
 from mtbflint.values.kinds import is_silent
 
 
@@ -65,13 +66,17 @@ def settled(layout: Layout) -> Layout:
     for at, header in enumerate(headers):
         first = seen.setdefault((header.key, header.terms), at)
         if header.key not in ("", "unit") and first != at:
-            one, other = (
-                f"{quote(headers[n].text)} ({layout.labels[n].place})" for n in (first, at)
-            )
-            name = header.key.rpartition(".")[2]
+            one, other = (layout.header_at(n) for n in (first, at))
             raise Unreadable(
-                f"{one} and {other} could both be the {name}. Say which with "
-                f"--column {name}=HEADER, or rename one.",
+                say(
+                    "{one} and {other} could both be the {name}. Say which with "
+                    "--column {name}=HEADER, or rename one.",
+                    on_page="{one} and {other} could both be the {name}. Rename one of them in "
+"the table.",
+                    one=one,
+                    other=other,
+                    name=header.name,
+                ),
                 layout.labels[at].row,
             )
     return layout._replace(headers=headers)
@@ -91,8 +96,9 @@ def refuse_second_header(layout: Layout, line: Line) -> None:
     figures = [cell for cell, key in zip(line, keys, strict=True) if key in FIGURES]
     if figures and "vendor" in keys:
         raise figures[0].fault(
-            f"is a header: {layout.name_of(line)} starts a second table, whose headers differ from "
-            "the first's. Save each table as a file of its own, or give both the same headers."
+            "{value} is a header: {line} starts a second table, whose headers differ from "
+            "the first's. Save each table as a file of its own, or give both the same headers.",
+            line=layout.name_of(line),
         )
 
 
@@ -117,7 +123,7 @@ def why_no_bid(layout: Layout, line: Line) -> str:
     texts = [cell.text for cell in line if cell.text]
     pairs = list(zip(layout.headers, line, strict=True))
     if all(a.text == b.text for a, b in zip(layout.labels, line, strict=True)):
-        return "the headers again"
+        return say("the headers again")
     name = next(filter(names_no_bid, _names(layout, line)), None)
     if name and not _is_deltas_bid(name, layout, line):
         return quote(name)

@@ -9,17 +9,29 @@ from mtbflint.intake.bids.headers import Header
 from mtbflint.intake.bids.layout import Layout
 from mtbflint.intake.bids.roles import why_no_bid
 from mtbflint.model.claim import FIGURES
-from mtbflint.model.errors import quote
+from mtbflint.model.messages import Template, say
 from mtbflint.model.names import words_of
 
 Headings = list[Cell | None]  # one for each header
 
 _NUMBERING = re.compile(r"[^\W\d]{0,4}[\W\d]*[0-9][\W\d]*[a-z]?\W*|\W*\w{0,2}\W*")
+_CHECK = Template("{header} stands under {heading}. Check that it is for the whole product.")
+
+
+def _not_taken(**arguments: str) -> str:
+    return say(
+        "{header} stands under {heading}, so it is not taken as the {name}. If it is, name it "
+        "with --column.",
+        on_page="{header} stands under {heading}, so it is not taken as the {name}. If it is, "
+        ""
+                "change its heading in the table, and add the table again.",
+        **arguments,
+    )
 
 
 def within_headings(layout: Layout, chosen: Mapping[str, str]) -> tuple[Layout, list[str]]:
     """Takes its key from each header that a heading gives another meaning, and says so."""
-    headers, remarks = list(layout.headers), []
+    headers, remarks = list(layout.headers), list[str]()
     for headings in _above(layout) if layout.by_row else (_sections(layout), _beside(layout)):
         strangers = _other_figures(layout._replace(headers=headers), headings, chosen)
         figures = [at for at, h in enumerate(headers) if h.key in FIGURES and at not in strangers]
@@ -27,33 +39,29 @@ def within_headings(layout: Layout, chosen: Mapping[str, str]) -> tuple[Layout, 
         for at, (header, heading) in enumerate(zip(headers, headings, strict=True)):
             if not (heading and header.key):
                 continue
-            name = header.key.rpartition(".")[2]
-            said = f"{quote(header.text)} ({layout.labels[at].place}) stands under "
-            said += f"{quote(heading.text)} ({heading.place})"
+            said = {"header": layout.header_at(at), "heading": heading.placed}
             if at in figures:
                 if header.key not in chosen and not known.is_plain_heading(heading.text):
-                    remarks.append(f"{said}. Check that it is for the whole product.")
+                    remarks.append(_CHECK(**said))
             elif at in strangers or (
                 header.key not in chosen
                 and own != {_words(heading)}
                 and _is_apart(header, heading, layout)
             ):
                 headers[at] = Header(header.text)
-                remarks.append(
-                    f"{said}, so it is not taken as the {name}. If it is, name it with --column."
-                )
+                remarks.append(_not_taken(name=header.name, **said))
     return layout._replace(headers=headers), remarks
 
 
 def refuse_part_among_bids(layout: Layout) -> None:
-    """A line that only says Fan is no silent vendor: it heads the lines after it."""
+    """Refuse a line that only names a part, such as Fan, as it heads the lines after it."""
     for line in layout.lines[:-1]:
         first = next((cell for cell in line if cell.text), line[0])
         alone = all(cell.text in ("", first.text) for cell in line)
         if alone and known.PART.fullmatch(_words(first)):
             raise first.fault(
-                "suggests that the figures after it are a part's. Remove them or, if this part is "
-                "what you are buying, remove the heading."
+                "{value} suggests that the figures after it are a part's. Remove them or, if this "
+                "part is what you are buying, remove the heading."
             )
 
 
@@ -71,10 +79,17 @@ def _other_figures(layout: Layout, headings: Headings, chosen: Mapping[str, str]
         del others[at]
     if others and len(others) == len(figures):
         at, heading = next(iter(others.items()))
-        what = "a part's figure" if known.PART.search(_words(heading)) else "a requirement or score"
         raise heading.fault(
-            f"suggests that {layout.labels[at].place} heads {what}. If it heads the vendors' own "
-            f"figures for the whole product, say so with --column {layout.headers[at].key}=HEADER."
+            "{value} suggests that {cell} heads {what}. If it heads the vendors' own figures for "
+            "the whole product, say so with --column {key}=HEADER.",
+            on_page="{value} suggests that {cell} heads {what}. If it heads the vendors' own "
+            "figures for the whole product, "
+                "change its heading in the table, and add the table again.",
+            cell=layout.labels[at].place,
+            what=say("a part's figure")
+            if known.PART.search(_words(heading))
+            else say("a requirement or score"),
+            key=layout.headers[at].name,
         )
     return list(others)
 
@@ -95,7 +110,7 @@ def _words(heading: Cell | None) -> str:
 
 
 def _above(layout: Layout) -> Iterator[Headings]:
-    """Where bids are rows, a heading holds from its own column up to the next heading."""
+    """The headings above a row of headers. Each holds from its column up to the next."""
     for up in (1, 2):
         cells = {c.column: c for c in layout.titles if c.row == layout.labels[0].row - up}
         headings = _carried([cells.get(label.column) for label in layout.labels])
@@ -106,7 +121,7 @@ def _above(layout: Layout) -> Iterator[Headings]:
 
 
 def _sections(layout: Layout) -> Headings:
-    """Where bids are columns, a heading is a label that no bid fills in."""
+    """The headings among a column of labels, which are the labels that no bid fills in."""
     bids = [line for line in layout.lines if not why_no_bid(layout, line)]
     starts: Headings = []
     for at, (label, header) in enumerate(zip(layout.labels, layout.headers, strict=True)):
@@ -123,7 +138,7 @@ def _sections(layout: Layout) -> Headings:
 
 
 def _beside(layout: Layout) -> Headings:
-    """Or it stands to the left of the first label that it holds for."""
+    """The headings that stand to the left of the first label that they hold for."""
     first = layout.labels[0]
     cells = {
         cell.row: cell

@@ -5,6 +5,7 @@ from mtbflint.intake.bids.layout import Layout
 from mtbflint.intake.bids.vocabulary import is_beside_offer, is_corner, is_offer, names_no_bid
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable, quote
+from mtbflint.model.messages import joined
 
 Aside = list[tuple[Line, str]]
 
@@ -81,9 +82,11 @@ def _with(line: Line, at: int, text: str) -> Line:
 
 
 def _unclear(name: Cell, subheads: list[Cell], by_row: bool) -> Unreadable:
-    line, across = ("row", "column") if by_row else ("column", "row")
-    listed = ", ".join(quote(cell.text) for cell in subheads[:6])
     return name.fault(
-        f"has {listed}, and it is unclear which is the offer. Keep one {line} for each bid, with "
-        f"any unit beside its number. If they are products, label their {across} Product."
+        "{value} has {subheads}, and it is unclear which is the offer. Keep one row for each bid, "
+        "with any unit beside its number. If they are products, label their column Product."
+        if by_row
+        else "{value} has {subheads}, and it is unclear which is the offer. Keep one column for "
+        "each bid, with any unit beside its number. If they are products, label their row Product.",
+        subheads=joined(quote(cell.text) for cell in subheads[:6]),
     )

@@ -4,6 +4,9 @@ import re
 
 from mtbflint.model.claim import IMPORT_KEYS
 from mtbflint.model.names import letters_of, words_of
+from mtbflint.units import YEAR
+from mtbflint.values import lexicon
+from mtbflint.values.lexicon import MILLION, MULTIPLIERS, TIME_UNITS
 
 # The import writes these itself.
 OURS = ("format", "draft", "source", *IMPORT_KEYS)
@@ -29,8 +32,8 @@ HEADERS = {
     "|température ambiante",
     "conditions.environment": "mtbf environment;environment|umgebung|environnement",
     "conditions.load": "mtbf load;load|last|auslastung|charge",
-    "confidence": "confidence level|vertrauensniveau|konfidenzniveau|niveau de confiance"
-    ";confidence",
+    "confidence": "|".join(sorted(set(lexicon.CONFIDENCE.words()) - {"c.l.", "confidence"}))
+    + ";confidence",
     "unit": "mtbf unit|mtbf units|mtbf einheit|unité mtbf;unit|units|uom|einheit|unité",
 }
 MEANINGS = {
@@ -41,26 +44,10 @@ MEANINGS = {
 }
 
 PER_MILLION_HOURS = re.compile(
-    r"(?i)\bfpmh\b|(?:\b(?:failures|ausfälle|défaillances) ?)?(?:\b(?:per|pro|je|par) |1?/ ?)"
-    r"(?:million(?:en)?|mio\.?|10\^6|1e6|1(?:[ ,.]?000){2}) ?(?:d' ?)?"
-    r"(?:hours?|hrs?|h|stunden|std|heures)\b"
+    rf"(?i)\bfpmh\b|(?:\b(?:failures|ausfälle|défaillances) ?)?1?{lexicon.PER} ?"
+    rf"(?:{MULTIPLIERS.pattern(MILLION)}|{lexicon.MULTIPLIERS_IN_DIGITS[MILLION]}) ?{lexicon.OF}?"
+    rf"{TIME_UNITS.pattern(lexicon.HOUR)}\b"
 )
-FAILURE_RATE = re.compile(r"(?i)\b(?:failure rate|ausfallrate|taux de (?:défaillance|panne))s?\b")
-FIGURE_NAMES = {
-    "mtbf": re.compile(
-        r"(?i)\b(?:m\.?t\.?[bt]\.?f(?![ -]?d\b)|mean time (?:between|to) failures?"
-        r"|mittlere (?:betriebsdauer|zeit) zwischen (?:zwei )?ausfällen|mittlerer ausfallabstand"
-        r"|temps moyen entre (?:deux )?(?:pannes|défaillances))\b"
-    ),
-    "afr": re.compile(
-        r"(?i)\b(?:afr|annual(?:i[sz]ed)? failure rate|jährliche ausfallrate"
-        r"|taux de (?:panne|défaillance)s? annuel)\b"
-    ),
-    "fit": re.compile(
-        r"(?i)\b(?:(?:failure rate|ausfallrate|taux de défaillance)\W+(?:in |en )?)?"
-        r"(?:fits?(?:[ -]rate)?|failures in time)\b"
-    ),
-}
 METHODS = {
     "prediction": re.compile(r"(?i)\b(?:predicted|prediction|prévision(?:nel)?|prognose)\b"),
     "field_data": re.compile(
@@ -68,14 +55,9 @@ METHODS = {
         r"|re(?:te)?x|données (?:de |du )?terrain)\b"
     ),
 }
-PERCENT_A_YEAR = re.compile(
-    r"(?i)(?:%|\bper ?cent\b|\bprozent\b)(?: ?(?:/|per|pro|par) ?(?:year|yr|jahr|an|a)\b| p\.a\.)?"
-)
-FILLER = """
-    stated claimed quoted offered declared published calculated value figure vendor s supplier
-    bidder data sheet datasheet wert angabe angeboten angebotene berechnet laut gem en valeur
-    annoncé déclaré calculé
-"""
+PERCENT_A_YEAR = re.compile(rf"(?i){lexicon.PERCENT}(?: ?{lexicon.A_YEAR})?")
+# A header may say whose figure it heads.
+WHOSE = frozenset(words_of("vendor s supplier bidder data sheet datasheet"))
 
 # What heads the column of labels, where each bid has a column.
 CORNERS = frozenset(
@@ -157,12 +139,14 @@ DITTO = re.compile(
 )
 OTHER_STANDARD = re.compile(r"\b(?:62368|60950|6(?:1010|0601|1204|1558|1000|2040)|9001|UL ?508)\b")
 FOOTNOTE = re.compile(
-    r"(?i)[*†‡¹²³#]|\(?[0-9a-z]\) |\[[0-9]\]|(?:notes?|nb|source|quelle|hinweis|anmerkung|remarque)"
+    rf"(?i)[{lexicon.FOOTNOTE_SIGNS}{lexicon.RAISED_DIGITS}#]"
+    r"|\(?[0-9a-z]\) |\[[0-9]\]|(?:notes?|nb|source|quelle|hinweis|anmerkung|remarque)"
     r"\b ?[0-9]? ?:"
 )
 SCALE_NOTE = re.compile(
     r"(?i)\b(?:mt[bt]f|figures|values|werte|valeurs)\b[^.;]{0,40}\b(?:in|en) "
-    r"(?:thousand|million|tausend|tsd|mio|millier|1[ ,.]?000|k ?h|years|jahren|années)"
+    rf"(?:(?!mil\W){MULTIPLIERS.pattern()}(?:h|hrs|hours)?|1[ ,.]?000\w*"
+    rf"|(?P<years>(?=\w{{3}}){TIME_UNITS.pattern(YEAR)}))\b"
 )
 
 

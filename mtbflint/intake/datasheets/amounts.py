@@ -5,14 +5,21 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from mtbflint.model.errors import Unreadable
+from mtbflint.model.errors import BadValue
 from mtbflint.model.readings import Bound
+from mtbflint.units import YEAR
+from mtbflint.values import lexicon
 from mtbflint.values.figures import read_afr, read_fit, read_mtbf
-from mtbflint.values.labels import take_standard
-from mtbflint.values.terms import take_terms
+from mtbflint.values.grammar import as_bound
+from mtbflint.values.handbooks import take_standard
+from mtbflint.values.lexicon import BOUNDS_AFTER, BOUNDS_BEFORE, HOUR, MULTIPLIERS, TIME_UNITS
+from mtbflint.values.scanner import handbook_parts, masked, scan
+from mtbflint.values.word_tables import LETTER, any_of, matches
 
 # Outside these, a number beside the label is a test's length, a load or a slip.
 _PLAUSIBLE = {"mtbf": (1_000, 1e11), "afr": (1e-6, 0.2), "fit": (1e-4, 1e6)}
+# Fewer days, weeks or months than this are a warranty, a lead time or the length of a study.
+_LEAST_IN_OTHER_UNITS = 10 * YEAR
 _READERS = {"mtbf": read_mtbf, "afr": read_afr, "fit": read_fit}
 
 LOOK_ALIKE = re.compile(
@@ -28,41 +35,45 @@ _WELL_FORMED = re.compile(
     r"[0-9]+(?:[.,][0-9]+)?|[0-9]{1,3}([ ,.'])[0-9]{3}(?:\1[0-9]{3})*(?:[.,][0-9]{1,2})?"
 )
 _POWER = r"(?: ?[x*] ?10 ?\^[0-9]{1,2}|e\+?[0-9]{1,2})"
-_TIMES = r"(?:k|(?-i:M)|mio\.?|mill?(?:ion(?:s|en)?|\.)?|thousand|billion)"
-_TIME = r"(?:d'heures|hours?|hrs?\b\.?|h\b|stunden|std\b\.?|heures|years?|yrs?\b|jahre)"
-UNIT = rf"(?:(?:[x*] ?)?10 ?\^[0-9] ?|{_TIMES}[ .-]*)?{_TIME}"
-_BEFORE = (
-    r"(?:(?P<min>>=?|=>|(?:at least|(?:more|greater|better|(?:no|not) less) than|in excess of|over"
-    r"|above|exceed(?:s|ing)?|min(?:imum(?: of)?|\.)?:?|mindestens|über"
-    r"|supérieure? à|plus de)(?= ))"
-    r"|(?P<max><=?|(?:up to|(?:less|(?:no|not) more) than|below|under|max(?:imum|\.)?|bis zu)(?= ))"
-    r"|(?:~|(?:about|around|approx(?:imately|\.)?|ca\.)(?= ))) ?"
+# A small m before h is a millihenry.
+_TIMES = rf"(?!(?-i:m)[^ a-gi-z]){MULTIPLIERS.pattern()}"
+_TIME = (
+    rf"{lexicon.OF}?(?:{lexicon.RUNNING})?(?P<time>{any_of(lexicon.SPELT_UNITS)}"
+    rf"|(?-i:{any_of(lexicon.TERSE_UNITS)})(?![ .-]?\w))(?!{LETTER})(?:(?<=std)\.|(?<=hr)\.)?"
 )
-_AFTER = (
-    r"(?: ?\(?(?:(?P<least>min\b\.?|minimum|or more|or above)|(?P<most>max\b\.?|maximum))"
-    r"(?!\.? ?(?:load|temp))\)?)?"
-)
+_HEADING_TIME = any_of(word for word in TIME_UNITS.words(HOUR, YEAR) if word in lexicon.SPELT_UNITS)
+_UNIT = rf"(?:(?:[x*] ?)?10 ?\^[0-9] ?|{_TIMES}[ .-]*{lexicon.OF}?)?{_HEADING_TIME}(?!{LETTER})"
+_BEFORE = rf"(?P<before>{BOUNDS_BEFORE.whole()})\.?:? ?"
 _UNITS = {
-    "mtbf": rf"(?P<unit>{_POWER}?(?P<plus>\+)?[ -]?(?:{_TIMES}\+?[ .-]*)?"
-    rf"(?:operating |power-on )?{_TIME})(?![a-z/])",
-    "afr": r"(?P<unit> ?%)(?! ?(?:load|cl\b|c\.l|conf|duty|rh\b|/ ?[0-9k]|of|lower|less|better))",
-    "fit": r"(?P<unit> ?(?:(?-i:FITs?|Fits?|fits?)\b"
-    r"|(?:failures? ?)?(?:per|/) ?(?:billion|10 ?\^9) ?h\w*"
-    r"|[x*] ?10 ?\^-9 ?(?:/ ?h|h ?\^-1)))(?! ?/| per )",
+    "mtbf": rf"{_POWER}?\+?[ -]?(?:{_TIMES}\+?[ .-]*)?{_TIME}(?!/)",
+    "afr": (
+        rf" ?{lexicon.PERCENT}"
+        r"(?! ?(?:load|cl\b|c\.l|conf|duty|rh\b|/ ?[0-9k]|of|lower|less|better))"
+    ),
+    "fit": (
+        rf" ?(?:(?-i:FITs?|Fits?|fits?)\b|{lexicon.PER_BILLION_HOURS}(?!{LETTER})"
+        r"|[x*] ?10 ?\^-9 ?(?:/ ?h|h ?\^-1))(?! ?/| per )"
+    ),
 }
 _AMOUNTS = {
-    kind: re.compile(
-        rf"(?:(?:(?<![a-z])|(?=[<>~])){_BEFORE})?(?<![\w.^])(?P<number>{_NUMBER})\0*{unit}{_AFTER}",
-        re.I,
-    )
+    kind: rf"(?i)(?:{_BEFORE})?(?:(?<=[a-z]\.)(?(before)|(?!))|(?<![\w.^]))"
+    rf"(?P<number>{_NUMBER})\0*(?P<unit>{unit})"
+    # A bound's word may belong to the load, the temperature or the amount that follows it.
+    rf"(?:,? ?\(?(?P<after>{BOUNDS_AFTER.whole()})(?!\.? ?(?:load|temp))"
+    rf"(?! ?{_NUMBER}{unit.replace('?P<time>', '?:')})(?:(?<!,.{{4}})|(?!\.? ?[-+0-9]))\)?)?"
     for kind, unit in _UNITS.items()
 }
 BARE = re.compile(rf"(?:{_BEFORE})?{_NUMBER}{_POWER}?(?: ?{_TIMES})?(?: \[\w+\])?", re.IGNORECASE)
 # The second number of a range, a pair or a sum is no figure by itself.
 _JOINED = re.compile(
-    r"(?:[0-9][km]? ?(?:[-/~x*+,.']|\.\.+|to|and|or)|±|\+/-) ?$|(?<![a-z ])-$", re.I
+    rf"(?:[0-9][km]? ?(?:[-/~x*+,.']|\.\.+|{lexicon.TO}|and|or)|±|\+/-) ?$|(?<![a-z ])-$", re.I
 )
-_SIGNS: dict[Bound | None, str] = {"min": "at least ", "max": "at most ", None: ""}
+_SIGNS: dict[Bound | None, str] = {
+    "min": "at least ",
+    "max": "at most ",
+    "about": "about ",
+    None: "",
+}
 
 
 class Amount(NamedTuple):
@@ -78,45 +89,48 @@ class Amount(NamedTuple):
 
 
 def _masked(text: str) -> str:
-    """The 217 of a handbook's name must not become the start of the number after it."""
+    """Blot out what is no amount, so that a handbook's 217 cannot start the number after it."""
     text = re.sub(r"(?<=[0-9]) \[\w\](?= [a-z])", lambda mark: "\0" * len(mark[0]), text)
-    for term in (*take_standard(text)[1], *take_terms(text, "load")[1]):
-        for part in (
-            term.text,
-            *re.findall(r"(?i)(?:issue|method|case|notice) \w+|\S{3,}", term.text),
-        ):
-            text = text.replace(part, "¦" * len(part))
-    return text
+    return masked(text, (*handbook_parts(text), *scan(text, "confidence", "load")))
 
 
 def _spelt(kind: str, number: str, unit: str) -> str:
+    """The amount as a claim takes it."""
     if kind != "mtbf":
         return f"{number}%" if kind == "afr" else f"{number} FIT"
-    unit = re.sub(r"(?i)\+(?![0-9])|operating |power-on ", "", unit)
-    if re.fullmatch(r"(?i)[ -]?(?:h|st)\S*", unit) and re.fullmatch(
-        r"[1-9][0-9]{0,2}\.[0-9]{3}", number
-    ):
-        # No data sheet gives 90 hours to three decimals.
-        number = number.replace(".", ",")
-        unit = " h"
+    unit = re.sub(rf"(?i)\+(?![0-9])|{lexicon.RUNNING}", "", unit)
+    in_hours = matches(rf"[ -]?{TIME_UNITS.pattern(HOUR)}\.?", unit)
+    if in_hours and re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", number):
+        return f"{number.replace('.', ',')} h"  # no data sheet gives 90 hours to three decimals
     return number + unit
 
 
 def _value(kind: str, text: str, number: str) -> float | None:
+    """The amount's value, or None if it is uncertain or no plausible figure."""
     # 1.200 k hours is 1,200 hours to one reader, and 1,200,000 to another.
-    if not _WELL_FORMED.fullmatch(number) or re.match(
-        r"(?i)[0-9]+\.[0-9]{3} ?(?:k|. ?10 ?\^3)", text
-    ):
+    thousands = rf"(?:{MULTIPLIERS.pattern(lexicon.THOUSAND)}|. ?10 ?\^3)"
+    if not _WELL_FORMED.fullmatch(number) or matches(rf"[0-9]+\.[0-9]{{3}} ?{thousands}.*", text):
         return None
     try:
         value: float = _READERS[kind](text).value
-    except Unreadable:
+    except BadValue:
         return None
     low, high = _PLAUSIBLE[kind]
     return value if low <= value <= high and number.replace(",", "") != "8760" else None
 
 
+def _bounds(kind: str, found: re.Match[str]) -> set[Bound]:
+    """The bounds that the words around an amount give it."""
+    words = ((BOUNDS_BEFORE, found["before"]), (BOUNDS_AFTER, found["after"]))
+    better: Bound = "min" if kind == "mtbf" else "max"
+    bounds = [as_bound(table[word].meaning, better) for table, word in words if word]
+    if re.search(r"\+(?![0-9])", found["unit"]):
+        bounds.append("min")
+    return {bound for bound in bounds if bound}
+
+
 def amounts(kind: str, text: str) -> Iterator[Amount]:
+    """The amounts in a text that have the unit of this kind of figure."""
     return iter(_remembered(kind, text))
 
 
@@ -126,32 +140,37 @@ def _remembered(kind: str, text: str) -> list[Amount]:
 
 
 def _amounts(kind: str, text: str) -> Iterator[Amount]:
-    masked = _masked(text)
-    for found in _AMOUNTS[kind].finditer(masked):
+    text = _masked(text)
+    for found in re.finditer(_AMOUNTS[kind], text):
         spelt = _spelt(kind, found["number"], found["unit"])
-        least = found["min"] or found["least"] or re.search(r"\+(?![0-9])", found["unit"])
-        most = found["max"] or found["most"]
-        if (found["min"] or "").lower() == "better than" and kind != "mtbf":
-            least, most = None, True
-        bound: Bound | None = "min" if least else "max" if most else None
-        is_part = _JOINED.search(masked[: found.start() + (found[0][0] == "~")])
-        value = None if is_part or (least and most) else _value(kind, spelt, found["number"])
-        yield Amount(found.start(), found.end(), spelt, bound, value)
+        value, bounds = _value(kind, spelt, found["number"]), _bounds(kind, found)
+        is_usual = kind != "mtbf" or TIME_UNITS[found["time"]].meaning in (HOUR, YEAR)
+        if not is_usual and (value or 0) <= _LEAST_IN_OTHER_UNITS:
+            continue
+        is_part = _JOINED.search(text[: found.start() + (found[0][0] == "~")])
+        if is_part or {"min", "max"} <= bounds:
+            value = None
+        yield Amount(found.start(), found.end(), spelt, max(bounds, default=None), value)
 
 
 def unit_in(text: str) -> str:
-    """The unit that a label or a heading gives its bare numbers."""
+    """The unit that a label or a heading gives its bare numbers, or "?" if it is not understood."""
     text = re.sub(r"(?i)\b(thousand|million)s(?: of)? ", r"\1 ", take_standard(text)[0])
-    text = re.sub(rf"(?i)({_TIME}) ?\(?([x*] ?10 ?\^[0-9])\)?", r"\2 \1", text)
-    found = re.findall(rf"(?i)(?<![a-z0-9])(?<![0-9] ){UNIT}", text)
+    text = re.sub(rf"(?i)({_HEADING_TIME}) ?\(?([x*] ?10 ?\^[0-9])\)?", r"\2 \1", text)
+    found = re.findall(rf"(?i)(?<![a-z0-9])(?<![0-9] ){_UNIT}", text)
     rest = text.replace(found[0], "") if found else text
     # As in "MTBF (hours x 1000)", which this does not read.
-    scaled = re.search(r"(?i)000|10 ?\^|[x*] ?10|\b(?:k|million|mio|thousand)s?\b", rest)
-    if len(found) != 1 or scaled:
-        return "?" if scaled else ""
-    return re.sub(r"^10", "x 10", str(found[0]))
+    if re.search(rf"(?i)000|10 ?\^|[x*] ?10|\b(?!m\b|mil\b){MULTIPLIERS.whole()}", rest):
+        return "?"
+    return re.sub(r"^10", "x 10", found[0]) if len(found) == 1 else ""
+
+
+def is_scaled(unit: str) -> bool:
+    """Whether a heading's unit has a multiplier, or may have one."""
+    return bool(re.match(rf"(?i)[x?]|{MULTIPLIERS.pattern()}", unit))
 
 
 def is_unit(text: str) -> bool:
+    """Whether a cell holds a unit and nothing else."""
     bare = re.sub(r"(?i)\(y\)|[()\[\]]", "", text).strip()
-    return bool(re.fullmatch(rf"(?i){UNIT}|{_TIME} ?[x*] ?10 ?\^?[0-9]+|%|fit", bare))
+    return matches(rf"{_UNIT}\.?|{_HEADING_TIME} ?[x*] ?10 ?\^?[0-9]+|%|fit", bare)

@@ -8,7 +8,7 @@ from mtbflint.intake.datasheets.amounts import LOOK_ALIKE
 from mtbflint.intake.datasheets.conditions import MARK, gives_terms, other_words
 from mtbflint.intake.datasheets.page import Cell, Line
 from mtbflint.intake.datasheets.rows import Row, models_in, read_row
-from mtbflint.values.labels import ANY_LABEL
+from mtbflint.values.scanner import ANY_LABEL
 
 _MOST_LINES = 40
 # Distances, in heights of the text. This one is across the page:

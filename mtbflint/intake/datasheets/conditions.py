@@ -5,9 +5,21 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from mtbflint.intake.datasheets.amounts import LOOK_ALIKE
+from mtbflint.model.names import words_of
 from mtbflint.values.grammar import Term
-from mtbflint.values.labels import ANY_LABEL, IDLE, STANDARD, take_standard
-from mtbflint.values.terms import ENVIRONMENT, GAP, LOAD, TEMPERATURE, leftover, take_terms
+from mtbflint.values.handbooks import take_standard
+from mtbflint.values.lexicon import BOUNDS_AFTER
+from mtbflint.values.scanner import (
+    ENVIRONMENT,
+    LOAD,
+    STANDARD,
+    TEMPERATURE,
+    TERMS,
+    leftover,
+    scan,
+    take_terms,
+    without,
+)
 
 Terms = dict[str, str]  # by a claim's key, as a claim takes them
 
@@ -19,15 +31,18 @@ _RATINGS = re.compile(
     r"|operat\w+ (?:range|from|up|to)"
     r"|storage|derat|efficien|\bwide\b|life|warrant"
 )
-_OF_CONDITIONS = """
-    vin vout vac vdc input output voltage nominal power natural convection air airflow lfm forced
-    cooling controlled uncontrolled stationary indoors computer class issue hours hrs years billion
-    operating operation continuous duty cycle case temperatures humidity stress parts under when
-    measured
-"""
-_CONFIDENCE = re.compile(
-    r"(?i)\b([5-9][0-9]) ?% ?(?:c\.?l\b\.?|confidence(?: level)?)"
-    r"|(?:\bCL|confidence(?: level)?)[ =:]+([5-9][0-9]) ?%"
+_OF_CONDITIONS = frozenset(
+    words_of("""
+        vin vout vac vdc input output voltage nominal power natural convection air airflow lfm
+        forced cooling controlled uncontrolled stationary indoors computer class issue hours hrs
+        years billion operating operation continuous duty cycle case temperatures humidity stress
+        parts under when measured
+    """)
+)
+# A label's row says these of the figure itself, so they are no sign of another subject.
+_OF_THE_FIGURE = frozenset(
+    words_of("rating rate rated note notes see data time observed failure mean")
+    + [word.rstrip(".") for word in BOUNDS_AFTER.words("min", "about")]
 )
 _CHANGED = re.compile(r"(?i)modified|similar to|derived from|adapted")
 MARK = re.compile(
@@ -37,6 +52,7 @@ MARK = re.compile(
 
 
 def _spelt(term: Term, text: str) -> str:
+    """A term as a claim takes it, or UNSURE if the rest of the text casts doubt on it."""
     value = term.reading.value
     if term.key == STANDARD:
         changed = _CHANGED.search(text)
@@ -49,23 +65,24 @@ def _spelt(term: Term, text: str) -> str:
         return UNSURE if term.reading.bound or listed or is_a_step else f"{value:.4g} °C"
     if term.key == ENVIRONMENT and term.text.lower() == "benign":
         return UNSURE  # a benign environment is not always the handbook's
+    if term.key == "confidence":
+        return f"{value * 100:g}%"
     return term.text if term.key == LOAD else str(value)
 
 
 @lru_cache(maxsize=4096)
 def _take(text: str) -> tuple[str, list[tuple[str, str]]]:
-    text = re.sub(r"(?i)\bfull output load", "full load", text)
+    """The text without its handbook and terms, and those by their keys."""
     text = re.sub(r"(?i)\bfi (?=xed)", "fi", text)  # a ligature, followed by a false space
     # A symbol font gives its degree sign as some other character.
     text = re.sub(r"(?<=@ [0-9]{2})[\]\x00-\x1f](?=[, ]|$)", " °C", text)
-    text = re.sub(r"(?i)\bT ?amb(?:ient)?\b", "Ta", text)
-    found = [("confidence", f"{a or b}%") for a, b in _CONFIDENCE.findall(text)]
-    rest, standards = take_standard(_CONFIDENCE.sub(GAP, text))
-    rest, terms = take_terms(rest)
-    return rest, found + [(term.key, _spelt(term, text)) for term in (*standards, *terms)]
+    rest, standards = take_standard(text)
+    rest, terms = take_terms(rest, *TERMS)
+    return rest, [(term.key, _spelt(term, text)) for term in (*standards, *terms)]
 
 
 def terms_in(text: str) -> Terms:
+    """The terms that a text gives before it turns to the product's ratings."""
     terms: Terms = {}
     for key, spelt in _take(_RATINGS.split(text)[0])[1]:
         terms[key] = spelt if terms.get(key, spelt) == spelt else UNSURE
@@ -75,11 +92,13 @@ def terms_in(text: str) -> Terms:
 @lru_cache(maxsize=4096)
 def other_words(text: str) -> str:
     """What is left of a text without its labels, terms and footnote marks."""
-    return leftover(_take(MARK.sub(" ", re.sub(f"(?i){ANY_LABEL}", " ", text)))[0], IDLE)
+    rest = _take(MARK.sub(" ", without(text, scan(text, "label"))))[0]
+    said = leftover(rest, "figure", "method").split()
+    return " ".join(word for word in said if word not in _OF_THE_FIGURE)
 
 
 def _has_other_subject(text: str) -> bool:
-    return bool(re.search(r"\b[a-z]{3}", leftover(other_words(text), _OF_CONDITIONS)))
+    return any(re.match("[a-z]{3}", word) for word in {*other_words(text).split()} - _OF_CONDITIONS)
 
 
 def gives_terms(text: str) -> bool:

@@ -16,14 +16,20 @@ from mtbflint.intake.datasheets.passages import (
     paragraph,
 )
 from mtbflint.intake.datasheets.rows import joined
+from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable
-from mtbflint.values.labels import ANY_LABEL, LABELS, STANDARD
-from mtbflint.values.terms import TEMPERATURE
+from mtbflint.values.grammar import as_bound
+from mtbflint.values.lexicon import BOUNDS_AFTER, WORTH_READING
+from mtbflint.values.scanner import (
+    ANY_LABEL,
+    STANDARD,
+    TEMPERATURE,
+    bound_at_label,
+    labels_of,
+    scan,
+)
 
 MOST_LABELS = 300
-# Matches a page's text without its spaces. A reader may pass over any page that it does not match.
-WORTH_READING = r"m\.?t\.?[bt]\.?f|(?-i:AFR|FIT)|failure|ausf[aä]ll|pannes"
-
 _HINT = re.compile(WORTH_READING, re.IGNORECASE)
 # These may be the product. Beside a figure that has no such word, they are a part of it.
 _A_PARTS = re.compile(
@@ -69,7 +75,7 @@ def _footnote(lines: Sequence[Line], passage: str) -> str:
     about = [
         n
         for n in notes
-        if re.search(f"(?i){ANY_LABEL}", n)
+        if scan(n, "label")
         or STANDARD in terms_in(n)
         or (terms_in(n) and not re.search("[a-z]", other_words(n)))
     ]
@@ -83,13 +89,13 @@ def _sightings(
     if rest and is_unit(rest[0].text) and re.search(r"[0-9] ?$", cell.text):
         cell = Cell(f"{cell.text} {rest.pop(0).text}", cell.left, cell.right)
     text = paragraph(lines, at, cell)
-    label = re.search(LABELS[kind], cell.text, re.IGNORECASE)
+    label = next(iter(labels_of(kind, cell.text)), None)
     first = next(amounts(kind, cell.text), None)
     spoken = list(in_sentences(kind, text))
     if label and first and text == cell.text and not is_prose(cell):
         lead = cell.text[: first.start]
         if (
-            first.start >= label.end()
+            first.start >= label.end
             and not other_words(lead)
             and len(spoken) == len(list(amounts(kind, text))) == 1
         ):
@@ -108,6 +114,15 @@ def _sightings(
     column = tables.below(kind, lines, at, cell)
     heads_a_column = column and len(lines[at].cells) > 2 and not any(amounts(kind, joined(rest)))
     return found if found[0] and not heads_a_column else (column, found[1])
+
+
+def _with_labels_bound(seen: Sighting) -> Amount:
+    """The amount, with the bound that its label gives it if it has no firm one of its own."""
+    words = {bound_at_label(seen.passage, label) for label in labels_of(seen.kind, seen.passage)}
+    bounds = {as_bound(BOUNDS_AFTER[word].meaning, None) for word in words if word}
+    if not bounds or seen.amount.bound in ("min", "max"):
+        return seen.amount
+    return seen.amount._replace(bound="max" if "max" in bounds else "min")
 
 
 def _figure(seen: Sighting, lines: Sequence[Line], page: Page) -> Figure | None:
@@ -129,13 +144,13 @@ def _figure(seen: Sighting, lines: Sequence[Line], page: Page) -> Figure | None:
         terms.pop(PLACE, None)
     if STANDARD in terms or _CALCULATED.search(passage):
         terms["method"] = "prediction"
-    return Figure(seen.kind, seen.amount, terms, seen.model, page.number, passage)
+    return Figure(seen.kind, _with_labels_bound(seen), terms, seen.model, page.number, passage)
 
 
 def _labels(lines: Sequence[Line]) -> Iterator[tuple[int, Cell, list[str]]]:
     for at, line in enumerate(lines):
-        for cell in (cell for cell in line.cells if _HINT.search(cell.text)):
-            if kinds := [k for k, label in LABELS.items() if re.search(label, cell.text, re.I)]:
+        for cell in (cell for cell in line.cells if _HINT.search(cell.text.replace(" ", ""))):
+            if kinds := [kind for kind in FIGURES if labels_of(kind, cell.text)]:
                 yield at, cell, kinds
 
 
@@ -162,7 +177,7 @@ def _without_repeats(figures: Sequence[Figure]) -> list[Figure]:
         )
         if not any(fuller):
             bounds = (other.amount.bound for other in figures if _repeats(other, figure))
-            bound = figure.amount.bound or next((b for b in bounds if b == "min"), None)
+            bound = figure.amount.bound or next((b for b in bounds if b in ("min", "max")), None)
             kept.append(figure._replace(amount=figure.amount._replace(bound=bound)))
     return kept
 

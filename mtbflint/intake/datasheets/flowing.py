@@ -9,6 +9,7 @@ from typing import Any
 from mtbflint.intake.datasheets.page import Page, Word
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.messages import say
+from mtbflint.values.lexicon import RAISE
 
 LARGEST_MIB = 5
 
@@ -16,7 +17,7 @@ _LARGEST_XML_MIB = 4 * LARGEST_MIB  # Word's markup outweighs its text
 _LONGEST_CELL = 20_000
 _LETTER, _LINE, _COLUMN = 0.5, 1.2, 5_000.0  # in heights of the text
 _ROW_GAP = 0.8  # in lines: enough that no row is taken for the rest of the last
-_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
 _WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _UNSEEN = ("script", "style", "template", "svg", "del", "s", "strike")
 _BLOCKS = re.compile(r"br|p|div|li|h[1-6]|title|ul|ol|section|article|caption|hr|pre|header|footer")
@@ -59,7 +60,7 @@ class _Layout:
 def _raised(text: str) -> str:
     bare = text.strip(" ()[]").replace("−", "-")
     if re.fullmatch("-?[0-9]", bare):
-        return bare.translate(_RAISED)
+        return bare.translate(RAISE)
     return "°" if bare == "o" else f" [{bare}]"
 
 

@@ -8,8 +8,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from mtbflint.values.grammar import one_spelling
+from mtbflint.values.lexicon import RAISE, RAISED_DIGITS
 
-_RAISED = str.maketrans("0123456789-−–+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁺")
 _LONGEST_CELL = 2_000
 _LONGEST_SCRIPT = 8  # letters; a script is a raised or lowered word
 _MOST_BASELINES = 60  # searched for the word that a script belongs to
@@ -83,7 +83,7 @@ def _as_script(small: Word, word: Word) -> str:
         return small.text
     plain = unicodedata.normalize("NFKC", small.text)
     if re.search(r"(?<![0-9.,])10$", word.text) and re.fullmatch("[-−–+]?[0-9]{1,2}", plain):
-        return plain.translate(_RAISED)
+        return plain.translate(RAISE)
     if plain in ("o", "O", "0", "°") and word.text[-1].isdigit():
         return "°"
     return f" [{plain.strip('()[],')}]"
@@ -125,7 +125,9 @@ def _cell(words: Sequence[Word]) -> Cell:
         return Cell(" ".join(text[:_LONGEST_CELL].split()), words[0].left, words[-1].right)
     # Bullets and the private characters of symbol fonts say nothing.
     text = re.sub("[•◆◇■□●○▪►✓\ue000-\uf8ff]", " ", text[:_LONGEST_CELL])
-    text = re.sub("(?<!10)[¹²³⁴⁵⁶⁷⁸⁹](?<![⁻⁺].)(?<!10..)", lambda mark: f" [{mark[0]}]", text)
+    text = re.sub(
+        f"(?<!10)[{RAISED_DIGITS[1:]}](?<![⁻⁺].)(?<!10..)", lambda mark: f" [{mark[0]}]", text
+    )
     return Cell(one_spelling(text).replace("[^", "["), words[0].left, words[-1].right)
 
 

@@ -14,15 +14,23 @@ from mtbflint.intake.datasheets.conditions import (
     terms_in,
 )
 from mtbflint.intake.datasheets.page import Cell, Line
-from mtbflint.values.labels import ANY_LABEL, LABELS, STANDARD
+from mtbflint.units import YEAR
+from mtbflint.values import lexicon
+from mtbflint.values.scanner import ANY_LABEL, STANDARD, Span, labels_of
 
 _PROSE_WORDS = 6
 _GOES_ON = re.compile(
     r"(?i)(?:[,(@>=:]|\b(?:at|of|to|is|be|the|an?|and|per|with|than|over|using|by))$"
 )
+_ABBREVIATIONS = [
+    word[:-1]
+    for table in (lexicon.BOUNDS_BEFORE, lexicon.MULTIPLIERS, lexicon.TIME_UNITS, lexicon.IDLE)
+    for word in table.words()
+    if word.endswith(".")
+]
 _SENTENCE_END = re.compile(
-    r"(?<!\bmin)(?<!\bMio)(?<!\bhrs)(?<!approx)(?<!\bacc)(?<!\btyp)(?<![ .][A-Z])"
-    r"[.!?] (?=[A-Z][a-z ]|MT[BT]F)"
+    "".join(rf"(?<!\b(?i:{word}))" for word in _ABBREVIATIONS)
+    + r"(?<![ .][A-Z])[.!?] (?=[A-Z][a-z ]|MT[BT]F)"
 )
 # An example, a demand, a comparison, or one part of the product.
 NOT_THE_PRODUCTS = re.compile(
@@ -94,47 +102,51 @@ def paragraph(lines: Sequence[Line], at: int, cell: Cell) -> str:
 
 
 def is_restated(amount: Amount, earlier: Amount, between: str) -> bool:
-    """750,000 hours (85 years) is one figure."""
-    return "y" in (amount.text + earlier.text).lower() and between.strip() in (
-        "(",
-        "/",
-        "or",
-        "=",
-        "(=",
+    """Whether two amounts are one figure in two units, as in 750,000 hours (85 years)."""
+    in_years = rf"(?i)[0-9 ]{lexicon.TIME_UNITS.pattern(YEAR)}\b"
+    is_joined = between.strip() in ("(", "/", "or", "=", "(=")
+    return is_joined and any(re.search(in_years, each.text) for each in (amount, earlier))
+
+
+def _stands_before(text: str, amount: Amount, label: Span, found: Sequence[Amount]) -> bool:
+    """Whether an amount belongs to the label after it, as in "a 500,000 h MTBF"."""
+    adjacent = not text[amount.end : label.start].strip(" (-").replace("calculated", "")
+    has_own = any(
+        re.fullmatch(r"[ :=)]*(?:of |is )?", text[label.end : other.start])
+        for other in found
+        if other.start >= label.end
     )
+    before = re.split(r"[,;]|\band\b|\bwith\b", text[: amount.start])[-1]
+    return adjacent and not has_own and not LOOK_ALIKE.search(before)
+
+
+def _is_another_time(text: str, amount: Amount, lead: str, is_first: bool) -> bool:
+    """Whether the words around an amount show that the sentence has left the figure."""
+    if LOOK_ALIKE.search(lead) or _NOT_AFTER.match(text, amount.end):
+        return True
+    if is_first:
+        return bool(_NOT_BEFORE.search(lead))
+    if _NOT_BEFORE.search(lead) and not lead.endswith("and "):
+        return True
+    return bool(re.search("[a-z]{3}", re.sub(r"hrs|vac|vdc|vin|max", "", other_words(lead))))
 
 
 def _labelled(kind: str, text: str) -> Iterator[Amount]:
     """The amounts that follow the label, or stand directly before it."""
-    label = re.search(LABELS[kind], text, re.IGNORECASE)
+    labels = labels_of(kind, text)
+    if not labels:
+        return
     found = list(amounts(kind, text))
     last: Amount | None = None
-    for amount in found if label else ():
-        assert label
-        if amount.end <= label.start():
-            adjacent = not text[amount.end : label.start()].strip(" (-").replace("calculated", "")
-            has_own = any(
-                re.fullmatch(r"[ :=)]*(?:of |is )?", text[label.end() : a.start])
-                for a in found
-                if a.start >= label.end()
-            )
-            before = re.split(r"[,;]|\band\b|\bwith\b", text[: amount.start])[-1]
-            if not adjacent or has_own or LOOK_ALIKE.search(before):
+    for amount in found:
+        lead = text[last.end if last else labels[0].end : amount.start]
+        if amount.end <= labels[0].start:
+            if not _stands_before(text, amount, labels[0], found):
                 continue
-        else:
-            lead = text[last.end if last else label.end() : amount.start]
-            if last and is_restated(amount, last, lead):
-                continue
-            if LOOK_ALIKE.search(lead) or _NOT_AFTER.match(text, amount.end):
-                return
-            if _NOT_BEFORE.search(lead) and not (last and lead.endswith("and ")):
-                return
-            if last and re.search(
-                "[a-z]{3}", re.sub(r"hrs|vac|vdc|vin|max", "", other_words(lead))
-            ):
-                return
-            if not amount.bound and re.search(r"(?i)\bminimum (?:\w+ )?$", text[: label.start()]):
-                amount = amount._replace(bound="min")
+        elif last and is_restated(amount, last, lead):
+            continue
+        elif _is_another_time(text, amount, lead, is_first=not last):
+            return
         yield (last := amount)
 
 

@@ -6,10 +6,10 @@ import sys
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from mtbflint.intake.datasheets.finder import WORTH_READING
 from mtbflint.intake.datasheets.page import Page, Word
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.messages import say
+from mtbflint.values.lexicon import WORTH_READING
 
 MOST_PAGES = 1_000
 MOST_SECONDS = 30

@@ -4,15 +4,21 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from mtbflint.intake.datasheets.amounts import BARE, LOOK_ALIKE, amounts, is_unit, unit_in
+from mtbflint.intake.datasheets.amounts import (
+    BARE,
+    LOOK_ALIKE,
+    amounts,
+    is_scaled,
+    is_unit,
+    unit_in,
+)
 from mtbflint.intake.datasheets.conditions import gives_terms, other_words, terms_in
 from mtbflint.intake.datasheets.page import Cell
-from mtbflint.values.labels import ANY_LABEL
+from mtbflint.values.lexicon import BOUNDS_BEFORE
+from mtbflint.values.scanner import scan
 
 _PART_NUMBER = re.compile(r"(?=\S*[0-9])(?=(?:\S*[A-Z]){2}|[A-Z]\S{3})[A-Z0-9][A-Za-z0-9./+_-]{3,}")
 _RATING = re.compile(r"(?i)[0-9./-]+ ?[km]?(?:v(?:[ad]c)?|va|a|w|hz)")
-_LIMITS = dict.fromkeys(("min", "minimum", ">", ">="), ">= ")
-_LIMITS |= dict.fromkeys(("max", "maximum", "<", "<="), "<= ")
 _BARE_UNITS = {"afr": "%", "fit": "FIT"}
 
 
@@ -62,7 +68,7 @@ def _as_value(kind: str, cell: Cell, unit: str) -> Cell | None:
 def unit_of_row(cells: Sequence[Cell], unit: str) -> str:
     """A unit in a cell of its own, unless the label's has a multiplier."""
     units = [own for cell in cells if is_unit(cell.text) and (own := _unit_of(cell.text))]
-    return units[0] if units and not re.match(r"(?i)[kmx?]", unit) else unit
+    return units[0] if units and not is_scaled(unit) else unit
 
 
 def read_row(kind: str, cells: Sequence[Cell], unit: str = "") -> Row:
@@ -70,12 +76,12 @@ def read_row(kind: str, cells: Sequence[Cell], unit: str = "") -> Row:
     unit = unit_of_row(cells, unit)
     row, limits = Row([], [], []), []
     for cell in cells:
-        if re.search(ANY_LABEL, cell.text, re.IGNORECASE):
+        if scan(cell.text, "label"):
             break
         if value := _as_value(kind, cell, unit):
             row.values.append(value)
-        elif limit := _LIMITS.get(cell.text.lower().rstrip(".")):
-            limits.append(limit)
+        elif cell.text in BOUNDS_BEFORE and BOUNDS_BEFORE[cell.text].meaning != "about":
+            limits.append(cell.text)
         elif is_unit(cell.text) or not re.search(r"\w", cell.text):
             continue
         elif (
@@ -88,7 +94,8 @@ def read_row(kind: str, cells: Sequence[Cell], unit: str = "") -> Row:
             (row.after if row.values else row.before).append(cell)
     if len(limits) == len(row.values):
         for at, (limit, value) in enumerate(zip(limits, row.values, strict=True)):
-            row.values[at] = value._replace(text=limit * value.text[0].isdigit() + value.text)
+            if value.text[0].isdigit():
+                row.values[at] = value._replace(text=f"{limit} {value.text}")
     return row
 
 

@@ -4,7 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 
-from mtbflint.intake.datasheets.amounts import BARE, LOOK_ALIKE, amounts, is_unit, unit_in
+from mtbflint.intake.datasheets.amounts import (
+    BARE,
+    LOOK_ALIKE,
+    amounts,
+    is_scaled,
+    is_unit,
+    unit_in,
+)
 from mtbflint.intake.datasheets.blocks import block
 from mtbflint.intake.datasheets.conditions import Terms, other_words, terms_in
 from mtbflint.intake.datasheets.page import Cell, Line
@@ -18,11 +25,12 @@ from mtbflint.intake.datasheets.rows import (
     unit_of_row,
 )
 from mtbflint.model.readings import Bound
-from mtbflint.values.labels import STANDARD
-from mtbflint.values.terms import TEMPERATURE
+from mtbflint.values.lexicon import BOUNDS_AFTER
+from mtbflint.values.scanner import STANDARD, TEMPERATURE
+from mtbflint.values.word_tables import matches
 
 _RATING = re.compile(r"(?i)(?:[AD]C ?)?[0-9.]+ ?(?:[km]?[VW](?:[AD]C|A)?|[GT]B)")
-_LIMITS: dict[str, Bound | None] = {"min": "min", "max": "max", "typ": None, "nom": None}
+_NO_LIMIT = r"nom\.?|nominal"
 
 
 def _middle(cell: Cell) -> float:
@@ -32,14 +40,13 @@ def _middle(cell: Cell) -> float:
 def _limit(lines: Sequence[Line], at: int, value: Cell) -> Bound | None:
     """What the nearest Min, Typ and Max heading makes of an amount under it."""
     for line in reversed(lines[max(0, at - 80) : at]):
-        heads = [
-            c
-            for c in line.cells
-            if re.fullmatch(r"(?i)(?:min|max|typ|nom)(?:\.|imum|ical|inal)?", c.text)
-        ]
+        heads = [c for c in line.cells if c.text in BOUNDS_AFTER or matches(_NO_LIMIT, c.text)]
         if len(heads) > 1:
-            under = [head for head in heads if head.overlaps(value)]
-            return _LIMITS[under[0].text[:3].lower()] if len(under) == 1 else None
+            under = [head.text for head in heads if head.overlaps(value)]
+            if len(under) != 1 or under[0] not in BOUNDS_AFTER:
+                return None
+            side = BOUNDS_AFTER[under[0]].meaning
+            return side if side in ("min", "max") else None
     return None
 
 
@@ -138,7 +145,7 @@ def beside(
             read = _side_by_side(kind, lines, at, heading, shared, row)
         for seen in read:
             # "500 h" under "MTBF (x 1000)" is not 500 hours.
-            scaled = re.match(r"(?i)[kmx?]", unit) and unit.lower() not in seen.amount.text.lower()
+            scaled = is_scaled(unit) and unit.lower() not in seen.amount.text.lower()
             sightings.append(
                 seen._replace(amount=seen.amount._replace(value=None)) if scaled else seen
             )

@@ -8,10 +8,11 @@ from mtbflint.intake.records.entities import Request
 from mtbflint.intake.records.tables import Table
 from mtbflint.model.errors import UsageError, quote
 from mtbflint.values.durations import read_duration
+from mtbflint.values.lexicon import MULTIPLIERS
 
 _DATED = ("installed", "start", "end", "date")
 _SCALED = re.compile(
-    r"(?i)000|\bk\b|\bk(?:h|hrs|hours)\b|thousand|million|10\^|cycles|miles|\bkm\b"
+    rf"(?i)000|10\^|(?<![a-z]){MULTIPLIERS.pattern()}(?:h|hrs|hours)?(?![a-z])|cycles|miles|\bkm\b"
 )
 
 

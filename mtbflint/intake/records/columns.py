@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 
 from mtbflint.model.errors import Unreadable, UsageError, quote, suggest
 from mtbflint.model.names import letters_of
+from mtbflint.values.lexicon import SPELT_UNITS
+from mtbflint.values.word_tables import any_of
 
 _OTHER_IDS = (
     "device id|device|equipment id|equipment|equipment no|equipment number|machine id|machine"
@@ -43,8 +45,8 @@ UNIT_ROLES = tuple(role for role in ROLES if role not in ("mode", "ticket"))
 EVENT_ROLES = ("serial", "model", "date", "age", "type", "cause", "mode", "ticket")
 
 _AGE_UNIT = re.compile(
-    r"(?i)(?<![a-z])(?:in[ _])?"
-    r"(hours|hrs|h|days|weeks|months|years|yrs|stunden|tage|jahre|heures|jours)(?![a-z])"
+    r"(?i)(?<![a-z])(?:in[ _])?(?!(?:day|week|month|year)[ _-]+[a-z])"  # not "age at year end"
+    rf"({any_of(SPELT_UNITS)})(?![a-z])"
 )
 
 

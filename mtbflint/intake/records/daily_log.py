@@ -21,7 +21,7 @@ from mtbflint.intake.records.faults import RowFaults, cause_of
 from mtbflint.intake.records.outcomes import Outcomes
 from mtbflint.intake.records.tables import Table
 from mtbflint.intake.tabular.text_rows import LONGEST_LINE
-from mtbflint.model.errors import Unreadable, UsageError, quote
+from mtbflint.model.errors import BadValue, UsageError, quote
 from mtbflint.model.messages import say, sentences
 
 ROLES = ("date", "serial", "model", "failed")
@@ -235,7 +235,7 @@ def _read_days(
     for text, (_, path, row) in spellings.items():
         try:
             days.append(column.read(text))
-        except Unreadable as error:
+        except BadValue as error:
             said = say("date: {fault}", fault=error.about(quote(text)))
             first = by_cause.get(cause_of(said), (path, row, said, 0))
             by_cause[cause_of(said)] = (*first[:3], first[3] + 1)

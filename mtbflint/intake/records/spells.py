@@ -106,7 +106,7 @@ class _RecordReader:
             return None
         try:
             return read(text)
-        except Unreadable as error:
+        except BadValue as error:
             heading, fault = Heading(self._table.heading(role)[:40]), error.about(quote(text))
             raise Unreadable(say("{heading}: {fault}", heading=heading, fault=fault)) from None
 

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from mtbflint.intake.tabular.shown import Cause, Shown
+from mtbflint.values.lexicon import MULTIPLIERS
 
 _LONGEST = 255  # as in Excel
 _TOKEN = re.compile(
@@ -25,8 +26,8 @@ _TESTS = {
 }
 # The word that makes up for a scaling comma. In kh, Mh and kW it is only the first letter.
 _MULTIPLIER = re.compile(
-    r"^(?:(?i:thousands?|tausend|tsd|mil+(?:e|ions?|ionen|iard(?:e|en|s)?)?|mio|mln|mm|mn|mrd"
-    r"|billions?|bn|[mbgt])\b\.?|[kK]|[MG](?=h|H|W|VA)|[',. ]*0{3}(?:[,. ]?000)*s?|千|百万) *"
+    rf"^(?:(?i:{MULTIPLIERS.pattern()}|mm|mn|[bgt])(?:(?<=\.)|\b\.?)|[kK]|[MG](?=h|H|W|VA)"
+    r"|[',. ]*0{3}(?:[,. ]?000)*s?|千|百万) *"
 )
 _MEANING = re.compile(r"[^\W\d]|[%<>≤≥≦≧⩽⩾~≈]")
 

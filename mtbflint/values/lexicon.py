@@ -1,0 +1,286 @@
+"""The words that claims, data sheets, tables of bids and records all know.
+
+Add a word here, and nowhere else. `tests/values/test_lexicon.py` then tries it in each reader.
+Each meaning has three lists: English, German and French. Write an abbreviation with its dot if a
+sentence can go on after it.
+"""
+
+from typing import Literal
+
+from mtbflint.model.readings import Bound
+from mtbflint.units import DAY, MONTH, WEEK, YEAR
+from mtbflint.values.word_tables import WordTable
+
+MINUTE, HOUR = 1 / 60, 1.0
+THOUSAND, MILLION, BILLION = 3, 6, 9
+
+# "Better" is a minimum for an MTBF, and a maximum for a failure rate.
+Side = Bound | Literal["better"]
+
+BOUNDS_BEFORE: WordTable[Side] = WordTable(
+    {
+        "min": (
+            ">, >=, =>, at least, no less than, not less than, more than, greater than, "
+            "higher than, longer than, in excess of, over, above, exceed, exceeds, exceeding, "
+            "minimum of, minimum, min.",
+            "mindestens, mind., minimal, über, mehr als, größer als, nicht unter, "
+            "nicht weniger als",
+            "au moins, au minimum, plus de, pas moins de, supérieur à, supérieure à",
+        ),
+        "max": (
+            "<, <=, =<, at most, no more than, not more than, less than, fewer than, lower than, "
+            "up to, as high as, as much as, not exceeding, under, below, maximum of, maximum, max.",
+            "maximal, höchstens, bis zu, unter, weniger als, kleiner als, nicht über, "
+            "nicht mehr als",
+            "au plus, au maximum, moins de, pas plus de, jusqu'à, inférieur à, inférieure à",
+        ),
+        "about": (
+            "~, about, around, approximately, approx., roughly, circa, ca., typically, typical, "
+            "typ.",
+            "etwa, rund, ungefähr, typisch",
+            "environ, env., typiquement",
+        ),
+        "better": ("better than", "besser als", "mieux que, meilleur que"),
+    }
+)
+BOUNDS_AFTER: WordTable[Side] = WordTable(
+    {
+        "min": (
+            "min., minimum, at least, or more, or above, or higher, or greater, or longer",
+            "oder mehr, mindestens",
+            "ou plus, au moins, au minimum",
+        ),
+        "max": (
+            "max., maximum, at most, or less, or below, or lower, or fewer",
+            "oder weniger, maximal, höchstens",
+            "ou moins, au plus, au maximum",
+        ),
+        "about": ("typ., typical, approx.", "typisch", "typique, environ"),
+        "better": ("or better", "oder besser", "ou mieux"),
+    }
+)
+
+# By the power of ten.
+MULTIPLIERS = WordTable(
+    {
+        THOUSAND: ("k, thousand, thousands", "tausend, tsd.", "mille, millier, milliers"),
+        5: ("lakh, lakhs", "", ""),
+        MILLION: ("m, million, millions, mil., mill., mln.", "millionen, mio.", ""),
+        BILLION: ("billion, billions, bn", "milliarde, milliarden, mrd.", "milliard, milliards"),
+    }
+)
+# As a heading writes them, in "MTBF (1000 h)" or "MTBF ('000s)".
+MULTIPLIERS_IN_DIGITS = {
+    MILLION: r"1(?:[ ,.']?000){2}|10 ?\^6|1e6",
+    THOUSAND: r"1[ ,.']?000s?|'?000'?s?|10 ?\^3|1e3",
+}
+
+# By their length in hours.
+TIME_UNITS = WordTable(
+    {
+        MINUTE: ("min, mins, minute, minutes", "minuten", "mn"),
+        HOUR: (
+            "h, hr, hrs., hour, hours, poh",
+            "std, stdn, stunde, stunden, betriebsstunden",
+            "heure, heures",
+        ),
+        DAY: ("d, day, days", "tag, tage, tagen", "jour, jours"),
+        WEEK: ("w, wk, wks, week, weeks", "wo, woche, wochen", "sem, semaine, semaines"),
+        MONTH: ("mo, mos, mon, mth, mths, month, months", "monat, monate, monaten", "mois"),
+        YEAR: (
+            "y, yr, yrs, year, years, a",
+            "jahr, jahre, jahren",
+            "an, ans, année, années, annee, annees",
+        ),
+    }
+)
+# These units are also other words or symbols, so among other words they count only at the end.
+TERSE_UNITS = ("a", "an", "d", "w", "y", "mo", "mos", "mon", "wo", "sem", "tag")
+# The others, apart from minutes, as "min" is more often a minimum.
+SPELT_UNITS = [
+    word for word in TIME_UNITS.words(HOUR, DAY, WEEK, MONTH, YEAR) if word not in TERSE_UNITS
+]
+OF = r"(?:of |d' ?|de )"
+RUNNING = r"(?:operating|running|power[ -]on)[ -]"
+
+LABELS = WordTable(
+    {
+        "mtbf": (
+            "m.t.b.f, m.t.t.f, mean time between failure, mean time between failures, "
+            "mean time before failure, mean time before failures, "
+            "mean time to failure, mean time to failures",
+            "mittlerer ausfallabstand, mittlere betriebsdauer zwischen ausfällen, "
+            "mittlere betriebsdauer zwischen zwei ausfällen, mittlere zeit zwischen ausfällen, "
+            "mittlere zeit zwischen zwei ausfällen",
+            "temps moyen entre pannes, temps moyen entre deux pannes, "
+            "temps moyen entre défaillances, temps moyen entre deux défaillances, "
+            "temps moyen de bon fonctionnement, moyenne des temps de bon fonctionnement",
+        ),
+        "afr": (
+            "AFR, annual failure rate, annualized failure rate, annualised failure rate",
+            "jährliche ausfallrate",
+            "taux de panne annuel, taux de pannes annuel, taux de défaillance annuel, "
+            "taux de défaillances annuel",
+        ),
+        "fit": ("FIT, FITs, failure in time, failures in time", "", ""),
+        # Only its unit can say which figure this is.
+        "rate": (
+            "failure rate, failure rates",
+            "ausfallrate, ausfallraten",
+            "taux de défaillance, taux de panne",
+        ),
+    }
+)
+# Every label holds one of these, even without its spaces, so a page with none need not be read.
+WORTH_READING = (
+    r"m\.?t\.?[bt]\.?f|(?-i:AFR|FIT)|failure|ausf[aä]ll|pannes|depanne|faillance|bonfonction"
+)
+
+CONFIDENCE = WordTable(
+    {
+        "level": (
+            "c.l., confidence, confidence level",
+            "vertrauensniveau, konfidenzniveau, konfidenz, aussagesicherheit",
+            "niveau de confiance, de confiance",
+        )
+    }
+)
+
+DEGREES = WordTable({"degree": ("°, deg., degree, degrees", "grad", "degré, degrés")})
+SCALES = WordTable(
+    {
+        "C": ("c, celsius, centigrade", "", ""),
+        "F": ("f, fahrenheit", "", ""),
+        "K": ("k, kelvin", "", ""),
+    }
+)
+# Where a temperature is measured.
+PLACES = WordTable(
+    {
+        "ambient": (
+            "ta, t amb., t ambient, amb., ambient",
+            "tu, umgebung, umgebungstemperatur",
+            "ambiant, ambiante",
+        ),
+        "case": ("tc, tcase, case", "", ""),
+        "device": ("tj, junction, device", "", ""),
+        "inlet": ("inlet", "", ""),
+    }
+)
+
+# By the share of the rated load, in per cent.
+LOADS = WordTable(
+    {
+        100.0: (
+            "full load, full rated load, full output load, rated load, nominal load, "
+            "nominal rated load, max. load, max. rated load, maximum load, maximum rated load",
+            "volllast, vollast, nennlast",
+            "pleine charge, charge nominale",
+        ),
+        50.0: ("half load", "halblast", "demi charge"),
+        0.0: ("no load", "", ""),
+    }
+)
+
+# By their code in MIL-HDBK-217. The first word is the one that a report uses.
+ENVIRONMENTS = WordTable(
+    {
+        "GB": (
+            "ground benign, ground benign controlled, benign ground, ground fixed controlled, "
+            "ground controlled, benign",
+            "",
+            "sol bénin",
+        ),
+        "GF": (
+            "ground fixed, ground fixed uncontrolled, fixed ground",
+            "boden ortsfest",
+            "sol fixe",
+        ),
+        "GM": ("ground mobile, mobile ground", "boden mobil", "sol mobile"),
+        "NS": ("naval sheltered", "", ""),
+        "NU": ("naval unsheltered", "", ""),
+        "AIC": ("airborne inhabited cargo", "", ""),
+        "AIF": ("airborne inhabited fighter", "", ""),
+        "AUC": ("airborne uninhabited cargo", "", ""),
+        "AUF": ("airborne uninhabited fighter", "", ""),
+        "ARW": ("airborne rotary winged", "", ""),
+        "SF": ("space flight", "", ""),
+    }
+)
+ENVIRONMENT_NAMES = {
+    each.meaning: ENVIRONMENTS.words(each.meaning)[0] for each in ENVIRONMENTS.entries
+}
+
+TECHNIQUES = WordTable(
+    {
+        "parts_count": ("parts count, part count", "", ""),
+        "parts_stress": ("parts stress, part stress", "", ""),
+    }
+)
+
+# Handbooks are spelt in too many ways to list, so these are patterns. A ~ stands for any spacing
+# or punctuation. "217 years" and "217,000" are figures.
+_NO_FIGURE = r"(?![0-9]|[,.][0-9]{3}|\+? ?(?:K|YEARS?|YRS?)\b)"
+HANDBOOKS = {
+    "217Plus": rf"(?:(?:RIAC|HDBK|HANDBOOK)~)*(?<![0-9])217{_NO_FIGURE}~(?:PLUS|\+)",
+    "MIL-HDBK-217": (
+        r"(?:(?<![A-Z])MIL(?!L|\.? ?H(?:OURS|RS)?\b[ ,])|HDBK|HANDBOOK)[A-Z .,_-]{0,16}217"
+        rf"{_NO_FIGURE}(?!~PLUS|~\+)|^217(?=~[A-G]\b)"
+    ),
+    "SR-332": r"TELE?CORDIA|BELL?CORE|\b[ST]R~(?:NWT|TSY)?~0*332",
+    "SN 29500": r"\bSN~29~500",
+    "IEC 61709": r"(?:IEC|CEI|EN)~(?:TR~)?61709",
+    "IEC 62380": r"(?:IEC|CEI|EN)~(?:TR~)?62380|RDF~2000|UTE~C~80~810",
+    "FIDES": r"\bFIDES",
+    "HRD5": r"\bHRD~5",
+    "GJB/Z 299": r"GJB~Z?~299",
+}
+
+# Words that say nothing of their own, by where they may stand. None that could change a figure,
+# as "min" or "to" can, belongs under "citing", "figure" or "method".
+IDLE = WordTable(
+    {
+        "citing": (
+            "at, by, in, is, of, per, acc., according",
+            "bei, nach, gem., gemäß, laut",
+            "à, en, selon, suivant",
+        ),
+        "linking": (
+            "a, an, the, to, for, on, and, with, as, using, used, based, ambient, temp, "
+            "temperature, environment, condition, conditions, load",
+            "",
+            "",
+        ),
+        "figure": (
+            "reliability, calculated, computed, predicted, stated, claimed, quoted, offered, "
+            "declared, published, value, figure",
+            "wert, angabe, angeboten, angebotene, berechnet",
+            "valeur, annoncé, déclaré, calculé",
+        ),
+        "method": (
+            "method, model, standard, prediction, calculation",
+            "norm, berechnung",
+            "norme, calcul",
+        ),
+        "handbook": (
+            "predictions, procedure, procedures, mtbf, electronic, equipment, handbook, guide, "
+            "edition, analysis, siemens, technologies, iec, technique, issue",
+            "din, ausgabe, der, dem",
+            "nf, la, le",
+        ),
+    }
+)
+
+# The small words that patterns are built from.
+AT = r"(?:at|bei|à)"
+TO = r"(?:to|bis|à)"
+PER = r"(?:/|\b(?:per|a|pro|je|par) )"
+A_YEAR = rf"(?:{PER} ?(?:year|yr|y|annum|jahr|an|a)\b|p\. ?a\.)"
+PERCENT = r"(?:%|per ?cent|prozent|pour ?cent)"
+PER_BILLION_HOURS = (
+    rf"(?:failures? ?)?{PER} ?(?:{MULTIPLIERS.pattern(BILLION)}|10 ?\^9) ?{OF}?"
+    rf"{TIME_UNITS.pattern(HOUR)}"
+)
+RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+RAISE = str.maketrans("0123456789-−–+", f"{RAISED_DIGITS}⁻⁻⁻⁺")
+FOOTNOTE_SIGNS = "*†‡"

@@ -1,0 +1,256 @@
+"""Finds a figure's label, handbook and terms in any text, as typed spans.
+
+A claim's reader demands that the spans and the figure use up the text. The readers of data sheets
+and headers pick the spans that they need.
+"""
+
+import re
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple
+
+from mtbflint.model.errors import BadValue
+from mtbflint.model.names import words_of
+from mtbflint.model.readings import Quantity
+from mtbflint.values import lexicon
+from mtbflint.values.grammar import Reading, Term
+from mtbflint.values.lexicon import BOUNDS_AFTER, BOUNDS_BEFORE, ENVIRONMENTS, LABELS, PERCENT
+from mtbflint.values.numbers import read_level
+from mtbflint.values.quantities import read_rating
+from mtbflint.values.temperatures import PLACE, read_temperature
+from mtbflint.values.word_tables import LETTER, any_of
+
+TEMPERATURE, ENVIRONMENT, LOAD = (f"conditions.{n}" for n in ("temperature", "environment", "load"))
+STANDARD, TECHNIQUE = "prediction.standard", "prediction.technique"
+# The kinds of span that give a term, in the order in which they are sought.
+CONDITIONS = ("temperature", "load", "technique", "environment")
+TERMS = ("confidence", *CONDITIONS)
+
+# Stands where a span was, so that the words on its two sides do not join up.
+_HOLE = "¦"
+GAP = f" {_HOLE} "
+
+
+class Span(NamedTuple):
+    """A part of a text that was recognised."""
+
+    kind: str
+    start: int
+    end: int
+    text: str
+    terms: tuple[Term, ...] = ()
+
+
+def loosely(pattern: str) -> str:
+    """A handbook's pattern, in which ~ stands for any spacing or punctuation."""
+    return pattern.replace("~", r"[^\w+¦]{0,3}_?")
+
+
+def _label(kind: str) -> str:
+    """A label in capitals, such as FIT, is an ordinary word in any other case."""
+    words = LABELS.words(kind)
+    capitals = any_of(word for word in words if word[0].isupper())
+    others = any_of(word for word in words if word[0].islower())
+    return rf"(?:(?<!{LETTER})(?:{others}|(?-i:{capitals}))(?!{LETTER}))"
+
+
+_LABELS = {
+    # MTTFd counts dangerous failures only. A digit may follow, as a footnote's mark.
+    "mtbf": rf"{_label('mtbf')}(?![0-9]{{2}}|\.? ?[_(-]?d\b)(?:(?<=\.f)\.)?",
+    "afr": _label("afr"),
+    "fit": rf"(?<![0-9] )(?<![0-9]){_label('fit')}",  # after a number it is the unit
+    "rate": _label("rate"),
+}
+ANY_LABEL = "|".join(_LABELS.values())
+
+# What belongs to a handbook's name where other words follow it.
+_EDITIONS = {
+    "MIL-HDBK-217": r"""
+        (?:[ -]? (?:rev\.?[ ]?)? (?-i:[A-G]) (?![a-mo-z]|\.[a-z]))?  # F, or the F of FN2
+        (?:[ ,-]* (?:notice[ ]|N) [12]\b | -[12]\b)?
+    """,
+    "FIDES": r"\b(?:[ ]20[0-9]{2}\b)?",
+    "GJB/Z 299": r"(?-i:[A-C])?\b",
+}
+_HANDBOOK = "|".join(
+    rf"(?:{loosely(name)})(?x:{_EDITIONS.get(family, '(?![0-9])')})"
+    for family, name in lexicon.HANDBOOKS.items()
+)
+
+_NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
+# In "200K hrs min. 25 °C", the minimum is the figure's.
+_BOUND = (
+    rf"(?:(?!(?<=[a-z] )(?<!at )(?:min|max)){BOUNDS_BEFORE.whole('min', 'max')} ?"
+    rf"|(?<=load )(?:min|max)\.? )?"
+)
+_SCALE = lexicon.SCALES.pattern("C", "F")
+_TEMPERATURE = rf"""(?x:
+    (?P<range> [-+]?{_NUMBER} [ ]?°?[ ]?[cf]?[ ]? (?:-|~|\.\.+|{lexicon.TO}) [ ]?[-+]? )?
+    (?P<term> (?-x:(?:\b{PLACE} ?[=:]? ?)?{_BOUND})
+        (?: (?:(?<![\w.])-|\+)? (?<![0-9.]){_NUMBER} [ ]?
+            (?: (?:{lexicon.DEGREES.pattern()}(?:(?<=[°.])|(?=[cf]|\b)) | o(?=[ ]?[cf]\b))
+                [ ]? (?:{_SCALE}(?![a-z]))?                  # 40 °C, 40 deg, 40 oC
+              | (?:celsius|centigrade|fahrenheit|kelvin)\b | (?<=[0-9][ ])°[ ]?K\b )
+          | \+? (?<![\w.])[0-9]{{2,3}} [ ]?[cf]\b )          # 40C
+        (?-x:(?: (?:max|min)\b\.?)?(?: {PLACE}\b(?! ?[=0-9]))?) )
+)"""
+
+
+def _environment_pattern(code: str) -> str:
+    """An environment by its names or its initials. Telcordia calls ground benign GC."""
+    names = ENVIRONMENTS.pattern(code).replace("[ _-]?", "[ ,_/()-]{0,3}")
+    initials = (r"[._]? ?".join(each) for each in ([code, "GC"] if code == "GB" else [code]))
+    return rf"(?P<{code}>{names}|{'|'.join(initials)})"
+
+
+_LEVEL = rf"(?<![0-9.,])[5-9][0-9](?:[.,][0-9]+)? ?{PERCENT}"
+# They stay text until they are needed, as compiling them all would slow the start of a check.
+_PATTERNS = {
+    "label": "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _LABELS.items()),
+    "handbook": _HANDBOOK,
+    "variant": r"\b(?:issue|method|case) ?(?:[1-4]|I{1,3})\b(?![.,][0-9])",
+    "confidence": (
+        rf"(?P<before>{_LEVEL}) ?{lexicon.CONFIDENCE.whole()}"
+        rf"|{lexicon.CONFIDENCE.whole()}(?:[ =:]|of |von |de )+(?P<after>{_LEVEL})"
+    ),
+    "temperature": _TEMPERATURE,
+    # GB/T 7289 is a Chinese standard, and GB/s is a speed.
+    "environment": (
+        rf"(?<![a-z0-9])(?:{'|'.join(map(_environment_pattern, lexicon.ENVIRONMENT_NAMES))})"
+        r"(?P<degrees>[0-9]{2})?(?![a-z0-9]|/T\b|/s\b| [0-9]{4})"
+    ),
+    "load": (
+        rf"\b{lexicon.LOADS.pattern()}\b"
+        rf"|(?:\bload ?[=:]? ?){_BOUND}{_NUMBER} ?%"
+        rf"|{_BOUND}(?<![\w.]){_NUMBER} ?{PERCENT} ?(?:of )?(?:(?:rated|full|nominal) )?load\b"
+        rf"|(?<![\w.])(?:{_NUMBER} ?V(?: ?[AD]C)?(?: ?[,/] ?| )){_NUMBER} ?A\b"
+    ),
+    "technique": rf"\b{lexicon.TECHNIQUES.pattern()}\b",
+}
+
+
+def _confidence(match: re.Match[str]) -> list[Term]:
+    level = match["before"] or match["after"]
+    return [Term("confidence", level, read_level(level))]
+
+
+def _temperature(match: re.Match[str]) -> list[Term]:
+    if match["range"]:
+        return []
+    reading = read_temperature(match["term"])
+    return [Term(TEMPERATURE, match["term"].strip(), reading), *reading.implies]
+
+
+def _environment(match: re.Match[str]) -> list[Term]:
+    # After a size, GB is a unit. After "Case 3" it is not.
+    before = match.string[: match.start()]
+    after_size = re.search(r"(?i)(?<!case )(?<!method )(?<![0-9])[0-9]+ ?$", before)
+    if match[0].upper() == "GB" and after_size:
+        return []
+    code = next(code for code in lexicon.ENVIRONMENT_NAMES if match[code])
+    terms = [Term(ENVIRONMENT, match[code], Reading(code))]
+    if degrees := match["degrees"]:
+        terms.append(Term(TEMPERATURE, f"{degrees} °C", Reading(float(degrees))))
+    return terms
+
+
+def _load(match: re.Match[str]) -> list[Term]:
+    changing = rf"(?i)(?:\b(?:of|not)|{BOUNDS_BEFORE.whole('min', 'max')}(?<![nx.m])|%) $"
+    if re.search(changing, match.string[: match.start()]):
+        return []  # as in "half of full load"
+    if match[0] in lexicon.LOADS:
+        return [Term(LOAD, match[0], Reading(Quantity(lexicon.LOADS[match[0]].meaning, "%")))]
+    return [Term(LOAD, match[0], read_rating(re.sub(r"(?i)^load ?[=:]? ?", "", match[0])))]
+
+
+def _technique(match: re.Match[str]) -> list[Term]:
+    return [Term(TECHNIQUE, match[0], Reading(lexicon.TECHNIQUES[match[0]].meaning))]
+
+
+_READERS: dict[str, Callable[[re.Match[str]], list[Term]]] = {
+    "confidence": _confidence,
+    "temperature": _temperature,
+    "load": _load,
+    "technique": _technique,
+    "environment": _environment,
+}
+
+
+def _span(kind: str, match: re.Match[str]) -> Span | None:
+    """The span of a match, or None if it only looks like a term."""
+    if kind not in _READERS:
+        return Span(match.lastgroup or kind, match.start(), match.end(), match[0])
+    with suppress(BadValue):
+        if terms := _READERS[kind](match):
+            return Span(kind, match.start(), match.end(), match[0], tuple(terms))
+    return None
+
+
+@lru_cache(maxsize=4096)
+def scan(text: str, *kinds: str) -> tuple[Span, ...]:
+    """The spans of these kinds in a tidied text. An earlier kind has first claim to its words.
+
+    The kind "label" gives spans of the kinds mtbf, afr, fit and rate.
+    """
+    spans: list[Span] = []
+    for kind in kinds:
+        rest = masked(text, spans)
+        if re.search(r"[^\W_]", rest):
+            found = (_span(kind, each) for each in re.finditer(_PATTERNS[kind], rest, re.I))
+            spans += filter(None, found)
+    return tuple(spans)
+
+
+def masked(text: str, spans: Iterable[Span]) -> str:
+    """The text with each span blotted out, and all else in its place."""
+    for span in spans:
+        text = text[: span.start] + _HOLE * (span.end - span.start) + text[span.end :]
+    return text
+
+
+def without(text: str, spans: Iterable[Span]) -> str:
+    """The text with a GAP for each span."""
+    for span in sorted(spans, key=lambda span: -span.start):
+        text = text[: span.start] + GAP + text[span.end :]
+    return text
+
+
+def take_terms(text: str, *kinds: str) -> tuple[str, list[Term]]:
+    """A tidied text with a GAP for each term, and the terms. `kinds` says which are sought."""
+    spans = scan(text, *(kinds or CONDITIONS))
+    return without(text, spans), [term for span in spans for term in span.terms]
+
+
+def handbook_parts(text: str) -> tuple[Span, ...]:
+    """The parts of a handbook's name, such as Telcordia, SR-332 and Issue 2."""
+    return scan(text, "handbook", "variant") if scan(text, "handbook") else ()
+
+
+def labels_of(kind: str, text: str) -> list[Span]:
+    """The labels of one kind of figure. A plain failure rate may be a FIT rate."""
+    kinds = (kind, "rate") if kind == "fit" else (kind,)
+    return [span for span in scan(text, "label") if span.kind in kinds]
+
+
+def bound_at_label(text: str, label: Span) -> str:
+    """The word that makes a label a bound, as in "Maximum MTBF" or "MTBF (min.)", if any."""
+    word = rf"(?P<word>{BOUNDS_AFTER.whole('min', 'max')})"
+    before = re.search(rf"(?i){word} (?:{lexicon.IDLE.pattern('figure')} )?$", text[: label.start])
+    after = re.match(
+        rf"(?i)(?: ?[(\[][^()\[\]]{{1,12}}[)\]])?[ ,(\[]*{word}[)\]]? ?(?:$|[:=|(\[]|(?<=\) ))",
+        text[label.end :],
+    )
+    found = before or after
+    return found["word"] if found else ""
+
+
+def leftover(text: str, *idle: str) -> str:
+    """The words that still say something, in one spelling. `idle` names more of the lexicon's."""
+    text = re.sub(r"(?i)\bin[ -]house", "inhouse", text)
+    return " ".join(word for word in words_of(text) if word not in _idle_words(*idle))
+
+
+@lru_cache
+def _idle_words(*meanings: str) -> frozenset[str]:
+    return frozenset(words_of(" ".join(lexicon.IDLE.words("citing", "linking", *meanings))))

@@ -1,0 +1,194 @@
+"""A word that one reader knows, all know: claims, data sheets and tables of bids."""
+
+import csv
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from mtbflint.cli.main import main
+from mtbflint.intake.records.columns import age_unit_in
+from mtbflint.model.claim import FIGURES
+from mtbflint.reading.claims import read_claim_file
+from mtbflint.values import lexicon
+from mtbflint.values.word_tables import WordTable
+
+from support import put, read
+
+YEAR = 8760
+VALUES = {"mtbf": ("500000 h", 500_000), "afr": ("0.5%", 0.005), "fit": ("120 FIT", 120)}
+HANDBOOKS = {
+    "217Plus": ["217Plus", "RIAC 217+"],
+    "MIL-HDBK-217": ["MIL-HDBK-217F", "MIL 217F Notice 2", "Military Handbook 217"],
+    "SR-332": ["Telcordia SR-332 Issue 3", "Bellcore TR-332", "Telecordia"],
+    "SN 29500": ["SN 29500", "SN29500"],
+    "IEC 61709": ["IEC 61709", "CEI 61709"],
+    "IEC 62380": ["IEC TR 62380", "RDF 2000", "UTE C 80-810"],
+    "FIDES": ["FIDES 2009"],
+    "HRD5": ["HRD5"],
+    "GJB/Z 299": ["GJB/Z 299C"],
+}
+
+
+def facts(claim):
+    """All that a line can say, without what it leaves unsaid."""
+    bounds = [claim.written[key].bound for key in FIGURES if key in claim.written]
+    load, standard = claim.conditions.load, claim.prediction.standard
+    found = {key: getattr(claim, key) for key in (*FIGURES, "confidence")} | {
+        "bound": bounds[0] if bounds else None,
+        "temperature": claim.conditions.temperature,
+        "measured_at": claim.conditions.measured_at,
+        "environment": claim.conditions.environment,
+        "load": load and load.amount,
+        "technique": claim.prediction.technique,
+        "handbook": standard and standard.family,
+    }
+    return {key: value for key, value in found.items() if value is not None}
+
+
+def imported(name, *flags):
+    assert main(["import", name, *flags, "--force", "-o", "claim/"]) == 0
+    (path,) = Path("claim").iterdir()
+    (claim,) = read_claim_file(str(path)).claims
+    path.unlink()
+    return facts(claim)
+
+
+def readings(label, value, key):
+    """What each of the three readers makes of one line."""
+    put("sheet.txt", f"Technical data\n\n{label}: {value}\n")
+    with open("bids.csv", "w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows([("Vendor", "Product", label), ("V", "P", value)])
+    return {
+        "claim": facts(read(f"{key}: {json.dumps(f'{label}: {value}')}")),
+        "sheet": imported("sheet.txt", "--vendor", "V", "--product", "P"),
+        "table": imported("bids.csv"),
+    }
+
+
+def bound(text, side):
+    yield "MTBF", text.format("500000 h"), {"bound": "min" if side == "better" else side}
+    yield "AFR", text.format("0.5%"), {"afr": 0.005, "bound": "max" if side == "better" else side}
+
+
+def unit(word, hours):
+    if hours != lexicon.MINUTE:  # no reader takes an MTBF in minutes
+        yield "MTBF", f"20000 {word}", {"mtbf": 20_000 * hours}
+
+
+def multiplier(word, power):
+    yield "MTBF", f"2.5 {word} hours", {"mtbf": 2.5 * 10**power}
+    yield f"MTBF ({word} hours)", "2.5", {"mtbf": 2.5 * 10**power}
+
+
+def label(word, kind):
+    key = "fit" if kind == "rate" else kind
+    yield (f"{word} (FIT)" if kind == "rate" else word), VALUES[key][0], {key: VALUES[key][1]}
+
+
+def after(text, **expected):
+    """The words count in the value, and in the label."""
+    return [("MTBF", f"500000 h, {text}", expected), (f"MTBF ({text})", "500000 h", expected)]
+
+
+def idle(word, where):
+    if where in ("citing", "figure"):
+        yield f"MTBF {word}", "500000 h", {}
+    else:
+        yield "MTBF", f"500000 h, SN 29500 {word}", {"handbook": "SN 29500"}
+
+
+CELSIUS = {"C": 50, "F": 10, "K": 50}
+# For each table, the lines that try one of its words, with what each must give.
+TRIALS = {
+    "BOUNDS_BEFORE": lambda word, side: bound(f"{word} {{}}", side),
+    "BOUNDS_AFTER": lambda word, side: bound(f"{{}} {word}", side),
+    "MULTIPLIERS": multiplier,
+    "TIME_UNITS": unit,
+    "LABELS": label,
+    "CONFIDENCE": lambda word, _: after(f"90% {word}", confidence=0.9),
+    "DEGREES": lambda word, _: after(f"40 {word} C", temperature=40),
+    "SCALES": lambda word, scale: after(
+        f"{323.15 if scale == 'K' else 50} °{word}", temperature=CELSIUS[scale]
+    ),
+    "PLACES": lambda word, place: after(f"40 °C {word}", temperature=40, measured_at=place),
+    "LOADS": lambda word, share: after(word, load=share),
+    # A data sheet's "benign" alone need not be the handbook's.
+    "ENVIRONMENTS": lambda word, code: after(word, environment=code) if word != "benign" else [],
+    "TECHNIQUES": lambda word, technique: after(word, technique=technique),
+    "IDLE": idle,
+}
+TABLES = {name: each for name, each in vars(lexicon).items() if isinstance(each, WordTable)}
+
+
+def disagreements(lines):
+    found = []
+    for label, value, said in lines:
+        key = next((key for key in FIGURES if key in said), "mtbf")
+        expected = {key: VALUES[key][1]} | said
+        try:
+            got = readings(label, value, key)
+        except AssertionError as refusal:
+            got = {"refused": str(refusal)}
+        found += [(label, value, *pair) for pair in got.items() if pair[1] != expected]
+    return found
+
+
+@pytest.mark.parametrize("name", TABLES)
+def test_every_entry_reads_alike_in_a_claim_a_sheet_and_a_table(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    lines = [line for each in TABLES[name].entries for line in TRIALS[name](*each[:2])]
+    assert lines
+    assert disagreements(lines) == []
+
+
+def test_every_handbook_reads_alike(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert HANDBOOKS.keys() == lexicon.HANDBOOKS.keys()
+    spellings = [(name, family) for family, names in HANDBOOKS.items() for name in names]
+    lines = [line for name, family in spellings for line in after(name, handbook=family)]
+    assert disagreements(lines) == []
+
+
+def test_lines_whose_meaning_is_not_taken_from_the_lexicon(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    lines = [
+        ("MTBF", "at most 500000 h, 40 °C", {"bound": "max", "temperature": 40}),
+        ("MTBF", "höchstens 500 Tsd. Std.", {"bound": "max"}),
+        ("MTBF", "500000 h min. 25 °C", {"bound": "min", "temperature": 25}),
+        ("Temps moyen de bon fonctionnement", "plus de 0,5 million d'heures", {"bound": "min"}),
+        ("Mittlerer Ausfallabstand", "ca. 57 a", {"mtbf": 57 * YEAR, "bound": "about"}),
+        ("MTBF", "600 months", {"mtbf": 50 * YEAR}),
+        ("MTBF", "217+ years", {"mtbf": 217 * YEAR, "bound": "min"}),
+        ("FIT", "better than 120 per billion hours", {"fit": 120, "bound": "max"}),
+    ]
+    assert disagreements(lines) == []
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"),
+    [
+        ("Maximum MTBF: 500000 h", {"mtbf": 500_000, "bound": "max"}),
+        ("MTBF (max.)    500000 h", {"mtbf": 500_000, "bound": "max"}),
+        ("MTBF min.    500000 h", {"mtbf": 500_000, "bound": "min"}),
+        ("MTBF (max. load)    500000 h", {"mtbf": 500_000, "load": 100}),
+        ("The MTBF is calculated over 12 months.", {}),
+        ("MTBF 500000 h over 36 months", {"mtbf": 500_000}),
+        ("MTBF tests of the 2400 W unit", {}),
+    ],
+)
+def test_what_only_a_sheet_can_say(line, expected, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    put("sheet.txt", f"Technical data\n\n{line}\n")
+    assert imported("sheet.txt", "--vendor", "V", "--product", "P") == expected
+
+
+def test_records_know_the_units_of_time():
+    assert all(age_unit_in(f"age ({word})") == word for word in lexicon.SPELT_UNITS)
+    assert age_unit_in("age at year end") is None
+
+
+def test_no_page_with_a_label_is_passed_over():
+    labels = [word.replace(" ", "") for word in lexicon.LABELS.words()]
+    assert [each for each in labels if not re.search(lexicon.WORTH_READING, each, re.I)] == []
