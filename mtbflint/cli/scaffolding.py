@@ -11,7 +11,7 @@ from mtbflint.disk.files import write_files
 from mtbflint.disk.paths import HOOKS_FILE, repository_root, shown_path
 from mtbflint.disk.quoting import quoted_path
 from mtbflint.intake.blank_claim import draft_text
-from mtbflint.model.errors import Unreadable, UsageError, quote
+from mtbflint.model.errors import BadValue, Unreadable, UsageError, quote
 from mtbflint.model.messages import say
 from mtbflint.model.schema import fields, schema_text
 from mtbflint.reading import decoding
@@ -120,7 +120,7 @@ def run_new(options: Namespace) -> int:
     path = claim_path(options.file)
     try:
         method = read_value(fields().children["method"], options.method or "").value
-    except Unreadable as error:
+    except BadValue as error:
         raise UsageError(
             say("--method: {fault}", fault=error.about(quote(options.method)))
         ) from None

@@ -9,7 +9,6 @@ from mtbflint.model.errors import (
     BadValue,
     KeyFault,
     MissingKey,
-    Unreadable,
     closest,
     quote,
     suggest,
@@ -63,12 +62,11 @@ class Reader(Source):
         self._compounds = compounds
         self._optional = optional
 
-    def fail_on(self, answers: Answers, key: str, cause: BadValue | str) -> None:
+    def fail_on(self, answers: Answers, key: str, error: BadValue) -> None:
         """Refuse a value that was read, but cannot stand. `{value}` is its text, in quotes."""
         written = answers.written[key]
         answers.faulty.add(key)
         place = answers.nodes.get(key) or written
-        error = Unreadable(cause) if isinstance(cause, str) else cause
         message = about_key(key, error.about(quote(written.text)))
         self.record(KeyFault(self.path, place.line, place.column, message, key))
 
@@ -255,7 +253,7 @@ class Reader(Source):
         text = node.text if is_bare else self.text(field, node)
         try:
             return read_value(field, text)
-        except Unreadable as error:
+        except BadValue as error:
             self.fail_value(node, field.key, error.about(quote(text)))
             return SILENCE
 

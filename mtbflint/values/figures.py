@@ -10,8 +10,17 @@ from mtbflint.units import YEAR
 from mtbflint.values import durations, numbers
 from mtbflint.values.grammar import Reading, Term, tidy
 from mtbflint.values.handbooks import take_standard
-from mtbflint.values.lexicon import AT, BOUNDS_BEFORE, HOUR, IDLE, PERCENT, TIME_UNITS
-from mtbflint.values.scanner import GAP, TERMS, labels_of, leftover, take_terms, without
+from mtbflint.values.lexicon import (
+    AT,
+    BOUNDS_BEFORE,
+    HOUR,
+    IDLE,
+    MULTIPLIERS,
+    OF,
+    PERCENT,
+    TIME_UNITS,
+)
+from mtbflint.values.scanner import GAP, STANDARD, TERMS, labels_of, leftover, take_terms, without
 from mtbflint.values.temperatures import read_temperature
 
 # Under this, data sheets print years as often as hours.
@@ -24,7 +33,10 @@ _UNIT = rf"(?:{TIME_UNITS.pattern(HOUR, YEAR)}|%|fit)"
 # Words after the figure's unit.
 _BEYOND = rf"(?i)[0-9] ?[km]? ?{_UNIT}\b[ ,(]+([a-z][a-z -]+)\)?$"
 # The unit goes from the label to the number, as in "MTBF (hours) 2,500,000".
-_UNIT_IN_LABEL = rf"(?i)\(({_UNIT})\):? ([^a-z(]*[0-9][kM]?)(?=$|,? [a-z(@])(?! [hy])"
+_UNIT_IN_LABEL = (
+    rf"(?i)[(\[](?:in )?((?:{MULTIPLIERS.pattern()} ?{OF}?(?![^0-9]*[0-9]+\.[0-9]{{3}}))?{_UNIT})"
+    r"[)\]]:? ([^a-z(]*[0-9][kM]?)(?=$|,? [a-z(@])(?! [hy])"
+)
 _BEFORE_TEMPERATURE = re.compile(rf"\(|@|,? {AT} |[,;] | (?=ta\b)", re.IGNORECASE)
 _NOT_AN_MTBF = (
     (
@@ -100,7 +112,7 @@ def _as_pasted(text: str, kind: str, read: Callable[[str], Reading]) -> Reading:
         raise BadValue(
             "{value} has a digit after its label that may mark a footnote. Remove the label."
         )
-    _refuse_unknown_words(parts, figures[0], read)
+    _refuse_unknown_words(parts, figures[0], terms, read)
     if len({(term.key, term.reading.value) for term in terms}) > len({term.key for term in terms}):
         raise BadValue(
             "{value} gives two values for one term. Keep the one that this figure is for."
@@ -117,8 +129,13 @@ def _parts(text: str, kind: str) -> tuple[list[str], list[Term]]:
     return [_trimmed(part) for part in rest.split(GAP.strip())], standards + terms
 
 
-def _refuse_unknown_words(parts: list[str], figure: str, read: Callable[[str], Reading]) -> None:
-    unknown = [part for part in parts if part != figure and leftover(part, "figure", "method")]
+def _refuse_unknown_words(
+    parts: list[str], figure: str, terms: list[Term], read: Callable[[str], Reading]
+) -> None:
+    idle = ["figure", "method"]
+    if any(term.key == STANDARD for term in terms):
+        idle.append("handbook")
+    unknown = [part for part in parts if part != figure and leftover(part, *idle)]
     if (beyond := re.search(_BEYOND, figure)) and not _is_read(read, figure):
         unknown.append(beyond[1])
     if unknown:

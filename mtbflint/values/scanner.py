@@ -84,17 +84,19 @@ _BOUND = (
     rf"(?:(?!(?<=[a-z] )(?<!at )(?:min|max)){BOUNDS_BEFORE.whole('min', 'max')} ?"
     rf"|(?<=load )(?:min|max)\.? )?"
 )
-_SCALE = lexicon.SCALES.pattern("C", "F")
-_TEMPERATURE = rf"""(?x:
-    (?P<range> [-+]?{_NUMBER} [ ]?°?[ ]?[cf]?[ ]? (?:-|~|\.\.+|{lexicon.TO}) [ ]?[-+]? )?
-    (?P<term> (?-x:(?:\b{PLACE} ?[=:]? ?)?{_BOUND})
-        (?: (?:(?<![\w.])-|\+)? (?<![0-9.]){_NUMBER} [ ]?
-            (?: (?:{lexicon.DEGREES.pattern()}(?:(?<=[°.])|(?=[cf]|\b)) | o(?=[ ]?[cf]\b))
-                [ ]? (?:{_SCALE}(?![a-z]))?                  # 40 °C, 40 deg, 40 oC
-              | (?:celsius|centigrade|fahrenheit|kelvin)\b | (?<=[0-9][ ])°[ ]?K\b )
-          | \+? (?<![\w.])[0-9]{{2,3}} [ ]?[cf]\b )          # 40C
-        (?-x:(?: (?:max|min)\b\.?)?(?: {PLACE}\b(?! ?[=0-9]))?) )
-)"""
+_DEGREE = rf"(?:{lexicon.DEGREES.pattern()}(?:(?<=[°.])|(?=[cf])|\b)|o(?= ?[cf]\b))"
+_SCALE = rf"{lexicon.SCALES.pattern()}(?![a-z])"
+_DEGREES = (
+    # 40 °C, 40 deg or 40 Celsius. Without its degree sign, 300K is a number of hours.
+    rf"(?:(?<![\w.])-|\+)?(?<![0-9.]){_NUMBER} ?(?:{_DEGREE} ?(?:{_SCALE})?|(?=\w{{2}}){_SCALE})"
+    r"|\+?(?<![\w.])[0-9]{2,3} ?[cf]\b"  # 40C
+)
+_TEMPERATURE = (
+    # The end of a range is no term.
+    rf"(?P<range>[-+]?{_NUMBER} ?°? ?[cf]? ?(?:-|~|\.\.+|{lexicon.TO}) ?[-+]?)?"
+    rf"(?P<term>(?:\b{PLACE} ?[=:]? ?)?{_BOUND}(?:{_DEGREES})"
+    rf"(?: (?:max|min)\b\.?)?(?: {PLACE}(?!\w| ?[=0-9]))?)"
+)
 
 
 def _environment_pattern(code: str) -> str:

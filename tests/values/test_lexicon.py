@@ -3,18 +3,18 @@
 import csv
 import json
 import re
-from pathlib import Path
 
 import pytest
 
-from mtbflint.cli.main import main
+from mtbflint.intake.importer import Wishes, harvest_file
 from mtbflint.intake.records.columns import age_unit_in
 from mtbflint.model.claim import FIGURES
-from mtbflint.reading.claims import read_claim_file
+from mtbflint.model.errors import BadInput
+from mtbflint.reading.claims import read_claims
 from mtbflint.values import lexicon
 from mtbflint.values.word_tables import WordTable
 
-from support import put, read
+from support import put
 
 YEAR = 8760
 VALUES = {"mtbf": ("500000 h", 500_000), "afr": ("0.5%", 0.005), "fit": ("120 FIT", 120)}
@@ -47,12 +47,17 @@ def facts(claim):
     return {key: value for key, value in found.items() if value is not None}
 
 
-def imported(name, *flags):
-    assert main(["import", name, *flags, "--force", "-o", "claim/"]) == 0
-    (path,) = Path("claim").iterdir()
-    (claim,) = read_claim_file(str(path)).claims
-    path.unlink()
-    return facts(claim)
+def imported(name):
+    try:
+        (draft,) = harvest_file(name, Wishes("V", "P", (), {})).claims
+    except BadInput as refusal:
+        return str(refusal)
+    return facts(read_claims(draft.text.encode(), "claim.yaml").claims[0])
+
+
+def typed(key, line):
+    claims, errors = read_claims(f"vendor: V\nproduct: P\n{key}: {json.dumps(line)}".encode(), "a")
+    return errors[0].message if errors else facts(claims[0])
 
 
 def readings(label, value, key):
@@ -61,8 +66,8 @@ def readings(label, value, key):
     with open("bids.csv", "w", encoding="utf-8", newline="") as file:
         csv.writer(file).writerows([("Vendor", "Product", label), ("V", "P", value)])
     return {
-        "claim": facts(read(f"{key}: {json.dumps(f'{label}: {value}')}")),
-        "sheet": imported("sheet.txt", "--vendor", "V", "--product", "P"),
+        "claim": typed(key, f"{label}: {value}"),
+        "sheet": imported("sheet.txt"),
         "table": imported("bids.csv"),
     }
 
@@ -99,7 +104,7 @@ def idle(word, where):
         yield "MTBF", f"500000 h, SN 29500 {word}", {"handbook": "SN 29500"}
 
 
-CELSIUS = {"C": 50, "F": 10, "K": 50}
+CELSIUS = {"C": 50, "F": 10, "K": -223.15}
 # For each table, the lines that try one of its words, with what each must give.
 TRIALS = {
     "BOUNDS_BEFORE": lambda word, side: bound(f"{word} {{}}", side),
@@ -109,9 +114,7 @@ TRIALS = {
     "LABELS": label,
     "CONFIDENCE": lambda word, _: after(f"90% {word}", confidence=0.9),
     "DEGREES": lambda word, _: after(f"40 {word} C", temperature=40),
-    "SCALES": lambda word, scale: after(
-        f"{323.15 if scale == 'K' else 50} °{word}", temperature=CELSIUS[scale]
-    ),
+    "SCALES": lambda word, scale: after(f"50 °{word}", temperature=CELSIUS[scale]),
     "PLACES": lambda word, place: after(f"40 °C {word}", temperature=40, measured_at=place),
     "LOADS": lambda word, share: after(word, load=share),
     # A data sheet's "benign" alone need not be the handbook's.
@@ -127,11 +130,11 @@ def disagreements(lines):
     for label, value, said in lines:
         key = next((key for key in FIGURES if key in said), "mtbf")
         expected = {key: VALUES[key][1]} | said
-        try:
-            got = readings(label, value, key)
-        except AssertionError as refusal:
-            got = {"refused": str(refusal)}
-        found += [(label, value, *pair) for pair in got.items() if pair[1] != expected]
+        found += [
+            (label, value, *pair)
+            for pair in readings(label, value, key).items()
+            if pair[1] != expected
+        ]
     return found
 
 
@@ -140,7 +143,7 @@ def test_every_entry_reads_alike_in_a_claim_a_sheet_and_a_table(name, tmp_path, 
     monkeypatch.chdir(tmp_path)
     lines = [line for each in TABLES[name].entries for line in TRIALS[name](*each[:2])]
     assert lines
-    assert disagreements(lines) == []
+    assert not (found := disagreements(lines)), "\n".join(map(str, found))
 
 
 def test_every_handbook_reads_alike(tmp_path, monkeypatch):
@@ -148,7 +151,7 @@ def test_every_handbook_reads_alike(tmp_path, monkeypatch):
     assert HANDBOOKS.keys() == lexicon.HANDBOOKS.keys()
     spellings = [(name, family) for family, names in HANDBOOKS.items() for name in names]
     lines = [line for name, family in spellings for line in after(name, handbook=family)]
-    assert disagreements(lines) == []
+    assert not (found := disagreements(lines)), "\n".join(map(str, found))
 
 
 def test_lines_whose_meaning_is_not_taken_from_the_lexicon(tmp_path, monkeypatch):
@@ -163,7 +166,7 @@ def test_lines_whose_meaning_is_not_taken_from_the_lexicon(tmp_path, monkeypatch
         ("MTBF", "217+ years", {"mtbf": 217 * YEAR, "bound": "min"}),
         ("FIT", "better than 120 per billion hours", {"fit": 120, "bound": "max"}),
     ]
-    assert disagreements(lines) == []
+    assert not (found := disagreements(lines)), "\n".join(map(str, found))
 
 
 @pytest.mark.parametrize(
@@ -181,7 +184,7 @@ def test_lines_whose_meaning_is_not_taken_from_the_lexicon(tmp_path, monkeypatch
 def test_what_only_a_sheet_can_say(line, expected, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     put("sheet.txt", f"Technical data\n\n{line}\n")
-    assert imported("sheet.txt", "--vendor", "V", "--product", "P") == expected
+    assert imported("sheet.txt") == expected
 
 
 def test_records_know_the_units_of_time():

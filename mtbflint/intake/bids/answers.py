@@ -120,7 +120,7 @@ def _refusal(header: Header, cell: Cell, error: BadValue) -> Unreadable:
     other = say(
         "If {header} is not the figure's {name}, add --column {name}=",
         on_page="If {header} is not the figure's {name}, "
-                "change its heading in the table, and add the table again.",
+        "change its heading in the table, and add the table again.",
         header=quote(header.text),
         name=header.name,
     )

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from mtbflint import words
 from mtbflint.intake.bids.answers import Answer
 from mtbflint.intake.bids.cells import Cell
 from mtbflint.intake.bids.headers import STANDARD, Header, field_of
@@ -14,6 +13,7 @@ from mtbflint.model.messages import joined, say
 from mtbflint.model.names import words_of
 from mtbflint.model.schema import fold
 from mtbflint.values.kinds import read_value
+from mtbflint.values.scanner import STANDARD
 
 _HEADING = "Read from a table of bids. Check it against the table, and then remove the draft line."
 _LONGEST_KEPT = 2_000
@@ -63,30 +63,22 @@ def _shared(answers: list[Answer], figures: list[Answer]) -> dict[str, Answer]:
     for answer in answers:
         key = answer.header.key
         if (first := shared.setdefault(key, answer)).text != answer.text:
-            message = say(
-                "{place}: {text} gives what {other} gives. Keep one of them.",
-                **_about(answer.cell),
+            raise answer.cell.fault(
+                "{value} gives what {other} gives. Keep one of them.",
                 other=first.cell.place,
             )
-            raise Unreadable(message, answer.cell.row)
         in_headers = [dict(figure.header.terms).get(key) for figure in figures]
         if figures and not any(
             said is None or _same(key, said, answer.text) for said in in_headers
         ):
-            message = say(
-                "{place}: {text} disagrees with the header {header}. Mend one of them, or leave "
+            raise answer.cell.fault(
+                "{value} disagrees with the header {header}. Mend one of them, or leave "
                 "this one out with --column {name}=",
-                on_page="{place}: {text} disagrees with the header {header}. Mend one of them.",
-                **_about(answer.cell),
+                on_page="{value} disagrees with the header {header}. Mend one of them.",
                 header=quote(figures[0].header.text),
                 name=key.rpartition(".")[2],
             )
-            raise Unreadable(message, answer.cell.row)
     return shared
-
-
-def _about(cell: Cell) -> dict[str, str]:
-    return {"place": words.sentence(cell.place), "text": quote(cell.text)}
 
 
 def _same(key: str, one: str, other: str) -> bool:

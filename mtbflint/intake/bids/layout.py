@@ -43,7 +43,7 @@ class Layout(NamedTuple):
     @property
     def across(self) -> str:
         """What a header heads."""
-        return "column" if self.by_row else "row"
+        return say("column") if self.by_row else say("row")
 
     def headed_by(self, at: int) -> str:
         """The column or row that a header heads."""

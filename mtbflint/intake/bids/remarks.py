@@ -18,7 +18,8 @@ _NO_PRODUCT_COLUMN = say(
     on_page="No column names the products. Type each product's name below.",
 )
 _NO_PRODUCT_ROW = say(
-    "No row names the products. Use --column product=HEADER.", on_page="No row names the products. Type each product's name below."
+    "No row names the products. Use --column product=HEADER.",
+    on_page="No row names the products. Type each product's name below.",
 )
 
 
@@ -58,7 +59,11 @@ def _on_other_headers(layout: Layout, bids: list[Line]) -> Iterator[str]:
         elif header.text:
             empty.append(name)
     if kept:
-        yield say("Kept under x- keys, and not judged: {headers}.", on_page="Kept, but not judged: {headers}.", headers=joined(kept))
+        yield say(
+            "Kept under x- keys, and not judged: {headers}.",
+            on_page="Kept, but not judged: {headers}.",
+            headers=joined(kept),
+        )
     if empty:
         yield say("Passed over, as no bid fills them in: {headers}.", headers=joined(empty))
 
@@ -73,7 +78,7 @@ def _why_no_figure(header: str, unknown: str) -> str:
         "with --column.",
         on_page="{header} is not taken as a figure, because it also says {words}. If it is one, "
         ""
-                "change its heading in the table, and add the table again.",
+        "change its heading in the table, and add the table again.",
         header=header,
         words=quote(unknown),
     )

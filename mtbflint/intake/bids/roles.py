@@ -72,7 +72,7 @@ def settled(layout: Layout) -> Layout:
                     "{one} and {other} could both be the {name}. Say which with "
                     "--column {name}=HEADER, or rename one.",
                     on_page="{one} and {other} could both be the {name}. Rename one of them in "
-"the table.",
+                    "the table.",
                     one=one,
                     other=other,
                     name=header.name,

@@ -24,7 +24,7 @@ def _not_taken(**arguments: str) -> str:
         "with --column.",
         on_page="{header} stands under {heading}, so it is not taken as the {name}. If it is, "
         ""
-                "change its heading in the table, and add the table again.",
+        "change its heading in the table, and add the table again.",
         **arguments,
     )
 
@@ -84,7 +84,7 @@ def _other_figures(layout: Layout, headings: Headings, chosen: Mapping[str, str]
             "the whole product, say so with --column {key}=HEADER.",
             on_page="{value} suggests that {cell} heads {what}. If it heads the vendors' own "
             "figures for the whole product, "
-                "change its heading in the table, and add the table again.",
+            "change its heading in the table, and add the table again.",
             cell=layout.labels[at].place,
             what=say("a part's figure")
             if known.PART.search(_words(heading))

@@ -10,6 +10,7 @@ from mtbflint.values import lexicon
 from mtbflint.values.grammar import split_bound, tidy
 from mtbflint.values.lexicon import AT, BOUNDS_AFTER, HOUR, MULTIPLIERS, TIME_UNITS, TO
 from mtbflint.values.numbers import DIGITS, ambiguous_mark
+from mtbflint.values.scanner import masked, scan
 from mtbflint.values.word_tables import any_of, matches
 
 _TIMES = "|".join(
@@ -54,13 +55,16 @@ def _multiplier(typed: str | None) -> str:
 
 def take_time_unit(text: str) -> tuple[str, Unit]:
     """A tidied header without its multiplier and unit of time, and those."""
-    found = [match for match in _IN_HEADER.finditer(text) if match[0]]
+    # The MIL of a handbook's name is no million.
+    found = [each for each in _IN_HEADER.finditer(masked(text, scan(text, "handbook"))) if each[0]]
     times = [_multiplier(match["times"]) for match in found if match["times"]]
     words = [match["word"] for match in found if match["word"]]
     # "Hours / 1000" and "per 1000 hours" are not read alike by everyone.
     if len(times) > 1 or len(words) > 1 or re.search(rf"(?i)(?!a ){lexicon.PER} ?[0-9]", text):
         return text, Unit()
-    return _IN_HEADER.sub(lambda m: m[0] and " ", text), Unit("".join(times), "".join(words))
+    for match in reversed(found):
+        text = f"{text[: match.start()]} {text[match.end() :]}"
+    return text, Unit("".join(times), "".join(words))
 
 
 def with_unit(text: str, unit: Unit) -> str:

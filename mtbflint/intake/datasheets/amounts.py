@@ -11,7 +11,6 @@ from mtbflint.units import YEAR
 from mtbflint.values import lexicon
 from mtbflint.values.figures import read_afr, read_fit, read_mtbf
 from mtbflint.values.grammar import as_bound
-from mtbflint.values.handbooks import take_standard
 from mtbflint.values.lexicon import BOUNDS_AFTER, BOUNDS_BEFORE, HOUR, MULTIPLIERS, TIME_UNITS
 from mtbflint.values.scanner import handbook_parts, masked, scan
 from mtbflint.values.word_tables import LETTER, any_of, matches
@@ -155,7 +154,11 @@ def _amounts(kind: str, text: str) -> Iterator[Amount]:
 
 def unit_in(text: str) -> str:
     """The unit that a label or a heading gives its bare numbers, or "?" if it is not understood."""
-    text = re.sub(r"(?i)\b(thousand|million)s(?: of)? ", r"\1 ", take_standard(text)[0])
+    text = re.sub(
+        r"(?i)\b(thousand|million)s(?: of)? (?=\w)",
+        r"\1 ",
+        masked(text, scan(text, "handbook", "temperature")),
+    )
     text = re.sub(rf"(?i)({_HEADING_TIME}) ?\(?([x*] ?10 ?\^[0-9])\)?", r"\2 \1", text)
     found = re.findall(rf"(?i)(?<![a-z0-9])(?<![0-9] ){_UNIT}", text)
     rest = text.replace(found[0], "") if found else text

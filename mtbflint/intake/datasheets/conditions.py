@@ -62,7 +62,7 @@ def _spelt(term: Term, text: str) -> str:
     if term.key == TEMPERATURE:
         listed = re.search(rf"[0-9] ?(?:/|and|or) ?\+?{re.escape(term.text)}", text)
         is_a_step = re.search(r"(?i)\brise|delta|Δ|\bevery\b", text)
-        return UNSURE if term.reading.bound or listed or is_a_step else f"{value:.4g} °C"
+        return UNSURE if term.reading.bound or listed or is_a_step else f"{value:.5g} °C"
     if term.key == ENVIRONMENT and term.text.lower() == "benign":
         return UNSURE  # a benign environment is not always the handbook's
     if term.key == "confidence":

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from mtbflint.intake.datasheets import tables
-from mtbflint.intake.datasheets.amounts import LOOK_ALIKE, Amount, amounts, is_unit
+from mtbflint.intake.datasheets.amounts import BARE, LOOK_ALIKE, Amount, amounts, is_unit, unit_in
 from mtbflint.intake.datasheets.conditions import MARK, PLACE, Terms, other_words, terms_in
 from mtbflint.intake.datasheets.page import Cell, Line, Page, lines_of
 from mtbflint.intake.datasheets.passages import (
@@ -82,12 +82,23 @@ def _footnote(lines: Sequence[Line], passage: str) -> str:
     return about[0] if len(about) == 1 and not any(amounts("mtbf", about[0])) else ""
 
 
+def _parted(cell: Cell, at: int) -> tuple[Cell, Cell]:
+    """A cell cut in two before one of its characters."""
+    edge = cell.left + (cell.right - cell.left) * at / len(cell.text)
+    return Cell(cell.text[:at].strip(), cell.left, edge), Cell(cell.text[at:], edge, cell.right)
+
+
 def _sightings(
     kind: str, lines: Sequence[Line], at: int, cell: Cell
 ) -> tuple[list[Sighting], list[str]]:
+    """The amounts that belong to a label, and the rows that may or may not."""
     rest = [other for other in lines[at].cells if other.left > cell.left]
     if rest and is_unit(rest[0].text) and re.search(r"[0-9] ?$", cell.text):
         cell = Cell(f"{cell.text} {rest.pop(0).text}", cell.left, cell.right)
+    head_text, _, number = cell.text.rpartition(": ")
+    if head_text and BARE.fullmatch(number) and unit_in(head_text):
+        cell, value = _parted(cell, len(head_text) + 2)  # as in "MTBF (hours): 500000"
+        rest.insert(0, value)
     text = paragraph(lines, at, cell)
     label = next(iter(labels_of(kind, cell.text)), None)
     first = next(amounts(kind, cell.text), None)
@@ -100,9 +111,7 @@ def _sightings(
             and len(spoken) == len(list(amounts(kind, text))) == 1
         ):
             # "MTBF: 500,000 h" is a row of a table, however closely it was set.
-            edge = cell.left + (cell.right - cell.left) * first.start / len(cell.text)
-            value = Cell(cell.text[first.start :], edge, cell.right)
-            head = Cell(lead.strip(), cell.left, edge)
+            head, value = _parted(cell, first.start)
             found = tables.beside(kind, lines, at, head, [value, *rest])
             if found[0]:
                 return found

@@ -247,7 +247,7 @@ class _Importer:
     def _text(self, cell: FormCell, field: Field) -> str:
         try:
             return cell.answer(field)
-        except Unreadable as error:
+        except BadValue as error:
             self._fail(cell, error.about(quote(cell.text)))
             return ""
 
@@ -319,7 +319,7 @@ class _Importer:
                 answer = read_value(_YES_NO, self._text(cell, _YES_NO)).value
                 if answer is not None and counted.setdefault(name, answer) != answer:
                     raise BadValue("{value} contradicts another row for the same kind. Keep one.")
-            except Unreadable as error:
+            except BadValue as error:
                 self._fail(cell, error.about(quote(cell.text)))
             for column, table in tables.items():
                 if column in columns and (field := claim_field(f"failures.{table}.{name}")):
