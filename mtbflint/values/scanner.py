@@ -88,7 +88,7 @@ _DEGREE = rf"(?:{lexicon.DEGREES.pattern()}(?:(?<=[°.])|(?=[cf])|\b)|o(?= ?[cf]
 _SCALE = rf"{lexicon.SCALES.pattern()}(?![a-z])"
 _DEGREES = (
     # 40 °C, 40 deg or 40 Celsius. Without its degree sign, 300K is a number of hours.
-    rf"(?:(?<![\w.])-|\+)?(?<![0-9.]){_NUMBER} ?(?:{_DEGREE} ?(?:{_SCALE})?|(?=\w{{2}}){_SCALE})"
+    rf"(?:(?<![\w.])-|\+)?(?<![0-9.]){_NUMBER} ?(?:{_DEGREE} ?(?:{_SCALE})?|(?=[a-z]{{2}}){_SCALE})"
     r"|\+?(?<![\w.])[0-9]{2,3} ?[cf]\b"  # 40C
 )
 _TEMPERATURE = (

@@ -178,6 +178,7 @@ def test_lines_whose_meaning_is_not_taken_from_the_lexicon(tmp_path, monkeypatch
         ("MTBF (max. load)    500000 h", {"mtbf": 500_000, "load": 100}),
         ("The MTBF is calculated over 12 months.", {}),
         ("MTBF 500000 h over 36 months", {"mtbf": 500_000}),
+        ("MTBF (QX-78K1.5)    500000 h", {"mtbf": 500_000}),
         ("MTBF tests of the 2400 W unit", {}),
     ],
 )

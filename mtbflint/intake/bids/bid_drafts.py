@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from mtbflint.intake.bids.answers import Answer
 from mtbflint.intake.bids.cells import Cell
-from mtbflint.intake.bids.headers import STANDARD, Header, field_of
+from mtbflint.intake.bids.headers import Header, field_of
 from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, NewClaim, Quote, text_of
 from mtbflint.intake.writing import NO_PRODUCT
 from mtbflint.model.claim import FIGURES
