@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import lru_cache, partial
 
 from mtbflint.model.errors import BadValue, suggest
+from mtbflint.model.messages import say
 from mtbflint.model.schema import FORMAT_VERSION, Field, fold
 from mtbflint.values import dates, durations, figures, handbooks, numbers, quantities, temperatures
 from mtbflint.values.grammar import SILENCE, Reading
@@ -120,10 +121,16 @@ def read_value(field: Field, text: str) -> Reading:
         raise
 
 
+def _choice_name(choice: object) -> str:
+    """A choice as it is typed in a file, or as the page's list spells it."""
+    return say(str(choice), on_page=str(choice).replace("_", " "))
+
+
 def _choice(field: Field, text: str) -> Reading:
     bare = fold(_AROUND_A_CHOICE.sub("", text))
     if bare not in field.spellings:
         raise BadValue(
-            "{value} is not a known choice. {mend}", mend=suggest(text, map(str, field.choices))
+            "{value} is not a known choice. {mend}",
+            mend=suggest(text, map(_choice_name, field.choices)),
         )
     return Reading(field.spellings[bare])

@@ -1,9 +1,12 @@
 """What the grid and the forms say of each answer."""
 
+import ast
+import re
+
 import pytest
 
 from sitting import Sitting, holding
-from support import SAMPLES
+from support import ROOT, SAMPLES
 
 NAMES = "vendor: V\nproduct: P\n"
 
@@ -114,3 +117,27 @@ def test_the_ticked_kinds_of_failure_are_what_the_figure_counts():
     sitting, cells = holding(NAMES), ["type_1.hardware", "type_2.consumable"]
     sitting.do("define", place=sitting.place(), figure=0, cells=cells)
     assert sitting.view["bids"][0]["figures"][0]["counted"] == cells
+
+
+def test_a_wrong_choice_is_answered_with_the_pages_own_spellings():
+    error = holding(NAMES).type("method", "tea leaves").cell("method")["error"]
+    assert "field data, prediction, test, similar item" in error
+
+
+def _texts_for_the_page(node):
+    """The texts in some source, less docstrings and the templates that the page does not use."""
+    if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
+        return
+    if isinstance(node, ast.Constant):
+        yield str(node.value)
+    own = [each.value for each in getattr(node, "keywords", ()) if each.arg == "on_page"]
+    for child in own or ast.iter_child_nodes(node):
+        yield from _texts_for_the_page(child)
+
+
+def test_no_message_about_a_table_sends_the_buyer_to_a_flag():
+    paths = [*(ROOT / "mtbflint/intake/bids").glob("*.py"), ROOT / "mtbflint/intake/importer.py"]
+    said = [text for path in paths for text in _texts_for_the_page(ast.parse(path.read_bytes()))]
+    assert any("add the table again" in text for text in said)
+    # Those that start with the flag can only follow from its use.
+    assert [text for text in said if re.search(r"\w --column", text)] == []
