@@ -72,7 +72,7 @@ def test_the_verdict_follows_each_edit_of_a_table_of_bids(buyer):
     assert stated(buyer.comparison()) == {"AP-240": 410_000, "BV-240": 365_000, "CS-240": 1_250_000}
     expect(buyer.verdict).to_have_text("Not comparable")
     for bid in (BRIMVALE, CORVANTA):
-        buyer.edit("Prediction standard", bid, "Telcordia SR-332 Issue 4")
+        buyer.edit("Standard", bid, "Telcordia SR-332 Issue 4")
     buyer.edit("Load", CORVANTA, "100%")
     expect(buyer.verdict).to_have_text("Not comparable")
     buyer.edit("Temperature", BRIMVALE, "40 °C")
