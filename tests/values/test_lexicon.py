@@ -44,7 +44,8 @@ def facts(claim):
         "technique": claim.prediction.technique,
         "handbook": standard and standard.family,
     }
-    return {key: value for key, value in found.items() if value is not None}
+    # A data sheet's "about" stays in its quote, and changes no value.
+    return {key: value for key, value in found.items() if value not in (None, "about")}
 
 
 def imported(name):
@@ -129,7 +130,7 @@ def disagreements(lines):
     found = []
     for label, value, said in lines:
         key = next((key for key in FIGURES if key in said), "mtbf")
-        expected = {key: VALUES[key][1]} | said
+        expected = {key: VALUES[key][1]} | {k: v for k, v in said.items() if v != "about"}
         found += [
             (label, value, *pair)
             for pair in readings(label, value, key).items()
@@ -161,7 +162,7 @@ def test_lines_whose_meaning_is_not_taken_from_the_lexicon(tmp_path, monkeypatch
         ("MTBF", "höchstens 500 Tsd. Std.", {"bound": "max"}),
         ("MTBF", "500000 h min. 25 °C", {"bound": "min", "temperature": 25}),
         ("Temps moyen de bon fonctionnement", "plus de 0,5 million d'heures", {"bound": "min"}),
-        ("Mittlerer Ausfallabstand", "ca. 57 a", {"mtbf": 57 * YEAR, "bound": "about"}),
+        ("Mittlerer Ausfallabstand", "ca. 57 a", {"mtbf": 57 * YEAR}),
         ("MTBF", "600 months", {"mtbf": 50 * YEAR}),
         ("MTBF", "217+ years", {"mtbf": 217 * YEAR, "bound": "min"}),
         ("FIT", "better than 120 per billion hours", {"fit": 120, "bound": "max"}),
@@ -179,6 +180,7 @@ def test_lines_whose_meaning_is_not_taken_from_the_lexicon(tmp_path, monkeypatch
         ("The MTBF is calculated over 12 months.", {}),
         ("MTBF 500000 h over 36 months", {"mtbf": 500_000}),
         ("MTBF (QX-78K1.5)    500000 h", {"mtbf": 500_000}),
+        ("MTBF    Method (4a)    500000 h", {"mtbf": 500_000}),
         ("MTBF tests of the 2400 W unit", {}),
     ],
 )

@@ -17,7 +17,7 @@ from mtbflint.values.word_tables import LETTER, any_of, matches
 
 # Outside these, a number beside the label is a test's length, a load or a slip.
 _PLAUSIBLE = {"mtbf": (1_000, 1e11), "afr": (1e-6, 0.2), "fit": (1e-4, 1e6)}
-# Fewer days, weeks or months than this are a warranty, a lead time or the length of a study.
+# Fewer days, weeks or months than this are a warranty or the length of a study, and 4a is a note.
 _LEAST_IN_OTHER_UNITS = 10 * YEAR
 _READERS = {"mtbf": read_mtbf, "afr": read_afr, "fit": read_fit}
 
@@ -38,7 +38,7 @@ _POWER = r"(?: ?[x*] ?10 ?\^[0-9]{1,2}|e\+?[0-9]{1,2})"
 _TIMES = rf"(?!(?-i:m)[^ a-gi-z]){MULTIPLIERS.pattern()}"
 _TIME = (
     rf"{lexicon.OF}?(?:{lexicon.RUNNING})?(?P<time>{any_of(lexicon.SPELT_UNITS)}"
-    rf"|(?-i:{any_of(lexicon.TERSE_UNITS)})(?![ .-]?\w))(?!{LETTER})(?:(?<=std)\.|(?<=hr)\.)?"
+    rf"|(?<= )(?-i:{any_of(lexicon.TERSE_UNITS)})(?![ .-]?\w))(?!{LETTER})(?:(?<=std)\.|(?<=hr)\.)?"
 )
 _HEADING_TIME = any_of(word for word in TIME_UNITS.words(HOUR, YEAR) if word in lexicon.SPELT_UNITS)
 _UNIT = rf"(?:(?:[x*] ?)?10 ?\^[0-9] ?|{_TIMES}[ .-]*{lexicon.OF}?)?{_HEADING_TIME}(?!{LETTER})"
@@ -51,7 +51,7 @@ _UNITS = {
     ),
     "fit": (
         rf" ?(?:(?-i:FITs?|Fits?|fits?)\b|{lexicon.PER_BILLION_HOURS}(?!{LETTER})"
-        r"|[x*] ?10 ?\^-9 ?(?:/ ?h|h ?\^-1))(?! ?/| per )"
+        r"|[x*] ?10 ?\^-9 ?(?:/ ?h|h ?\^-1))(?! ?/ ?(?![ 0-9])| per )"  # not per megabit
     ),
 }
 _AMOUNTS = {
@@ -67,12 +67,7 @@ BARE = re.compile(rf"(?:{_BEFORE})?{_NUMBER}{_POWER}?(?: ?{_TIMES})?(?: \[\w+\])
 _JOINED = re.compile(
     rf"(?:[0-9][km]? ?(?:[-/~x*+,.']|\.\.+|{lexicon.TO}|and|or)|±|\+/-) ?$|(?<![a-z ])-$", re.I
 )
-_SIGNS: dict[Bound | None, str] = {
-    "min": "at least ",
-    "max": "at most ",
-    "about": "about ",
-    None: "",
-}
+_SIGNS: dict[Bound | None, str] = {"min": "at least ", "max": "at most ", None: ""}
 
 
 class Amount(NamedTuple):
@@ -125,7 +120,8 @@ def _bounds(kind: str, found: re.Match[str]) -> set[Bound]:
     bounds = [as_bound(table[word].meaning, better) for table, word in words if word]
     if re.search(r"\+(?![0-9])", found["unit"]):
         bounds.append("min")
-    return {bound for bound in bounds if bound}
+    # Every figure in a data sheet is an estimate, and the quote keeps the word that says so.
+    return {bound for bound in bounds if bound and bound != "about"}
 
 
 def amounts(kind: str, text: str) -> Iterator[Amount]:
@@ -143,7 +139,7 @@ def _amounts(kind: str, text: str) -> Iterator[Amount]:
     for found in re.finditer(_AMOUNTS[kind], text):
         spelt = _spelt(kind, found["number"], found["unit"])
         value, bounds = _value(kind, spelt, found["number"]), _bounds(kind, found)
-        is_usual = kind != "mtbf" or TIME_UNITS[found["time"]].meaning in (HOUR, YEAR)
+        is_usual = kind != "mtbf" or matches(_HEADING_TIME, found["time"])
         if not is_usual and (value or 0) <= _LEAST_IN_OTHER_UNITS:
             continue
         is_part = _JOINED.search(text[: found.start() + (found[0][0] == "~")])
