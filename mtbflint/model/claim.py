@@ -74,6 +74,8 @@ class Scope:
     includes: tuple[str, ...] | None = None
     excludes: tuple[str, ...] | None = None
     redundancy: str | None = None
+    bypass: bool | None = field(default=None, kw_only=True)
+    part: str | None = field(default=None, kw_only=True)
 
     @property
     def covers_everything(self) -> bool:

@@ -9,6 +9,8 @@ from mtbflint.model.claim import Claim
 from mtbflint.model.readings import Doubt
 
 DEFAULT_CONFIDENCE = 0.95
+# Buying a spare does not give a silent figure one, and the same goes for the others.
+NEVER_ASSUMED = ("redundancy", "bypass", "part")
 
 
 class Location(NamedTuple):
@@ -123,7 +125,9 @@ class Settings:
         missing = {
             name: typed.value
             for name, typed in self.scope.items()
-            if getattr(own, name) is None and not (has_boundary and name in boundary)
+            if name not in NEVER_ASSUMED
+            and getattr(own, name) is None
+            and not (has_boundary and name in boundary)
         }
         if self.technology and claim.failure_rate.technology is None:
             claim = replace(
