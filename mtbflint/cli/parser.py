@@ -107,7 +107,10 @@ def _paths(parser: argparse.ArgumentParser) -> None:
 
 def _judging(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--basis", help="recount on best-practice, common, all or a claim's id (default: stated)")
+    add(
+        "--basis",
+        help="recount on best-practice, load-drop, common, all or a claim's id (default: stated)",
+    )
     add("--confidence", metavar="LEVEL", help="level of the ranges and tests (default: 95%%)")
     add("--select", action="append", default=[], metavar="RULES", help="run only these rules")
     add("--ignore", action="append", default=[], metavar="RULES", help="switch these rules off")

@@ -12,8 +12,11 @@ from mtbflint.model.schema import fold
 
 STATED = "stated"
 BEST_PRACTICE = Basis("best_practice", checklist.BEST_PRACTICE, recurring=False)
+# A Type 1 failure stops the product, which for a UPS is to drop the load.
+LOAD_DROP = Basis("load_drop", frozenset(checklist.of_type("type_1")), recurring=False)
 ALL = Basis("all", frozenset(checklist.CELLS), recurring=True)
-KEYWORDS = (STATED, BEST_PRACTICE.name, "common", ALL.name)
+FIXED = {basis.name: basis for basis in (BEST_PRACTICE, LOAD_DROP, ALL)}
+KEYWORDS = (STATED, "common", *FIXED)
 
 
 def basis_name(typed: str) -> str:
@@ -29,8 +32,8 @@ def resolve(name: str, claims: Sequence[Claim]) -> Basis | None:
     """The basis that a name stands for among these claims. None means no recount."""
     if name == STATED:
         return None
-    if name in (BEST_PRACTICE.name, ALL.name):
-        return ALL if name == ALL.name else BEST_PRACTICE
+    if name in FIXED:
+        return FIXED[name]
     if name == "common":
         bases = [basis for claim in claims if (basis := own_basis(claim))]
         if not bases:

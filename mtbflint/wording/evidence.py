@@ -153,14 +153,13 @@ def _tick(counted: bool | None) -> str:
 
 def _bases(claims: Sequence[ClaimResult]) -> list[tuple[str, Basis | None]]:
     """The usual bases and the claims' own, each with its title."""
-    stoppages = frozenset(checklist.of_type("type_1"))
     named: list[tuple[str, Basis | None]] = [
         ("Best practice", recounting.BEST_PRACTICE),
         ("Every kind, with repeats", recounting.ALL),
-        ("Type 1 alone, every cause", Basis("type_1", stoppages, False)),
+        ("Type 1 alone, every cause", recounting.LOAD_DROP),
         (
             "Type 1 alone, best practice",
-            Basis("type_1", stoppages & checklist.BEST_PRACTICE, False),
+            Basis("type_1", recounting.LOAD_DROP.cells & checklist.BEST_PRACTICE, False),
         ),
         ("What all count", recounting.resolve("common", [result.claim for result in claims])),
     ]

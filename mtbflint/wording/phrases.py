@@ -156,6 +156,7 @@ def which_figure(result: ClaimResult) -> str:
 def basis_words(basis: str, name: Callable[[str], str] = str) -> str:
     return {
         "best_practice": "the best-practice definition of failure",
+        "load_drop": "the failures that drop the load (all of type 1)",
         "common": "the kinds of failure that every claim counts",
         "all": "every kind of failure",
     }.get(basis, f"the definition of failure that {name(basis)} uses")

@@ -37,6 +37,17 @@ def test_what_each_basis_counts(basis, failures):
     assert [claim.measured.failures for claim in comparison.claims] == [108, 10]
 
 
+@pytest.mark.parametrize("basis", ["load-drop", "load_drop", "Load drop"])
+def test_load_drops_are_the_eight_causes_of_type_1_without_repeats(basis):
+    comparison = judge(full("all") | REPEATS | RECURRING, full() | REPEATS, basis=basis)
+    assert (comparison.basis, recounts(comparison)) == ("load_drop", [8, 8])
+
+
+def test_a_claim_may_still_be_called_load_drop():
+    comparison = judge(full(), named={"load-drop": full()}, settings={"basis": "load-drop"})
+    assert recounts(comparison) == [8, 8]
+
+
 def test_the_common_basis_has_repeats_if_all_count_them():
     claims = (full(definition) | REPEATS | RECURRING for definition in (STOPS, "all"))
     assert recounts(judge(*claims, basis="common")) == [105, 105]
