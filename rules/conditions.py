@@ -267,7 +267,7 @@ def _shares_of_capacity(claims: Sequence[Claim], most: float) -> Iterator[Proble
     """20 kVA is full load for one product, and half load for one of twice the size."""
 
     def share(claim: Claim) -> float:
-        load, capacity = claim.conditions.load, claim.scope.capacity
+        load, capacity = claim.conditions.load, claim.answers.get("scope.capacity")
         both = load and capacity and load.beside(capacity)
         return both[0] / both[1] if both and both[1] else 0
 

@@ -73,6 +73,10 @@ _FALLING = Template(
     "The Weibull shape is {shape}, not 1: the failure rate falls with age, so a fleet past its "
     "early failures looks better than a new one."
 )
+_WEARS = Template("The product is {kind}, so it may wear out, which young units hide.")
+_TAKEN_TO_WEAR = Template(
+    "You assumed that the product is {kind}, so it may wear out, which young units hide."
+)
 _LEVELS: tuple[Level, ...] = ("fail", "warn")
 
 
@@ -91,14 +95,12 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
         why = say("A steady failure rate can be taken on trust only for electronics.")
         yield undisclosed(claim, "failure_rate.technology", "warn", why=why)
     elif rate.technology != "electronic":
+        summary = _TAKEN_TO_WEAR if claim.is_assumed("failure_rate.technology") else _WEARS
         yield weakness(
             claim,
             "failure_rate.technology",
             "warn",
-            say(
-                "The product is {kind}, so it may wear out, which young units hide.",
-                kind=in_words("failure_rate.technology", rate.technology),
-            ),
+            summary(kind=in_words("failure_rate.technology", rate.technology)),
             _ADVICE if span else say("Ask for a Weibull shape and range."),
             ask=_ASK_BY_AGE if span else _ASK_SHAPE,
         )

@@ -4,15 +4,24 @@
 
 - Fails if the function, application or redundancy differs, or if one claim includes a component
   that another excludes. `excludes: none` and `includes: all` include every component.
+- Fails if only some figures are for a part, are with spares, or credit the bypass. A claim that is
+  silent on spares or the bypass fails beside one that has them.
+- Fails if calculated figures with spares or a bypass have repair times that are far apart, and
+  warns if they give none.
 - Fails if a claim gives no function, or says neither what it includes nor what it excludes. For
   a prediction this only warns, as data sheets rarely say, and you know what you are buying.
 - Only warns of two functions if one ends with the other ("Ethernet switch" and "switch", but not
   "UPS battery" and "UPS"), or if both end with the function in the settings.
 - Warns if there is no application, if capacities are far apart or in different units, or if
   only some claims mention a component or their redundancy.
+- Warns of a list of one component beside a claim for everything, as it may be a part.
 - Warns of words that name nothing, such as `excludes: some parts`.
-- Warns if a claim's function, application, capacity or redundancy is unlike what the settings
-  say is being bought.
+- Warns if a claim's function, application, capacity, redundancy, part or bypass is unlike what
+  the settings say is being bought.
+
+What the settings assume holds among the claims that are silent. Beside a claim that says
+otherwise, a silent claim has not disclosed the answer, and nobody is said to be flattered. Nor is
+anybody flattered by a bypass under `includes` or `excludes`, where it can mean two things.
 
 External batteries may be no part of "the whole unit". So a claim that covers everything can be
 compared with a rival's list, but it must name that rival's components before it can lead.
@@ -20,7 +29,7 @@ compared with a rival's list, but it must name that rival's components before it
 ## Why it matters
 
 A figure that leaves out the batteries never hears of a battery failure, and looks the better
-for it.
+for it. One module, a spare unit or a credit for the bypass can each raise a figure tenfold.
 
 ## What to do
 
@@ -44,31 +53,28 @@ scope: {function: UPS, application: data center, includes: [inverter], excludes:
 ```
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache, partial
-from itertools import islice
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import Any
 
 from mtbflint.api import (
     Claim,
     Context,
     Level,
     Problem,
-    Split,
     Template,
     Threshold,
     differ,
-    ids,
     is_vague,
-    joined,
     mismatch,
     say,
-    sentences,
     undisclosed,
     units,
     weakness,
     words,
 )
+
+from . import _components, _credits
 
 ORDER = 1
 SHOWS = (
@@ -78,15 +84,18 @@ SHOWS = (
     "scope.includes",
     "scope.excludes",
     "scope.redundancy",
+    "scope.bypass",
+    "scope.part",
 )
 THRESHOLDS = {
     "capacity_ratio": Threshold(
         "2", "factor", "Past twice the rating, a product usually has another design and more parts."
-    )
+    ),
+    "repair_ratio": Threshold(
+        "1.5", "factor", "A figure with one spare moves by as much as the repair time does."
+    ),
 }
 
-_SPARES = {"N": 0, "N+1": 1, "N+2": 2, "2N": 2, "2N+1": 3, "2(N+1)": 4}
-_MOST_NAMED = 20
 _ASK_FOR = {
     "function": Template(
         "Do you have a figure for the function that we are buying for ({wanted})?"
@@ -97,7 +106,7 @@ _ASK_FOR = {
     "capacity": Template(
         "Do you have a figure for the capacity that we are buying for ({wanted})?"
     ),
-    "redundancy": Template("Do you have a figure for a system with {wanted} redundancy?"),
+    "redundancy": _credits.ASK_FOR_REDUNDANCY,
 }
 _ASK_FOR_ANY = {
     "function": say("Do you have figures for any other function? If so, please send them all."),
@@ -113,16 +122,11 @@ _DIFFERS = {
 _WORDED_DIFFERENTLY = Template("The function is worded differently: {values}.")
 
 
-def _has_boundary(claim: Claim) -> bool:
-    scope = claim.scope
-    return bool(scope.covered or scope.omitted or scope.covers_everything)
-
-
 def check(claim: Claim, context: Context) -> Iterator[Problem]:
     level: Level = "warn" if claim.method == "prediction" else "fail"
     if claim.scope.function is None:
         yield undisclosed(claim, "scope.function", level)
-    if not _has_boundary(claim):
+    if not _components.has_boundary(claim):
         yield undisclosed(
             claim,
             "scope.includes",
@@ -136,12 +140,15 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
         yield undisclosed(claim, "scope.application", "warn")
     yield from _vague_answers(claim)
     yield from _not_what_is_bought(claim, context)
+    yield from _credits.check(claim, context)
 
 
 def _vague_answers(claim: Claim) -> Iterator[Problem]:
     said = [(name, claim.answers.get(f"scope.{name}")) for name in ("function", "application")]
+    if not (claim.is_assumed("scope.includes") or claim.is_assumed("scope.excludes")):
+        said += (("excludes", each) for each in claim.scope.omitted)
     why = say("Two vendors can mean different things by it.")
-    for name, text in (*said, *(("excludes", each) for each in claim.scope.omitted)):
+    for name, text in said:
         if text and is_vague(text):
             what = say('what "{text}" stands for', text=text)
             yield undisclosed(claim, f"scope.{name}", "warn", what, why)
@@ -158,7 +165,7 @@ def _not_what_is_bought(claim: Claim, context: Context) -> Iterator[Problem]:
                 "warn",
                 say(
                     'The figure is for "{own}", but "{wanted}" is being bought.',
-                    own=_typed(claim, name, context),
+                    own=claim.text(f"scope.{name}"),
                     wanted=wanted[1],
                 ),
                 say("Ask for a figure for what you are buying."),
@@ -192,17 +199,36 @@ def _ask_unsuited(name: str, context: Context) -> Callable[[Claim], str]:
     )
 
 
-def _typed(claim: Claim, name: str, context: Context) -> str:
-    wanted = context.buying(name)
-    return claim.text(f"scope.{name}") or (wanted[1] if wanted else "")
+def _stating(claims: Sequence[Claim], name: str) -> list[Claim]:
+    return [claim for claim in claims if f"scope.{name}" in claim.answers]
 
 
 def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
-    yield from _same_text(claims, context, "function")
-    yield from _same_text(claims, context, "application")
-    yield from _capacities(claims, context)
-    yield from _redundancy(claims, context)
-    yield from _components([claim for claim in claims if _has_boundary(claim)], context)
+    yield from _same_text(_stating(claims, "function"), context, "function")
+    yield from _same_text(_stating(claims, "application"), context, "application")
+    yield from _capacities(_stating(claims, "capacity"), context)
+    yield from _only_assumed(claims, context, "function", "fail")
+    yield from _only_assumed(claims, context, "application", "fail")
+    yield from _only_assumed(claims, context, "capacity", "warn")
+    yield from _credits.compare(claims, context)
+    yield from _components.compare(claims, context)
+
+
+def _only_assumed(
+    claims: Sequence[Claim], context: Context, name: str, level: Level
+) -> Iterator[Problem]:
+    """What is being bought does not answer for a silent claim against one that says otherwise."""
+    key, wanted = f"scope.{name}", context.buying(name)
+    silent = [claim for claim in claims if claim.is_assumed(key)]
+    if not (wanted and silent):
+        return
+    others = [
+        c for c in _stating(claims, name) if not _suits(name, c.value(key), wanted[0], context)
+    ]
+    if others:
+        why = say('You assumed "{wanted}", but another claim says otherwise.', wanted=wanted[1])
+        for claim in silent:
+            yield undisclosed(claim, key, level, why=why, unlike=others)
 
 
 def _related(name: str, one: str, other: str, context: Context) -> bool:
@@ -261,7 +287,7 @@ def _capacities(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
     if split := differ(
         claims, lambda c: c.scope.capacity, lambda a, b: _unlike_capacities(a, b, context)
     ):
-        shown = split.describe(lambda claim: _typed(claim, "capacity", context))
+        shown = split.describe(lambda claim: claim.text("scope.capacity"))
         yield mismatch(
             split,
             "scope.capacity",
@@ -276,148 +302,3 @@ def _capacities(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             flatters=split.favoured(_is_smaller),
             how=Template("That flatters {who}, as a smaller product has fewer parts to fail."),
         )
-
-
-def _redundancy(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
-    def spares(claim: Claim) -> int:
-        return _SPARES[claim.scope.redundancy or "N"]
-
-    if split := differ(claims, lambda claim: claim.scope.redundancy):
-        yield mismatch(
-            split,
-            "scope.redundancy",
-            "fail",
-            say(
-                "The redundancy differs: {values}.",
-                values=split.describe(lambda c: str(c.scope.redundancy)),
-            ),
-            say("Ask for figures on one arrangement."),
-            ask=_ask_unsuited("redundancy", context)
-            if context.buying("redundancy")
-            else lambda claim: (
-                say("What is the figure for a single unit?") if spares(claim) else ""
-            ),
-            flatters=split.favoured(lambda one, other: spares(one) > spares(other)),
-            how=Template("That flatters {who}, as a spare unit hides a failure."),
-        )
-    if giving := [claim for claim in claims if claim.scope.redundancy]:
-        for claim in (claim for claim in claims if not claim.scope.redundancy):
-            why = say("Another claim states it, and a spare unit hides a failure.")
-            yield undisclosed(claim, "scope.redundancy", "warn", why=why, unlike=giving)
-
-
-class _Boundary(NamedTuple):
-    """The components that a claim names, each as `Context.name` gives it."""
-
-    claim: Claim
-    named: frozenset[str | None]
-    omitted: frozenset[str | None]
-
-    def covers(self, key: str | None) -> bool:
-        return key not in self.omitted and (key in self.named or self.claim.scope.covers_everything)
-
-
-def _components(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
-    typed: dict[str | None, str] = {}  # each component, as the first claim to name it does
-    boundaries = []
-    for claim in claims:
-        names = {context.name(name): name for name in (*claim.scope.covered, *claim.scope.omitted)}
-        typed.update({key: name for key, name in names.items() if key not in typed})
-        omitted = frozenset(map(context.name, claim.scope.omitted))
-        boundaries.append(_Boundary(claim, frozenset(names), omitted))
-    left_out = frozenset().union(*(each.omitted for each in boundaries))
-    for key in (key for key in typed if key in left_out):
-        if including := [each.claim for each in boundaries if each.covers(key)]:
-            excluding = [each.claim for each in boundaries if key in each.omitted]
-            yield _left_out(typed[key], including, excluding, context)
-    yield from _silences(boundaries, typed, left_out, context)
-
-
-def _silences(
-    boundaries: Sequence[_Boundary],
-    typed: Mapping[str | None, str],
-    left_out: frozenset[str | None],
-    context: Context,
-) -> Iterator[Problem]:
-    """The claims that say less about their components than a rival does."""
-
-    @cache
-    def naming_more(named: frozenset[str | None]) -> list[Claim]:
-        return [each.claim for each in boundaries if each.named - named]
-
-    any_is_whole = any(each.claim.scope.covers_everything for each in boundaries)
-    for claim, named, omitted in boundaries:
-        is_whole = claim.scope.covers_everything
-        # What a claim for everything says of a rival's exclusion is a mismatch already.
-        settled = named | left_out if is_whole else named
-        if missing := [name for key, name in typed.items() if key not in settled]:
-            yield _unmentioned(claim, missing, naming_more(named), context)
-        if any_is_whole and not is_whole and not omitted:
-            why = say("Another claim covers everything, and this one lists only what it includes.")
-            what = say("whether it leaves anything out")
-            yield undisclosed(claim, "scope.excludes", "note", what, why, bars_lead=True)
-
-
-def _unmentioned(
-    claim: Claim, missing: Sequence[str], others: Sequence[Claim], context: Context
-) -> Problem:
-    named = list(islice(filter(context.may_quote, missing), _MOST_NAMED))
-    questions = (
-        [say("Does the figure count failures of: {names}?", names=joined(named))] if named else []
-    )
-    if len(named) < len(missing):
-        questions.append(
-            say("Can you list every component that the figure covers, and any that it omits?")
-        )
-    if claim.scope.covers_everything:
-        what = say("whether everything includes {names}", names=words.listing(missing))
-        why = say("Another claim names that, and a leader must name it too.")
-    else:
-        what = say("whether it covers {names}", names=words.listing(missing))
-        why = say(
-            "Another claim mentions that. If the claim calls it something else, list both names "
-            "under synonyms in mtbflint.yaml.",
-            on_page="Another claim mentions that. If the claim calls it something else, add both "
-            "as names for one thing, in step 2.",
-        )
-    return undisclosed(
-        claim,
-        "scope.includes",
-        "note" if claim.scope.covers_everything else "warn",
-        what,
-        why,
-        ask=sentences(*questions),
-        see=["scope.excludes"],
-        unlike=others,
-        bars_lead=True,
-    )
-
-
-def _left_out(
-    name: str, including: list[Claim], excluding: list[Claim], context: Context
-) -> Problem:
-    def ask(claim: Claim) -> str:
-        own = (each for each in claim.scope.omitted if context.name(each) == context.name(name))
-        return next(
-            (
-                say("What is the figure when failures of {each} are included?", each=each)
-                for each in own
-            ),
-            "",
-        )
-
-    return mismatch(
-        Split((tuple(including), tuple(excluding))),
-        "scope.excludes",
-        "fail",
-        say(
-            'Failures of "{name}" are counted by {some} and left out by {others}.',
-            name=name,
-            some=ids(including),
-            others=ids(excluding),
-        ),
-        say("Ask for a figure that includes them."),
-        ask=ask,
-        see=["scope.includes"],
-        flatters=excluding,
-    )

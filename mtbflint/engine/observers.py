@@ -18,6 +18,8 @@ def _eased_level(problem: Problem) -> Level | None:
     silent = problem.kind == "undisclosed" and problem.key not in claim.answers
     if not (silent and claim.counted_by and field and field.observed) or claim.awaits_recount:
         return None
+    if problem.level == "fail" and problem.unlike:
+        return None  # a rival has said otherwise, so they were not counted alike
     possible = field.observed_with is None or field.observed_with in claim.answers
     return cast(Level, field.observed) if possible else None
 

@@ -22,6 +22,12 @@ FIGURES = ("mtbf", "afr", "fit")
 # What an import records of its document. The first three belong to one figure.
 QUOTE_KEYS = ("quote", "quoted_from", "changed_from")
 IMPORT_KEYS = (*QUOTE_KEYS, "guessed", "passed_over")
+# What the settings say for a silent claim. Buying a spare does not give a silent figure one, and
+# the same goes for a part and the bypass.
+ASSUMABLE = (
+    *("scope.function", "scope.application", "scope.capacity", "scope.includes", "scope.excludes"),
+    "failure_rate.technology",
+)
 
 
 class Basis(NamedTuple):
@@ -282,6 +288,12 @@ class Claim:
             name, _, entry = name.partition(".")
             found = getattr(found, name).get(entry) if entry else getattr(found, name)
         return found
+
+    def is_assumed(self, key: str) -> bool:
+        """Whether the settings supplied a key's value. It is then the buyer's word, and a finding
+        must not give it as the vendor's.
+        """
+        return key in ASSUMABLE and key not in self.answers and self.value(key) is not None
 
     def bound(self, key: str) -> str | None:
         """`min` or `max` if a value is only a bound, and else None."""

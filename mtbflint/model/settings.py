@@ -5,12 +5,10 @@ from dataclasses import dataclass, field, fields, replace
 from datetime import date
 from typing import Any, NamedTuple
 
-from mtbflint.model.claim import Claim
+from mtbflint.model.claim import ASSUMABLE, Claim
 from mtbflint.model.readings import Doubt
 
 DEFAULT_CONFIDENCE = 0.95
-# Buying a spare does not give a silent figure one, and the same goes for the others.
-NEVER_ASSUMED = ("redundancy", "bypass", "part")
 
 
 class Location(NamedTuple):
@@ -125,7 +123,7 @@ class Settings:
         missing = {
             name: typed.value
             for name, typed in self.scope.items()
-            if name not in NEVER_ASSUMED
+            if f"scope.{name}" in ASSUMABLE
             and getattr(own, name) is None
             and not (has_boundary and name in boundary)
         }

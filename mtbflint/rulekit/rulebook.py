@@ -22,6 +22,7 @@ from mtbflint.values.kinds import GRAMMARS
 
 ENTRY_POINT = "mtbflint.rules"
 SETUP = "setup"
+_BUILT_IN_PACKAGE = "mtbflint_built_in_rules"
 
 _BLAME = {
     "failed to load": "The rule {rule} failed to load ({cause}).",
@@ -107,6 +108,13 @@ def blame(rule_id: str, path: str, stage: str, error: BaseException) -> InputErr
     return InputError(shown_path(path), line, None, message)
 
 
+def _package_of(folder: Path) -> str:
+    """Make a package of the built-in rules' folder, so that a long rule can import its parts."""
+    package = sys.modules.setdefault(_BUILT_IN_PACKAGE, ModuleType(_BUILT_IN_PACKAGE))
+    package.__path__ = [str(folder)]
+    return _BUILT_IN_PACKAGE
+
+
 def load_file(path: Path, built_in: bool = False) -> ModuleType:
     """Run a rule's file. A team's is compiled afresh, as bytecode can be stale and is litter."""
     module = ModuleType(f"mtbflint_rule_{path.stem}")
@@ -114,6 +122,7 @@ def load_file(path: Path, built_in: bool = False) -> ModuleType:
     # dataclasses and NamedTuple look their module up by name.
     sys.modules[module.__name__] = module
     if built_in:
+        module.__package__ = _package_of(path.parent)
         SourceFileLoader(module.__name__, str(path)).exec_module(module)
     else:
         exec(compile(path.read_bytes(), str(path), "exec"), module.__dict__)

@@ -30,6 +30,7 @@ _AROUND_A_CHOICE = re.compile(
     r"(?i)\b(?:an?|the|from|by|as|at|through|via|sold|mainly|method|analysis|technique|temperature"
     r"|duty|redundancy|redundant|system)\b|\.$"
 )
+_UNITS_AND_SPARES = re.compile(r"(?P<units>[1-9][0-9]*)\+(?P<spares>[0-9]+)")
 _TYPED_QUOTES = re.compile(r"[“„«‘‚] ?([^“”„«»‘]*?) ?[”“»’‘]")
 
 
@@ -126,8 +127,24 @@ def _choice_name(choice: object) -> str:
     return say(str(choice), on_page=str(choice).replace("_", " "))
 
 
+def _in_terms_of_n(folded: str) -> str:
+    """4+1 is N+1, and 3+3 is 2N. Both spellings may be given, as in "N+1 (4+1)", if they agree."""
+    spellings = set()
+    for part in filter(None, re.split(r"[()]", folded)):
+        counted = _UNITS_AND_SPARES.fullmatch(part)
+        if not counted:
+            spellings.add(part)
+        elif counted["spares"] == counted["units"] and counted["spares"] not in ("1", "2"):
+            spellings.add("2n")
+        else:
+            spellings.add(f"n+{counted['spares']}")
+    return spellings.pop() if len(spellings) == 1 else folded
+
+
 def _choice(field: Field, text: str) -> Reading:
     bare = fold(_AROUND_A_CHOICE.sub("", text))
+    if field.name == "redundancy":
+        bare = _in_terms_of_n(bare)
     if bare not in field.spellings:
         raise BadValue(
             "{value} is not a known choice. {mend}",

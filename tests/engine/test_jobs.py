@@ -58,6 +58,8 @@ CONTEXTS = {
     "scope.includes": (FIELD, ["controller", "fans"], ["controller"]),
     "scope.excludes": (field(scope__includes=None), "none", ["fans"]),
     "scope.redundancy": (FIELD, "N", "2N"),
+    "scope.bypass": (FIELD, "no", "yes"),
+    "scope.part": (FIELD, "none", "one compressor"),
     "failure_rate.technology": (FIELD, "electronic", "mechanical"),
     "failure_rate.assumed_constant": (FIELD, "yes", "no"),
     "failure_rate.weibull_shape": (FIELD, 1, 3),

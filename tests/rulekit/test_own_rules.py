@@ -104,4 +104,4 @@ def test_built_in_rules_use_only_the_public_api():
         imports = (
             n for n in ast.walk(ast.parse(path.read_bytes())) if isinstance(n, ast.ImportFrom)
         )
-        assert {n.module for n in imports if "mtbflint" in n.module} == {"mtbflint.api"}
+        assert {n.module for n in imports if "mtbflint" in (n.module or "")} == {"mtbflint.api"}

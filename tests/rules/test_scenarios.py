@@ -30,6 +30,16 @@ def test_every_rule_has_a_file():
     assert set(SCENARIOS) == set(rulebook.built_in().rules)
 
 
+def sources_of(rule):
+    """The rule's file, and those of the parts that it imports."""
+    path = Path(rulebook.built_in().rules[rule].path)
+    imports = (n for n in ast.parse(path.read_bytes()).body if isinstance(n, ast.ImportFrom))
+    return [
+        path,
+        *(path.with_name(f"{part.name}.py") for n in imports if n.level for part in n.names),
+    ]
+
+
 def raising_lines(source):
     """The lines that make a problem, outright or through a helper that returns one."""
     nodes = list(ast.walk(ast.parse(source)))
@@ -44,20 +54,20 @@ def raising_lines(source):
 
 @pytest.mark.parametrize("rule", SCENARIOS)
 def test_every_place_that_raises_a_finding_has_a_scenario(rule, monkeypatch):
-    path, make, reached = rulebook.built_in().rules[rule].path, problems.Problem, set()
+    paths, make, reached = sources_of(rule), problems.Problem, set()
 
     def traced(*fields, **named):
         stack = traceback.walk_stack(None)
-        reached.update(line for frame, line in stack if frame.f_code.co_filename == path)
+        reached.update((frame.f_code.co_filename, line) for frame, line in stack)
         return make(*fields, **named)
 
     monkeypatch.setattr(problems, "Problem", traced)
-    lines = raising_lines(Path(path).read_text(encoding="utf-8"))
+    lines = {(str(path), line) for path in paths for line in raising_lines(path.read_bytes())}
     assert lines
     for scenario in SCENARIOS[rule]:
         if scenario["findings"] and not lines <= reached:
             run(rule, scenario)
-    assert not lines - reached, f"No scenario reaches these lines of {path}."
+    assert not lines - reached, "No scenario reaches these lines."
 
 
 def test_a_rewrite_changes_the_findings_and_nothing_else():

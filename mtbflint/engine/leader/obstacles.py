@@ -99,11 +99,22 @@ def _mid_sentence(text: str) -> str:
     return text[:1].lower() + text[1:].rstrip(".")
 
 
+def _rests_on_assumption(problem: Problem) -> bool:
+    """Whether the buyer supplied the weak value, or what the rivals have to set against a gap."""
+    if problem.kind == "weakness":
+        return problem.claims[0].is_assumed(problem.key)
+    keys = (problem.key, *problem.see)
+    return bool(problem.unlike) and all(any(map(r.is_assumed, keys)) for r in problem.unlike)
+
+
 def weaker(claim_id: str, problems: Sequence[tuple[str, Problem]]) -> Obstacle:
     """The claim has weaknesses that a rival lacks. Each of `problems` follows its rule's id."""
     said = [as_clause(problem) for _, problem in problems[:_MOST_WEAKNESSES]]
     if rest := len(problems) - len(said):
         said.append(say("and {count} more", count=rest))
-    text = say("its evidence is weaker than a rival's ({how})", how=joined(said, "; "))
+    if all(_rests_on_assumption(problem) for _, problem in problems):
+        text = say("your settings leave a point open ({how})", how=joined(said, "; "))
+    else:
+        text = say("its evidence is weaker than a rival's ({how})", how=joined(said, "; "))
     asks = tuple(Ask(p.key, p.ask[claim_id], rule) for rule, p in problems if claim_id in p.ask)
     return Obstacle(text, asks, tuple(rule for rule, _ in problems))

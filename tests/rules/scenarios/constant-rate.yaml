@@ -197,3 +197,13 @@
   claims:
     a: {failure_rate.weibull_shape: 1.25, failure_rate.weibull_shape_range: [1.1, 3]}
   findings: []
+
+- name: An assumed technology is the buyer's word
+  settings: {technology: mechanical}
+  claims:
+    a: {failure_rate.technology: absent}
+  findings:
+    - is: warn weakness in failure_rate.technology of a
+      says: You assumed that the product is mechanical, so it may wear out, which young units
+        hide. Ask for a Weibull shape and range.
+      asks a: What Weibull shape, with…

@@ -192,14 +192,14 @@
     a: {}
     b: {scope.capacity: absent}
   findings:
-    - is: warn mismatch in scope.capacity of a, b
-      flatters: [a]
-      says: The capacities are over… | 1.5 | 100 kW (a) against 160 kW (b) | a
-      asks a: Do you have a figure for the capacity that we are buying for (160 kW)?
     - is: warn weakness in scope.capacity of a
       says: The figure is for "100 kW", but "160 kW" is being bought. Ask for a figure for what
         you are buying.
-      asks a: Do you have a… | 160 kW
+      asks a: Do you have a figure for the capacity that we are buying for (160 kW)?
+    - is: warn undisclosed in scope.capacity of b
+      says: 'Not disclosed: its capacity. You assumed "160 kW", but another claim says otherwise.
+        Ask the vendor.'
+      asks b: What is the rated capacity of the units behind the figure?
 
 - name: The first is smaller, and is flattered
   claims:
@@ -284,9 +284,9 @@
     a: {}
     b: {scope.redundancy: N+1}
   findings:
-    - is: warn undisclosed in scope.redundancy of a
-      says: 'Not disclosed: the redundancy. Another claim states it, and a spare unit hides a
-        failure. Ask the vendor.'
+    - is: fail undisclosed in scope.redundancy of a
+      says: 'Not disclosed: the redundancy. Another claim''s figure is with spares, and a spare
+        unit hides a failure. Ask the vendor.'
       asks a: Is the figure for a single unit (N), or for a redundant system such as N+1 or 2N?
 
 - name: Only the vendor whose redundancy is not being bought is asked
@@ -406,6 +406,7 @@
         that, and a leader must name it too. Ask the vendor.'
       asks a: Does the figure count… | controller, fans
     - is: note undisclosed in scope.excludes of b
+      at: {b: [scope.includes]}
       says: 'Not disclosed: whether it leaves anything out. Another claim covers everything, and
         this one lists only what it includes. Ask the vendor.'
       asks b: Which components and subsystems does the figure leave out?
@@ -552,3 +553,321 @@
     - is: fail mismatch in scope.application of a, b
       says: 'The application differs: {values}.… | "marine" (a) against "military marine" (b)'
       asks a, b: Do you have figures…
+
+- name: A part against the whole, and against another part
+  claims:
+    a: {scope.part: one compressor}
+    b: {}
+    c: {scope.part: per screw compressor}
+    d: {scope.part: fan tray}
+  sets: [[a, c]]
+  findings:
+    - is: fail mismatch in scope.part of a, b, c, d
+      flatters: [a, c, d]
+      says: 'The figures are for different parts: "one compressor" (a), no part named (b), "per
+        screw compressor" (c) and "fan tray" (d). That flatters a, c and d, as one part fails
+        less often than the whole. Ask for a figure for what you are buying.'
+      asks a, c, d: What is the figure for the whole product?
+    - is: warn weakness in scope.part of a
+      says: The figure is for "one compressor" alone. Ask for a figure for what you are buying.
+      asks a: What is the figure…
+    - is: warn weakness in scope.part of c
+      says: The figure is for… | per screw compressor
+      asks c: What is the figure…
+    - is: warn weakness in scope.part of d
+      says: The figure is for… | fan tray
+      asks d: What is the figure…
+
+- name: Words for the whole name no part
+  claims:
+    a: {scope.part: none}
+    b: {scope.part: Whole unit}
+    c: {}
+  sets: [[a, b, c]]
+  findings: []
+
+- name: A part is being bought
+  settings: {scope: {part: one compressor}}
+  claims:
+    a: {scope.part: compressor}
+    b: {}
+    c: {scope.part: fan tray}
+  sets: []
+  findings:
+    - is: fail mismatch in scope.part of a, b, c
+      flatters: [a, c]
+      says: The figures are for… | "compressor" (a), no part named (b) and "fan tray" (c) | a
+        and c
+      asks b, c: Do you have a figure for the part that we are buying (one compressor)?
+    - is: warn weakness in scope.part of c
+      says: The figure is for… | fan tray
+      asks c: Do you have a… | one compressor
+
+- name: With the bypass, without it, and silent
+  claims:
+    a: {scope.bypass: yes}
+    b: {scope.bypass: no}
+    c: {}
+  sets: [[b, c]]
+  findings:
+    - is: fail mismatch in scope.bypass of a, b
+      flatters: [a]
+      says: A fault in which the load passed to the bypass is left out by a and counted by b.
+        That flatters a. Ask for a figure without the bypass.
+      asks a: What is the figure when a fault counts even though the load passed to the bypass?
+    - is: fail undisclosed in scope.bypass of c
+      says: 'Not disclosed: whether the bypass is credited. Another claim credits its bypass,
+        which can raise a figure tenfold. Ask the vendor.'
+      asks c: Does the figure leave out faults in which the load passed to a bypass?
+
+- name: Two with the bypass, which the buyer accepts
+  all: {scope.bypass: yes}
+  settings: {scope: {bypass: yes}}
+  claims:
+    a: {}
+    b: {}
+  sets: [[a, b]]
+  findings: []
+
+- name: The buyer does not accept the bypass
+  settings: {scope: {bypass: no}}
+  claims:
+    a: {scope.bypass: yes}
+  findings:
+    - is: warn weakness in scope.bypass of a
+      says: The figure credits the bypass, which you do not accept. Ask for a figure for what
+        you are buying.
+      asks a: What is the figure…
+
+- name: A bypass in the lists flatters nobody
+  claims:
+    a: {scope.includes: [fans, static bypass]}
+    b: {scope.includes: [fans], scope.excludes: [static bypass]}
+  sets: []
+  findings:
+    - is: fail mismatch in scope.excludes of a, b
+      at: {a: [scope.includes], b: [scope.excludes, scope.includes]}
+      says: '"static bypass" is included by a and excluded by b. Including it can mean that its
+        own failures count, or that faults which it carries do not. Ask which is meant, and enter
+        a credit for the bypass as scope.bypass.'
+      asks a, b: Does the figure count failures of the bypass itself, and does it leave out faults
+        in which the load passed to the bypass?
+
+- name: A single unit beside silence only warns
+  claims:
+    a: {scope.redundancy: N}
+    b: {}
+  sets: [[a, b]]
+  findings:
+    - is: warn undisclosed in scope.redundancy of b
+      says: 'Not disclosed: the redundancy. Another claim states it, and a spare unit hides a
+        failure. Ask the vendor.'
+      asks b: Is the figure for…
+
+- name: A single unit beside silence passes where single units are bought
+  settings: {scope: {redundancy: N}}
+  claims:
+    a: {scope.redundancy: N}
+    b: {}
+  findings: []
+
+- name: Buying a spare gives a silent figure none
+  settings: {scope: {redundancy: 4+1}}
+  claims:
+    a: {}
+    b: {}
+  sets: [[a, b]]
+  findings:
+    - is: warn undisclosed in scope.redundancy of a
+      says: 'Not disclosed: the redundancy. You are buying 4+1, but the figure may be for a single
+        unit. Ask the vendor.'
+      asks a: Is the figure for…
+    - is: warn undisclosed in scope.redundancy of b
+      says: the redundancy… | 4+1
+      asks b: Is the figure for…
+
+- name: Units and spares in numbers
+  claims:
+    a: {scope.redundancy: 1+1}
+    b: {scope.redundancy: N+1 (4+1)}
+    c: {scope.redundancy: 12 + 1 redundant}
+  findings: []
+
+- name: Repair times 1.5 times apart pass, and further apart fail
+  all: {base: prediction, scope.redundancy: N+1}
+  claims:
+    a: {other.mttr: 4 h}
+    b: {other.mttr: 6 h}
+    c: {other.mttr: 370 min}
+  sets: [[a, b], [b, c]]
+  findings:
+    - is: fail mismatch in other.mttr of a, c
+      flatters: [a]
+      says: 'The figures credit spares or a bypass, with repair times that differ: 4 h (a) against
+        370 min (c). That flatters a, as a quick repair leaves less time to fail again. Ask for
+        figures that assume one repair time.'
+      asks a, c: What repair time does the calculation assume, and what is the figure with other
+        repair times?
+
+- name: A calculated figure with the bypass gives no repair time
+  all: {base: prediction, scope.bypass: yes}
+  claims:
+    a: {other.mttr: 4 h}
+    b: {other.mttr: next business day}
+  sets: [[a, b]]
+  findings:
+    - is: warn undisclosed in other.mttr of b
+      says: 'Not disclosed: mean time to repair. With spares or a bypass, halving the repair time
+        can double a calculated figure. Ask the vendor.'
+      asks b: What repair time does the calculation of the figure assume?
+
+- name: The repair time is no term of a count
+  all: {scope.redundancy: N+1}
+  claims:
+    a: {other.mttr: 30 min}
+    b: {other.mttr: 8 h}
+  findings: []
+
+- name: The repair time is no term of a plain unit
+  all: {base: prediction}
+  claims:
+    a: {other.mttr: 30 min}
+    b: {other.mttr: 8 h}
+  findings: []
+
+- name: One component beside everything may be a part
+  claims:
+    a: {scope.includes: [controller]}
+    b: {scope.includes: all}
+  sets: [[a, b]]
+  findings:
+    - is: warn undisclosed in scope.part of a
+      at: {a: [scope.includes]}
+      says: 'Not disclosed: whether the figure is for "controller" alone. Another claim covers
+        everything, and this one lists only what it includes. Ask the vendor.'
+      asks a: If the figure is for one part alone, such as a power module, which part is it?
+    - is: note undisclosed in scope.includes of b
+      says: whether everything includes {names}… | controller
+      asks b: Does the figure count… | controller
+
+- name: One component that is the product is no part
+  claims:
+    a: {scope.includes: [chiller]}
+    b: {scope.includes: all}
+    c: {scope.includes: [chiller], scope.excludes: [fans]}
+  findings:
+    - is: fail mismatch in scope.excludes of b, c
+      flatters: [c]
+      at: {b: [scope.includes], c: [scope.excludes, scope.includes]}
+      says: Failures of "{name}" are… | fans | b | c | c
+      asks c: What is the figure… | fans
+    - is: warn undisclosed in scope.includes of a
+      says: whether it covers {names}… | fans
+      asks a: Does the figure count… | fans
+    - is: note undisclosed in scope.includes of b
+      says: whether everything includes {names}… | chiller
+      asks b: Does the figure count… | chiller
+    - is: note undisclosed in scope.excludes of a
+      at: {a: [scope.includes]}
+      says: whether it leaves anything…
+      asks a: Which components and subsystems…
+
+- name: An assumed whole does not answer an exclusion
+  all: {scope.includes: absent}
+  settings: {scope: {includes: whole unit}}
+  claims:
+    a: {}
+    b: {}
+    c: {scope.excludes: [fans]}
+  sets: [[a, b]]
+  findings:
+    - is: fail undisclosed in scope.includes of a
+      says: 'Not disclosed: whether it covers fans. Another claim says the opposite of what you
+        assumed for this one. Ask the vendor.'
+      asks a: Does the figure count… | fans
+    - is: fail undisclosed in scope.includes of b
+      says: whether it covers {names}… | fans
+      asks b: Does the figure count… | fans
+
+- name: An assumed exclusion flatters nobody
+  settings: {scope: {excludes: [fans]}}
+  claims:
+    a: {scope.includes: absent}
+    b: {scope.includes: all}
+  sets: []
+  findings:
+    - is: fail undisclosed in scope.includes of a
+      says: whether it covers {names}… | fans
+      asks a: Does the figure count… | fans
+
+- name: One observer does not settle an assumption that a rival contradicts
+  all: {observer: Depot, scope.includes: absent}
+  settings: {scope: {includes: [fans, pump]}}
+  claims:
+    a: {}
+    b: {scope.excludes: [fans]}
+  sets: []
+  findings:
+    - is: fail undisclosed in scope.includes of a
+      says: whether it covers {names}… | fans
+      asks a: Does the figure count… | fans
+    - is: warn undisclosed in scope.includes of b
+      at: {b: [scope.excludes]}
+      says: 'Not disclosed: whether it covers pump. You named that for the claims that do not
+        say what they cover. Ask the observer.'
+      asks b: Does the figure count… | pump
+
+- name: An assumed list is the buyer's word
+  settings: {scope: {includes: [controller, fans, pump]}}
+  claims:
+    a: {scope.includes: absent}
+    b: {}
+  findings:
+    - is: warn undisclosed in scope.includes of b
+      says: whether it covers {names}… | pump
+      asks b: Does the figure count… | pump
+
+- name: An assumed whole is the buyer's word
+  settings: {scope: {includes: whole unit}}
+  claims:
+    a: {scope.includes: absent}
+    b: {}
+  findings:
+    - is: note undisclosed in scope.includes of a
+      says: 'Not disclosed: whether it covers controller and fans. Another claim names that, and
+        a leader must name it too. Ask the vendor.'
+      asks a: Does the figure count… | controller, fans
+    - is: note undisclosed in scope.excludes of b
+      at: {b: [scope.includes]}
+      says: 'Not disclosed: whether it leaves anything out. You assumed that the silent claims
+        cover everything, and this one lists only what it includes. Ask the vendor.'
+      asks b: Which components and subsystems…
+
+- name: An assumed function and application do not answer a rival's
+  settings: {scope: {function: chiller, application: data center}}
+  claims:
+    a: {scope.function: absent, scope.application: absent}
+    b: {scope.function: pump, scope.application: marine}
+    c: {}
+  sets: [[a, c]]
+  findings:
+    - is: fail mismatch in scope.function of b, c
+      says: 'The function differs: {values}.… | "pump" (b) against "chiller" (c)'
+      asks b: Do you have a… | chiller
+    - is: fail mismatch in scope.application of b, c
+      says: 'The application differs: {values}.… | "marine" (b) against "data center" (c)'
+      asks b: Do you have a… | data center
+    - is: fail undisclosed in scope.function of a
+      says: 'Not disclosed: what the product does. You assumed "chiller", but another claim says
+        otherwise. Ask the vendor.'
+      asks a: What kind of product…
+    - is: fail undisclosed in scope.application of a
+      says: 'Not disclosed: where it is used. You assumed "data center", but another claim says
+        otherwise. Ask the vendor.'
+      asks a: What application does the…
+    - is: warn weakness in scope.function of b
+      says: The figure is for… | pump | chiller
+      asks b: Do you have a… | chiller
+    - is: warn weakness in scope.application of b
+      says: The figure is for… | marine | data center
+      asks b: Do you have a… | data center
