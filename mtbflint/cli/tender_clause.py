@@ -10,7 +10,7 @@ from mtbflint.model.messages import say
 from mtbflint.reading.settings_files import SettingsTree
 from mtbflint.render.markdown_report import render_clause
 from mtbflint.rulekit import rulebook
-from mtbflint.wording import requirement_reasons
+from mtbflint.wording import requirement_terms
 from mtbflint.wording.clause import clause
 
 _NO_FOLDER = "{folder} is not a folder. Name the purchase's folder."
@@ -37,7 +37,7 @@ def run_clause(options: Namespace) -> int:
     else:
         streams.show_document(text)
     for need in settings.requires:
-        if why := requirement_reasons.warning(need):
-            figure = requirement_reasons.threshold(need)
+        if why := requirement_terms.warning(need):
+            figure = requirement_terms.threshold(need)
             streams.tell(say("Warning: you require {figure}. {why}", figure=figure, why=why))
     return 0

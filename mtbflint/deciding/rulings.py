@@ -1,13 +1,16 @@
 """Whether a bid meets the buyer's requirement, misses it, or has not shown it."""
 
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from mtbflint import arithmetic, stats
 from mtbflint.arithmetic import BILLION, Evidence
 from mtbflint.deciding.rechecking import Rechecker
+from mtbflint.deciding.scope_gaps import is_off_purchase, scope_gaps
 from mtbflint.deciding.term_gaps import Gap, gaps
 from mtbflint.engine import recounting
 from mtbflint.engine.runner import Entry, Raised
+from mtbflint.engine.soundness import may_flatter_count
 from mtbflint.model.claim import Claim
 from mtbflint.model.schema import judged_fields
 from mtbflint.model.settings import Requirement
@@ -25,10 +28,10 @@ Doubt = Literal[
     "unchecked",
     "at_odds",
     "short_year",
-    "other_product",
+    "rounded",
 ]
 
-_BASES = {basis.name: basis for basis in (recounting.BEST_PRACTICE, recounting.ALL)}
+_WORST_FIRST = ("not_met", "not_shown", "met")
 
 
 class Counted(NamedTuple):
@@ -49,7 +52,8 @@ class Ruling(NamedTuple):
     counted: Counted | None
     doubts: tuple[Doubt, ...]
     raised: tuple[Raised, ...]  # what the rules find in this figure alone
-    size: float  # as an MTBF
+    size: float  # as an MTBF, or else the repair time or the warranty
+    bars: tuple[Raised, ...] = ()  # those of `raised` that make it unsound
 
 
 def least_mtbf(need: Requirement) -> float:
@@ -63,11 +67,6 @@ def hours_needed(need: Requirement, counted: Counted) -> float:
 
 def is_on_full_year(figure: Claim) -> bool:
     return abs((arithmetic.hours_per_year(figure) or YEAR) / YEAR - 1) <= 0.001
-
-
-def _is_for_another_product(each: Raised) -> bool:
-    about = each.problem.key in ("scope.function", "scope.redundancy")
-    return about and each.problem.kind == "weakness" and not each.waiver
 
 
 def _printed(figure: Claim, need: Requirement) -> tuple[str, float] | None:
@@ -89,56 +88,137 @@ def _count_leans(figure: Claim) -> set[str]:
     }
 
 
+class _Standing(NamedTuple):
+    """How a figure's size stands to the requirement, whatever its terms."""
+
+    high: bool
+    low: bool
+    doubts: list[Doubt]
+
+
+def _by_count(figure: Claim, counted: Counted, least: float) -> _Standing:
+    leans = _count_leans(figure)
+    high = counted.lower >= least and "max" not in leans
+    low = counted.upper < least and "min" not in leans
+    return _Standing(high, low, ["vague_count"] if leans and not (high or low) else [])
+
+
+def _best_size(figure: Claim, key: str) -> float:
+    """The highest MTBF that the printed digits of a figure can stand for."""
+    span = figure.span(key)
+    year = arithmetic.hours_per_year(figure) or YEAR
+    return span.high if key == "mtbf" else span.inverse(BILLION if key == "fit" else year).high
+
+
+def _as_printed(figure: Claim, need: Requirement, key: str, reaches: bool) -> _Standing:
+    lean = arithmetic.lean(figure, key) or ("min" if figure.confidence else None)
+    if reaches:
+        part_time = key == "afr" and arithmetic.hours_run(figure) != YEAR
+        found: dict[Doubt, bool] = {
+            "ceiling": lean == "max",
+            "short_year": part_time and is_on_full_year(figure),
+        }
+        return _Standing(True, False, [doubt for doubt, holds in found.items() if holds])
+    if lean == "min":
+        return _Standing(False, False, ["minimum"])
+    if key != need.key and _best_size(figure, key) > least_mtbf(need):
+        return _Standing(False, False, ["rounded"])
+    return _Standing(False, True, [])
+
+
+def _own_doubts(
+    rechecker: Rechecker, figure: Claim, raised: Sequence[Raised], is_counted: bool
+) -> tuple[list[Doubt], tuple[Raised, ...]]:
+    """What keeps a figure of any size from meeting a requirement, and the findings that do."""
+    rules = rechecker.runner.rules
+    bars = tuple(
+        each
+        for each in raised
+        if not is_off_purchase(each)
+        and (each.fails or (is_counted and may_flatter_count(each, rules[each.rule])))
+    )
+    found: dict[Doubt, bool] = {
+        "no_count": not is_counted and figure.method in ("field_data", "test"),
+        "target": figure.method == "target",
+        "unsound": bool(bars),
+        "unchecked": not rechecker.is_sound,
+    }
+    return [doubt for doubt, holds in found.items() if holds], bars
+
+
 def _rule_on(rechecker: Rechecker, figure: Claim, need: Requirement) -> Ruling:
-    required = _BASES.get(need.basis or "")
+    """The ruling on one of a product's figures."""
+    comparison, synonyms = rechecker.comparison, rechecker.synonyms
+    required = recounting.FIXED.get(need.basis or "")
     # A basis that the rivals shape would let one bid's status turn on another's.
-    basis = required or _BASES.get(rechecker.comparison.basis)
-    recounted = recounting.recounted(figure, basis)
+    recounted = recounting.recounted(figure, required or recounting.FIXED.get(comparison.basis))
     judged = recounted if recounted.restated else figure
     raised = tuple(rechecker.runner.examine([Entry(figure, judged)]).raised)
-    apart = tuple(gaps(judged, need, required, rechecker.synonyms))
+    apart = (
+        *gaps(judged, need, required, synonyms),
+        *scope_gaps(figure, need, comparison.settings, raised, synonyms),
+    )
     key, size = _printed(figure, need) or (None, 0.0)
-    least, confidence = least_mtbf(need), need.confidence or rechecker.comparison.confidence
+    least, confidence = least_mtbf(need), need.confidence or comparison.confidence
     reaches = None if key is None else not exceeds(least, size)
 
-    counted = None
-    doubts: list[Doubt] = []
+    counted, standing = None, _Standing(False, False, [])
     if seen := arithmetic.evidence(judged):
         bounds = (stats.mtbf_lower_bound, stats.mtbf_upper_bound)
         lower, upper = (bound(seen.exposure, seen.failures, confidence) for bound in bounds)
-        counted, size, leans = Counted(seen, confidence, lower, upper), lower, _count_leans(figure)
-        high, low = lower >= least and "max" not in leans, upper < least and "min" not in leans
-        doubts += ["vague_count"] if leans and not (high or low) else []
-    else:
-        lean = (key and arithmetic.lean(figure, key)) or ("min" if figure.confidence else None)
-        high, low = reaches is True, reaches is False and lean != "min"
-        doubts += ["minimum"] if reaches is False and not low else []
-        doubts += ["ceiling"] if high and lean == "max" else []
-        part_time = key == "afr" and arithmetic.hours_run(figure) != YEAR
-        doubts += ["short_year"] if high and part_time and is_on_full_year(figure) else []
-        doubts += ["no_count"] if not low and figure.method in ("field_data", "test") else []
-    if not low:
-        doubts += ["target"] if figure.method == "target" else []
-        doubts += ["other_product"] if any(map(_is_for_another_product, raised)) else []
-        doubts += ["unsound"] if any(each.fails for each in raised) else []
-        doubts += [] if rechecker.is_sound else ["unchecked"]
+        counted, size = Counted(seen, confidence, lower, upper), lower
+        standing = _by_count(figure, counted, least)
+    elif key:
+        standing = _as_printed(figure, need, key, bool(reaches))
+    # A figure that falls short even though it may be flattered falls short all the more.
+    own, bars = ([], ()) if standing.low else _own_doubts(rechecker, figure, raised, bool(counted))
+    doubts = (*standing.doubts, *own)
 
     relations = {gap.relation for gap in apart}
     status: Status = "not_shown"
-    if high and not doubts and relations <= {"harsher"}:
+    if standing.high and not doubts and relations <= {"harsher"}:
         status = "met"
-    elif low and relations <= {"milder"}:
+    elif standing.low and relations <= {"milder"}:
         status = "not_met"
-    return Ruling(status, figure, apart, key, reaches, counted, tuple(doubts), raised, size)
+    return Ruling(status, figure, apart, key, reaches, counted, doubts, raised, size, bars)
+
+
+def _rule_on_fact(figure: Claim, need: Requirement) -> Ruling:
+    """The ruling on a repair time, which must be short enough, or a warranty."""
+    key = f"other.{need.key}"
+    value = figure.value(key)
+    if value is None:
+        return Ruling("not_shown", figure, (), None, None, None, (), (), 0.0)
+    is_repair = need.key == "mttr"
+    reaches = not (exceeds(value, need.value) if is_repair else exceeds(need.value, value))
+    # "Under 4 h" and "at least 3 years" may be better than they say.
+    bound = figure.bound(key)
+    may_be_better = bound == ("max" if is_repair else "min")
+    status: Status = "met" if reaches else "not_met"
+    doubts: tuple[Doubt, ...] = ()
+    if bound and may_be_better != reaches:
+        status, doubts = "not_shown", ("ceiling" if reaches else "minimum",)
+    return Ruling(status, figure, (), key, reaches, None, doubts, (), value)
+
+
+def _is_on_the_terms(ruling: Ruling) -> bool:
+    """Whether a figure is on the required terms, even if it takes a credit on top of them."""
+    return all(gap.relation == "milder" and gap.key.startswith("scope.") for gap in ruling.gaps)
 
 
 def ruling(rechecker: Rechecker, claim_id: str, need: Requirement) -> Ruling:
-    """Figures on the exact terms decide, and of several the lowest."""
+    """The ruling on a product. Figures on the exact terms decide, and of several the lowest."""
     figures = sorted(rechecker.figures[claim_id], key=lambda figure: figure.alternative)
+    if not need.is_on_figure:
+        facts = [_rule_on_fact(figure, need) for figure in figures]
+        stated = [each for each in facts if each.printed_key] or facts
+        return min(stated, key=lambda each: _WORST_FIRST.index(each.status))
     rulings = [_rule_on(rechecker, figure, need) for figure in figures]
     with_figure = [each for each in rulings if each.size] or rulings
-    if exact := [each for each in with_figure if not each.gaps]:
-        return min(exact, key=lambda each: (each.status != "not_met", each.size))
+    if any(not each.gaps for each in with_figure):
+        # Or a vendor could shed its lowest figure by saying that it is for a part.
+        exact = filter(_is_on_the_terms, with_figure)
+        return min(exact, key=lambda each: (each.status != "not_met", each.size, len(each.gaps)))
     decided = {each.status: each for each in reversed(rulings) if each.status != "not_shown"}
     if len(decided) > 1:
         return decided["met"]._replace(status="not_shown", doubts=("at_odds",))

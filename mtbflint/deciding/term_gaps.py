@@ -1,20 +1,25 @@
 """How a figure's terms stand to those that the buyer requires. No tolerance applies."""
 
-import re
 from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
 from mtbflint.deciding.order import LOAD, PLACE, TEMPERATURE, place
-from mtbflint.model.claim import Basis, Claim, Scope
+from mtbflint.model.claim import Basis, Claim
 from mtbflint.model.names import Synonyms, words_of
-from mtbflint.model.readings import Standard
+from mtbflint.model.readings import Quantity, Standard
 from mtbflint.model.settings import Requirement
 from mtbflint.rulekit.mildness import is_milder
+from mtbflint.values.harmless_words import choices, unknown_words
 
 # Other: stated, but cannot be set beside what is required. Absent: not stated.
-Relation = Literal["exact", "harsher", "milder", "other", "absent"]
+# Unread: stated with words that are not known.
+Relation = Literal["exact", "harsher", "milder", "other", "absent", "unread"]
 
-_METHOD_AND_CASE = re.compile(r"(?:(?:method|case) [0-9] ?)*")
+_STANDARD = "prediction.standard"
+# The air that a product draws in is its ambient air.
+_SAME_PLACE = {"inlet": "ambient"}
+# A rating is rounded, so 3.3 A at 24 V is the full load of an 80 W unit.
+_ROUNDED_RATING = 0.02
 
 
 class Gap(NamedTuple):
@@ -22,8 +27,9 @@ class Gap(NamedTuple):
     relation: Relation
 
 
-def _by_amount(own: float, wanted: float, bound: str | None) -> Relation:
-    level = abs(own - wanted) <= 1e-6 * max(1, abs(wanted))
+def _by_amount(own: float, wanted: float, bound: str | None, slack: float = 1e-6) -> Relation:
+    """How a term stands to the required one, where more of it is harsher."""
+    level = abs(own - wanted) <= slack * max(1, abs(wanted))
     if bound == "max":
         return "milder" if level or own < wanted else "other"
     if bound == "min":
@@ -31,64 +37,75 @@ def _by_amount(own: float, wanted: float, bound: str | None) -> Relation:
     return "exact" if level else "harsher" if own > wanted else "milder"
 
 
-def _standard(
-    figure: Claim, own: Standard, wanted: Standard, variant: str, synonyms: Synonyms
-) -> bool:
+def _standard(figure: Claim, own: Standard, need: Requirement, synonyms: Synonyms) -> Relation:
     """F Notice 2 is edition F, but Issue 3 is not Issue 4, and a changed handbook is another."""
-    rest = figure.written["prediction.standard"].rest
+    wanted, rest = need.terms[_STANDARD], figure.written[_STANDARD].rest
     edition = words_of(wanted.edition or "")
-    return (
-        figure.method not in ("field_data", "test")
-        and synonyms.key(own.family) == synonyms.key(wanted.family)
-        and words_of(own.edition or "")[: len(edition)] == edition
-        and f"{rest} ".startswith(f"{variant} ".lstrip())
-        and _METHOD_AND_CASE.fullmatch(rest[len(variant) :].strip()) is not None
-    )
+    if (
+        figure.method in ("field_data", "test")
+        or synonyms.key(own.family) != synonyms.key(wanted.family)
+        or words_of(own.edition or "")[: len(edition)] != edition
+        or not choices(need.variant).items() <= choices(rest).items()
+    ):
+        return "other"
+    if unknown_words(rest) == unknown_words(need.variant):
+        return "exact"
+    return "unread" if unknown_words(rest) else "other"
 
 
-def _components(scope: Scope, wanted: Scope, synonyms: Synonyms) -> Relation:
-    covered, omitted = (set(map(synonyms.key, names)) for names in (scope.covered, scope.omitted))
-    if omitted & set(map(synonyms.key, wanted.covered)) or (omitted and wanted.covers_everything):
-        return "milder"
-    unnamed = [name for name in wanted.covered if synonyms.key(name) not in covered]
-    # External batteries may be no part of the whole unit.
-    outside = any("external" in words_of(name) for name in unnamed)
-    if unnamed and omitted:
-        return "other"  # "battery pack" may be the batteries that are required
-    complete = not (unnamed or wanted.covers_everything)
-    return "exact" if complete or (scope.covers_everything and not outside) else "absent"
+def _as_share(load: Quantity, figure: Claim) -> float | None:
+    """A load in per cent of the rating that the claim itself gives."""
+    if load.unit.partition(" at ")[0] == "%":
+        return load.amount
+    rating: Quantity | None = figure.answers.get("scope.capacity")
+    both = rating and not figure.bound("scope.capacity") and _in_one_unit(load, rating)
+    return 100 * both[0] / both[1] if both and both[1] else None
+
+
+def _in_one_unit(one: Quantity, other: Quantity) -> tuple[float, float] | None:
+    """Both amounts, if no power factor stands between them."""
+    is_apparent = {each.unit.startswith("VA") for each in (one, other)}
+    return one.beside(other) if len(is_apparent) == 1 else None
+
+
+def _load(figure: Claim, own: Quantity, wanted: Quantity) -> Relation:
+    volts = {load.unit.partition(" at ")[2] for load in (own, wanted)} - {""}
+    if len(volts) > 1:
+        return "other"
+    if both := _in_one_unit(own, wanted):
+        return _by_amount(*both, figure.bound(LOAD))
+    mine, theirs = _as_share(own, figure), _as_share(wanted, figure)
+    if mine is None or theirs is None:
+        return "other"
+    return _by_amount(mine, theirs, figure.bound(LOAD), _ROUNDED_RATING)
 
 
 def _term(figure: Claim, key: str, need: Requirement, synonyms: Synonyms) -> Relation:
     wanted: Any = need.terms[key]
-    if key == "scope.includes":
-        return _components(figure.scope, Scope(includes=wanted), synonyms)
     own = figure.value(key)
     if own is None:
         return "absent"
-    if key == "prediction.standard":
-        return "exact" if _standard(figure, own, wanted, need.variant, synonyms) else "other"
+    if key == _STANDARD:
+        return _standard(figure, own, need, synonyms)
     if key == TEMPERATURE:
-        same_place = place(figure) == need.terms.get(PLACE, "ambient")
-        return _by_amount(own, wanted, figure.bound(key)) if same_place else "other"
-    if key in figure.written and figure.written[key].rest:
-        return "other"
+        places = {_SAME_PLACE.get(p, p) for p in (place(figure), need.terms.get(PLACE, "ambient"))}
+        return _by_amount(own, wanted, figure.bound(key)) if len(places) == 1 else "other"
+    if key in figure.written and unknown_words(figure.written[key].rest):
+        return "unread"
     if key == LOAD:
-        both = own.beside(wanted)
-        volts = {load.unit.partition(" at ")[2] for load in (own, wanted)} - {""}
-        if both is None or len(volts) > 1:
-            return "other"
-        return _by_amount(both[0], both[1], figure.bound(key))
+        return _load(figure, own, wanted)
     if key == "conditions.environment" and is_milder(own, wanted) != is_milder(wanted, own):
         return "milder" if is_milder(own, wanted) else "harsher"
     return "exact" if own == wanted else "other"
 
 
-def _definition(figure: Claim, basis: Basis) -> Relation:
-    """A figure that cannot be recounted may still count more kinds, or fewer."""
+def _definition(figure: Claim, need: Requirement, basis: Basis) -> Relation:
+    """How the failures that a figure counts stand to those that must count."""
     cells, repeats = figure.failures.definition, figure.failures.also_counts.get("recurring")
-    if not figure.is_field:
+    if need.is_for_counts and not figure.is_field:
         return "other"
+    if not figure.is_field:
+        repeats = basis.recurring  # a calculation has no repeats to count or to leave out
     if figure.restated or (cells == basis.cells and bool(repeats) == basis.recurring):
         return "exact"
     if cells is not None and cells >= basis.cells and bool(repeats) >= basis.recurring:
@@ -100,8 +117,9 @@ def _definition(figure: Claim, basis: Basis) -> Relation:
 def gaps(
     figure: Claim, need: Requirement, basis: Basis | None, synonyms: Synonyms
 ) -> Iterator[Gap]:
-    """Each required term that the figure is not exactly on."""
-    found = [Gap(key, _term(figure, key, need, synonyms)) for key in need.terms if key != PLACE]
+    """Each required term that the figure is not exactly on, apart from what it describes."""
+    keys = (key for key in need.terms if key != PLACE and not key.startswith("scope."))
+    found = [Gap(key, _term(figure, key, need, synonyms)) for key in keys]
     if basis:
-        found.append(Gap("failures.definition", _definition(figure, basis)))
+        found.append(Gap("failures.definition", _definition(figure, need, basis)))
     return (gap for gap in found if gap.relation != "exact")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, fields, replace
 from datetime import date
 from typing import Any, NamedTuple
 
-from mtbflint.model.claim import ASSUMABLE, Claim
+from mtbflint.model.claim import ASSUMABLE, FIGURES, Claim
 from mtbflint.model.readings import Doubt
 
 DEFAULT_CONFIDENCE = 0.95
@@ -63,14 +63,24 @@ class Typed(NamedTuple):
 
 
 class Requirement(NamedTuple):
-    """A figure that every bid must reach, and its terms."""
+    """A figure that every bid must reach with its terms, or a limit on one of its other facts."""
 
-    key: str  # mtbf, afr or fit
+    key: str  # mtbf, afr or fit; or else mttr or warranty, which have no terms
     value: float
     terms: Mapping[str, Any]  # by the key of a claim
     variant: str  # further words in the standard, such as "method 1"
     basis: str | None
     confidence: float | None
+
+    @property
+    def is_on_figure(self) -> bool:
+        return self.key in FIGURES
+
+    @property
+    def is_for_counts(self) -> bool:
+        """Whether only field data can answer: a basis says so, unless another method is named."""
+        method = self.terms.get("method", "prediction.standard" not in self.terms and "field_data")
+        return self.basis is not None and method == "field_data"
 
 
 @dataclass(frozen=True)

@@ -23,6 +23,10 @@ from mtbflint.values.grammar import SILENCE, Reading, Term
 from mtbflint.values.kinds import read_value
 
 _JSON_SCALARS = (str, int, float)
+_REQUIRE_ITS_PARTS = say(
+    "An availability can hide frequent failures behind a quick repair that is only assumed. "
+    "Require its two parts instead, mtbf and mttr, each in its own entry."
+)
 
 
 class Answers:
@@ -140,6 +144,8 @@ class Reader(Source):
             )
         else:
             said = say("{name} is not a known key.", name=quote(typed))
+        if fold(typed) == "availability" and "mttr" in section.parts and self._schema == "settings":
+            return sentences(said, _REQUIRE_ITS_PARTS)
         schema = fields(self._schema)
         homes = [f.key for f in schema.descendants() if fold(typed) in (fold(f.name), fold(f.key))]
         if not homes:

@@ -12,6 +12,7 @@ from mtbflint.model.schema import is_remark
 from mtbflint.model.settings import Requirement
 from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.layers import agree
+from mtbflint.values.harmless_words import unknown_words
 from mtbflint.values.lexicon import ENVIRONMENT_NAMES
 from mtbflint.values.quantities import is_understood
 
@@ -22,7 +23,11 @@ _CLAIM_KEYS = {
     "environment": "conditions.environment",
     "load": "conditions.load",
     "includes": "scope.includes",
+    "redundancy": "scope.redundancy",
+    "bypass": "scope.bypass",
 }
+_LIMITS = (*FIGURES, "mttr", "warranty")
+_AT_LEAST = ("mtbf", "warranty")
 _COUNTED = ("field_data", "test")
 _ONE_VALUE = BadValue(
     "{value} gives a bound for a term. Give the one value: a figure on harsher terms also counts."
@@ -35,10 +40,11 @@ def read_requirement(reader: Reader, entry: Answers) -> Requirement | None:
     """The requirement in an entry, or None after its faults are recorded."""
     if entry.faulty:
         return None
-    figures = [key for key in FIGURES if key in entry.written]
+    figures = [key for key in _LIMITS if key in entry.written]
     if not figures:
         message = say(
-            'The requirement has no figure. Add one of mtbf, afr and fit, as in mtbf: "100,000 h".',
+            "The requirement has no figure. Add one of mtbf, afr, fit, mttr and warranty, as in "
+            'mtbf: "100,000 h".',
             on_page="The requirement has no figure. Give one, such as 100,000 h.",
         )
         reader.fail(entry.line, 1, message)
@@ -72,12 +78,19 @@ def _in_figures(entry: Answers, figures: list[str]) -> Faults:
             ),
         )
     bound = entry.written[key].bound
-    if key == "mtbf" and bound in ("about", "max"):
+    if key in _AT_LEAST and bound in ("about", "max"):
         yield key, BadValue("{value} is no limit for a claim to reach. Give the least.")
-    if key != "mtbf" and bound in ("about", "min"):
+    if key not in _AT_LEAST and bound in ("about", "min"):
         yield key, BadValue("{value} is no limit for a claim to reach. Give the most.")
-    if entry.values.get(key) == 0:
+    if key in FIGURES and entry.values.get(key) == 0:
         yield key, BadValue("{value} cannot be shown by any data. Give a rate above 0.")
+    if key not in FIGURES:
+        cause = BadValue(
+            "{value} is a term of an MTBF, and not of {key}. Move it to an entry with mtbf.",
+            key=Key(key),
+        )
+        terms = (*_CLAIM_KEYS, "basis", "confidence")
+        yield from ((name, cause) for name in terms if name in entry.written)
 
 
 def _in_terms(entry: Answers) -> Faults:
@@ -94,7 +107,7 @@ def _in_terms(entry: Answers) -> Faults:
     for name in ("temperature", "environment", "load"):
         if name in written and written[name].bound:
             yield name, _ONE_VALUE
-        elif name in written and (rest := written[name].rest):
+        elif name in written and (rest := unknown_words(written[name].rest)):
             cause = BadValue(
                 "{value} has words that were not understood ({rest}). Move them to notes.",
                 rest=rest,
@@ -108,7 +121,7 @@ def _in_terms(entry: Answers) -> Faults:
 
 def _in_method(entry: Answers) -> Faults:
     get = entry.values.get
-    if get("standard") and (get("method") in _COUNTED or get("basis")):
+    if get("standard") and get("method") in _COUNTED:
         cause = BadValue(
             "{value} is for predictions, but the entry asks for counted failures. Keep one."
         )
@@ -123,11 +136,6 @@ def _in_method(entry: Answers) -> Faults:
             "{value} can show nothing, as a target is only an aim. Ask for another method."
         )
         yield "method", cause
-    if get("basis") and get("method") not in (None, "field_data"):
-        cause = BadValue(
-            "{value} applies to field data only. Remove it, or ask for method: field_data."
-        )
-        yield "basis", cause
 
 
 def _without_value(entry: Answers) -> Faults:

@@ -5,6 +5,8 @@ from contextlib import suppress
 from mtbflint.model.errors import Unreadable
 from mtbflint.values.grammar import split_bound, tidy
 
+# How far each redundancy hides a failure.
+SPARES = {"N": 0, "N+1": 1, "N+2": 2, "2N": 2, "2N+1": 3, "2(N+1)": 4}
 # The steps that hold for nearly every kind of part in MIL-HDBK-217's environment factors.
 _NEXT_HARSHER = {
     "GB": ("GF",),

@@ -23,7 +23,7 @@ _MONTH_NAMES = (
     "november nov novembre",
     "december dec dezember dez décembre decembre déc",
 )
-_MONTHS = {name: n for n, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
+MONTHS = {name: n for n, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
 
 _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|[a-z]+tag|mittwoch|[a-z]+di|dimanche)\.?,? "
 _TIME = (
@@ -77,7 +77,7 @@ def _date(parts: dict[str, str], order: Order | None) -> date:
             day, month = month, day
     else:
         name = parts["month"]
-        day, month = int(parts["day"]), int(name) if name.isdecimal() else _MONTHS.get(name, 0)
+        day, month = int(parts["day"]), int(name) if name.isdecimal() else MONTHS.get(name, 0)
     if not 1900 <= year <= 2999:
         raise BadValue("{value} is out of range. Check the year, and write it as 2004-02-16.")
     try:

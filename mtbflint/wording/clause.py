@@ -5,14 +5,17 @@ from typing import NamedTuple
 
 from mtbflint import checklist, words
 from mtbflint.model.settings import DEFAULT_CONFIDENCE, Requirement, Settings
-from mtbflint.wording import requirement_reasons
+from mtbflint.wording import requirement_terms
 from mtbflint.wording.vendor_questions import buying
 
 _EVERY_FIGURE = (
     "the product and rating to which it applies, and the document in which it is printed",
     "how it was obtained: from field data, a test, or a handbook prediction",
     "whether it is a best estimate, a minimum, or a lower bound at a stated confidence",
+    "whether it is for the whole product or for one part, such as a power module",
     "the components that it covers, any that it leaves out, and any redundancy that it assumes",
+    "whether a fault is counted if the load passed to a bypass",
+    "the repair time that it assumes, if it takes credit for a spare unit or a bypass",
 )
 _BY_METHOD = {
     "prediction": (
@@ -52,6 +55,8 @@ class Clause(NamedTuple):
 
 def _methods(need: Requirement) -> set[str]:
     """Those by which a bid may answer."""
+    if not need.is_on_figure:
+        return set()
     if method := need.terms.get("method"):
         return {method}
     if "prediction.standard" in need.terms:
@@ -60,7 +65,7 @@ def _methods(need: Requirement) -> set[str]:
 
 
 def _sentence(need: Requirement, default: float) -> str:
-    asked = ", ".join([requirement_reasons.threshold(need), *requirement_reasons.terms(need)])
+    asked = ", ".join([requirement_terms.threshold(need), *requirement_terms.terms(need)])
     said = f"The product shall have {asked}."
     if need.key == "afr":
         said += " A year is 8,760 operating hours."
@@ -73,7 +78,29 @@ def _sentence(need: Requirement, default: float) -> str:
     return said
 
 
-def _conditions(needs: tuple[Requirement, ...]) -> Iterator[str]:
+def _boundary(settings: Settings) -> Iterator[str]:
+    """What the purchase's scope demands of a figure, and allows it."""
+    scope = settings.scope
+    if "part" in scope:
+        yield f"The figure shall be for this part: {scope['part'].text}."
+    if "includes" in scope:
+        yield f"The figure shall cover: {scope['includes'].text}."
+    if "excludes" in scope and scope["excludes"].value:
+        yield f"The figure may leave out: {scope['excludes'].text}."
+    if "bypass" in scope and scope["bypass"].value:
+        yield "A fault need not be counted if the load passed to the bypass."
+
+
+def _conditions(settings: Settings) -> Iterator[str]:
+    """What the clause says of every figure."""
+    needs = [need for need in settings.requires if need.is_on_figure]
+    if not needs:
+        return
+    yield (
+        "A figure for one part, or one that takes credit for a spare unit or a bypass, is not "
+        "accepted unless this clause allows it."
+    )
+    yield from _boundary(settings)
     if any(key.startswith("conditions.") for need in needs for key in need.terms):
         yield (
             "A figure for a higher temperature, a heavier load or a harsher environment is "
@@ -95,5 +122,7 @@ def clause(settings: Settings) -> Clause:
     if "field_data" in methods:
         best = checklist.describe(checklist.BEST_PRACTICE)
         kinds = f"{checklist.in_full()} The best-practice kinds are, without repeats, {best}."
+        if any(need.basis == "load_drop" for need in needs):
+            kinds += " The failures that drop the load are those of Type 1, whatever their cause."
     sentences = [_sentence(need, level) for need in needs]
-    return Clause(buying(settings), sentences, list(_conditions(needs)), disclosures, kinds)
+    return Clause(buying(settings), sentences, list(_conditions(settings)), disclosures, kinds)

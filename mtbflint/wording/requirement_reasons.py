@@ -1,133 +1,85 @@
-"""The buyer's requirement in words, and why each bid meets it or does not."""
+"""Why each bid meets a requirement or does not, and what to ask its vendor."""
 
 import math
 from collections.abc import Iterator
 
-from mtbflint import words
-from mtbflint.deciding.order import PLACE
-from mtbflint.deciding.rulings import (
-    Counted,
-    Ruling,
-    hours_needed,
-    is_on_full_year,
-    least_mtbf,
-)
+from mtbflint import checklist, words
+from mtbflint.deciding.rulings import Counted, Ruling, hours_needed, is_on_full_year, least_mtbf
+from mtbflint.deciding.scope_gaps import is_off_purchase
 from mtbflint.deciding.term_gaps import Gap
-from mtbflint.model.claim import Claim, Scope
+from mtbflint.model.claim import Claim
+from mtbflint.model.errors import quote
 from mtbflint.model.messages import Template, joined, say, sentences
+from mtbflint.model.schema import question as question_on
 from mtbflint.model.schema import title
 from mtbflint.model.settings import Requirement
-from mtbflint.rulekit.value_words import in_words
-from mtbflint.values.lexicon import ENVIRONMENT_NAMES
+from mtbflint.rulekit.problems import Problem
+from mtbflint.values.harmless_words import unknown_words
 from mtbflint.wording import phrases
+from mtbflint.wording.requirement_terms import METHODS, describe, fact, terms
 
-LABELS = {"met": "meets it", "not_met": "misses it", "not_shown": "has not shown it"}
-NO_TERMS = (
-    "It names no terms, so each vendor picks its own. "
-    "Add a method, or a standard and a temperature."
-)
+LABELS = {"met": say("meets it"), "not_met": say("misses it"), "not_shown": say("has not shown it")}
 
-_METHODS = {
-    "field_data": say("from field data"),
-    "test": say("from a test"),
-    "prediction": say("by a handbook prediction"),
-    "similar_item": say("from a similar product"),
-    "model": say("from a system model"),
-    "target": say("as a design target"),
-}
-_TERMS = {
-    "prediction.standard": Template("predicted to {value}"),
-    "prediction.technique": Template("by {value}"),
-    "conditions.temperature": Template("at {value} {place}"),
-    "conditions.environment": Template("in a {name} environment ({value})"),
-    "conditions.load": Template("at a load of {value}"),
-}
-_BASES = {
-    "all": say("counting every kind of failure"),
-    "best_practice": say("counting the best-practice kinds of failure"),
-}
-_ORDER = (
-    *("method", "prediction.standard", "prediction.technique", "conditions.temperature", PLACE),
-    *("conditions.environment", "conditions.load", "scope.includes"),
-)
+_MOST_NAMED = 3
 _DOUBTS = {
-    "target": "it is only a design target",
-    "ceiling": "it is only a bound, and the product may be worse",
-    "minimum": "it is only a bound, and the product may be better",
-    "short_year": "it is for units that run only part of the year",
-    "other_product": "it is not for what is being bought",
-    "no_count": "the failures and hours behind it are not given",
-    "vague_count": "its data give a bound in place of a number",
-    "unchecked": "a rule or the settings could not be used",
-    "at_odds": "another of its figures falls short on milder terms",
+    "target": say("it is only a design target"),
+    "ceiling": say("it is only a bound, and the product may be worse"),
+    "minimum": say("it is only a bound, and the product may be better"),
+    "rounded": say("the gap is smaller than its rounding"),
+    "short_year": say("it is for units that run only part of the year"),
+    "no_count": say("the failures and hours behind it are not given"),
+    "vague_count": say("its data give a bound in place of a number"),
+    "unchecked": say("a rule or the settings could not be used"),
+    "at_odds": say("another of its figures falls short on milder terms"),
 }
-
-
-def threshold(need: Requirement) -> str:
-    if need.key == "mtbf":
-        return say("an MTBF of {amount}", amount=phrases.amount("mtbf", need.value, "min"))
-    rate = phrases.amount(need.key, need.value, "max")
-    return rate if need.key == "afr" else say("a failure rate of {amount}", amount=rate)
-
-
-def _term(need: Requirement, key: str) -> str:
-    value = need.terms[key]
-    if key == "method":
-        return _METHODS[value]
-    if key == "scope.includes":
-        scope = Scope(includes=value)
-        whole = [say("the whole unit")] if scope.covers_everything else []
-        return say("covering {parts}", parts=words.listing([*whole, *scope.covered], 40))
-    return _TERMS[key](
-        value=sentences(in_words(key, value), need.variant if key == "prediction.standard" else ""),
-        place=in_words(PLACE, need.terms.get(PLACE, "ambient")),
-        name=ENVIRONMENT_NAMES.get(value),
-    )
-
-
-def terms(need: Requirement) -> list[str]:
-    said = [_term(need, key) for key in sorted(need.terms, key=_ORDER.index) if key != PLACE]
-    return [*said, _BASES[need.basis]] if need.basis else said
-
-
-def describe(need: Requirement) -> str:
-    said = [threshold(need), *terms(need)]
-    if need.confidence:
-        said.append(say("shown at {level} confidence", level=words.level(need.confidence)))
-    return joined(said)
-
-
-def warning(need: Requirement) -> str:
-    return "" if terms(need) else NO_TERMS
+_KINDS_OF_TERMS = {
+    "harsher": Template("harsher terms ({terms})"),
+    "milder": Template("milder terms ({terms})"),
+    "other": Template("other terms ({terms})"),
+}
+_MISSING = {
+    "failures.definition": say("its failures of each kind"),
+    "scope.includes": say("all that it covers"),
+    "scope.bypass": say("its credit for the bypass"),
+}
 
 
 def _own(figure: Claim, gap: Gap) -> str:
     """What the figure has, in place of a required term."""
+    scope = figure.scope
     if gap.key == "scope.includes":
-        return f"without {words.listing(figure.scope.omitted)}"
-    if gap.key == "method" or (gap.key == "failures.definition" and not figure.is_field):
-        return _METHODS.get(figure.method or "", "not field data")
+        return say("without {parts}", parts=words.listing(scope.omitted))
+    if gap.key == "scope.part":
+        return say("{part} alone", part=scope.part)
+    if gap.key == "scope.bypass":
+        return say("with the bypass") if scope.bypass else say("without the bypass")
+    if gap.key == "scope.redundancy":
+        spares = say("{spares} redundancy", spares=scope.redundancy)
+        return say("a single unit") if scope.redundancy == "N" else spares
+    is_no_count = gap.key == "failures.definition" and gap.relation == "other"
+    if gap.key == "method" or is_no_count:
+        return METHODS.get(figure.method or "", say("not field data"))
     if gap.key == "conditions.temperature":
-        return f"{phrases.term(figure, gap.key)} {figure.conditions.measured_at or ''}".strip()
+        return sentences(phrases.term(figure, gap.key), figure.conditions.measured_at or "")
     has_words = gap.key in figure.written and figure.written[gap.key].rest
     return figure.text(gap.key) if has_words else phrases.term(figure, gap.key)
 
 
-def _missing(ruling: Ruling) -> list[str]:
-    special = {
-        "failures.definition": "its failures of each kind",
-        "scope.includes": "what it covers",
-    }
-    absent = (gap.key for gap in ruling.gaps if gap.relation == "absent")
-    return [special.get(key) or title(key) for key in absent]
+def _is_unstated(figure: Claim, gap: Gap) -> bool:
+    """Whether the gap is a silence. A figure that does not mention a credit may have none."""
+    is_credit = gap.key in ("scope.bypass", "scope.redundancy")
+    return gap.relation == "absent" or (is_credit and figure.value(gap.key) is None)
 
 
 def _other_terms(ruling: Ruling) -> str:
-    given = [gap for gap in ruling.gaps if gap.relation != "absent"]
+    """The terms that the figure states in place of the required ones, or the empty text."""
+    figure = ruling.figure
+    given = [g for g in ruling.gaps if g.relation != "unread" and not _is_unstated(figure, g)]
+    if not given:
+        return ""
     relations = {gap.relation for gap in given}
-    kind = relations.pop() if len(relations) == 1 else "other"
-    shown = ", ".join(dict.fromkeys(_own(ruling.figure, gap) for gap in given))
-    return f"{kind} terms ({shown})" if given else ""
+    shown = joined(dict.fromkeys(_own(figure, gap) for gap in given))
+    return _KINDS_OF_TERMS[relations.pop() if len(relations) == 1 else "other"](terms=shown)
 
 
 def _as_required(need: Requirement, mtbf: float, bound: str | None) -> str:
@@ -138,41 +90,71 @@ def _as_required(need: Requirement, mtbf: float, bound: str | None) -> str:
     return phrases.amount(need.key, float(f"{value:.{digits}g}"), flipped)
 
 
-def _evidence(need: Requirement, counted: Counted, *, upper: bool = False) -> str:
+def _evidence(need: Requirement, counted: Counted, *, upper: bool = False) -> dict[str, str]:
+    """The arguments of a sentence about what a count shows."""
     failures, hours = counted.seen
-    run = f"{hours:,.0f} h" if _is_short_of_hours(need, counted) else words.hours(hours)
-    data = f"{words.count(failures, 'failure') if failures else 'no failure'} in {run}"
-    bound = _as_required(need, *((counted.upper, "max") if upper else (counted.lower, "min")))
-    return f"Its data ({data}) show {bound} at {words.level(counted.confidence)} confidence"
+    # In full, so that the further hours that it needs can be added to them.
+    run = phrases.amount("mtbf", round(hours)) if _is_short_of_hours(need, counted) else None
+    return {
+        "failures": words.count(failures, "failure") if failures else say("no failure"),
+        "hours": run or words.hours(hours),
+        "bound": _as_required(need, *((counted.upper, "max") if upper else (counted.lower, "min"))),
+        "level": words.level(counted.confidence),
+    }
 
 
 def _caveats(ruling: Ruling) -> Iterator[str]:
+    """What a buyer should know of a figure that meets the requirement."""
     figure = ruling.figure
-    if figure.scope.omitted:
-        yield f"The figure leaves out {words.listing(figure.scope.omitted)}."
-    if figure.method == "test" and (figure.test.acceleration or 1) != 1:
-        yield f"Its test hours were multiplied by {words.number(figure.test.acceleration or 1)}."
+    if figure.scope.omitted and {"scope.includes", "scope.excludes"} & figure.answers.keys():
+        yield say("The figure leaves out {parts}.", parts=words.listing(figure.scope.omitted))
+    if figure.method == "test" and (factor := figure.test.acceleration or 1) != 1:
+        yield say("Its test hours were multiplied by {factor}.", factor=words.number(factor))
     if figure.counted_by:
-        yield f"It covers only the failures that {figure.counted_by} counted."
+        yield say("It covers only the failures that {who} counted.", who=figure.counted_by)
     if figure.method == "similar_item":
-        yield "The figure is for a similar product."
-    for each in (each for each in ruling.raised if each.level != "note"):
+        yield say("The figure is for a similar product.")
+    cells = figure.failures.definition
+    if cells and not figure.is_field and not cells >= checklist.BEST_PRACTICE:
+        yield say("It counts only some kinds of failure.")
+    yield from _warnings(ruling)
+
+
+def _warnings(ruling: Ruling) -> Iterator[str]:
+    """The figure's own warnings, and the findings that a waiver has lifted."""
+    raised = [each for each in ruling.raised if each.level != "note"]
+    for each in raised:
         problem = each.problem
         if each.waiver and problem.level == "fail":
-            yield f"A failed check was waived ({each.rule})."
-        elif problem.kind == "weakness" and problem.key.startswith("scope."):
+            yield say("A failed check was waived ({rule}).", rule=each.rule)
+        elif problem.kind == "weakness" and (each.waiver or not is_off_purchase(each)):
             yield problem.summary
+    silent = (e.problem.summary for e in raised if e.counts and e.problem.kind == "undisclosed")
+    if what := words.listing(dict.fromkeys(silent), _MOST_NAMED):
+        yield say("It has not disclosed {what}.", what=what)
 
 
-def _obstacles(ruling: Ruling) -> list[str]:
-    said = [f"it is for {_other_terms(ruling)}"] if _other_terms(ruling) else []
-    unsound = [each for each in ruling.raised if each.fails and "unsound" in ruling.doubts]
-    silent = [each.problem.summary for each in unsound if each.problem.kind == "undisclosed"]
-    if missing := list(dict.fromkeys([*_missing(ruling), *silent])):
-        said.append(f"it does not give {words.listing(missing, 3)}")
-    if rules := dict.fromkeys(each.rule for each in unsound if each.problem.kind != "undisclosed"):
-        said.append(f"it fails a check ({', '.join(rules)})")
-    return said + [_DOUBTS[doubt] for doubt in ruling.doubts if doubt in _DOUBTS]
+def _obstacles(ruling: Ruling) -> Iterator[str]:
+    """Each thing, apart from its size, that keeps a figure from deciding the matter."""
+    figure = ruling.figure
+    if other := _other_terms(ruling):
+        yield say("it is for {terms}", terms=other)
+    for gap in (gap for gap in ruling.gaps if gap.relation == "unread"):
+        yield say(
+            "{term} has words that were not understood ({words}), for you to settle",
+            term=title(gap.key),
+            words=quote(unknown_words(figure.written[gap.key].rest)),
+        )
+    absent = [_MISSING.get(g.key) or title(g.key) for g in ruling.gaps if _is_unstated(figure, g)]
+    failed = [each for each in ruling.bars if each.fails]
+    absent += (each.problem.summary for each in failed if each.problem.kind == "undisclosed")
+    if absent:
+        yield say("it does not give {what}", what=words.listing(dict.fromkeys(absent), _MOST_NAMED))
+    if rules := dict.fromkeys(each.rule for each in failed if each.problem.kind != "undisclosed"):
+        yield say("it fails a check ({rules})", rules=joined(rules))
+    if len(failed) < len(ruling.bars):
+        yield say("its count may be too good")
+    yield from (_DOUBTS[doubt] for doubt in ruling.doubts if doubt in _DOUBTS)
 
 
 def _is_short_of_hours(need: Requirement, counted: Counted | None) -> bool:
@@ -186,55 +168,136 @@ def _more_hours(need: Requirement, counted: Counted) -> str:
     return words.hours(math.ceil(hours / step) * step)
 
 
-def reason(need: Requirement, ruling: Ruling) -> str:
-    counted = ruling.counted
-    stated = phrases.figure(ruling.figure, ruling.printed_key) if ruling.printed_key else ""
-    short_year = ruling.printed_key == "afr" and not is_on_full_year(ruling.figure)
-    converted = short_year or ruling.printed_key not in (None, need.key)
-    if converted and not counted and ruling.size < math.inf:
-        stated += f" (that is {_as_required(need, ruling.size, None)})"
-    if ruling.status != "not_shown":
-        missed = ruling.status == "not_met"
-        said = _evidence(need, counted, upper=missed) if counted else f"It states {stated}"
-        on = _other_terms(ruling) or ("the required terms" if terms(need) else "")
-        said += f"{', even' if ruling.gaps else ''} on {on}." if on else "."
-        return " ".join([said, *(() if missed else _caveats(ruling))])
+def _lacks_only_hours(need: Requirement, ruling: Ruling) -> bool:
+    """Whether more hours without a failure would be enough."""
+    in_the_way = ruling.doubts or any(gap.relation != "harsher" for gap in ruling.gaps)
+    return _is_short_of_hours(need, ruling.counted) and not in_the_way
 
-    but = words.listing(_obstacles(ruling))
-    said = ""
-    if stated:
-        said = f"It states {stated}, which {'would reach it' if ruling.reaches else 'falls short'}"
-        said += f", but {but}. " if but and not counted else ". "
+
+def _stated(need: Requirement, ruling: Ruling) -> str:
+    """The figure that was compared, in the requirement's own measure too."""
+    key = ruling.printed_key
+    stated = phrases.figure(ruling.figure, key) if key else ""
+    short_year = key == "afr" and not is_on_full_year(ruling.figure)
+    if (
+        (short_year or key not in (None, need.key))
+        and not ruling.counted
+        and ruling.size < math.inf
+    ):
+        converted = _as_required(need, ruling.size, None)
+        return say("{figure} (that is {converted})", figure=stated, converted=converted)
+    return stated
+
+
+def _decided(need: Requirement, ruling: Ruling) -> str:
+    """The reason for a status of met or not met."""
+    missed = ruling.status == "not_met"
+    on: str = say(" on the required terms") if terms(need) else ""
+    if other := _other_terms(ruling):
+        on = say(", even on {terms}", terms=other)
+    if ruling.counted:
+        said = say(
+            "Its data ({failures} in {hours}) show {bound} at {level} confidence{on}.",
+            **_evidence(need, ruling.counted, upper=missed),
+            on=on,
+        )
+    else:
+        said = say("It states {figure}{on}.", figure=_stated(need, ruling), on=on)
+    return said if missed else sentences(said, *_caveats(ruling))
+
+
+def _told(problem: Problem) -> str:
+    if problem.kind == "undisclosed":
+        return say("It has not disclosed {what}.", what=problem.summary)
+    return problem.summary
+
+
+def _undecided(need: Requirement, ruling: Ruling) -> str:
+    """The reason for a status of not shown."""
+    counted, stated = ruling.counted, _stated(need, ruling)
+    if not (stated or counted):
+        return say("It gives no figure, and no data to work one out.")
+    obstacles = words.listing(_obstacles(ruling))
+    but = say(", but {obstacles}", obstacles=obstacles) if obstacles else ""
+    opening = say(
+        "It states {figure}, which would reach it{but}."
+        if ruling.reaches
+        else "It states {figure}, which falls short{but}.",
+        figure=stated,
+        but="" if counted else but,
+    )
     if counted is None:
-        return said.strip() or "It gives no figure, and no data to work one out."
-    said += _evidence(need, counted) + (f", but {but}." if but else ".")
-    if _is_short_of_hours(need, counted):
-        said += f" Another {_more_hours(need, counted)} without a failure would do."
-    return said
+        return opening
+    shown = say(
+        "Its data ({failures} in {hours}) show {bound} at {level} confidence{but}.",
+        **_evidence(need, counted),
+        but=but,
+    )
+    said = [opening if stated else "", shown]
+    said += (_told(each.problem) for each in ruling.bars if not each.fails)
+    if _lacks_only_hours(need, ruling):
+        hours = _more_hours(need, counted)
+        said.append(say("Another {hours} without a failure would do.", hours=hours))
+    return sentences(*said)
+
+
+def _on_fact(need: Requirement, ruling: Ruling) -> str:
+    """The reason for any status on a repair time or a warranty."""
+    key, figure = f"other.{need.key}", ruling.figure
+    if ruling.printed_key:
+        stated = fact(need.key, ruling.size, figure.written[key].bound)
+        if ruling.doubts:
+            return say(
+                "It states {fact}, but {doubt}.", fact=stated, doubt=_DOUBTS[ruling.doubts[0]]
+            )
+        return say("It states {fact}.", fact=stated)
+    if text := figure.text(key):
+        return say("It states {text}, which is not a length of time.", text=quote(text))
+    return say("It does not state it.")
+
+
+def reason(need: Requirement, ruling: Ruling) -> str:
+    """Why a claim has its status."""
+    if not need.is_on_figure:
+        return _on_fact(need, ruling)
+    return _undecided(need, ruling) if ruling.status == "not_shown" else _decided(need, ruling)
+
+
+def _ask_on_doubts(need: Requirement, ruling: Ruling) -> str:
+    doubts = set(ruling.doubts)
+    if ruling.counted and _lacks_only_hours(need, ruling):
+        return say(
+            "The data so far do not show that, but another {hours} without a failure would. "
+            "Can you give data for more units, or for a longer period?",
+            hours=_more_hours(need, ruling.counted),
+        )
+    if doubts & {"no_count", "vague_count"}:
+        return say(
+            "Exactly how many failures, in how many operating hours, lie behind your figure?"
+        )
+    if "short_year" in doubts:
+        return say("Can you give a figure for the product that we are buying, running all year?")
+    if doubts & {"minimum", "ceiling", "target", "at_odds", "rounded"}:
+        return say("What is the product's actual figure, and how was it obtained?")
+    return ""
+
+
+def _ask_on_gaps(ruling: Ruling) -> Iterator[str]:
+    keys = {gap.key for gap in ruling.gaps}
+    if not ruling.size or any(not key.startswith("scope.") for key in keys):
+        yield say("Can you give a figure on exactly those terms?")
+    if any(key.startswith("scope.") for key in keys):
+        yield say(
+            "Can you give a figure for the whole of the product that we are buying, with no "
+            "credit for a spare unit or a bypass beyond what we allow?"
+        )
 
 
 def question(need: Requirement, ruling: Ruling) -> str:
     """What to ask a vendor that has not shown it."""
-    asks = []
-    if ruling.gaps or not ruling.size:
-        asks.append(say("Can you give a figure on exactly those terms?"))
-    if ruling.counted and _is_short_of_hours(need, ruling.counted):
-        asks.append(
-            say(
-                "The data so far do not show that, but another {hours} without a failure would. "
-                "Can you give data for more units, or for a longer period?",
-                hours=_more_hours(need, ruling.counted),
-            )
-        )
-    elif {"no_count", "vague_count"} & set(ruling.doubts):
-        asks.append(
-            say("Exactly how many failures, in how many operating hours, lie behind your figure?")
-        )
-    elif {"short_year", "other_product"} & set(ruling.doubts):
-        asks.append(
-            say("Can you give a figure for the product that we are buying, running all year?")
-        )
-    elif {"minimum", "ceiling", "target", "at_odds"} & set(ruling.doubts):
-        asks.append(say("What is the product's actual figure, and how was it obtained?"))
+    if need.is_on_figure:
+        asks = sentences(*_ask_on_gaps(ruling), _ask_on_doubts(need, ruling))
+    else:
+        asks = sentences(question_on(f"other.{need.key}"))
     opening = say("We require {requirement}.", requirement=describe(need))
-    return sentences(opening, *asks or [say("Can you show that the product meets it?")])
+    return sentences(opening, asks or say("Can you show that the product meets it?"))

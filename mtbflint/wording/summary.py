@@ -8,7 +8,7 @@ from mtbflint import words
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import Comparison
 from mtbflint.model.messages import say
-from mtbflint.wording import requirement_reasons
+from mtbflint.wording import requirement_reasons, requirement_terms
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.conclusions import Conclusion, conclude
 from mtbflint.wording.grouping import merge_alike, silences
@@ -163,10 +163,8 @@ class Summary:
                 for name, r in rulings
             ]
             standings.sort(key=lambda each: list(requirement_reasons.LABELS).index(each.status))
-            text = words.sentence(requirement_reasons.describe(need))
-            stories.append(
-                RequirementStory(f"{text}.", requirement_reasons.warning(need), standings)
-            )
+            text = words.sentence(requirement_terms.describe(need))
+            stories.append(RequirementStory(f"{text}.", requirement_terms.warning(need), standings))
         return stories
 
     @cached_property

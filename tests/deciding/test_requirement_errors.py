@@ -77,8 +77,6 @@ def test_a_bad_key(first, bad, cli):
     [
         ("method: field_data", "standard: SR-332"),
         ("method: test", "standard: SR-332"),
-        ("basis: all", "standard: SR-332"),
-        ("method: prediction", "basis: all"),
         ("temperature: 40", "standard: MIL-HDBK-217F (25 °C)"),
     ],
 )

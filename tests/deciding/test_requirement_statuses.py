@@ -36,7 +36,10 @@ def test_a_figure_is_taken_as_printed(figure, expected):
         ({"afr": "1%"}, {"mtbf": "876,000 h"}, "met"),
         ({"afr": "1%"}, {"mtbf": "875,999 h"}, "not_met"),
         ({"mtbf": "876,000 h"}, {"afr": "1%"}, "met"),
-        ({"mtbf": "876,001 h"}, {"afr": "1%"}, "not_met"),
+        ({"mtbf": "876,001 h"}, {"afr": "1%"}, "not_shown"),  # 1 % may be 0.9999 %
+        ({"mtbf": "881,000 h"}, {"afr": "1.00%"}, "not_met"),
+        ({"afr": "0.35%"}, {"mtbf": "2,500,000 h"}, "not_shown"),
+        ({"afr": "0.33%"}, {"mtbf": "2,500,000 h"}, "not_met"),
         ({"fit": 1000}, {"fit": 1000}, "met"),
         ({"fit": 1000}, {"fit": 1001}, "not_met"),
         ({"fit": 1000}, {"mtbf": "1,000,000 h"}, "met"),

@@ -12,7 +12,7 @@ from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.compounds import COMPOUNDS
 from mtbflint.reading.requirements import read_requirement
 from mtbflint.values.grammar import SILENCE
-from mtbflint.wording import requirement_reasons
+from mtbflint.wording import requirement_terms
 from mtbflint.wording.audit_trail import waiver_lines
 from mtbflint.wording.claim_names import ClaimNames
 from web.backend import keyed
@@ -88,7 +88,7 @@ def _requirement(reader: Reader, given: Any, entry: Answers, faults: FieldFaults
     need = None if found else read_requirement(reader, entry)
     said = ""
     if need:
-        said = say("{requirement}.", requirement=words.sentence(requirement_reasons.describe(need)))
+        said = say("{requirement}.", requirement=words.sentence(requirement_terms.describe(need)))
     return {
         "fields": list(_filled(_TERMS, _REQUIRES, given, found, _FIRST_TERMS).values()),
         "said": said,

@@ -5,18 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from mtbflint.engine.leader import disclosure, obstacles, stoppages
 from mtbflint.engine.leader.obstacles import Obstacle
 from mtbflint.engine.runner import Raised
+from mtbflint.engine.soundness import weakens
 from mtbflint.model.claim import Claim
 from mtbflint.rulekit.rulebook import Rule
 
 _SEVERITY = ("note", "warn", "fail")
-
-
-def _holds_back(each: Raised, rule: Rule) -> bool:
-    problem = each.problem
-    if problem.kind == "mismatch" or (problem.kind == "undisclosed" and each.counts):
-        return False  # these keep the whole set provisional
-    usual = rule.built_in and problem.level != "note"
-    return usual if problem.bars_lead is None else problem.bars_lead
 
 
 def _as_bad(theirs: Raised, own: Raised) -> bool:
@@ -34,7 +27,7 @@ def _weaknesses(
     """Those that not every rival shares. A waiver accepts a weakness, and does not remove it."""
     by_claim: dict[str, list[Raised]] = {}
     for each in raised:
-        if _holds_back(each, rules[each.rule]):
+        if weakens(each, rules[each.rule]):
             by_claim.setdefault(each.problem.claims[0].id, []).append(each)
     for own in by_claim.get(claim.id, ()):
         # Two claims can each leave out something that the other states.

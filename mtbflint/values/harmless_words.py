@@ -1,0 +1,51 @@
+"""The words after a standard, an environment or a load that leave a figure on the same terms."""
+
+import re
+
+from mtbflint.model.names import words_of
+from mtbflint.values.dates import MONTHS
+from mtbflint.values.word_tables import any_of
+
+# All of these match a text in the plain form of `Written.rest`.
+_CHOICES = r"\b(method|case|quality level) ?([0-9]|i{1,3}|iv)\b"
+_QUALITY = r"\b(?:quality(?: level)?|ql|qualitatsstufe|niveau de qualite)(?= ?[0-9i])"
+_ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4"}
+_MONTH = any_of(word for name in MONTHS for word in words_of(name))
+_VOLTS = r"[0-9.]+\ ?v(?:\ ?[ad]c)?"
+_INPUT = r"(?:input|line|mains|supply|vin)(?:\ voltage)?"
+_HARMLESS = rf"""(?x) \b(?:
+    (?:(?:dated|published|released|vom|du)\ )?
+        (?:(?:[0-9]{{1,2}}\ )?{_MONTH}\ (?:[0-9]{{1,2}}\ )? | [01]?[0-9]\ )?
+        (?:19|20)[0-9]{{2}} (?:\ [01][0-9]){{0,2}}                      # the edition's date
+  | latest | current | neueste | derniere
+  | black\ ?box                                                       # Method I's other name
+  | (?:nominal|rated|nom|{_VOLTS})\ (?:{_VOLTS}\ )?{_INPUT} | {_INPUT}\ (?:nominal|nom|{_VOLTS})
+  | (?:nominal|rated)\ voltage | {_VOLTS}
+  | nenn(?:eingangs)?spannung | tension\ (?:d\ entree\ )?nominale
+  | (?:natural|free\ air)\ convection | free\ air | still\ air
+  | continuous(?:\ (?:operation|duty))? | 24\ ?x?\ ?7 | dauerbetrieb
+  | [5-9][0-9]\ (?:u?cl|confidence(?:\ level)?)
+)\b"""
+
+
+def choices(rest: str) -> dict[str, str]:
+    """The method, case and quality level that a standard's further words choose.
+
+    >>> choices("method 1 case 3 quality level ii")
+    {'method': '1', 'case': '3', 'quality level': '2'}
+    """
+    found = re.findall(_CHOICES, _one_spelling(rest))
+    return {name: _ROMAN.get(number, number) for name, number in found}
+
+
+def unknown_words(rest: str) -> str:
+    """What is left of a value's further words without its choices and its harmless words.
+
+    >>> unknown_words("method 1 january 2011 modified")
+    'modified'
+    """
+    return " ".join(re.sub(_HARMLESS, " ", re.sub(_CHOICES, " ", _one_spelling(rest))).split())
+
+
+def _one_spelling(rest: str) -> str:
+    return re.sub(_QUALITY, "quality level", rest)
