@@ -7,8 +7,6 @@ at its `template` and `arguments`, and `worded` words it afresh for another audi
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple, Self
 
-from yaml.representer import Representer, SafeRepresenter
-
 
 class Audience(NamedTuple):
     """Who reads a message."""
@@ -28,11 +26,6 @@ class Phrase(str):
     def worded(self, audience: Audience) -> str:
         """The text for an audience."""
         return str(self)
-
-
-# PyYAML goes by a value's exact type, and users put findings and errors into their own YAML.
-for _representer in (SafeRepresenter, Representer):
-    _representer.add_multi_representer(Phrase, lambda dumper, text: dumper.represent_str(str(text)))
 
 
 def worded(text: Any, audience: Audience) -> Any:

@@ -9,9 +9,10 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 import yaml
+from yaml.representer import Representer, SafeRepresenter
 
 from mtbflint.model.errors import Unreadable, quote
-from mtbflint.model.messages import say
+from mtbflint.model.messages import Phrase, say
 from mtbflint.model.schema import fold
 from mtbflint.reading import syntax
 from mtbflint.reading.pure_yaml import PureLoader
@@ -33,6 +34,12 @@ _HARMLESS_TAGS = {None, "!"} | {
     f"tag:yaml.org,2002:{name}"
     for name in ("str", "int", "float", "bool", "null", "timestamp", "map", "seq")
 }
+
+# PyYAML goes by a value's exact type, and users put findings and errors into their own YAML.
+# This stands here as messages.py loads before `python -m` has taken the working folder off the
+# path, and so must not import a library that a file under check could pose as.
+for _representer in (SafeRepresenter, Representer):
+    _representer.add_multi_representer(Phrase, lambda dumper, text: dumper.represent_str(str(text)))
 
 
 class Node:
