@@ -24,7 +24,7 @@ _BY_METHOD["similar_item"] = ("conditions", *_BY_METHOD["field_data"])
 _SHORT = (
     *("vendor", "product", "draft", "source", "mtbf", "method", "prediction.standard"),
     *("conditions.temperature", "conditions.environment", "conditions.load"),
-    *("scope.function", "scope.capacity"),
+    *("scope.function", "scope.capacity", "scope.redundancy", "scope.bypass", "scope.part"),
 )
 
 

@@ -125,6 +125,11 @@ class Settings:
     def waiver_day(self, today: date) -> date:
         return self.decided or today
 
+    def assumed_text(self, key: str) -> str:
+        """The buyer's words for a key that `fill` has answered."""
+        typed = self.scope.get(key.removeprefix("scope."))
+        return typed.text if typed else self.technology or ""
+
     def fill(self, claim: Claim) -> Claim:
         """Say what is being bought for a claim that does not. Its `answers` stay its own."""
         own = claim.scope

@@ -8,6 +8,7 @@ from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
 from mtbflint.render.terminal import Page, Span
 from mtbflint.wording import audit_trail, meanings, phrases, summary
+from mtbflint.wording.assumptions import ASSUMED, shown_statuses
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.grouping import (
     in_listed_order,
@@ -30,6 +31,7 @@ _MARKS = {
     "warn": ("! {}", "yellow"),
     "waived": ("~ {} (waived)", "cyan"),
     "off": ("– {} (off)", "cyan"),
+    ASSUMED: ("~ {} (assumed)", "cyan"),
     "pass": ("✓ {}", "green"),
     "not_applicable": ("– {}", "dim"),
 }
@@ -72,7 +74,7 @@ def lay_out(report: Report, page: Page, verbosity: int = 0) -> None:
         page.paragraph(f"{story.headline} {story.advice}" if plain or verbose else story.advice)
         _claims(page, comparison, verbose)
         if verbose or len(comparison.judged) <= _MANY_BIDS:
-            _statuses(page, comparison, verbose)
+            _statuses(page, report, comparison, verbose)
         _requirements(page, story, verbose)
         _groups(page, story)
         _conclusions(page, [c.text for c in story.conclusions[1:]] if verbose else story.in_brief)
@@ -138,10 +140,11 @@ def _claims(page: Page, comparison: Comparison, verbose: bool) -> None:
         page.paragraph(f"{result.id}: {phrases.which_figure(result)}", 2, "dim")
 
 
-def _statuses(page: Page, comparison: Comparison, verbose: bool) -> None:
+def _statuses(page: Page, report: Report, comparison: Comparison, verbose: bool) -> None:
+    statuses = shown_statuses(report, comparison)
     spans: list[Span] = []
     for status, (form, style) in _MARKS.items():
-        rules = [rule for rule, found in comparison.rules.items() if found == status]
+        rules = [rule for rule, found in statuses.items() if found == status]
         if rules and status == "not_applicable":
             rules = [f"{rule} (n/a)" for rule in rules] if verbose else [f"{len(rules)} n/a"]
         elif rules and status == "pass" and not verbose:

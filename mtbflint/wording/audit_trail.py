@@ -2,6 +2,7 @@
 
 from mtbflint import words
 from mtbflint.engine.report import Comparison, Report
+from mtbflint.model.claim import ASSUMABLE
 from mtbflint.wording.claim_names import ClaimNames
 
 
@@ -29,20 +30,11 @@ def relaxations(report: Report, comparison: Comparison) -> list[str]:
 
 def _assumed(comparison: Comparison) -> list[str]:
     """The settings that stood in for an answer which some claim lacks."""
-    settings = comparison.settings
-    assumed = [
-        f"{name}: {typed.text}"
-        for name, typed in settings.scope.items()
-        if any(
-            f"scope.{name}" not in r.claim.answers and getattr(r.claim.scope, name) is not None
-            for r in comparison.judged
-        )
+    return [
+        f"{key.partition('.')[2]}: {comparison.settings.assumed_text(key)}"
+        for key in ASSUMABLE
+        if any(result.claim.is_assumed(key) for result in comparison.judged)
     ]
-    if settings.technology and any(
-        "failure_rate.technology" not in r.claim.answers for r in comparison.judged
-    ):
-        assumed.append(f"technology: {settings.technology}")
-    return assumed
 
 
 def passed_over(comparison: Comparison) -> str:

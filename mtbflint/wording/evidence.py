@@ -12,6 +12,7 @@ from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
 from mtbflint.model.claim import Basis
 from mtbflint.model.schema import fields, label
 from mtbflint.wording import meanings, phrases
+from mtbflint.wording.assumptions import ASSUMED, resting_on_assumptions
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.grouping import in_listed_order
 
@@ -66,6 +67,7 @@ def rule_grid(
         if finding.level != "note":
             for name in finding.claims:
                 about.setdefault((finding.rule, name), []).append((anchor, finding))
+    resting = resting_on_assumptions(report, comparison)
 
     def cell(rule: str, result: ClaimResult) -> Entry:
         anchored = about.get((rule, result.id), [])
@@ -73,6 +75,8 @@ def rule_grid(
         status = _rule_status(comparison, rule, result, found)
         if status == "not_applicable":
             return Entry("", status)
+        if status == "pass" and result.id in resting.get(rule, ()):
+            status = ASSUMED
         lines = _answer_lines(comparison, result, report.rules[rule].shows, found)
         return Entry("", status, anchored[0][0] if anchored else "", lines)
 
@@ -105,8 +109,9 @@ def _answer_lines(
     if result.restated and "failures.total" in keys:
         lines.append(f"recounted: {result.restated.failures:,}")
     if keys and not lines and any(finding.kind == "undisclosed" for finding in found):
-        return ["not disclosed"]
-    return lines
+        lines = ["not disclosed"]
+    assumed = {key: phrases.assumption(result.claim, key, comparison.settings) for key in keys}
+    return [*lines, *(f"{label(key)}: {text}" for key, text in assumed.items() if text)]
 
 
 def _with_checklist(comparison: Comparison) -> list[ClaimResult]:
@@ -280,4 +285,4 @@ def beyond_mtbf(comparison: Comparison) -> Iterator[Table]:
         for key in ("failure_rate.service_life", *keys)
         if any(phrases.answer(result.claim, key) for result in claims)
     ]
-    return _side_by_side("Shown, not judged", ["Criterion"], rows, claims, _WIDE_COLUMNS)
+    return _side_by_side("Other things to weigh", ["Criterion"], rows, claims, _WIDE_COLUMNS)

@@ -8,6 +8,7 @@ from mtbflint.engine.report import ClaimResult, Measured
 from mtbflint.model.claim import FIGURES, Claim
 from mtbflint.model.messages import Template, joined, say
 from mtbflint.model.schema import claim_field
+from mtbflint.model.settings import Settings
 from mtbflint.rulekit.value_words import in_words, quotable
 from mtbflint.values.lexicon import ENVIRONMENT_NAMES
 
@@ -78,7 +79,7 @@ def answer(claim: Claim, key: str) -> str:
 
 
 def term(claim: Claim, key: str) -> str:
-    """As `answer`, but in the usual spelling, and with what the settings supply."""
+    """As `answer`, but in the usual spelling."""
     if plain := quotable(claim, key):
         return _BOUNDS[claim.bound(key)] + ENVIRONMENT_NAMES.get(plain, plain)
     if key == "failures.definition" and (cells := claim.failures.definition):
@@ -87,8 +88,26 @@ def term(claim: Claim, key: str) -> str:
         return say("{some} of {all} kinds", some=len(cells), all=len(checklist.CELLS))
     if key == "calculation.hours_per_year" and (hours := arithmetic.hours_per_year(claim)):
         return words.hours(hours)
-    supplied = claim.value(key) if key.startswith("scope.") else None
-    return answer(claim, key) or (supplied if isinstance(supplied, str) else "")
+    return answer(claim, key)
+
+
+def assumption(claim: Claim, key: str, settings: Settings) -> str:
+    """What the settings answer for a claim, marked as the buyer's word; or the empty text."""
+    if not claim.is_assumed(key):
+        return ""
+    return say("you assumed {value}", value=settings.assumed_text(key))
+
+
+def credits(claim: Claim) -> list[str]:
+    """What sets a figure apart from one for a whole, single unit."""
+    scope, said = claim.scope, []
+    if scope.part:
+        said.append(say("{part} alone", part=scope.part))
+    if scope.redundancy not in (None, "N"):
+        said.append(answer(claim, "scope.redundancy"))
+    if scope.bypass:
+        said.append(say("with the bypass"))
+    return said
 
 
 def terms(claim: Claim) -> str:
@@ -106,7 +125,7 @@ def terms(claim: Claim) -> str:
         parts[0] = answer(claim, "method")
     if claim.confidence:
         parts.append(f"{words.level(claim.confidence)} confidence")
-    return ", ".join(filter(None, parts))
+    return ", ".join(filter(None, (*parts, *credits(claim))))
 
 
 def figure(claim: Claim, key: str = "") -> str:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from mtbflint import words
 from mtbflint.engine.report import ClaimResult, Comparison
-from mtbflint.model.schema import claim_field, judged_fields, label
+from mtbflint.model.schema import claim_field, fields, label
 from mtbflint.wording import phrases
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.evidence import Entry, Table
@@ -24,7 +24,8 @@ def _marks(comparison: Comparison) -> dict[str, dict[str, str]]:
     marks: dict[str, dict[str, str]] = {}
     for f in comparison.findings:
         field = claim_field(f.key)
-        if f.level == "fail" and field and field.job == "judged" and field.kind != "section":
+        is_judged = field and field.kind != "section" and (field.job == "judged" or field.is_term)
+        if f.level == "fail" and is_judged:
             mark = {"mismatch": "differs", "undisclosed": "missing", "weakness": "unsound"}[f.kind]
             marks.setdefault(f.key, {}).update(dict.fromkeys(f.claims, mark))
     return marks
@@ -40,7 +41,7 @@ def _terms(results: Sequence[ClaimResult], marks: Mapping[str, Mapping[str, str]
     usual = (key for key in _USUAL if any(phrases.term(r.claim, key) for r in results))
     if all(result.claim.is_field for result in results):
         usual = (key for key in usual if key != "method")
-    order = [field.key for field in judged_fields()]
+    order = [field.key for field in fields().descendants()]
     failing = sorted(
         marks.keys() - {"mtbf"}, key=lambda k: ("differs" not in marks[k].values(), order.index(k))
     )
@@ -59,6 +60,8 @@ def unlike_table(comparison: Comparison, name: ClaimNames) -> Table | None:
 
     def cell(result: ClaimResult, key: str) -> Entry:
         text, mark = phrases.term(result.claim, key), marks.get(key, {}).get(result.id, "")
+        if not mark:
+            text = text or phrases.assumption(result.claim, key, comparison.settings)
         return Entry(text or ("not given" if mark == "missing" else "–"), mark)
 
     rows = [

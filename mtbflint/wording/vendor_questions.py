@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import ClaimResult, Comparison, Finding
 from mtbflint.model.messages import say
-from mtbflint.model.names import letters_of
+from mtbflint.model.names import letters_of, synonyms_of
 from mtbflint.model.schema import is_users_own, question
 from mtbflint.model.settings import Settings
 from mtbflint.rulekit.asking import Question
@@ -15,6 +15,7 @@ from mtbflint.wording import requirement_reasons
 from mtbflint.wording.redaction import Secrets, vendor_key
 
 _ABOUT_THE_PRODUCT = ("other.", "scope.function", "scope.capacity")
+_BYPASS = "scope.bypass"
 _FALLBACK = say("Do you have figures for this product on other terms? If so, please send them all.")
 
 
@@ -137,6 +138,7 @@ def buying(settings: Settings) -> str:
     scope = settings.scope
     parts = (
         ("function", "{}"),
+        ("part", "{} alone"),
         ("capacity", "{}"),
         ("redundancy", "{} redundancy"),
         ("application", "for {} use"),
@@ -158,6 +160,15 @@ def _eased(comparison: Comparison) -> Iterator[tuple[str, Open]]:
             )
 
 
+def _about_the_bypass(comparison: Comparison) -> Iterator[tuple[str, Open]]:
+    """Silence on it draws no finding while nobody credits it, but every UPS has a bypass."""
+    synonyms = synonyms_of(comparison.settings.synonyms)
+    for result in comparison.judged:
+        scope = result.claim.scope
+        if scope.bypass is None and scope.function and synonyms.is_kind_of(scope.function, "UPS"):
+            yield result.id, Open(_BYPASS, Asked(Question(question(_BYPASS)), False))
+
+
 def _guarded(each: Open, reader: ClaimResult, secrets: Secrets) -> Asked:
     key, asked, rule = each
     unchecked = rule and rule not in built_in().rules
@@ -172,7 +183,7 @@ def _guarded(each: Open, reader: ClaimResult, secrets: Secrets) -> Asked:
 def letters(analysis: Analysis) -> list[Letter]:
     comparison = analysis.comparison
     raised, secrets = open_questions(analysis), Secrets(comparison)
-    for name, each in _eased(comparison):
+    for name, each in (*_eased(comparison), *_about_the_bypass(comparison)):
         raised.setdefault(name, []).append(each)
     by_reader: dict[tuple[bool, str], list[tuple[ClaimResult, list[Asked]]]] = {}
     for result in comparison.judged:

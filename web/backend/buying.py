@@ -24,7 +24,16 @@ from web.backend.trees import Tree
 _SETTINGS = fields("settings")
 _REQUIRES = _SETTINGS.children["requires"]
 _FIRST = ("title", "fleet", "scope.function", "scope.application", "scope.includes", "technology")
-_LATER = ("scope.capacity", "scope.excludes", "scope.redundancy", "basis", "confidence", "decided")
+_LATER = (
+    "scope.capacity",
+    "scope.excludes",
+    "scope.redundancy",
+    "scope.bypass",
+    "scope.part",
+    "basis",
+    "confidence",
+    "decided",
+)
 _FIRST_TERMS = ("mtbf", "standard", "temperature", "environment", "load", "includes")
 _ASKED = [field for key in (*_FIRST, *_LATER, "notes") if (field := _SETTINGS.find(key))]
 _TERMS = sorted(_REQUIRES.parts.values(), key=lambda field: field.key not in _FIRST_TERMS)

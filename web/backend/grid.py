@@ -8,7 +8,7 @@ from mtbflint import checklist, words
 from mtbflint.engine.report import Comparison, Finding
 from mtbflint.intake.datasheets.sheet_drafts import WORTH_ASKING
 from mtbflint.model import schema
-from mtbflint.model.claim import FIGURES, Claim
+from mtbflint.model.claim import ASSUMABLE, FIGURES, Claim
 from mtbflint.model.messages import joined, say
 from mtbflint.model.schema import Field, claim_field, fields, is_note, is_users_own
 from mtbflint.model.settings import Settings
@@ -123,9 +123,9 @@ class BidGrid:
         """What was typed for a key, and what is said of it."""
         claim, key = figure.claim, field.key
         if key not in figure.keys and meaning is None:
-            filled = key.count(".") == 1 and self._settings.fill(claim).value(key)
-            assumed = self._assumed(field) if filled else ""
-            cell = {"standIn": assumed, "said": assumed and say("As you said in step 2")}
+            filled = key in ASSUMABLE and self._settings.fill(claim).is_assumed(key)
+            assumed = self._settings.assumed_text(key) if filled else ""
+            cell = {"standIn": assumed, "said": assumed and say("As you assumed in step 2")}
             return cell | {"error": figure.faults.get(key, "")}
         text = typed(field, keyed.get(figure.typed, fields(), key))
         if key in figure.faults:
@@ -134,12 +134,6 @@ class BidGrid:
             answer = phrases.answer(claim, key)
             return {"text": answer} if text else {"standIn": answer, "said": _INHERITED}
         return {"text": text} | _read_back(field, claim, text, meaning)
-
-    def _assumed(self, field: Field) -> str:
-        if field.key == "failure_rate.technology":
-            return self._settings.technology or ""
-        given = self._settings.scope.get(field.name) if field.key.startswith("scope.") else None
-        return given.text if given else ""
 
 
 def _kept(claim: Claim) -> dict[str, str]:

@@ -10,7 +10,8 @@ export function Buying({ buying }: { buying: Form }) {
     <Part id="buying" number={2} title="Say what you are buying">
       <p class="intro">
         Data sheets rarely say these things, but you know them. Your answer stands for each claim
-        that does not say, and the report records that you assumed it.
+        that does not say, and the report records that you assumed it. Spares, a bypass and a part
+        are never assumed: only a vendor can say that its figure has them.
       </p>
       <Settings
         fields={buying.fields}
