@@ -1,14 +1,23 @@
 """All that can be concluded about one comparison, each part worked out when it is asked for."""
 
+from collections.abc import Collection
 from functools import cached_property
 from typing import NamedTuple
 
-from mtbflint.deciding import power
+from mtbflint.deciding import power, stalemates
+from mtbflint.deciding.contrasts import Contrast, contrasts
+from mtbflint.deciding.field_data import UnusedFieldData, unused_field_data
 from mtbflint.deciding.nearest import Nearest, nearest
+from mtbflint.deciding.open_terms import OpenTerm, open_terms
 from mtbflint.deciding.order import Order, orders
 from mtbflint.deciding.rechecking import Rechecker
-from mtbflint.deciding.rulings import Ruling, ruling
+from mtbflint.deciding.rulings import Ruling, Status, ruling
+from mtbflint.deciding.stakes import Stake, stake
+from mtbflint.deciding.stalemates import Stalemate
 from mtbflint.engine.report import ComparableSet, Comparison, Report
+from mtbflint.model.claim import FIGURES
+
+_WORST_FIRST: tuple[Status, ...] = ("not_met", "not_shown", "met")
 
 
 class Shortfall(NamedTuple):
@@ -37,6 +46,45 @@ class Analysis:
         return {
             r.id: [ruling(self.rechecker, r.id, n) for n in needs] for r in self.comparison.judged
         }
+
+    def outcomes(self, keys: Collection[str]) -> dict[Status, list[str]]:
+        """The claims by their worst status in the requirements on these keys."""
+        needs = self.comparison.settings.requires
+        found: dict[Status, list[str]] = {}
+        for claim_id, own in self.rulings.items():
+            statuses = [r.status for r, need in zip(own, needs, strict=True) if need.key in keys]
+            if statuses:
+                found.setdefault(min(statuses, key=_WORST_FIRST.index), []).append(claim_id)
+        return found
+
+    @cached_property
+    def open_terms(self) -> dict[int, list[OpenTerm]]:
+        """By its index, for each requirement on a figure."""
+        return {
+            number: open_terms(self.rechecker, need, [own[number] for own in self.rulings.values()])
+            for number, need in enumerate(self.comparison.settings.requires)
+            if need.key in FIGURES
+        }
+
+    @cached_property
+    def contrasts(self) -> list[Contrast]:
+        return contrasts(self.rechecker)
+
+    @cached_property
+    def stalemates(self) -> list[Stalemate]:
+        """Why MTBF decides nothing, where there is no contrast."""
+        groups = [stalemates.in_group(group, self.results) for group in self.comparison.sets]
+        return groups or stalemates.without_groups(self.comparison)
+
+    @cached_property
+    def unused_field_data(self) -> list[UnusedFieldData]:
+        return unused_field_data(self.comparison)
+
+    def stake(self, group: ComparableSet) -> Stake | None:
+        return stake(self.comparison, self.results, group)
+
+    def holds_all(self, claim_ids: Collection[str]) -> bool:
+        return len(claim_ids) == len(self.comparison.judged)
 
     @cached_property
     def orders(self) -> list[Order]:

@@ -6,10 +6,19 @@ from typing import NamedTuple
 from mtbflint.deciding.rechecking import Rechecker
 from mtbflint.engine.alternatives import distance, terms_of
 from mtbflint.engine.conflicts import find_conflicts
+from mtbflint.engine.runner import Raised
 from mtbflint.model.claim import Claim
 from mtbflint.rulekit.problems import Problem
 
 MOST_FIGURES = 120
+
+# No answer turns a prediction into field data, one product into another, or few units into many.
+_BEYOND_ANSWERS = {
+    ("mismatch", "method"),
+    ("mismatch", "scope.function"),
+    ("weakness", "population.units"),
+    ("weakness", "failure_rate.weibull_shape"),
+}
 
 
 class Nearest(NamedTuple):
@@ -17,8 +26,12 @@ class Nearest(NamedTuple):
     needs: list[Problem]  # the failures between them
 
 
+def _is_beyond_answers(each: Raised) -> bool:
+    return (each.problem.kind, each.problem.key) in _BEYOND_ANSWERS
+
+
 def nearest(rechecker: Rechecker) -> Nearest | None:
-    """Among claims that share no set."""
+    """Among claims that share no set, and that answers could make comparable."""
     comparison = rechecker.comparison
     if len(rechecker.figures) < 2 or any(
         len(s.claims) == len(rechecker.figures) for s in comparison.sets
@@ -28,9 +41,10 @@ def nearest(rechecker: Rechecker) -> Nearest | None:
     used_first = (*(each[0] for each in own), *(figure for each in own for figure in each[1:]))
     figures = list(islice(used_first, MOST_FIGURES))
     entries = list(map(rechecker.entry, figures))
-    conflicts = find_conflicts(
-        entries, rechecker.runner.examine(entries).raised, rechecker.runner.waivers
-    )
+    raised, waivers = rechecker.runner.examine(entries).raised, rechecker.runner.waivers
+    conflicts = find_conflicts(entries, raised, waivers)
+    lasting = find_conflicts(entries, filter(_is_beyond_answers, raised), waivers)
+    sound = [i for i in range(len(figures)) if not lasting.faults[i]]
     terms = list(map(terms_of, figures))
 
     def failures(pair: tuple[int, int]) -> int:
@@ -40,8 +54,9 @@ def nearest(rechecker: Rechecker) -> Nearest | None:
 
     pairs = {
         (i, j): failures((i, j))
-        for i, j in combinations(range(len(figures)), 2)
+        for i, j in combinations(sound, 2)
         if figures[i].id != figures[j].id
+        and not lasting.rivals[i] >> j & 1
         and not rechecker.share_a_set(figures[i].id, figures[j].id)
     }
     fewest = min(pairs.values(), default=None)

@@ -70,8 +70,9 @@ class Judge:
                     [self._conclude(after, claims, unreadable)], self._today
                 )
                 figures = {result.id: result.restated for result in then.claims if result.restated}
-                leaders = (group.leader for group in then.sets if len(group.claims) == len(bids))
-                return Remedy(basis.name, then.verdict, figures, next(leaders, None))
+                whole = next((each for each in then.sets if len(each.claims) == len(bids)), None)
+                leader = whole.leader if whole else None
+                return Remedy(basis.name, then.verdict, figures, leader, whole)
         return None
 
     def _conclude(

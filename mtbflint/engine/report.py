@@ -181,6 +181,7 @@ class Remedy(NamedTuple):
     verdict: Verdict
     restated: Mapping[str, Measured]
     leader: str | None = None  # of all the bids
+    group: ComparableSet | None = None  # all the bids, if they could then be compared
 
 
 class WaiverUse(NamedTuple):

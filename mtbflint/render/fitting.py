@@ -5,7 +5,11 @@ from typing import NamedTuple
 
 from mtbflint.wording.report_view import ReportView
 
-_EVERY_KIND = ("order_holds", "stake", "evidence_needed", "nearest", "scale")
+# The last are the first to go, and the first three always stay.
+_EVERY_KIND = (
+    *("open_terms", "field_data", "order_holds"),
+    *("stake", "evidence_needed", "nearest", "scale"),
+)
 
 
 class Fit(NamedTuple):
@@ -27,10 +31,10 @@ _FITS = (
     Fit("roomy", 45, 84, 3, 360, 6, _EVERY_KIND, 8, 12),
     Fit("snug", 52, 96, 3, 360, 6, _EVERY_KIND, 8, 16),
     Fit("dense", 64, 112, 3, 360, 8, _EVERY_KIND, 10, 24),
-    Fit("dense", 64, 112, 2, 260, 5, _EVERY_KIND[:3], 8, 18),
-    Fit("dense", 64, 112, 2, 200, 3, _EVERY_KIND[:2], 5, 10),
-    Fit("dense", 64, 112, 2, 200, 0, _EVERY_KIND[:2], 10, 0),
-    Fit("dense", 64, 112, 1, 160, 0, _EVERY_KIND[:1], 4, 0),
+    Fit("dense", 64, 112, 2, 260, 5, _EVERY_KIND[:5], 8, 18),
+    Fit("dense", 64, 112, 2, 200, 3, _EVERY_KIND[:4], 5, 10),
+    Fit("dense", 64, 112, 2, 200, 0, _EVERY_KIND[:4], 10, 0),
+    Fit("dense", 64, 112, 1, 160, 0, _EVERY_KIND[:3], 4, 0),
 )
 
 
@@ -72,6 +76,7 @@ def _height(view: ReportView, fit: Fit) -> float:
         1 + min(len(story.advice), fit.letters + 320) // width
     )
     lines += 11 + (len(reasons) > most) + 2 * (not groups) + 2 * bool(view.departures) + len(needs)
+    lines += len(story.concluded("field_data")) > (most - 1 or 1)
     if view.unlike:
         rows = view.unlike.rows[: fit.table_rows]
         lines += 4 + sum(

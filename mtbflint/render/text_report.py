@@ -192,7 +192,9 @@ def _steps(page: Page, story: Summary) -> None:
     settings = posixpath.normpath(f"{story.comparison.name}/mtbflint.yaml")
     for number, step in enumerate(story.steps):
         text = step.text
-        if step.lines:
+        if step.means == "requirement":
+            text += " In mtbflint.yaml, add to its entry under requires:"
+        elif step.lines:
             key = step.lines[0].partition(":")[0]
             is_set = getattr(story.comparison.settings, key) or any(
                 earlier.lines[:1] == step.lines[:1] for earlier in story.steps[:number]

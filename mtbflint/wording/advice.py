@@ -1,134 +1,236 @@
 """For the purchase file: whether MTBF should weigh, and what must not be concluded."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from mtbflint import words
 from mtbflint.arithmetic import lean
+from mtbflint.deciding import stalemates
 from mtbflint.deciding.analysis import Analysis
-from mtbflint.engine.report import ComparableSet
+from mtbflint.deciding.contrasts import Contrast, Span, widest
+from mtbflint.deciding.stalemates import Stalemate
+from mtbflint.model.claim import FIGURES
+from mtbflint.model.messages import Template, say, say_count, sentences
+from mtbflint.model.schema import title
 from mtbflint.wording.claim_names import ClaimNames
+from mtbflint.wording.pass_marks import pass_marks
 
-_INSTEAD = "warranty, repair time and price"
+_MOST_NAMES = 3
+_MOST_DETAILS = 2  # further gaps get only names, and further stalemates nothing
+_RARE = 0.2  # failures a year: a gap below this is told in years for each failure
+
+_DECIDE = say("Decide on warranty, repair time and price.")
+_WEIGH = say("Set that against warranty, repair time and price.")
+_SETTLE = say("Settle those first, or decide on warranty, repair time and price.")
+# Each as it is said of all the claims, and of some.
+_STALEMATES = {
+    "chance": (
+        "The gaps between the failure rates could be chance.",
+        "The gaps between the failure rates of {who} could be chance.",
+    ),
+    "untestable": ("The gaps cannot be tested.", "The gaps between {who} cannot be tested."),
+    "uncounted": (
+        "The compared figures are not counts of failures.",
+        "The figures for {who} are not counts of failures.",
+    ),
+    "unknown": ("Too little is known of how the figures were obtained.",),
+    "unlike": ("The figures are not on like terms.",),
+    "unsound": (
+        "Each claim fails a check of its own evidence ({what}).",
+        "The evidence for {who} fails a check ({what}).",
+    ),
+}
 
 
 def advice(analysis: Analysis, name: ClaimNames) -> str:
     comparison = analysis.comparison
     if comparison.unreadable or comparison.settings.damaged or "error" in comparison.rules.values():
-        return "Do not rely on this report until the errors in its input are mended."
+        return say("Do not rely on this report until the errors in its input are mended.")
     if not comparison.judged:
-        return "No claim is left, so there is nothing to decide on."
-    passing = _pass_mark(analysis, name)
+        return say("No claim is left, so there is nothing to decide on.")
+    marks = sentences(*pass_marks(analysis, name))
     if len(comparison.judged) == 1:
-        return (
-            passing
-            or f"One MTBF says little without a rival or a requirement. Decide on {_INSTEAD}."
-        )
-    if leading := [group for group in comparison.sets if group.leader]:
-        return f"{passing} {_lead(analysis, leading[0], name)}".strip()
-    if comparison.remedy and comparison.remedy.leader:
-        return (
-            f"{passing} Give the stated figures no weight. Once failures are recounted alike, "
-            f"{name(comparison.remedy.leader)} fails least often. Set that against {_INSTEAD}."
-        ).strip()
-    why, weight = _no_lead(analysis, name)
-    if uneven := _without_constant_rate(analysis):
-        passing = (f"{passing} " if passing else "") + (
-            f"One MTBF cannot describe {name.listing(uneven, 3)}, whose failure rate changes with "
-            "age. Ask for each product's service life before you decide."
-        )
-    if passing:
-        return f"{passing} Beyond that, {why}, so decide on {_INSTEAD}."
-    return f"{weight}: {why}. Decide on {_INSTEAD}."
+        alone = say("One MTBF says little without a rival or a requirement.")
+        return marks if analysis.outcomes(FIGURES) else sentences(marks, alone, _DECIDE)
+    *ranking, closing = _ranking(analysis, name)
+    return sentences(marks, *ranking, _service_life(analysis, name), closing)
 
 
-def _without_constant_rate(analysis: Analysis) -> list[str]:
-    found = (f for f in analysis.comparison.findings if f.counts and f.level == "fail")
-    shapes = (f for f in found if f.kind == "weakness" and f.key == "failure_rate.weibull_shape")
-    return list(dict.fromkeys(each for finding in shapes for each in finding.claims))
-
-
-def _pass_mark(analysis: Analysis, name: ClaimNames) -> str:
-    needs = analysis.comparison.settings.requires
-    if not needs:
+def _service_life(analysis: Analysis, name: ClaimNames) -> str:
+    uneven = stalemates.with_uneven_rate(analysis.comparison)
+    if not uneven:
         return ""
-    outcomes: dict[str, list[str]] = {"met": [], "not_met": [], "not_shown": []}
-    for claim_id, rulings in analysis.rulings.items():
-        statuses = {ruling.status for ruling in rulings}
-        outcomes[next(s for s in ("not_met", "not_shown", "met") if s in statuses)].append(claim_id)
-    what = "the requirement" if len(needs) == 1 else "every requirement"
-    verbs = {
-        "met": (f"meets {what}", f"meet {what}"),
-        "not_met": ("falls short", "fall short"),
-        "not_shown": ("has yet to show it", "have yet to show it"),
-    }
-    said = [
-        f"{name.group(ids, 3)} {verbs[status][len(ids) > 1]}"
-        for status, ids in outcomes.items()
-        if ids
-    ]
-    if not outcomes["met"] and not outcomes["not_met"]:
-        said = [f"no claim has yet shown that it meets {what}"]
-    elif not outcomes["met"]:
-        said.insert(0, f"no claim is shown to meet {what}")
-    return f"Use MTBF as a pass mark: {'; '.join(said)}."
-
-
-def _lead(analysis: Analysis, group: ComparableSet, name: ClaimNames) -> str:
-    leader, rivals = (
-        name(group.leader or ""),
-        [each for each in group.claims if each != group.leader],
+    return say(
+        "One MTBF cannot describe {who}, whose failure rate changes with age, so ask for each "
+        "product's service life.",
+        who=name.listing(uneven, _MOST_NAMES),
     )
-    others = name.listing(rivals, 3)
-    if len(group.claims) == len(analysis.comparison.judged):
-        said = f"MTBF should weigh in this decision: {leader} fails less often than {others}."
+
+
+def _ranking(analysis: Analysis, name: ClaimNames) -> list[str]:
+    """How much MTBF should weigh, why, and last what else to go by."""
+    recount, has_leader = _recount(analysis, name)
+    if analysis.contrasts:
+        gaps = [*_contrasts(analysis, name), recount if has_leader else ""]
+        return [_weight(analysis), *gaps, _WEIGH if analysis.contrasts[0].is_earned else _SETTLE]
+    if recount:
+        closing = _WEIGH if has_leader else _DECIDE
+        return [say("Give the stated figures no weight."), recount, closing]
+    found = analysis.stalemates[:_MOST_DETAILS]
+    untried = analysis.orders or any(each.cause in ("untestable", "uncounted") for each in found)
+    if analysis.outcomes(FIGURES) and not any(analysis.open_terms.values()):
+        little = say("Beyond that, give MTBF little weight.")
+        none = say("Beyond that, give MTBF no weight.")
     else:
-        said = f"MTBF should weigh only within one group: {leader} fails less often than {others}."
-    return f"{said} Set that against {_INSTEAD}."
+        little, none = say("Give MTBF little weight."), say("Give MTBF no weight.")
+    reasons = (_stalemate(each, analysis, name) for each in found)
+    return [little if untried else none, *reasons, _DECIDE]
 
 
-def _no_lead(analysis: Analysis, name: ClaimNames) -> tuple[str, str]:
-    """Why MTBF picks no winner, and how much weight it deserves."""
-    comparison = analysis.comparison
-    none, little = "Give MTBF no weight", "Give MTBF little weight"
-    if ahead := next((group.ahead for group in comparison.sets if group.ahead), None):
-        why = f"{name(ahead)} shows the fewest failures, but on evidence that does not earn a lead"
-        return why, "Do not let MTBF decide yet"
-    if any(d.significant for group in comparison.sets for d in group.differences):
-        return "some products fail more often than others, but none is shown to be the best", little
-    if any(group.tested for group in comparison.sets):
-        return "the gaps between the failure counts could be chance", none
-    if comparison.sets or analysis.orders:
-        bids = {each for group in comparison.sets for each in group.claims}
-        counted = any(
-            analysis.results[each].claim.method in ("field_data", "test") for each in bids
+def _weight(analysis: Analysis) -> str:
+    wide = [each for each in analysis.contrasts if each.is_earned and not each.span.is_small]
+    if not wide and all(each.is_earned for each in analysis.contrasts):
+        return say("MTBF should weigh only a little, as the gap is small.")
+    if not wide:
+        return say("Do not let MTBF decide yet.")
+    if not analysis.contrasts[0].is_lead:
+        return say("MTBF picks no winner, but it should weigh.")
+    if analysis.holds_all(wide[0].group.claims):
+        return say("MTBF should weigh in this decision.")
+    return say("MTBF should weigh, but only among claims that can be compared.")
+
+
+def _ratio(value: float) -> str:
+    """To three digits, or to more if those would show no gap."""
+    rounded = words.number(value)
+    return words.exact(1 + float(f"{value - 1:.1g}")) if rounded == "1" else rounded
+
+
+def _times(span: Span) -> str:
+    least = _ratio(span.least)
+    if span.most is None:
+        return say("at least {least} times", least=least)
+    if least == _ratio(span.most):
+        return say("{least} times", least=least)
+    return say("{least} to {most} times", least=least, most=_ratio(span.most))
+
+
+def _contrast(contrast: Contrast, name: ClaimNames) -> str:
+    if contrast.is_lead:
+        one = "{better} fails less often than {worse}, which fails {times} as often."
+        many = "{better} fails less often than {worse}, which fail {times} as often."
+    elif contrast.is_earned:
+        one = "{worse} fails {times} as often as {better}."
+        many = "{worse} fail {times} as often as {better}."
+    else:
+        one = "{worse} shows {times} the failure rate of {better}, but doubts remain."
+        many = "{worse} show {times} the failure rate of {better}, but doubts remain."
+    return say_count(
+        len(contrast.worse),
+        one,
+        many,
+        better=name.listing(contrast.better, _MOST_NAMES),
+        worse=name.listing(contrast.worse, _MOST_NAMES),
+        times=_times(contrast.span),
+    )
+
+
+def _contrasts(analysis: Analysis, name: ClaimNames) -> Iterator[str]:
+    told, rest = analysis.contrasts[:_MOST_DETAILS], analysis.contrasts[_MOST_DETAILS:]
+    for number, each in enumerate(told):
+        statement = _contrast(each, name)
+        if analysis.holds_all(each.group.claims) or (number and each.group is told[0].group):
+            yield statement
+        elif number:
+            yield say("In another, {statement}", statement=statement)
+        else:
+            yield say("In one group, {statement}", statement=statement)
+    if len(told) == 1:
+        yield _rarity(analysis, told[0])
+    yield from _by_name(rest, name)
+
+
+def _by_name(contrasts: Sequence[Contrast], name: ClaimNames) -> Iterator[str]:
+    if leaders := dict.fromkeys(each.better[0] for each in contrasts if each.is_lead):
+        one, many = "{who} also leads a group.", "{who} also lead groups."
+        yield say_count(len(leaders), one, many, who=name.listing(leaders, 2 * _MOST_NAMES))
+    others = (each for each in contrasts if each.is_earned and not each.is_lead)
+    if worse := dict.fromkeys(claim for each in others for claim in each.worse):
+        one = "{who} also fails more often than a rival."
+        many = "{who} also fail more often than a rival."
+        yield say_count(len(worse), one, many, who=name.listing(worse, _MOST_NAMES))
+
+
+def _rarity(analysis: Analysis, contrast: Contrast) -> str:
+    """A wide ratio of two low rates can still come to next to nothing in a small fleet."""
+    stake = analysis.stake(contrast.group)
+    if not (stake and stake.gap and stake.gap < _RARE):
+        return ""
+    return say_count(
+        len(contrast.better) * len(contrast.worse),
+        "Among your {units}, the gap comes to one failure in about {years}.",
+        "Among your {units}, the widest gap comes to one failure in about {years}.",
+        units=words.count(analysis.comparison.settings.fleet or 0, "unit"),
+        years=words.count(round(1 / stake.gap), "year"),
+    )
+
+
+def _recount(analysis: Analysis, name: ClaimNames) -> tuple[str, bool]:
+    """What a recount shows, if it makes all the claims comparable, and whether it has a leader."""
+    remedy = analysis.comparison.remedy
+    group = remedy.group if remedy else None
+    if group is None:
+        return "", False
+    contrast = widest(group)
+    if contrast is None:
+        return say("Once failures are recounted alike, no claim leads."), False
+    if group.leader:
+        template = Template(
+            "Once failures are recounted alike, {better} has the lowest failure rate, and the "
+            "rest fail {times} as often."
         )
-        why = "the gaps cannot be tested" if counted else "the figures are not counts of failures"
-        return why, little
-    if comparison.verdict == "undetermined":
-        return "too little is known of how the figures were obtained", none
-    if comparison.remedy and comparison.remedy.verdict.startswith("comparable"):
-        return "once failures are recounted alike, no claim leads", none
-    return "the figures are not on like terms", none
+    else:
+        template = Template(
+            "Once failures are recounted alike, no claim leads, but the counts for {worse} show "
+            "{times} the failure rate of {better}."
+        )
+    said = template(
+        better=name(contrast.better[0]),
+        worse=name.listing(contrast.worse, _MOST_NAMES),
+        times=_times(contrast.span),
+    )
+    return said, group.leader is not None
+
+
+def _stalemate(stalemate: Stalemate, analysis: Analysis, name: ClaimNames) -> str:
+    template = _STALEMATES[stalemate.cause][0 if analysis.holds_all(stalemate.claims) else 1]
+    what = words.listing(dict.fromkeys(map(title, stalemate.keys)), _MOST_NAMES)
+    return say(template, who=name.listing(stalemate.claims, _MOST_NAMES), what=what)
 
 
 def cautions(analysis: Analysis, name: ClaimNames) -> Iterator[str]:
     """What a reader might conclude from the page, and must not."""
     comparison = analysis.comparison
     bids = len(comparison.judged)
-    if bids > 1 and not comparison.sets:
-        beyond = ", beyond the order given above" if analysis.orders else ""
-        yield f"Do not take a better-looking figure for a better product{beyond}."
+    if not comparison.sets and analysis.orders:
+        yield say(
+            "Do not take a better-looking figure for a better product, beyond the order given "
+            "above."
+        )
+    elif not comparison.sets and bids > 1:
+        yield say("Do not take a better-looking figure for a better product.")
     elif comparison.sets and analysis.left_out:
-        yield f"Do not rank {name.listing(analysis.left_out, 3)} above or below the other claims."
+        who = name.listing(analysis.left_out, _MOST_NAMES)
+        yield say("Do not rank {who} above or below the other claims.", who=who)
     elif comparison.sets and len(comparison.sets[0].claims) < bids:
-        yield "Do not rank a claim in one group against a claim in another."
+        yield say("Do not rank a claim in one group against a claim in another.")
     untested = (group for group in comparison.sets if not group.tested)
     if any(lean(analysis.results[each].claim) for group in untested for each in group.claims[1:]):
-        yield "Do not rank a claim that gives only a bound below another."
+        yield say("Do not rank a claim that gives only a bound below another.")
     if any(group.tested and not group.ahead for group in comparison.sets):
-        yield "Where no difference is shown, do not take the products to be equal."
+        yield say("Where no difference is shown, do not take the products to be equal.")
     if any(r.claim.method in ("prediction", "model", "target") for r in comparison.judged):
-        yield "Do not expect units in service to fail as rarely as a calculation says."
+        yield say("Do not expect units in service to fail as rarely as a calculation says.")
     if any(r.status == "not_shown" for rulings in analysis.rulings.values() for r in rulings):
-        yield "Do not assume that a claim which has not shown the requirement would miss it."
+        yield say("Do not assume that a claim which has not shown the requirement would miss it.")
     if any(group.leader for group in comparison.sets):
-        yield "Do not expect the leader to last longer: an MTBF is no lifetime."
+        yield say("Do not expect the leader to last longer: an MTBF is no lifetime.")

@@ -5,11 +5,11 @@ from functools import partial
 from typing import NamedTuple
 
 from mtbflint import arithmetic, words
+from mtbflint.deciding.rates import Rates, common_hours, rates
 from mtbflint.engine.report import ClaimResult, Comparison, Measured
 from mtbflint.units import YEAR
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.phrases import basis_words, stated_afr, stated_mtbf
-from mtbflint.wording.rates import Rates, common_hours, rates
 
 MOST_ROWS = 40
 # Past this spread, the smaller figures would be lost on a straight scale.

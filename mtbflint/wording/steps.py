@@ -10,21 +10,30 @@ from mtbflint.engine.report import Comparison, Remedy, Report
 from mtbflint.model.messages import say
 from mtbflint.wording import phrases
 from mtbflint.wording.claim_names import ClaimNames
+from mtbflint.wording.pass_marks import closing_steps
 from mtbflint.wording.suggested_settings import settlements
 from mtbflint.wording.vendor_questions import addressees
 
-_OUTCOMES = {"comparable": "comparable", "comparable_with_caveats": "comparable with caveats"}
+_RECOUNTS = {
+    "comparable": "Recount on {basis}: {result}, and they are comparable.",
+    "comparable_with_caveats": (
+        "Recount on {basis}: {result}, and they are comparable with caveats."
+    ),
+}
+_DECIDE = say("Decide. No question is left open.")
 
 
 # What settles a step, for the page's buttons.
-Means = Literal["", "mending", "scope", "settings", "rival", "fleet", "findings", "letters"]
+Means = Literal[
+    "", "mending", "scope", "requirement", "settings", "rival", "fleet", "findings", "letters"
+]
 
 
 class Step(NamedTuple):
     text: str
     who: Literal["buyer", "vendor", "observer"] = "buyer"
     command: str = ""
-    lines: Sequence[str] = ()  # to add to mtbflint.yaml
+    lines: Sequence[str] = ()  # to add to mtbflint.yaml, or to a requirement in it
     settings: dict[str, Any] | None = None
     means: Means = ""
 
@@ -37,27 +46,33 @@ def command(report: Report, comparison: Comparison, verb: str, *more: str) -> st
     return " ".join(["mtbflint", verb, *map(quoted_path, comparison.paths), *map(quoted, typed)])
 
 
-def _remedy_result(remedy: Remedy, claims: int, name: ClaimNames) -> str:
+def _recount(remedy: Remedy, claims: int, name: ClaimNames) -> str:
     shown = {name(each): phrases.estimate(figures) for each, figures in remedy.restated.items()}
     values = set(shown.values())
+    result: str
     if len(values) == 1 and len(shown) == claims > 1:
-        result = f"{'both' if claims == 2 else 'all'} show {values.pop()}"
+        result = say("both show {value}" if claims == 2 else "all show {value}", value=values.pop())
     else:
-        result = words.listing((f"{each} shows {value}" for each, value in shown.items()), 4)
-    if remedy.verdict in _OUTCOMES:
-        return f"{result}, and they are {_OUTCOMES[remedy.verdict]}"
-    return f"{result}, though other faults remain"
+        each = (say("{who} shows {value}", who=who, value=value) for who, value in shown.items())
+        result = words.listing(each, 4)
+    template = _RECOUNTS.get(
+        remedy.verdict, "Recount on {basis}: {result}, though other faults remain."
+    )
+    return say(template, basis=phrases.basis_words(remedy.basis, name), result=result)
 
 
 def next_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
     report, comparison = analysis.report, analysis.comparison
     if decided := comparison.settings.decided:
         if decided <= report.today:
-            yield Step(f"Nothing: the purchase was decided on {decided}.")
+            yield Step(say("Nothing: the purchase was decided on {day}.", day=str(decided)))
             return
         yield Step(
-            f"The settings say decided: {decided}, a day still to come, yet findings already "
-            "cannot fail the run. Remove that line until the purchase is closed."
+            say(
+                "The settings say decided: {day}, a day still to come, yet findings already "
+                "cannot fail the run. Remove that line until the purchase is closed.",
+                day=str(decided),
+            )
         )
     if comparison.unreadable or "error" in comparison.rules.values() or comparison.settings.damaged:
         yield Step(
@@ -69,8 +84,8 @@ def next_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
         )
         return
     steps = list(_open_steps(analysis, name))
-    if not steps and comparison.verdict in _OUTCOMES:
-        steps.append(Step("Decide. No question is left open."))
+    if not steps and comparison.verdict in _RECOUNTS:
+        steps.append(Step(_DECIDE))
     elif not steps and len(comparison.judged) > 1:
         steps.append(
             Step(
@@ -81,7 +96,7 @@ def next_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
                 means="findings",
             )
         )
-    yield from steps or [Step("Decide. No question is left open.")]
+    yield from steps or [Step(_DECIDE)]
     if comparison.sets and not comparison.settings.fleet:
         yield Step(
             say(
@@ -97,6 +112,9 @@ def _open_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
     for each in settlements(comparison):
         means: Means = "scope" if each.blanks else "settings"
         yield Step(each.text, lines=each.lines, settings=each.settings, means=means)
+    for number in analysis.open_terms:
+        for text, lines in closing_steps(analysis, number):
+            yield Step(text, lines=lines, means="requirement" if lines else "")
     if len(comparison.judged) < 2 and not comparison.settings.requires:
         yield Step(
             say("Add a rival's claim to the same folder.", on_page="Add a rival's claim."),
@@ -104,9 +122,8 @@ def _open_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
         )
     if remedy := comparison.remedy:
         flag = "best-practice" if remedy.basis == "best_practice" else remedy.basis
-        result = _remedy_result(remedy, len(comparison.judged), name)
         yield Step(
-            f"Recount on {phrases.basis_words(remedy.basis, name)}: {result}.",
+            _recount(remedy, len(comparison.judged), name),
             command=command(report, comparison, "check", "--basis", flag),
             settings={"basis": remedy.basis},
             means="settings",
@@ -114,5 +131,5 @@ def _open_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
         if remedy.verdict == "comparable":
             return
     for who, names in addressees(analysis).items():
-        text = f"Put the open questions to {words.listing(names, 4)}."
+        text = say("Put the open questions to {who}.", who=words.listing(names, 4))
         yield Step(text, who, command(report, comparison, "questions"), means="letters")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from mtbflint import words
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import Comparison
-from mtbflint.model.messages import say
+from mtbflint.model.messages import say, sentences
 from mtbflint.wording import requirement_reasons, requirement_terms
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.conclusions import Conclusion, conclude
@@ -27,6 +27,22 @@ WHAT_MTBF_IS = (
     "MTBF (mean time between failures) is a failure rate, not a lifetime: more hours mean fewer "
     "failures. At 876,000 hours, about one in 100 units running all year fails. That is an annual "
     "failure rate (AFR) of 1 %."
+)
+# Each as it is said of two claims, and of more.
+_COMPARABLE = {
+    "comparable": (
+        "Both claims were measured alike, and can be fairly compared.",
+        "All {count:,} claims were measured alike, and can be fairly compared.",
+    ),
+    "comparable_with_caveats": (
+        "Nothing rules out comparing both claims, but read the caveats.",
+        "Nothing rules out comparing all {count:,} claims, but read the caveats.",
+    ),
+}
+_UNVERIFIED = say(
+    "Nobody has verified them: a consistent untruth, or a fact that nobody mentions, cannot be "
+    "detected. Comparable means measured alike; it does not mean approved. MTBF is one criterion "
+    "among several, beside price, repair time and service."
 )
 
 
@@ -55,18 +71,15 @@ class RequirementStory(NamedTuple):
 def small_print(comparisons: Sequence[Comparison]) -> str:
     results = [result for comparison in comparisons for result in comparison.judged]
     observers = words.listing(dict.fromkeys(r.observer for r in results if r.observer), 3)
-    whose = "The figures are the vendors' own"
-    if observers and all(result.observer for result in results):
-        whose = f"The failures were counted by {observers}, not by the makers"
-    elif observers:
-        whose = (
-            f"Some failures were counted by {observers}, and the other figures are the vendors' own"
+    if not observers:
+        template = "The figures are the vendors' own."
+    elif all(result.observer for result in results):
+        template = "The failures were counted by {observers}, not by the makers."
+    else:
+        template = (
+            "Some failures were counted by {observers}, and the other figures are the vendors' own."
         )
-    return (
-        f"{whose}. Nobody has verified them: a consistent untruth, or a fact that nobody mentions, "
-        "cannot be detected. Comparable means measured alike; it does not mean approved. MTBF is "
-        "one criterion among several, beside price, repair time and service."
-    )
+    return sentences(say(template, observers=observers), _UNVERIFIED)
 
 
 def tally(comparison: Comparison) -> str:
@@ -91,30 +104,29 @@ class Summary:
         self.name = name
         self.label = LABELS[analysis.comparison.verdict]
 
+    def _verdict(self) -> str:
+        comparison = self.comparison
+        count = len(comparison.judged)
+        if comparison.unreadable:
+            files = words.listing(comparison.unreadable, 3)
+            return say("Could not read {files}, so a claim is missing.", files=files)
+        if count < 2:
+            return say("There is nothing to compare: that takes two claims.")
+        if templates := _COMPARABLE.get(comparison.verdict):
+            return say(templates[0] if count == 2 else templates[1], count=count)
+        if comparison.sets:
+            return say("Only some of these figures can be fairly compared.")
+        if comparison.verdict == "undetermined":
+            return say("Not enough is known to say whether these figures can be compared.")
+        return say("These figures cannot be fairly compared as they stand.")
+
     @cached_property
     def headline(self) -> str:
         comparison = self.comparison
-        count = len(comparison.judged)
-        these = "both claims" if count == 2 else f"all {count:,} claims"
-        if comparison.unreadable:
-            said = (
-                f"Could not read {words.listing(comparison.unreadable, 3)}, so a claim is missing."
-            )
-        elif count < 2:
-            said = "There is nothing to compare: that takes two claims."
-        elif comparison.verdict == "comparable":
-            said = f"{words.sentence(these)} were measured alike, and can be fairly compared."
-        elif comparison.verdict == "comparable_with_caveats":
-            said = f"Nothing rules out comparing {these}, but read the caveats."
-        elif comparison.sets:
-            said = "Only some of these figures can be fairly compared."
-        elif comparison.verdict == "undetermined":
-            said = "Not enough is known to say whether these figures can be compared."
-        else:
-            said = "These figures cannot be fairly compared as they stand."
-        if comparison.basis_in_force and any(result.restated for result in comparison.claims):
-            said += f" Failures are recounted on {basis_words(comparison.basis, self.name)}."
-        return said
+        if not (comparison.basis_in_force and any(each.restated for each in comparison.claims)):
+            return self._verdict()
+        basis = basis_words(comparison.basis, self.name)
+        return sentences(self._verdict(), say("Failures are recounted on {basis}.", basis=basis))
 
     @cached_property
     def groups(self) -> list[GroupStory]:
@@ -164,7 +176,13 @@ class Summary:
             ]
             standings.sort(key=lambda each: list(requirement_reasons.LABELS).index(each.status))
             text = words.sentence(requirement_terms.describe(need))
-            stories.append(RequirementStory(f"{text}.", requirement_terms.warning(need), standings))
+            stories.append(
+                RequirementStory(
+                    say("{requirement}.", requirement=text),
+                    requirement_terms.warning(need),
+                    standings,
+                )
+            )
         return stories
 
     @cached_property

@@ -77,7 +77,16 @@ export interface Buying {
 
 export interface Step {
   text: string;
-  means: "" | "mending" | "scope" | "settings" | "rival" | "fleet" | "findings" | "letters";
+  means:
+    | ""
+    | "mending"
+    | "scope"
+    | "requirement"
+    | "settings"
+    | "rival"
+    | "fleet"
+    | "findings"
+    | "letters";
   settings: object | null;
 }
 

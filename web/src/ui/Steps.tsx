@@ -1,7 +1,7 @@
 import { change } from "../actions";
 import type { Buying, Step } from "../messages";
 import { Entry } from "./Entry";
-import { jumpTo, jumpToFault, jumpToNeeded } from "./jumping";
+import { jumpTo, jumpToFault, jumpToNeeded, jumpToRequirement } from "./jumping";
 import { askForNewBid } from "./NewBid";
 
 export function Steps({ steps, buying }: { steps: Step[]; buying: Buying | null }) {
@@ -43,6 +43,7 @@ function Means({ step: { means, settings }, buying }: { step: Step; buying: Buyi
     return button("synonyms" in settings ? "They mean the same" : "Recount", take);
   }
   if (means === "scope") return button("Go to step 2", jumpToNeeded);
+  if (means === "requirement") return button("Go to the requirement", jumpToRequirement);
   if (means === "mending") return button("Show me", jumpToFault);
   if (means === "rival") return button("Add a claim", askForNewBid);
   if (means === "findings") return button("See the findings", () => jumpTo("#findings"));

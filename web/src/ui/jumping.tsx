@@ -33,3 +33,7 @@ export function jumpToFault(): void {
 export function jumpToNeeded(): void {
   jumpTo(".needed :is(input, select)");
 }
+
+export function jumpToRequirement(): void {
+  jumpTo(".requirement :is(input, select)");
+}
