@@ -15,7 +15,6 @@ from mtbflint.deciding.rulings import Ruling, Status, ruling
 from mtbflint.deciding.stakes import Stake, stake
 from mtbflint.deciding.stalemates import Stalemate
 from mtbflint.engine.report import ComparableSet, Comparison, Report
-from mtbflint.model.claim import FIGURES
 
 _WORST_FIRST: tuple[Status, ...] = ("not_met", "not_shown", "met")
 
@@ -63,7 +62,7 @@ class Analysis:
         return {
             number: open_terms(self.rechecker, need, [own[number] for own in self.rulings.values()])
             for number, need in enumerate(self.comparison.settings.requires)
-            if need.key in FIGURES
+            if need.is_on_figure
         }
 
     @cached_property

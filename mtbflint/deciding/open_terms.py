@@ -76,9 +76,7 @@ def _has_method(figure: Claim, need: Requirement) -> bool:
 
 def _entries(rechecker: Rechecker, need: Requirement, rulings: Sequence[Ruling]) -> Iterator[Entry]:
     """The figures as they were ruled on, which is never on a basis that the rivals shape."""
-    name = rechecker.comparison.basis
-    is_fixed = name in recounting.KEYWORDS and name != "common"
-    basis = rechecker.comparison.basis_in_force if is_fixed else None
+    basis = recounting.FIXED.get(need.basis or rechecker.comparison.basis)
     for ruling in rulings:
         if ruling.size and _has_method(ruling.figure, need):
             yield Entry(ruling.figure, recounting.recounted(ruling.figure, basis))

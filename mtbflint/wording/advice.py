@@ -49,7 +49,7 @@ def advice(analysis: Analysis, name: ClaimNames) -> str:
         return say("No claim is left, so there is nothing to decide on.")
     marks = sentences(*pass_marks(analysis, name))
     if len(comparison.judged) == 1:
-        alone = say("One MTBF says little without a rival or a requirement.")
+        alone = say("One MTBF says little without a rival or a required MTBF.")
         return marks if analysis.outcomes(FIGURES) else sentences(marks, alone, _DECIDE)
     *ranking, closing = _ranking(analysis, name)
     return sentences(marks, *ranking, _service_life(analysis, name), closing)

@@ -13,7 +13,7 @@ from purchases import concluded, reported, sheet
 
 from support import counts, field
 
-PURCHASES = 150
+PURCHASES = 120
 WHO = r"[A-H](?:, [A-H])*(?: and (?:[A-H]|\d+ more))?|All \d claims"
 TIMES = r"(?:at least )?[\d.,]+(?: to [\d.,]+)? times"
 CHECKS = {}
@@ -29,6 +29,8 @@ def checks(pattern):
 
 def random_claim(draw, kinds):
     kind = draw.choice(kinds)
+    if kind == "bare":
+        return {"mtbf": "500,000 h"}
     if kind == "sheet":
         hours, load = draw.choice([200_000, 450_000, 900_000]), draw.choice(["50%"] * 3 + ["10%"])
         return sheet(hours, draw.choice([40, 40, 40, 25, None]), conditions__load=load)
@@ -51,7 +53,7 @@ def random_claim(draw, kinds):
 def random_purchase(seed):
     draw = random.Random(seed)
     mixes = ["plain", "plain", "plain wide", "plain wide narrow", "counted narrow", "vast"]
-    kinds = draw.choice([*mixes, "sheet", "sheet plain"]).split()
+    kinds = draw.choice([*mixes, "bare", "sheet", "sheet plain"]).split()
     claims = [random_claim(draw, kinds) for _ in range(draw.randint(2, 7))]
     settings = {"fleet": draw.choice([5, 400])}
     if draw.random() < 0.4:

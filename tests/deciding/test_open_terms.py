@@ -109,6 +109,19 @@ def test_a_term_that_no_requirement_can_name_is_left_to_the_vendors():
     assert "get figures that agree on what counts as a failure" in comparison["next"][0]["text"]
 
 
+def test_a_repair_time_or_a_warranty_has_no_terms_and_is_no_mtbf_pass_mark():
+    quick = LOADS[0] | {"other.mttr": "1 h", "other.warranty": "1 year"}
+    slow = LOADS[1] | {"other.mttr": "9 h", "other.warranty": "5 years"}
+    comparison = reported(
+        quick, slow, settings={"requires": [{"mttr": "4 h"}, {"warranty": "2 years"}]}
+    )
+    advice = comparison["conclusions"][0]["text"]
+    assert about(comparison, "open_terms") == []
+    assert advice.startswith("The repair time is a pass mark. Maker a Product a meets it.")
+    assert "The warranty is a pass mark. Maker b Product b meets it." in advice
+    assert "MTBF as a pass mark" not in advice
+
+
 def test_each_requirement_is_told_by_its_number():
     needs = [NEED | {"load": "50%"}, {"afr": "3%"}]
     (only,) = concluded(reported(*LOADS, settings={"requires": needs}), "open_terms")

@@ -43,6 +43,20 @@ def test_it_opens_with_the_advice_then_the_requirement_then_who_can_be_compared(
     assert "123,000 h" in text(page.split("<dt>")[1])
 
 
+IN_SERVICE = {"mtbf": "77,000 h", "method": "field_data", "prediction": {"standard": "unknown"}}
+
+
+@pytest.mark.parametrize("rivals", [1, 40])
+def test_open_terms_and_field_data_are_never_crowded_off(rivals, first_page):
+    light = prediction(conditions__load="10%", alternatives=[IN_SERVICE])
+    heavy = {f"rival-{n}": prediction(conditions__load="90%") for n in range(rivals)}
+    need = {"mtbf": "400,000 h", "standard": "SR-332"}
+    write(light, settings={"requires": [need]}, **heavy)
+    page = text(first_page())
+    assert "field data show 77,000 h" in page
+    assert "leaves open the load" in page
+
+
 WAIVER = {"rule": "lag", "key": "sample", "claims": ["bid-one"], "reason": "Agreed."}
 PAIRS = {
     "a leader": (field(), field(failures__total=70), {"fleet": 50}),
