@@ -1,12 +1,12 @@
 """jsonschema's check of a document once it is read, with its errors in the user's words.
 
-Claims repeat their keys and most of their answers. So each part is validated by itself, and a
-part that has been seen before is not validated again.
+Importing jsonschema takes longer than all the rest of a small check. So a document that is
+plainly valid is not shown to it.
 """
 
 import math
-from collections.abc import Iterable
-from functools import cache, cached_property, lru_cache
+from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from mtbflint.model.errors import BadValue
@@ -24,7 +24,15 @@ _NOT_ALLOWED = BadValue(
     on_page="{value} is not allowed here.",
 )
 _CONSTRAINTS = {"type", "enum", "required", "maxItems", "additionalProperties", *_LIMITS}
-_NESTED = (dict, list)
+_TYPES = {
+    dict: {"object"},
+    list: {"array"},
+    str: {"string"},
+    bool: {"boolean"},
+    int: {"integer", "number"},
+    float: {"number"},
+    type(None): {"null"},
+}
 
 Violation = tuple[list[Any], BadValue | None]
 
@@ -39,75 +47,46 @@ def _constraints(schema: dict[str, Any]) -> dict[str, Any]:
     return kept
 
 
+@cache
 def lean_schema(name: str) -> dict[str, Any]:
     return _constraints(expanded_schema(name))
 
 
-class _Part:
-    """One level of a schema."""
-
-    def __init__(self, schema: dict[str, Any]) -> None:
-        self._schema = schema
-        self._least, self._most = math.inf, -math.inf
-        self._own = lru_cache(maxsize=1024, typed=True)(self._own_violations)
-
-    @cached_property
-    def _properties(self) -> "dict[Any, _Part]":
-        return {key: _Part(part) for key, part in self._schema.get("properties", {}).items()}
-
-    @cached_property
-    def _items(self) -> "_Part":
-        return _Part(self._schema.get("items", {}))
-
-    @cached_property
-    def _validator(self) -> Any:
-        from jsonschema import Draft202012Validator
-
-        own = {keyword: value for keyword, value in self._schema.items() if keyword in _CONSTRAINTS}
-        return Draft202012Validator(own | {"properties": dict.fromkeys(self._properties, True)})
-
-    def _own_violations(self, value: Any) -> list[Violation]:
-        """The faults at this level. A section is given by its keys, and a list by its places."""
-        if isinstance(value, tuple | range):
-            value = dict.fromkeys(value) if isinstance(value, tuple) else list(value)
-        # Limits allow a range, so a number between two that have passed passes too.
-        is_number = type(value) in (int, float) and "enum" not in self._schema
-        if is_number and self._least <= value <= self._most:
-            return []
-        found: list[Violation] = []
-        for error in self._validator.iter_errors(value):
-            if error.validator == "required":
-                found += (([key], None) for key in error.validator_value if key not in value)
-            elif error.validator in _LIMITS:
-                found.append(([], BadValue(_LIMITS[error.validator], limit=error.validator_value)))
-            else:
-                found.append(([], _NOT_ALLOWED))
-        if is_number and not found:
-            self._least, self._most = min(self._least, value), max(self._most, value)
-        return found
-
-    def violations(self, value: Any) -> list[Violation]:
-        inner: Iterable[tuple[Any, Any]]
-        if type(value) is dict:
-            found, inner = self._own(tuple(value)), value.items()
-        elif type(value) is list:
-            found, inner = self._own(range(len(value))), enumerate(value)
-        else:
-            return self._own(value)
-        parts = self._properties
-        for at, each in inner:
-            part = self._items if type(at) is int else parts.get(at)
-            check = part and (part.violations if isinstance(each, _NESTED) else part._own)
-            if check and (own := check(each)):
-                found = found + [([at, *path], cause) for path, cause in own]
-        return found
+def is_plainly_valid(schema: dict[str, Any], value: Any) -> bool:
+    """Whether a value is sure to pass a lean schema. Where it is not, jsonschema decides."""
+    types = schema.get("type")
+    if types and _TYPES.get(type(value), set()).isdisjoint(
+        [types] if isinstance(types, str) else types
+    ):
+        return False
+    if "enum" in schema:
+        return any(type(each) is type(value) and each == value for each in schema["enum"])
+    if isinstance(value, dict):
+        parts = schema.get("properties", {})
+        unknown = "additionalProperties" in schema and value.keys() - parts.keys()
+        if unknown or any(key not in value for key in schema.get("required", ())):
+            return False
+        return all(is_plainly_valid(parts.get(key, {}), each) for key, each in value.items())
+    if isinstance(value, list):
+        fits = len(value) <= schema.get("maxItems", math.inf)
+        return fits and all(is_plainly_valid(schema.get("items", {}), each) for each in value)
+    if isinstance(value, int | float):
+        least, most = schema.get("minimum", -math.inf), schema.get("maximum", math.inf)
+        return bool(least <= value <= most and value > schema.get("exclusiveMinimum", -math.inf))
+    return True
 
 
-@cache
-def _root(name: str) -> _Part:
-    return _Part(expanded_schema(name))
-
-
-def violations(name: str, document: dict[str, Any]) -> list[Violation]:
+def violations(name: str, document: dict[str, Any]) -> Iterator[Violation]:
     """Each fault's path, with what is wrong there. None means that the key is missing."""
-    return _root(name).violations(document)
+    if is_plainly_valid(lean_schema(name), document):
+        return
+    from jsonschema import Draft202012Validator
+
+    for error in Draft202012Validator(lean_schema(name)).iter_errors(document):
+        path, limit = list(error.absolute_path), error.validator_value
+        if error.validator == "required":
+            yield from (([*path, key], None) for key in limit if key not in error.instance)
+        elif error.validator in _LIMITS:
+            yield path, BadValue(_LIMITS[error.validator], limit=limit)
+        else:
+            yield path, _NOT_ALLOWED

@@ -1,10 +1,12 @@
 """The short cuts in reading must give what the long ways do."""
 
+import itertools
 import random
 
+import pytest
 from jsonschema import Draft202012Validator
 
-from mtbflint.reading.validation import lean_schema, violations
+from mtbflint.reading.validation import is_plainly_valid, lean_schema
 from mtbflint.values.numbers import read_count
 
 
@@ -14,11 +16,24 @@ def test_plain_numbers_read_as_those_that_take_the_long_way():
         assert read_count(f"{number}") == read_count(f"{number} units")
 
 
-def test_validating_part_by_part_finds_what_one_validator_finds():
-    chance, whole = random.Random(16), Draft202012Validator(lean_schema("claim"))
-    for _ in range(200):
-        hours, units = (chance.choice([-1, 0, 0.5, 1, 400, 8784, 8785, "x"]) for _ in range(2))
-        figure = {"operation": {"running_hours": hours}, "population": {"units": units}}
-        claim = {"vendor": "V", "product": "P", **figure, "alternatives": [{}, figure]}
-        expected = {tuple(error.absolute_path) for error in whole.iter_errors(claim)}
-        assert {tuple(path) for path, _ in violations("claim", claim)} == expected
+ODD_VALUES = [-1, 0, 0.5, 1, 2, 400, 8784, 8785, 1e16, "x", True, None, [], [{}] * 99, {}, {"x": 1}]
+
+
+def paths(schema, above=()):
+    for key, part in schema.get("properties", {}).items():
+        yield (*above, key)
+        yield from paths(part, (*above, key))
+        yield from paths(part.get("items", {}), (*above, key, 0))
+
+
+@pytest.mark.parametrize("name", ["claim", "settings"])
+def test_nothing_is_plainly_valid_that_jsonschema_refuses(name):
+    schema, outcomes = lean_schema(name), set()
+    validator = Draft202012Validator(schema)
+    for path, value in itertools.product(paths(schema), ODD_VALUES):
+        for step in reversed(path):
+            value = [value] if step == 0 else {step: value}
+        document = dict.fromkeys(schema.get("required", ()), "V") | value
+        outcomes.add((is_plainly_valid(schema, document), validator.is_valid(document)))
+    assert {(True, True), (False, False)} <= outcomes
+    assert (True, False) not in outcomes
