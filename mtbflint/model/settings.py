@@ -142,6 +142,8 @@ class Settings:
             and getattr(own, name) is None
             and not (has_boundary and name in boundary)
         }
+        if own.part and "part" not in self.scope:
+            missing.pop("capacity", None)  # that of the whole is not the part's
         if self.technology and claim.failure_rate.technology is None:
             claim = replace(
                 claim, failure_rate=replace(claim.failure_rate, technology=self.technology)

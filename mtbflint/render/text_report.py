@@ -127,7 +127,13 @@ def _claims(page: Page, comparison: Comparison, verbose: bool) -> None:
     for title in ("stated MTBF" if only_afr else "stated AFR", "terms", "measured"):
         if title in kept and page.table_width(rows()) > page.width:
             del kept[title]
-    page.table(rows(), [title not in ("claim", "terms") for title in kept])
+    credits = [", ".join(phrases.credits(result.claim)) or "–" for result in claims]
+    if "terms" not in kept and set(credits) != {"–"}:
+        # With no room for all the terms, these move a figure the most.
+        kept["for"] = credits
+        if page.table_width(rows()) > page.width:
+            del kept["for"]
+    page.table(rows(), [title not in ("claim", "terms", "for") for title in kept])
 
     several = [result for result in claims if result.unused]
     if several and not verbose and "terms" in kept:

@@ -202,7 +202,9 @@ def figures_table(comparison: Comparison, name: ClaimNames) -> Table:
     columns: Mapping[str, Callable[[ClaimResult], str]] = {
         "Stated MTBF": phrases.stated_mtbf,
         "Stated AFR": phrases.stated_afr,
-        "Terms": lambda r: "" if all_field else phrases.terms(r.claim),
+        "Terms": lambda r: (
+            ", ".join(phrases.credits(r.claim)) if all_field else phrases.terms(r.claim)
+        ),
         "Failures": phrases.failures,
         "MTBF from its data": lambda r: phrases.estimate(r.figures) if r.figures else "",
         f"MTBF demonstrated ({level} range)": lambda r: (

@@ -48,7 +48,9 @@ def _own(figure: Claim, gap: Gap) -> str:
     """What the figure has, in place of a required term."""
     scope = figure.scope
     if gap.key == "scope.includes":
-        return say("without {parts}", parts=words.listing(scope.omitted))
+        is_assumed = figure.is_assumed(gap.key) or figure.is_assumed("scope.excludes")
+        without = "without {parts}, as you assumed" if is_assumed else "without {parts}"
+        return say(without, parts=words.listing(scope.omitted))
     if gap.key == "scope.part":
         return say("{part} alone", part=scope.part)
     if gap.key == "scope.bypass":

@@ -24,6 +24,7 @@ _USUAL_COLUMNS = (
     *FIGURES,
     *("method", "prediction.standard", "conditions.temperature"),
     *("conditions.environment", "conditions.load", "confidence"),
+    *("scope.redundancy", "scope.bypass", "scope.part"),
 )
 _ON_THE_CHECKLIST = ("failures.counts", "failures.repeats", "failures.definition")
 _QUESTION_COLUMNS = {
