@@ -10,10 +10,13 @@
   warns if they give none.
 - Fails if a claim gives no function, or says neither what it includes nor what it excludes. For
   a prediction this only warns, as data sheets rarely say, and you know what you are buying.
-- Only warns of two functions if one ends with the other ("Ethernet switch" and "switch", but not
-  "UPS battery" and "UPS"), or if both end with the function in the settings.
+- Knows the usual kinds of product and use in English, German and French, so "UPS system" and "USV"
+  are one. It only warns of two names for one kind, such as "three-phase UPS" and "modular UPS". A
+  "UPS battery" is no UPS, and an "Ethernet switch" is no "static transfer switch".
+- Only warns of other functions if one ends with the other, or both with that in the settings.
 - Warns if there is no application, if capacities are far apart or in different units, or if
-  only some claims mention a component or their redundancy.
+  only some claims mention a component or their redundancy. For size, kVA stand beside kW, and
+  tons of cooling and BTU/h convert to kW.
 - Warns of a list of one component beside a claim for everything, as it may be a part.
 - Warns of words that name nothing, such as `excludes: some parts`.
 - Warns if a claim's function, application, capacity, redundancy, part or bypass is unlike what
@@ -119,7 +122,10 @@ _DIFFERS = {
     "function": Template("The function differs: {values}."),
     "application": Template("The application differs: {values}."),
 }
-_WORDED_DIFFERENTLY = Template("The function is worded differently: {values}.")
+_WORDED_DIFFERENTLY = {
+    "function": Template("The function is worded differently: {values}."),
+    "application": Template("The application is worded differently: {values}."),
+}
 
 
 def check(claim: Claim, context: Context) -> Iterator[Problem]:
@@ -158,7 +164,7 @@ def _not_what_is_bought(claim: Claim, context: Context) -> Iterator[Problem]:
     for name in ("function", "application", "capacity", "redundancy"):
         wanted, own = context.buying(name), claim.answers.get(f"scope.{name}")
         if wanted and own is not None and not _suits(name, own, wanted[0], context):
-            both = own.beside(wanted[0]) if name == "capacity" else None
+            both = own.beside(wanted[0], in_size=True) if name == "capacity" else None
             yield weakness(
                 claim,
                 f"scope.{name}",
@@ -177,8 +183,8 @@ def _not_what_is_bought(claim: Claim, context: Context) -> Iterator[Problem]:
 def _suits(name: str, own: Any, wanted: Any, context: Context) -> bool:
     if name == "capacity":
         return not _unlike_capacities(own, wanted, context)
-    if name == "function":
-        return context.is_kind_of(own, wanted) or context.is_kind_of(wanted, own)
+    if name in _DIFFERS:
+        return context.kinship(name, own, wanted) == "alike"
     return bool(
         own == wanted if name == "redundancy" else context.name(own) == context.name(wanted)
     )
@@ -233,11 +239,10 @@ def _only_assumed(
 
 def _related(name: str, one: str, other: str, context: Context) -> bool:
     """Whether two names may well be for one thing."""
-    if name != "function":
-        return False
-    wanted = context.buying(name)
-    both_wanted = wanted and all(context.is_kind_of(text, wanted[0]) for text in (one, other))
-    return bool(both_wanted) or context.is_kind_of(one, other) or context.is_kind_of(other, one)
+    kinship, wanted = context.kinship(name, one, other), context.buying(name)
+    if kinship == "unknown" and wanted:
+        return name == "function" and all(context.is_kind_of(t, wanted[0]) for t in (one, other))
+    return kinship in ("alike", "variants")
 
 
 def _same_text(claims: Sequence[Claim], context: Context, name: str) -> Iterator[Problem]:
@@ -251,7 +256,7 @@ def _same_text(claims: Sequence[Claim], context: Context, name: str) -> Iterator
         unlike = context.name(one) != context.name(other)
         return unlike and _related(name, one, other, context) == related
 
-    levels: dict[Level, Template] = {"fail": _DIFFERS[name], "warn": _WORDED_DIFFERENTLY}
+    levels: dict[Level, Template] = {"fail": _DIFFERS[name], "warn": _WORDED_DIFFERENTLY[name]}
     for level, summary in levels.items():
         if split := differ(claims, value, partial(apart, level == "warn")):
             by_meaning = differ(split.claims, lambda claim: context.name(value(claim))) or split
@@ -269,7 +274,7 @@ def _same_text(claims: Sequence[Claim], context: Context, name: str) -> Iterator
 
 
 def _unlike_capacities(one: Any, other: Any, context: Context) -> bool:
-    both = one.beside(other)
+    both = one.beside(other, in_size=True)
     return (
         units.times_apart(both[0], both[1], context.limit("capacity_ratio"))
         if both
@@ -279,7 +284,7 @@ def _unlike_capacities(one: Any, other: Any, context: Context) -> bool:
 
 def _is_smaller(one: Claim, other: Claim) -> bool:
     mine, theirs = one.scope.capacity, other.scope.capacity
-    both = mine and theirs and mine.beside(theirs)
+    both = mine and theirs and mine.beside(theirs, in_size=True)
     return bool(both and both[0] < both[1])
 
 

@@ -5,6 +5,9 @@ from typing import Literal, NamedTuple
 
 Bound = Literal["min", "max", "about"]
 
+# A ton of cooling is 12,000 BTU/h (NIST SP 811).
+_COOLING_WATTS = {"BTU/h": 0.2930711, "ton": 12_000 * 0.2930711}
+
 
 class Written(NamedTuple):
     """How and where a value was typed. `claim.written` holds one for each key.
@@ -71,8 +74,15 @@ class Quantity(NamedTuple):
             return None
         return self.amount * (float(volts.removesuffix(" V")) if unit == "A" else 1)
 
-    def beside(self, other: "Quantity") -> tuple[float, float] | None:
-        """Both amounts in one unit, or None if they cannot be set side by side.
+    def _power(self, *, in_size: bool) -> float | None:
+        unit = self.unit.partition(" at ")[0]
+        each = 1.0 if in_size and unit == "VA" else _COOLING_WATTS.get(unit)
+        return self.watts if each is None or self.amount is None else self.amount * each
+
+    def beside(self, other: "Quantity", *, in_size: bool = False) -> tuple[float, float] | None:
+        """Both amounts in one unit, or None if they cannot be set side by side. Tons of cooling
+        and BTU/h convert to watts. VA are not watts, but stand beside them if `in_size` says that
+        only the size of a product is being judged.
 
         >>> load = read("conditions:", "  load: 24 V, 10 A").conditions.load
         >>> load.beside(read("conditions: {load: 120 W}").conditions.load)
@@ -80,8 +90,9 @@ class Quantity(NamedTuple):
         """
         if self.amount is None or other.amount is None:
             return None
-        if self.watts is not None and other.watts is not None:
-            return self.watts, other.watts
+        mine, theirs = self._power(in_size=in_size), other._power(in_size=in_size)
+        if mine is not None and theirs is not None:
+            return mine, theirs
         alike = self.unit.partition(" at ")[0] == other.unit.partition(" at ")[0]
         return (self.amount, other.amount) if alike else None
 

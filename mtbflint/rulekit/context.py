@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from mtbflint.model import vocabulary
-from mtbflint.model.names import Synonyms, letters_of
+from mtbflint.model.names import Kinship, Synonyms, letters_of
 from mtbflint.model.settings import Settings
 
 _NO_SETTINGS = Settings()
@@ -46,12 +46,22 @@ class Context:
         return None if text is None else self._synonyms.key(text)
 
     def is_kind_of(self, text: str, general: str) -> bool:
-        """Whether a name is another, or ends with it.
+        """Whether a name is another, or a narrower kind of it.
 
         >>> context.is_kind_of("Ethernet switch", "switch"), context.is_kind_of("UPS fan", "UPS")
         (True, False)
         """
         return self._synonyms.is_kind_of(text, general)
+
+    def kinship(self, name: str, one: str, other: str) -> Kinship:
+        """How two answers for `function` or for `application` stand to each other. They are `alike`
+        if they may name one thing, and `variants` if they are of one kind but cannot be one thing.
+        They are `unlike` if they are two known kinds, and else `unknown`.
+
+        >>> [context.kinship("function", "online UPS", n) for n in ("USV", "offline UPS", "fan")]
+        ['alike', 'variants', 'unlike']
+        """
+        return self._synonyms.kinship(one, other, of_use=name == "application")
 
     def buying(self, name: str) -> tuple[Any, str] | None:
         """What the settings' `scope` gives for one of its keys, such as `capacity`: the value,

@@ -22,10 +22,14 @@ _BASE_UNITS = {
         "Hz": "hz",
         "B": "b byte bytes o octet octets",
         "bit/s": "bps bit/s",
-        "BTU/h": "btu/h btu/hr",
+        "BTU/h": "btu/h btu/hr btu/hour btuh",
     }.items()
     for spelling in spellings.split()
 }
+_TONS = re.compile(
+    r"(?i)tr|rt|usrt|(?:refrigeration |cooling )?tons?(?: (?:of )?(?:cooling|refrigeration))?"
+    r"|kältetonnen?|tonnes? de (?:réfrigération|froid)"
+)
 _PREFIXES = {
     "": 1.0,
     "μ": 1e-6,
@@ -72,6 +76,11 @@ def _unit(typed: str) -> tuple[float, str]:
     """The size of a unit's prefix, and the unit without it."""
     if percent := _PERCENT.fullmatch(typed):
         return 1.0, f"% {fingerprint(percent['of'])}" if percent["of"] else "%"
+    if _TONS.fullmatch(typed):
+        return 1.0, "ton"
+    if typed.upper() in ("MBH", "MBTU/H", "MBTU/HR", "MBTUH"):
+        # The trade's M is the Roman thousand in MBH, and may be either in the others.
+        return (1e3, "BTU/h") if typed.upper() == "MBH" else (1.0, "mbtuh")
     name = re.sub(f"(?i) ?{A_YEAR}$", "", typed)
     per_year = "/year" if name != typed else ""
     for prefix, size in _PREFIXES.items():
@@ -101,11 +110,13 @@ def _quantity(text: str) -> Quantity | None:
 
 
 def _one_of_two(*parts: str) -> Quantity | None:
-    """`15 kVA / 12 kW` is one power rated two ways."""
+    """`15 kVA / 12 kW` and `30 tons (105 kW)` are each one power rated two ways."""
     if not all((term := _TERM.fullmatch(part)) and term["unit"] for part in parts):
         return None
     first, second = map(_quantity, parts)
-    return first if first and second and {first.unit, second.unit} == {"VA", "W"} else None
+    if not (first and second) or first.unit == second.unit:
+        return None
+    return first if first.beside(second, in_size=True) else None
 
 
 def _at_voltage(text: str) -> Quantity | None:
@@ -131,7 +142,7 @@ def _at_voltage(text: str) -> Quantity | None:
 def is_understood(quantity: Quantity) -> bool:
     """Whether it is an amount of a unit that is known."""
     unit = quantity.unit.partition(" at ")[0].removesuffix("/year")
-    return quantity.amount is not None and unit in ("%", *_BASE_UNITS.values())
+    return quantity.amount is not None and unit in ("%", "ton", *_BASE_UNITS.values())
 
 
 def read_rating(text: str) -> Reading:

@@ -5,16 +5,17 @@ from functools import cache
 
 from mtbflint.engine.report import ClaimResult, Comparison
 from mtbflint.model.claim import Claim
-from mtbflint.model.names import BUILT_IN_SYNONYMS, fingerprint, letters_of, words_of
+from mtbflint.model.names import fingerprint, letters_of, words_of
 from mtbflint.model.readings import Quantity
 from mtbflint.model.schema import claim_field, is_remark, schema_text
+from mtbflint.model.trade_words import PRODUCTS
 from mtbflint.model.vocabulary import is_component_name
 from mtbflint.rulekit.value_words import quotable
 from mtbflint.values.kinds import YES_NO
 from mtbflint.values.quantities import is_understood
 
 # Words that many products and companies share, and that so give no name away.
-_COMMON_WORDS = "power supply system module unit battery batteries fan switch inc ltd gmbh and the"
+_COMMON_WORDS = "ups usv hdd ssd psu pdu crac centre module batteries inc ltd gmbh and the"
 _FREE_TEXT = (
     *("name", "text", "prose", "list", "texts"),
     *("standard", "environment", "load", "quantity"),
@@ -25,8 +26,9 @@ _LONG_WORD = 6  # gives a name away even inside another word
 
 @cache
 def _trade_words() -> frozenset[str]:
-    synonyms = " ".join(name for group in BUILT_IN_SYNONYMS for name in group)
-    return frozenset(words_of(f"{schema_text('claim')} {synonyms} {_COMMON_WORDS}"))
+    kinds = " ".join(f"{kind} {names[0]}" for kind, names in PRODUCTS.items())
+    spelt_out = " ".join(word for word in kinds.split() if word.islower())
+    return frozenset(words_of(f"{schema_text('claim')} {spelt_out} {_COMMON_WORDS}"))
 
 
 class Secrets:

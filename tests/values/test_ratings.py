@@ -45,9 +45,29 @@ def test_two_outputs_are_not_taken_for_one(key):
         ("24 V, 10 A", "5 A", (10, 5)),
         ("10 A", "240 W", None),
         ("240 VA", "240 W", None),
+        ("1 ton", "6,000 BTU/h", pytest.approx((3516.853, 1758.426))),  # NIST SP 811, B.8
         ("heavy", "240 W", None),
         ("240 W", "heavy", None),
     ],
 )
 def test_two_loads_side_by_side(one, other, amounts):
     assert value("conditions.load", one).beside(value("conditions.load", other)) == amounts
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("105.5 kVA", "400 V, 105.5 kVA", "30 tons", "30 TR", "30 RT", "30-ton"),
+        *("30 tons of cooling", "30 refrigeration tons", "30 tons (105 kW)", "105.5 kW / 30 TR"),
+        *("360,000 BTU/h", "360 kBTU/hr", "360000 BTUH", "360 MBH"),
+    ],
+)
+def test_sizes_that_stand_beside_kilowatts(text):
+    both = value("scope.capacity", text).beside(value("scope.capacity", "100 kW"), in_size=True)
+    assert both == pytest.approx((105_500, 100_000), rel=1e-3)
+
+
+@pytest.mark.parametrize("text", ["30 tonnes", "360 MBTU/h", "100 kWh", "100 A"])
+def test_sizes_that_do_not(text):
+    size = value("scope.capacity", text)
+    assert size.beside(value("scope.capacity", "100 kW"), in_size=True) is None

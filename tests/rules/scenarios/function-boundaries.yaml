@@ -170,12 +170,14 @@
 - name: Capacities in different units
   claims:
     a: {}
+    b: {scope.capacity: 100 A}
+  findings: []
+
+- name: In size, kVA stand beside kW
+  claims:
+    a: {}
     b: {scope.capacity: 100 kVA}
-  findings:
-    - is: warn mismatch in scope.capacity of a, b
-      says: 'The capacities are over 2 times apart, or in different units: 100 kW (a) against
-        100 kVA (b). Ask for figures on the rating that you are buying, in one unit.'
-      asks a, b: Do you have figures…
+  findings: []
 
 - name: Capacities in words
   claims:
@@ -183,7 +185,8 @@
     b: {scope.capacity: small}
   findings:
     - is: warn mismatch in scope.capacity of a, b
-      says: The capacities are over… | 2.0 | large (a) against small (b)
+      says: 'The capacities are over 2 times apart, or in different units: large (a) against small
+        (b). Ask for figures on the rating that you are buying, in one unit.'
       asks a, b: Do you have figures…
 
 - name: The tender's capacity stands in, and the buyer's limit holds against it too
@@ -515,10 +518,8 @@
     b: {scope.function: optical transceiver}
   sets: []
   findings:
-    - is: fail mismatch in scope.function of a, b
-      says: 'The function differs: {values}.… | "XFP transceiver" (a) against "optical transceiver"
-        (b)'
-      asks a, b: Do you have figures…
+    - is: warn mismatch in scope.function of a, b
+      says: The function is worded… | "XFP transceiver" (a) against "optical transceiver" (b)
 
 - name: Two functions that end with what is being bought only warn
   claims:
@@ -544,15 +545,15 @@
     - is: warn mismatch in scope.function of a, b
       says: The function is worded… | "switch" (a) against "Ethernet switch" (b)
 
-- name: An application that ends with the other still fails
+- name: An unknown application that ends with the other still fails
   claims:
-    a: {scope.application: marine}
-    b: {scope.application: military marine}
+    a: {scope.application: mining}
+    b: {scope.application: deep mining}
   sets: []
   findings:
-    - is: fail mismatch in scope.application of a, b
-      says: 'The application differs: {values}.… | "marine" (a) against "military marine" (b)'
-      asks a, b: Do you have figures…
+    - is: warn mismatch in scope.application of a, b
+      says: 'The application is worded differently: "marine" (a) against "military marine" (b).
+        If these mean the same, list them under synonyms in mtbflint.yaml.'
 
 - name: A part against the whole, and against another part
   claims:
@@ -871,3 +872,43 @@
     - is: warn weakness in scope.application of b
       says: The figure is for… | marine | data center
       asks b: Do you have a… | data center
+
+- name: Two names for one use only warn, and suit the purchase
+  settings: {scope: {application: Rechenzentrum}}
+  claims:
+    a: {scope.application: data centers}
+    b: {scope.application: enterprise data center}
+  findings:
+    - is: warn mismatch in scope.application of a, b
+      says: The application is worded… | "data centers" (a) against "enterprise data center" (b)
+
+- name: Two known kinds fail, though both end with what is being bought
+  settings: {scope: {function: switch}}
+  claims:
+    a: {scope.function: Ethernet switch}
+    b: {scope.function: static transfer switch}
+  findings:
+    - is: fail mismatch in scope.function of a, b
+      says: 'The function differs: {values}.… | "Ethernet switch" (a) against "static transfer
+        switch" (b)'
+
+- name: Two unknown kinds of what is being bought only warn
+  settings: {scope: {function: valve}}
+  claims:
+    a: {scope.function: ball valve}
+    b: {scope.function: gate valve}
+  findings:
+    - is: warn mismatch in scope.function of a, b
+      says: The function is worded… | "ball valve" (a) against "gate valve" (b)
+
+- name: A variant of what is being bought is not that
+  settings: {scope: {function: three-phase UPS}}
+  claims:
+    a: {scope.function: single-phase UPS}
+    b: {scope.function: USV-Anlage}
+  findings:
+    - is: warn mismatch in scope.function of a, b
+      says: The function is worded… | "single-phase UPS" (a) against "USV-Anlage" (b)
+    - is: warn weakness in scope.function of a
+      says: The figure is for… | single-phase UPS | three-phase UPS
+      asks a: Do you have a… | three-phase UPS
