@@ -43,7 +43,7 @@ def test_mere_synonyms_have_one_key(group):
     pairs(
         "UPS|three-phase UPS|modular online UPS|500 kVA UPS|Zephyr UPS|UPS for data centers"
         "|UPS with lithium-ion batteries|single-module UPS|onduleur modulaire Zephyr",
-        "power supply|industrial power supply|24 V DC PSU|Servernetzteil|medical power supply",
+        "power supply|industrial power supply|24 V DC PSU|Servernetzteil|Zephyr power supply",
         "switch|Ethernet switch|managed 48-port gigabit switch",
         "switch|transfer switch|STS",
         "inverter|onduleur|onduleur solaire",

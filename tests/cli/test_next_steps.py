@@ -26,7 +26,7 @@ def named(*functions):
 SETTLED = {
     "a longer name": (named("Switch", "Ethernet switch"), {}, "scope.function"),
     "two names": (named("Switching regulator", "DC/DC converter"), {}, "scope.function"),
-    "three names": (named("chiller", "cooler", "Kaltwassersatz"), {}, "scope.function"),
+    "three names": (named("chiller", "cooler", "cold water plant"), {}, "scope.function"),
     "names that need quotes": (named('19" shelf: 2U', "rack, #2 [ü]"), {}, "scope.function"),
     "a missing function": (named("chiller", None), {}, "scope.function"),
     "two applications": (
@@ -51,7 +51,7 @@ SETTLED = {
         "scope.includes",
     ),
     "beside earlier synonyms": (
-        named("chiller", "cooler", "Kaltwassersatz"),
+        named("chiller", "cooler", "cold water plant"),
         {"synonyms": [["chiller", "cooler"]]},
         "scope.function",
     ),

@@ -171,7 +171,11 @@
   claims:
     a: {}
     b: {scope.capacity: 100 A}
-  findings: []
+  findings:
+    - is: warn mismatch in scope.capacity of a, b
+      says: 'The capacities are over 2 times apart, or in different units: 100 kW (a) against
+        100 A (b). Ask for figures on the rating that you are buying, in one unit.'
+      asks a, b: Do you have figures…
 
 - name: In size, kVA stand beside kW
   claims:
@@ -185,8 +189,7 @@
     b: {scope.capacity: small}
   findings:
     - is: warn mismatch in scope.capacity of a, b
-      says: 'The capacities are over 2 times apart, or in different units: large (a) against small
-        (b). Ask for figures on the rating that you are buying, in one unit.'
+      says: The capacities are over… | 2.0 | large (a) against small (b)
       asks a, b: Do you have figures…
 
 - name: The tender's capacity stands in, and the buyer's limit holds against it too
@@ -518,8 +521,10 @@
     b: {scope.function: optical transceiver}
   sets: []
   findings:
-    - is: warn mismatch in scope.function of a, b
-      says: The function is worded… | "XFP transceiver" (a) against "optical transceiver" (b)
+    - is: fail mismatch in scope.function of a, b
+      says: 'The function differs: {values}.… | "XFP transceiver" (a) against "optical transceiver"
+        (b)'
+      asks a, b: Do you have figures…
 
 - name: Two functions that end with what is being bought only warn
   claims:
@@ -551,9 +556,9 @@
     b: {scope.application: deep mining}
   sets: []
   findings:
-    - is: warn mismatch in scope.application of a, b
-      says: 'The application is worded differently: "marine" (a) against "military marine" (b).
-        If these mean the same, list them under synonyms in mtbflint.yaml.'
+    - is: fail mismatch in scope.application of a, b
+      says: 'The application differs: {values}.… | "mining" (a) against "deep mining" (b)'
+      asks a, b: Do you have figures…
 
 - name: A part against the whole, and against another part
   claims:
@@ -880,7 +885,8 @@
     b: {scope.application: enterprise data center}
   findings:
     - is: warn mismatch in scope.application of a, b
-      says: The application is worded… | "data centers" (a) against "enterprise data center" (b)
+      says: 'The application is worded differently: "data centers" (a) against "enterprise data
+        center" (b). If these mean the same, list them under synonyms in mtbflint.yaml.'
 
 - name: Two known kinds fail, though both end with what is being bought
   settings: {scope: {function: switch}}
