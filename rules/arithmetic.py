@@ -10,6 +10,7 @@ confidence level the one-sided bound is expected; with no failures and no level,
   the window is over 10 % longer than its dates, or if there is no figure and no data.
 - Warns if a duration is over a week from its dates, if the operating time is more than the
   units could have run, or if a bound such as "at least 20 failures" leans the vendor's way.
+- Warns if the availability is higher than MTBF ÷ (MTBF + MTTR), with the claim's own figures.
 
 A figure stands for every value that its rounding or its bound allows. An MTBF has at least two
 significant digits and may have been rounded down, so 1,500,000 hours stands for 1,450,000 to
@@ -126,6 +127,7 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
     yield from _total_matches_counts(claim)
     yield from _durations_match_dates(claim)
     yield from _operating_time_fits(claim)
+    yield from _availability_fits(claim)
     yield from _bounds(claim)
 
 
@@ -363,6 +365,24 @@ def _operating_time_fits(claim: Claim) -> Iterator[Problem]:
                 ask=say("How many different units ran at any time in the period?"),
                 see=["population.units"],
             )
+
+
+def _availability_fits(claim: Claim) -> Iterator[Problem]:
+    key, span, repair = "other.availability", arithmetic.mtbf_span(claim), claim.other.mttr
+    if not (span and repair and claim.other.availability):
+        return
+    # Shares of time out of service are compared, as the nines would hide the gap.
+    quickest = claim.span("other.mttr").low
+    least_down, most_down = quickest / (span.high + quickest), 1 - claim.span(key).low
+    if least_down > most_down * _ROUNDING:
+        down = repair / ((arithmetic.stated_mtbf(claim) or 1) + repair)
+        summary = say(
+            "It states an availability of {text}, but its MTBF and repair time give {share}.",
+            text=claim.text(key),
+            share=words.level(round(1 - down, 1 - math.floor(math.log10(down)))),
+        )
+        ask = say("Which MTBF and repair time does your availability rest on?")
+        yield weakness(claim, key, "warn", summary, _ADVICE, ask=ask, see=["mtbf", "other.mttr"])
 
 
 def _bounds(claim: Claim) -> Iterator[Problem]:

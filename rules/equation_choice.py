@@ -16,7 +16,8 @@ equation will do.
 ## Why it matters
 
 The paper's cars run 400 hours a year. They fail at 0.65 % a year per car, and at 14 % per year
-of running.
+of running. A standby generator also fails by starts and by age, so one that is test-run for longer
+shows fewer failures per hour of running without being any better.
 
 ## What to do
 
@@ -67,7 +68,9 @@ ORDER = 9
 SHOWS = ("operation.duty", "operation.running_hours", "calculation.equation")
 THRESHOLDS = {
     "running_ratio": Threshold(
-        "2", "factor", "Faults of starting and standing are then spread over twice the hours."
+        "1.5",
+        "factor",
+        "Faults of starting and standing are then spread over half as many hours again.",
     )
 }
 

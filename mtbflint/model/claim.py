@@ -196,6 +196,7 @@ class Other:
 
     iso_9001: bool | None = None
     mttr: float | None = None
+    availability: float | None = None
     tco: str | None = None
     warranty: float | None = None
     modular: bool | None = None

@@ -49,7 +49,7 @@ def _number(kind: str, value: float) -> str:
         return say("{degrees:.4g} °C", degrees=value)
     if kind == "duration":
         return words.duration(value)
-    if kind in ("afr", "level", "share"):
+    if kind in ("afr", "level", "share", "availability"):
         return words.level(value)
     return _UNITS[kind](number=words.exact(value)) if kind in _UNITS else words.exact(value)
 

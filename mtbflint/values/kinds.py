@@ -8,7 +8,9 @@ from mtbflint.model.errors import BadValue, suggest
 from mtbflint.model.messages import say
 from mtbflint.model.schema import FORMAT_VERSION, Field, fold
 from mtbflint.values import dates, durations, figures, handbooks, numbers, quantities, temperatures
-from mtbflint.values.grammar import SILENCE, Reading
+from mtbflint.values.grammar import SILENCE, Reading, one_spelling, split_bound, tidy
+from mtbflint.values.lexicon import DUTIES, METHODS, NINES
+from mtbflint.values.word_tables import WordTable
 
 _SILENT_NAME = {"", "~", "null", "unknown", "n/a", "tbd"}
 _SILENT = _SILENT_NAME | {"?", "-", "–", "—", "na", "n.a.", "n. a.", "t.b.d.", "tbc", "tba"}
@@ -31,6 +33,11 @@ _AROUND_A_CHOICE = re.compile(
     r"|duty|redundancy|redundant|system)\b|\.$"
 )
 _UNITS_AND_SPARES = re.compile(r"(?P<units>[1-9][0-9]*)\+(?P<spares>[0-9]+)")
+_CHOICE_WORDS = {"method": METHODS, "duty": DUTIES}
+_AROUND_ITS_WORDS = re.compile(
+    r"(?i)\b(?:based(?: on)?|value|operation|running|runs|use|service|aus|durch|betrieb|par"
+    r"|fonctionnement|(?:calculated|derived) from(?= field))\b"
+)
 _TYPED_QUOTES = re.compile(r"[“„«‘‚] ?([^“”„«»‘]*?) ?[”“»’‘]")
 
 
@@ -56,6 +63,16 @@ def _rejection(text: str) -> Reading:
     return Reading(text if answer is None else "No reason given." if answer else None)
 
 
+def _availability(text: str) -> Reading:
+    """Five nines are 99.999 %."""
+    bare, bound = split_bound(tidy(text))
+    nines = re.fullmatch(rf"(?i)({NINES.pattern()})[ -]?(?:nines|9'?s|neunen|neufs?)", bare)
+    if not nines:
+        return numbers.read_share(text)
+    step = 10.0 ** -NINES[nines[1]].meaning
+    return Reading(1 - step, bound, step)
+
+
 def _format(text: str) -> Reading:
     version = numbers.read_count(text).value
     if version > FORMAT_VERSION:
@@ -79,6 +96,7 @@ GRAMMARS: dict[str, Callable[[str], Reading]] = {
     "shape": numbers.read_shape,
     "percent": numbers.read_percent,
     "share": numbers.read_share,
+    "availability": _availability,
     "level": numbers.read_level,
     "mtbf": figures.read_mtbf,
     "afr": figures.read_afr,
@@ -141,7 +159,18 @@ def _in_terms_of_n(folded: str) -> str:
     return spellings.pop() if len(spellings) == 1 else folded
 
 
+def _in_other_words(table: WordTable[str], text: str) -> str | None:
+    """The one choice that a text names. It may do so twice, as in "continuous (24/7)"."""
+    spelt = one_spelling(text)
+    whole = _AROUND_A_CHOICE.sub("", _AROUND_ITS_WORDS.sub("", spelt))
+    parts = [part for part in re.split("[(),]", whole) if part.strip()]
+    meanings = {table[part].meaning if part in table else None for part in parts}
+    return meanings.pop() if len(meanings) == 1 else None
+
+
 def _choice(field: Field, text: str) -> Reading:
+    if field.name in _CHOICE_WORDS and (said := _in_other_words(_CHOICE_WORDS[field.name], text)):
+        return Reading(said)
     bare = fold(_AROUND_A_CHOICE.sub("", text))
     if field.name == "redundancy":
         bare = _in_terms_of_n(bare)

@@ -218,6 +218,83 @@ TECHNIQUES = WordTable(
     }
 )
 
+# How a figure was obtained. A word that fits two methods, such as "measured", is under neither.
+METHODS = WordTable(
+    {
+        "field_data": (
+            "field, field data, field returns, field return data, field failure data, "
+            "field experience, field observed, field proven, field measured, field statistics, "
+            "observed in field, measured in field, return data, installed base",
+            "feld, felddaten, felderfahrung, feldstatistik, feldrückläufer, feldausfalldaten, "
+            "betriebserfahrung",
+            "retour d'expérience, retours d'expérience, retour d'experience, "
+            "retours d'experience, rex, retex, données terrain, données de terrain, "
+            "données du terrain, retour terrain, retours terrain",
+        ),
+        "prediction": (
+            "prediction, predicted, handbook, handbook prediction, reliability prediction, "
+            "calculated, calculation, computed, theoretical, projected, projection",
+            "berechnet, errechnet, berechnung, rechnerisch, theoretisch, prognose, "
+            "prognostiziert, vorhersage, zuverlässigkeitsprognose",
+            "calculé, calculée, calcul, théorique, prévision, prévisionnel, prévisionnelle, "
+            "calcul prévisionnel, prédiction",
+        ),
+        "test": (
+            "test, tested, testing, lab test, laboratory test, life test, accelerated test, "
+            "accelerated life test, accelerated life testing, demonstration test, "
+            "reliability test, reliability demonstration test",
+            "getestet, prüfung, labortest, dauertest, dauerversuch, lebensdauertest",
+            "essai, essais, testé, essai accéléré, essais accélérés, essai en laboratoire",
+        ),
+        "similar_item": (
+            "similar item, similar product, similar products, similarity",
+            "ähnliches produkt, ähnlichkeitsanalyse",
+            "produit similaire, similarité, similitude",
+        ),
+        "model": (
+            "model, modelled, modeled, system model, reliability model, block diagram, "
+            "reliability block diagram, rbd, markov, markov model, fault tree",
+            "modell, systemmodell, blockdiagramm, zuverlässigkeitsblockdiagramm, fehlerbaum, "
+            "fehlerbaumanalyse, markov modell",
+            "modèle, modélisation, diagramme de fiabilité, arbre de défaillances, modèle de markov",
+        ),
+        "target": (
+            "target, design target, design goal, goal, design objective",
+            "ziel, zielwert, entwicklungsziel",
+            "objectif, objectif de conception, cible, valeur cible",
+        ),
+    }
+)
+DUTIES = WordTable(
+    {
+        "continuous": (
+            "continuous, continuously, 24/7, 24x7, 7x24, 24/7/365, 24x7x365, 24x365, 24/365, "
+            "24 h/day, 24 hours/day, 24 hours per day, 24 hours day, always on, non stop, round "
+            "clock, around clock, day and night",
+            "dauerbetrieb, dauerlauf, kontinuierlich, durchgehend, ununterbrochen, rund um die uhr",
+            "continu, continue, en continu, permanent, 24h/24, 24h/24 7j/7, 24h/24 et 7j/7",
+        ),
+        "intermittent": (
+            "intermittent, intermittently, part time, occasional",
+            "aussetzbetrieb, kurzzeitbetrieb, intervallbetrieb, intermittierend, zeitweise",
+            "intermittente, discontinu, occasionnel",
+        ),
+    }
+)
+# The number of nines in an availability.
+NINES = WordTable(
+    {
+        2: ("2, two", "zwei", "deux"),
+        3: ("3, three", "drei", "trois"),
+        4: ("4, four", "vier", "quatre"),
+        5: ("5, five", "fünf", "cinq"),
+        6: ("6, six", "sechs", ""),
+        7: ("7, seven", "sieben", "sept"),
+        8: ("8, eight", "acht", "huit"),
+        9: ("9, nine", "neun", "neuf"),
+    }
+)
+
 # Handbooks are spelt in too many ways to list, so these are patterns. A ~ stands for any spacing
 # or punctuation. "217 years" and "217,000" are figures.
 _NO_FIGURE = r"(?![0-9]|[,.][0-9]{3}|\+? ?(?:K|YEARS?|YRS?)\b)"

@@ -27,6 +27,10 @@ def returned(**diagnosis):
     return field(**RETURNED, **{f"diagnosis__{key}": value for key, value in diagnosis.items()})
 
 
+def available(share, mttr="4 h", mtbf="400,000 h"):
+    return prediction(mtbf=mtbf, other__mttr=mttr, other__availability=share)
+
+
 LINES = {
     "function-boundaries": [
         (field(scope__function="Chillers"), PASS),
@@ -144,10 +148,10 @@ LINES = {
         (field(**PART_TIME), field(**PART_TIME, afr="17.5%", calculation__equation=2), PASS),
         (field(**PART_TIME), field(**PART_TIME, afr="2%", calculation__equation=None), SILENT),
         (field(**PART_TIME), field(operation__duty="intermittent"), SLIGHTLY_SILENT),
-        (field(**PART_TIME), field(**PART_TIME | {"operation__running_hours": 2000}), PASS),
+        (field(**PART_TIME), field(**PART_TIME | {"operation__running_hours": 1500}), PASS),
         (
             field(**PART_TIME),
-            field(**PART_TIME | {"operation__running_hours": 2001}),
+            field(**PART_TIME | {"operation__running_hours": 1501}),
             SLIGHTLY_UNLIKE,
         ),
     ],
@@ -201,6 +205,17 @@ LINES = {
         ),
     ],
     "arithmetic": [
+        # 4 h in 400,004 h is 0.001 %. The MTBF may be up to 410,000 h, and the repair 3.5 h.
+        (available("99.9991%"), PASS),
+        (available("99.9993%"), WARN),
+        (available("five nines"), PASS),
+        (available("six nines"), WARN),
+        (available("> 99.9999%"), WARN),
+        (available("up to 99.9999%"), PASS),
+        (available("99.9999%", mttr="< 4 h"), PASS),
+        (available("99.9999%", mttr="next business day"), PASS),
+        (available("99.9999%", mtbf="> 400,000 h"), PASS),
+        (available("very high"), PASS),
         (field(mtbf=446_760), PASS),
         (field(mtbf=446_800), WARN),
         (field(mtbf=481_800), WARN),

@@ -1,14 +1,16 @@
 """The schema's fields as the page asks them, and a file's faults by the field that has each."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from typing import Any
 
 from mtbflint import words
-from mtbflint.model.errors import InputError, KeyFault, MissingKey
+from mtbflint.model.errors import BadValue, InputError, KeyFault, MissingKey
 from mtbflint.model.messages import Message, say
-from mtbflint.model.schema import Field, fold
+from mtbflint.model.schema import Field
 from mtbflint.reading.answers import Answers
 from mtbflint.reading.nodes import Node
+from mtbflint.values.kinds import read_value
 from web.backend import keyed
 
 
@@ -35,8 +37,10 @@ def _as_typed(example: Any) -> Any:
 def typed(field: Field, value: Any) -> str:
     """A choice is given as the page's list spells it."""
     text = keyed.as_text(field, value)
-    known = field.spellings.get(fold(text)) if field.kind == "choice" else None
-    return str(known).replace("_", " ") if known else text
+    with suppress(BadValue):
+        if field.kind == "choice" and (known := read_value(field, text).value):
+            return str(known).replace("_", " ")
+    return text
 
 
 def _holds(node: Node, error: InputError) -> bool:

@@ -22,7 +22,7 @@ from web.backend.fields import label, question, typed
 _ALWAYS = ("vendor", "product", "mtbf", "method")
 _OPEN_IF_GIVEN = (
     *(*FIGURES, "rejected", "failures.total", "scope.excludes"),
-    *("other.warranty", "other.mttr", "other.tco"),
+    *("other.warranty", "other.mttr", "other.availability", "other.tco"),
 )
 _OF_THE_BUYER = ("source", "observer", "rejected", "notes")
 _MARKS = {

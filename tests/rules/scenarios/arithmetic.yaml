@@ -880,3 +880,14 @@
       at: {b: [sample.lag, population.built_to, sample.start]}
       says: The wait before counting… | at least 7 months | 21.8 weeks
       asks b: We could not reconcile…
+
+- name: More nines than the MTBF and the repair time give
+  all: {base: prediction}
+  claims:
+    a: {mtbf: '400,000 h', other.mttr: 4 h, other.availability: 99.9999%}
+  findings:
+    - is: warn weakness in other.availability of a
+      at: {a: [other.availability, mtbf, other.mttr]}
+      says: It states an availability of 99.9999%, but its MTBF and repair time give 99.999 %.
+        Check the claim against its source, then ask the vendor for its working.
+      asks a: Which MTBF and repair time does your availability rest on?
