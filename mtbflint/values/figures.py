@@ -8,7 +8,7 @@ from functools import partial
 from mtbflint.model.errors import BadValue, SelfContradiction, quote
 from mtbflint.units import YEAR
 from mtbflint.values import durations, numbers
-from mtbflint.values.grammar import Reading, Term, tidy
+from mtbflint.values.grammar import BOTH_BOUNDS, Reading, Term, tidy
 from mtbflint.values.handbooks import take_standard
 from mtbflint.values.lexicon import (
     AT,
@@ -20,13 +20,25 @@ from mtbflint.values.lexicon import (
     PERCENT,
     TIME_UNITS,
 )
-from mtbflint.values.scanner import GAP, STANDARD, TERMS, labels_of, leftover, take_terms, without
+from mtbflint.values.scanner import (
+    GAP,
+    STANDARD,
+    TERMS,
+    bounds_at_labels,
+    labels_of,
+    leftover,
+    masked,
+    take_terms,
+    with_multipliers_spelt,
+    without,
+)
 from mtbflint.values.temperatures import read_temperature
 
 # Under this, data sheets print years as often as hours.
 _LEAST_BARE_HOURS = 10_000
 
 _IDLE = IDLE.whole("citing", "figure", "method")
+_JOINING = rf"(?i)(?<=[a-z%.)])(?:,? (?:{_IDLE}|{IDLE.whole('joining')})\.?)+$"
 _MANY_DIGITS = r"[0-9][0-9 ,.']{3}|[0-9] ?[kM]"
 _FOOTNOTE_DIGIT = r"[0-9] | [0-9] [0-9]{3}[.,][0-9]{3}"
 _UNIT = rf"(?:{TIME_UNITS.pattern(HOUR, YEAR)}|%|fit)"
@@ -117,16 +129,29 @@ def _as_pasted(text: str, kind: str, read: Callable[[str], Reading]) -> Reading:
         raise BadValue(
             "{value} gives two values for one term. Keep the one that this figure is for."
         )
-    return read(figures[0])._replace(implies=tuple(terms))
+    return _with_labels_bound(read(figures[0]), kind, text)._replace(implies=tuple(terms))
+
+
+def _with_labels_bound(reading: Reading, kind: str, text: str) -> Reading:
+    bounds = {span.kind for span in bounds_at_labels(kind, text)}
+    if not bounds:
+        return reading
+    if {"min", "max"} <= bounds | {reading.bound}:
+        raise BadValue(BOTH_BOUNDS)
+    return reading._replace(bound="min" if "min" in bounds else "max")
 
 
 def _parts(text: str, kind: str) -> tuple[list[str], list[Term]]:
     """The words between a line's label, handbook and terms, and those terms."""
-    line = re.sub(_UNIT_IN_LABEL, r"\2 \1", text)
+    line = masked(text, bounds_at_labels(kind, text))
+    line = re.sub(r" ?(?:[(\[]¦+[)\]]|,? ?¦+)", "", line)
+    line = re.sub(_UNIT_IN_LABEL, r"\2 \1", with_multipliers_spelt(line))
     line = re.sub(f"(?i){GAP} rate", GAP, without(line, labels_of(kind, line)))
     rest, standards = take_standard(line)
     rest, terms = take_terms(rest, *TERMS)
-    return [_trimmed(part) for part in rest.split(GAP.strip())], standards + terms
+    *inner, last = map(_trimmed, rest.split(GAP.strip()))
+    # Small words lead from the figure to the next term, as in "at a confidence level of".
+    return [*(_trimmed(re.sub(_JOINING, "", part)) for part in inner), last], standards + terms
 
 
 def _refuse_unknown_words(
@@ -154,9 +179,10 @@ def _is_read(read: Callable[[str], Reading], text: str) -> bool:
 
 def _trimmed(part: str) -> str:
     """Without the punctuation and the idle words at its two ends."""
-    idle = rf"(?:[ ,;:@|()/]|(?<![<>])=(?![<>])|{_IDLE}\.?)"
+    idle = rf"(?:[ ,;:@|()/]|-(?![0-9.,])|(?<![<>])=(?![<>])|{_IDLE}\.?)"
     # "At least" starts with an idle word.
-    return re.sub(rf"(?i)^(?:(?!{BOUNDS_BEFORE.whole()}){idle})+|{idle}+$", "", part)
+    part = re.sub(rf"(?i)^(?:(?!{BOUNDS_BEFORE.whole()}){idle})+|{idle}+$", "", part)
+    return f"{part})" if part.count("(") > part.count(")") else part
 
 
 def _hours(text: str) -> Reading:

@@ -30,6 +30,7 @@ class Term(NamedTuple):
 
 
 SILENCE = Reading(None)
+BOTH_BOUNDS = "{value} is both a minimum and a maximum. Keep the one that the vendor means."
 
 _SUPERSCRIPT = re.compile(f"[{RAISED_DIGITS}⁺⁻]+")
 _LOOKALIKES = str.maketrans(
@@ -95,9 +96,7 @@ def split_bound(text: str, better: Bound | None = None) -> tuple[str, Bound | No
         bounds.add("min")
         text = _PLUS.sub("", text, count=1)
     if {"min", "max"} <= bounds:
-        raise BadValue(
-            "{value} is both a minimum and a maximum. Keep the one that the vendor means."
-        )
+        raise BadValue(BOTH_BOUNDS)
     return text.strip(), max(bounds, default=None)
 
 

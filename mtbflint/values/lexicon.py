@@ -22,17 +22,20 @@ BOUNDS_BEFORE: WordTable[Side] = WordTable(
         "min": (
             ">, >=, =>, at least, no less than, not less than, more than, greater than, "
             "higher than, longer than, in excess of, over, above, exceed, exceeds, exceeding, "
-            "minimum of, minimum, min.",
+            "greater than or equal to, equal to or greater than, minimum of, minimum, min.",
             "mindestens, mind., minimal, über, mehr als, größer als, nicht unter, "
-            "nicht weniger als",
-            "au moins, au minimum, plus de, pas moins de, supérieur à, supérieure à",
+            "nicht weniger als, größer gleich, größer oder gleich",
+            "au moins, au minimum, plus de, pas moins de, supérieur à, supérieure à, "
+            "supérieur ou égal à, supérieure ou égale à",
         ),
         "max": (
             "<, <=, =<, at most, no more than, not more than, less than, fewer than, lower than, "
-            "up to, as high as, as much as, not exceeding, under, below, maximum of, maximum, max.",
+            "up to, as high as, as much as, not exceeding, under, below, maximum of, maximum, "
+            "max., less than or equal to, equal to or less than",
             "maximal, höchstens, bis zu, unter, weniger als, kleiner als, nicht über, "
-            "nicht mehr als",
-            "au plus, au maximum, moins de, pas plus de, jusqu'à, inférieur à, inférieure à",
+            "nicht mehr als, kleiner gleich, kleiner oder gleich",
+            "au plus, au maximum, moins de, pas plus de, jusqu'à, inférieur à, inférieure à, "
+            "inférieur ou égal à, inférieure ou égale à",
         ),
         "about": (
             "~, about, around, approximately, approx., roughly, circa, ca., typically, typical, "
@@ -322,12 +325,12 @@ IDLE = WordTable(
             "bei, nach, gem., gemäß, laut",
             "à, en, selon, suivant",
         ),
-        "linking": (
-            "a, an, the, to, for, on, and, with, as, using, used, based, ambient, temp, "
-            "temperature, environment, condition, conditions, load",
-            "",
-            "",
+        "joining": (
+            "a, an, the, to, for, on, and, with, as, using, used, based",
+            "und, mit, einem, einer",
+            "et, avec, un, une",
         ),
+        "linking": ("ambient, temp, temperature, environment, condition, conditions, load", "", ""),
         "figure": (
             "reliability, calculated, computed, predicted, stated, claimed, quoted, offered, "
             "declared, published, value, figure",
@@ -355,8 +358,8 @@ PER = r"(?:/|\b(?:per|a|pro|je|par) )"
 A_YEAR = rf"(?:{PER} ?(?:year|yr|y|annum|jahr|an|a)\b|p\. ?a\.)"
 PERCENT = r"(?:%|per ?cent|prozent|pour ?cent)"
 PER_BILLION_HOURS = (
-    rf"(?:failures? ?)?{PER} ?(?:{MULTIPLIERS.pattern(BILLION)}|10 ?\^9) ?{OF}?"
-    rf"{TIME_UNITS.pattern(HOUR)}"
+    rf"(?:(?:failures? ?)?{PER} ?(?:{MULTIPLIERS.pattern(BILLION)}|10 ?\^9) ?{OF}?"
+    rf"{TIME_UNITS.pattern(HOUR)}|[x*] ?10 ?\^-9 ?(?:/ ?h|h ?\^-1))"
 )
 RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 RAISE = str.maketrans("0123456789-−–+", f"{RAISED_DIGITS}⁻⁻⁻⁺")

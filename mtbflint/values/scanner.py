@@ -63,6 +63,14 @@ _LABELS = {
     "rate": _label("rate"),
 }
 ANY_LABEL = "|".join(_LABELS.values())
+_BEFORE_LABEL = (
+    rf"(?P<word>{BOUNDS_AFTER.whole('min', 'max')}) (?:{lexicon.IDLE.pattern('figure')} )?$"
+)
+_AFTER_LABEL = (
+    r"(?: ?[(\[][^()\[\]]{1,12}[)\]])?[ ,:(\[]*"  # past the label's unit
+    rf"(?P<word>{BOUNDS_AFTER.whole('min', 'max')}|{BOUNDS_BEFORE.whole('min', 'max', 'better')})"
+    r"[)\]]? ?(?:$|[:|(\[]|(?<![<>])=|(?<=[)\]] ))"
+)
 
 # What belongs to a handbook's name where other words follow it.
 _EDITIONS = {
@@ -230,21 +238,37 @@ def handbook_parts(text: str) -> tuple[Span, ...]:
 
 
 def labels_of(kind: str, text: str) -> list[Span]:
-    """The labels of one kind of figure. A plain failure rate may be a FIT rate."""
-    kinds = (kind, "rate") if kind == "fit" else (kind,)
+    """The labels of one kind of figure. A plain failure rate may be a FIT rate, or a yearly one."""
+    is_yearly = kind == "afr" and re.search(rf"(?i){PERCENT} ?{lexicon.A_YEAR}", text)
+    kinds = (kind, "rate") if kind == "fit" or is_yearly else (kind,)
     return [span for span in scan(text, "label") if span.kind in kinds]
 
 
-def bound_at_label(text: str, label: Span) -> str:
-    """The word that makes a label a bound, as in "Maximum MTBF" or "MTBF (min.)", if any."""
-    word = rf"(?P<word>{BOUNDS_AFTER.whole('min', 'max')})"
-    before = re.search(rf"(?i){word} (?:{lexicon.IDLE.pattern('figure')} )?$", text[: label.start])
-    after = re.match(
-        rf"(?i)(?: ?[(\[][^()\[\]]{{1,12}}[)\]])?[ ,(\[]*{word}[)\]]? ?(?:$|[:=|(\[]|(?<=\) ))",
-        text[label.end :],
-    )
-    found = before or after
-    return found["word"] if found else ""
+def bounds_at_labels(kind: str, text: str) -> list[Span]:
+    """The words that make a label a bound, as in "Maximum MTBF" or "MTBF (min.)".
+
+    The kind of each span is its bound.
+    """
+    spans = []
+    for label in labels_of(kind, text):
+        before = re.compile(_BEFORE_LABEL, re.I).search(text, 0, label.start)
+        after = re.compile(_AFTER_LABEL, re.I).match(text, label.end)
+        for found in filter(None, (before, after)):
+            word = found["word"]
+            side = (BOUNDS_AFTER if word in BOUNDS_AFTER else BOUNDS_BEFORE)[word].meaning
+            if side == "better":
+                side = "min" if kind == "mtbf" else "max"
+            spans.append(Span(side, *found.span("word"), word))
+    return spans
+
+
+def with_multipliers_spelt(text: str) -> str:
+    """A label with "(thousand hours)" where it has "(x 1000 hours)"."""
+    for power, digits in lexicon.MULTIPLIERS_IN_DIGITS.items():
+        word = "thousand" if power == lexicon.THOUSAND else "million"
+        in_brackets = rf"(?i)(?<=[(\[])(?:[x*] ?|in |en )?(?:{digits}) ?(?={LETTER}+\.?[)\]])"
+        text = re.sub(in_brackets, f"{word} ", text)
+    return text
 
 
 def leftover(text: str, *idle: str) -> str:
@@ -255,4 +279,6 @@ def leftover(text: str, *idle: str) -> str:
 
 @lru_cache
 def _idle_words(*meanings: str) -> frozenset[str]:
-    return frozenset(words_of(" ".join(lexicon.IDLE.words("citing", "linking", *meanings))))
+    return frozenset(
+        words_of(" ".join(lexicon.IDLE.words("citing", "joining", "linking", *meanings)))
+    )

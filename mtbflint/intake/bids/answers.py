@@ -106,6 +106,8 @@ def _as_typed_in_a_claim(header: Header, text: str, commas_group: bool) -> str:
         raise BadValue("{value} is a standard for safety or quality, not for predicting an MTBF.")
     if header.key == "fit":
         units.refuse_three_digits(text, commas_group)
+    if header.bound and read_value(field_of(header.key), text).bound is None:
+        return f"{'at least' if header.bound == 'min' else 'at most'} {text}"
     return text
 
 

@@ -16,7 +16,16 @@ from mtbflint.model.schema import Field, claim_field, fields, fold
 from mtbflint.values.grammar import LONGEST_VALUE, tidy
 from mtbflint.values.handbooks import read_standard
 from mtbflint.values.lexicon import DEGREES, FOOTNOTE_SIGNS, MULTIPLIERS, TIME_UNITS
-from mtbflint.values.scanner import GAP, STANDARD, TERMS, Span, leftover, scan, without
+from mtbflint.values.scanner import (
+    GAP,
+    STANDARD,
+    TERMS,
+    Span,
+    bounds_at_labels,
+    leftover,
+    scan,
+    without,
+)
 
 BARE_RATE = "failure rate"  # in no unit that is known
 
@@ -38,6 +47,7 @@ class Header(NamedTuple):
     terms: tuple[tuple[str, str], ...] = ()
     unknown: str = ""  # the words that keep it from being a figure
     vague: bool = False  # it gives way to a clearer header
+    bound: str = ""  # "min" or "max", where it makes every figure under it one
 
     @property
     def name(self) -> str:
@@ -112,7 +122,8 @@ def read_as(text: str, key: str) -> Header:
         if key == "mtbf" and (rates := rates + known.PER_MILLION_HOURS.findall(plain)):
             risky = rates[:1]
         doubt = say("{words} in its header", words=quote(" ".join(risky))) if risky else ""
-        return header._replace(unit=header.unit._replace(doubt=doubt), unknown="")
+        bound = next((span.kind for span in bounds_at_labels(key, plain)), "")
+        return header._replace(unit=header.unit._replace(doubt=doubt), unknown="", bound=bound)
     return Header(text, key, take_time_unit(plain)[1] if is_time(key) else _plain_unit(plain))
 
 
@@ -157,10 +168,11 @@ def _figure(text: str, key: str) -> Header:
     elif key == "afr":
         rest, count = known.PERCENT_A_YEAR.subn(GAP, rest)
         unit = Unit(word="%" if count else "")
-    unknown = _unknown(rest)
+    # A column of bounds may be the buyer's requirement.
+    unknown = " ".join([*re.findall("[<>]=?", rest), *_unknown(rest).split()])
     if "%" in rest:
         unknown = f"{unknown} percent".strip()
-    elif unknown and (standard := _standard(rest)):
+    elif unknown[:1].isalnum() and (standard := _standard(rest)):
         terms.append((STANDARD, standard))
         unknown = ""
     if len(dict(terms)) < len(set(terms)):  # as in "MTBF at 25 °C / 40 °C"

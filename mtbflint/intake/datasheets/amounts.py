@@ -12,7 +12,7 @@ from mtbflint.values import lexicon
 from mtbflint.values.figures import read_afr, read_fit, read_mtbf
 from mtbflint.values.grammar import as_bound
 from mtbflint.values.lexicon import BOUNDS_AFTER, BOUNDS_BEFORE, HOUR, MULTIPLIERS, TIME_UNITS
-from mtbflint.values.scanner import handbook_parts, masked, scan
+from mtbflint.values.scanner import handbook_parts, masked, scan, with_multipliers_spelt
 from mtbflint.values.word_tables import LETTER, any_of, matches
 
 # Outside these, a number beside the label is a test's length, a load or a slip.
@@ -46,12 +46,12 @@ _BEFORE = rf"(?P<before>{BOUNDS_BEFORE.whole()})\.?:? ?"
 _UNITS = {
     "mtbf": rf"{_POWER}?\+?[ -]?(?:{_TIMES}\+?[ .-]*)?{_TIME}(?!/)",
     "afr": (
-        rf" ?{lexicon.PERCENT}"
+        rf" ?{lexicon.PERCENT}(?: ?{lexicon.A_YEAR})?"
         r"(?! ?(?:load|cl\b|c\.l|conf|duty|rh\b|/ ?[0-9k]|of|lower|less|better))"
     ),
     "fit": (
-        rf" ?(?:(?-i:FITs?|Fits?|fits?)\b|{lexicon.PER_BILLION_HOURS}(?!{LETTER})"
-        r"|[x*] ?10 ?\^-9 ?(?:/ ?h|h ?\^-1))(?! ?/ ?(?![ 0-9])| per )"  # not per megabit
+        rf" ?(?:(?-i:FITs?|Fits?|fits?)\b|{lexicon.PER_BILLION_HOURS}(?!{LETTER}))"
+        r"(?! ?/ ?(?![ 0-9])| per )"  # not per megabit
     ),
 }
 _AMOUNTS = {
@@ -66,6 +66,11 @@ BARE = re.compile(rf"(?:{_BEFORE})?{_NUMBER}{_POWER}?(?: ?{_TIMES})?(?: \[\w+\])
 # The second number of a range, a pair or a sum is no figure by itself.
 _JOINED = re.compile(
     rf"(?:[0-9][km]? ?(?:[-/~x*+,.']|\.\.+|{lexicon.TO}|and|or)|±|\+/-) ?$|(?<![a-z ])-$", re.I
+)
+# What comes before a number that is a label's multiplier, or a part number such as 7200H.
+_BEFORE_MULTIPLIER = re.compile(r"(?i)(?:(?<![a-z0-9])(?<![0-9] )x|[(\[](?:\*|in |en )) ?$")
+_BEFORE_PART = re.compile(
+    r"(?i)(?:\b(?:modell?|modèle|type|series|serie|série|p/n|no\.):? |(?<!mt[bt]f)(?<=[a-z])-)$"
 )
 _SIGNS: dict[Bound | None, str] = {"min": "at least ", "max": "at most ", None: ""}
 
@@ -134,9 +139,25 @@ def _remembered(kind: str, text: str) -> list[Amount]:
     return list(_amounts(kind, text)) if re.search("[0-9]", text) else []
 
 
+def _is_no_amount(found: re.Match[str]) -> bool:
+    """Whether it is a label's unit, as in "MTBF (1000 h)", or a part number."""
+    before, number = found.string[: found.start("number")], found["number"]
+    if found["unit"] in ("H", "KH", "MH") and number.isdigit() and _BEFORE_PART.search(before):
+        return True
+    if matches(lexicon.MULTIPLIERS_IN_DIGITS[lexicon.THOUSAND], number):
+        return bool(
+            _BEFORE_MULTIPLIER.search(before)
+            or (before.endswith(("(", "[")) and matches(f" ?{_HEADING_TIME}", found["unit"]))
+        )
+    is_million = matches(lexicon.MULTIPLIERS_IN_DIGITS[lexicon.MILLION], number)
+    return is_million and bool(_BEFORE_MULTIPLIER.search(before))
+
+
 def _amounts(kind: str, text: str) -> Iterator[Amount]:
     text = _masked(text)
     for found in re.finditer(_AMOUNTS[kind], text):
+        if kind == "mtbf" and _is_no_amount(found):
+            continue
         spelt = _spelt(kind, found["number"], found["unit"])
         value, bounds = _value(kind, spelt, found["number"]), _bounds(kind, found)
         is_usual = kind != "mtbf" or matches(_HEADING_TIME, found["time"])
@@ -153,7 +174,7 @@ def unit_in(text: str) -> str:
     text = re.sub(
         r"(?i)\b(thousand|million)s(?: of)? (?=\w)",
         r"\1 ",
-        masked(text, scan(text, "handbook", "temperature")),
+        with_multipliers_spelt(masked(text, scan(text, "handbook", "temperature"))),
     )
     text = re.sub(rf"(?i)({_HEADING_TIME}) ?\(?([x*] ?10 ?\^[0-9])\)?", r"\2 \1", text)
     found = re.findall(rf"(?i)(?<![a-z0-9])(?<![0-9] ){_UNIT}", text)

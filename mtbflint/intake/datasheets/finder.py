@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from mtbflint.intake.datasheets import tables
-from mtbflint.intake.datasheets.amounts import BARE, LOOK_ALIKE, Amount, amounts, is_unit, unit_in
+from mtbflint.intake.datasheets.amounts import BARE, LOOK_ALIKE, Amount, amounts, is_unit
 from mtbflint.intake.datasheets.conditions import MARK, PLACE, Terms, other_words, terms_in
 from mtbflint.intake.datasheets.page import Cell, Line, Page, lines_of
 from mtbflint.intake.datasheets.passages import (
@@ -15,18 +15,18 @@ from mtbflint.intake.datasheets.passages import (
     is_prose,
     paragraph,
 )
-from mtbflint.intake.datasheets.rows import joined
+from mtbflint.intake.datasheets.rows import joined, unit_of_label
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable
-from mtbflint.values.grammar import as_bound
-from mtbflint.values.lexicon import BOUNDS_AFTER, WORTH_READING
+from mtbflint.values.lexicon import WORTH_READING
 from mtbflint.values.scanner import (
     ANY_LABEL,
     STANDARD,
     TEMPERATURE,
-    bound_at_label,
+    bounds_at_labels,
     labels_of,
     scan,
+    with_multipliers_spelt,
 )
 
 MOST_LABELS = 300
@@ -36,6 +36,9 @@ _A_PARTS = re.compile(
     r"(?i)\b(?:supply|supplies|psu|adapter|charger|inverter|rectifier|controller|module|card|disk"
     rf"|drive|display|panel|transceiver|optics|pump|compressor) (?:{ANY_LABEL})"
 )
+# A label before its bare number, as in "MTBF (hours): 500000". One digit may be a footnote's mark.
+_HEAD = re.compile(r".+: ")
+_LONE_HEAD = re.compile(r".+(?:: |[)\]] (?=..))")
 _CALCULATED = re.compile(r"(?i)calculat|predict|comput|berechn")
 
 
@@ -95,10 +98,12 @@ def _sightings(
     rest = [other for other in lines[at].cells if other.left > cell.left]
     if rest and is_unit(rest[0].text) and re.search(r"[0-9] ?$", cell.text):
         cell = Cell(f"{cell.text} {rest.pop(0).text}", cell.left, cell.right)
-    head_text, _, number = cell.text.rpartition(": ")
-    if head_text and BARE.fullmatch(number) and unit_in(head_text):
-        cell, value = _parted(cell, len(head_text) + 2)  # as in "MTBF (hours): 500000"
+    head = (_HEAD if rest else _LONE_HEAD).match(cell.text)
+    if head and BARE.fullmatch(cell.text[head.end() :]) and unit_of_label(kind, head[0]):
+        cell, value = _parted(cell, head.end())
         rest.insert(0, value)
+    if rest and BARE.fullmatch(rest[0].text) and with_multipliers_spelt(cell.text) != cell.text:
+        return tables.beside(kind, lines, at, cell, rest)  # "(1,000,000 h)" is its unit
     text = paragraph(lines, at, cell)
     label = next(iter(labels_of(kind, cell.text)), None)
     first = next(amounts(kind, cell.text), None)
@@ -111,8 +116,8 @@ def _sightings(
             and len(spoken) == len(list(amounts(kind, text))) == 1
         ):
             # "MTBF: 500,000 h" is a row of a table, however closely it was set.
-            head, value = _parted(cell, first.start)
-            found = tables.beside(kind, lines, at, head, [value, *rest])
+            name, value = _parted(cell, first.start)
+            found = tables.beside(kind, lines, at, name, [value, *rest])
             if found[0]:
                 return found
     if spoken or first:
@@ -127,8 +132,7 @@ def _sightings(
 
 def _with_labels_bound(seen: Sighting) -> Amount:
     """The amount, with the bound that its label gives it if it has no firm one of its own."""
-    words = {bound_at_label(seen.passage, label) for label in labels_of(seen.kind, seen.passage)}
-    bounds = {as_bound(BOUNDS_AFTER[word].meaning, None) for word in words if word}
+    bounds = {span.kind for span in bounds_at_labels(seen.kind, seen.passage)}
     if not bounds or seen.amount.bound in ("min", "max"):
         return seen.amount
     return seen.amount._replace(bound="max" if "max" in bounds else "min")
