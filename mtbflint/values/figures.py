@@ -6,6 +6,7 @@ from contextlib import suppress
 from functools import partial
 
 from mtbflint.model.errors import BadValue, SelfContradiction, quote
+from mtbflint.model.readings import Bound
 from mtbflint.units import YEAR
 from mtbflint.values import durations, numbers
 from mtbflint.values.grammar import BOTH_BOUNDS, Reading, Term, tidy
@@ -38,7 +39,7 @@ from mtbflint.values.temperatures import read_temperature
 _LEAST_BARE_HOURS = 10_000
 
 _IDLE = IDLE.whole("citing", "figure", "method")
-_JOINING = rf"(?i)(?<=[a-z%.)])(?:,? (?:{_IDLE}|{IDLE.whole('joining')})\.?)+$"
+_JOINING = rf"(?i)(?<=[a-z%.)])(?>,? (?:{_IDLE}|{IDLE.whole('joining')})\.?)+$"
 _MANY_DIGITS = r"[0-9][0-9 ,.']{3}|[0-9] ?[kM]"
 _FOOTNOTE_DIGIT = r"[0-9] | [0-9] [0-9]{3}[.,][0-9]{3}"
 _UNIT = rf"(?:{TIME_UNITS.pattern(HOUR, YEAR)}|%|fit)"
@@ -47,7 +48,7 @@ _BEYOND = rf"(?i)[0-9] ?[km]? ?{_UNIT}\b[ ,(]+([a-z][a-z -]+)\)?$"
 # The unit goes from the label to the number, as in "MTBF (hours) 2,500,000".
 _UNIT_IN_LABEL = (
     rf"(?i)[(\[](?:in )?((?:{MULTIPLIERS.pattern()} ?{OF}?(?![^0-9]*[0-9]+\.[0-9]{{3}}))?{_UNIT})"
-    r"[)\]]:? ([^a-z(]*[0-9][kM]?)(?=$|,? [a-z(@])(?! [hy])"
+    r"\.?[)\]]:? ([^a-z(]*[0-9][kM]?)(?=$|,? [a-z(@])(?! [hy])"
 )
 _BEFORE_TEMPERATURE = re.compile(rf"\(|@|,? {AT} |[,;] | (?=ta\b)", re.IGNORECASE)
 _NOT_AN_MTBF = (
@@ -134,17 +135,17 @@ def _as_pasted(text: str, kind: str, read: Callable[[str], Reading]) -> Reading:
 
 def _with_labels_bound(reading: Reading, kind: str, text: str) -> Reading:
     bounds = {span.kind for span in bounds_at_labels(kind, text)}
-    if not bounds:
-        return reading
     if {"min", "max"} <= bounds | {reading.bound}:
         raise BadValue(BOTH_BOUNDS)
-    return reading._replace(bound="min" if "min" in bounds else "max")
+    firmest_first: tuple[Bound, ...] = ("min", "max", "about")
+    given = (bound for bound in firmest_first if bound in bounds or bound == reading.bound)
+    return reading._replace(bound=next(given, None))
 
 
 def _parts(text: str, kind: str) -> tuple[list[str], list[Term]]:
     """The words between a line's label, handbook and terms, and those terms."""
     line = masked(text, bounds_at_labels(kind, text))
-    line = re.sub(r" ?(?:[(\[]¦+[)\]]|,? ?¦+)", "", line)
+    line = re.sub(r" ?[(\[]¦+[)\]]|(?<=[(\[])¦+ |,? ?¦+", "", line)
     line = re.sub(_UNIT_IN_LABEL, r"\2 \1", with_multipliers_spelt(line))
     line = re.sub(f"(?i){GAP} rate", GAP, without(line, labels_of(kind, line)))
     rest, standards = take_standard(line)
@@ -179,7 +180,7 @@ def _is_read(read: Callable[[str], Reading], text: str) -> bool:
 
 def _trimmed(part: str) -> str:
     """Without the punctuation and the idle words at its two ends."""
-    idle = rf"(?:[ ,;:@|()/]|-(?![0-9.,])|(?<![<>])=(?![<>])|{_IDLE}\.?)"
+    idle = rf"(?>[ ,;:@|()/]|-(?![0-9.,])|(?<![<>])=(?![<>])|{_IDLE}\.?)"
     # "At least" starts with an idle word.
     part = re.sub(rf"(?i)^(?:(?!{BOUNDS_BEFORE.whole()}){idle})+|{idle}+$", "", part)
     return f"{part})" if part.count("(") > part.count(")") else part

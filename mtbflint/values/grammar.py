@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from mtbflint.model.errors import BadValue
 from mtbflint.model.readings import Bound
-from mtbflint.values.lexicon import BOUNDS_AFTER, BOUNDS_BEFORE, RAISED_DIGITS, Side
+from mtbflint.values.lexicon import BOUNDS_AFTER, BOUNDS_BEFORE, NEGATIONS, RAISED_DIGITS, Side
 
 # Keeps every pattern quick, whatever is pasted.
 LONGEST_VALUE = 200
@@ -65,7 +65,8 @@ def one_spelling(text: str) -> str:
     return " ".join(text.split())
 
 
-_BEFORE = rf"(?i)({BOUNDS_BEFORE.whole()})\.?:? ?"
+BOUND_BEFORE = rf"(?:(?P<not>{NEGATIONS.whole()}) )?(?P<before>{BOUNDS_BEFORE.whole()})\.?:? ?"
+_OPPOSITES: dict[Bound | None, Bound] = {"min": "max", "max": "min"}
 _AFTER = re.compile(
     rf"(?<![a-z]{{2}}(?=[a-z])),? ?\(?({BOUNDS_AFTER.pattern()})\)?$", re.IGNORECASE
 )
@@ -77,14 +78,20 @@ def as_bound(side: Side, better: Bound | None) -> Bound | None:
     return better if side == "better" else side
 
 
+def bound_before(found: re.Match[str], better: Bound | None) -> Bound | None:
+    """The bound that a match of BOUND_BEFORE gives."""
+    bound = as_bound(BOUNDS_BEFORE[found["before"]].meaning, better)
+    return _OPPOSITES.get(bound) if found["not"] else bound
+
+
 def split_bound(text: str, better: Bound | None = None) -> tuple[str, Bound | None]:
     """Take `>`, `about`, a trailing `min.` and the like off a tidied text.
 
     `better` is the bound that "better than" gives this kind of value, if it gives one.
     """
     bounds: set[Bound] = set()
-    before = None if text[:1].isdigit() else re.match(_BEFORE, text)
-    if before and (bound := as_bound(BOUNDS_BEFORE[before[1]].meaning, better)):
+    before = None if text[:1].isdigit() else re.match(BOUND_BEFORE, text, re.IGNORECASE)
+    if before and (bound := bound_before(before, better)):
         bounds.add(bound)
         text = text[before.end() :]
     in_minutes = text[-3:].lower() == "min" and text[:-3].rstrip()[-1:].isdigit()
@@ -102,6 +109,6 @@ def split_bound(text: str, better: Bound | None = None) -> tuple[str, Bound | No
 
 def is_bound(text: str) -> bool:
     """Whether a text that no grammar reads starts as a minimum or a maximum does."""
-    before = re.match(_BEFORE, tidy(text[:LONGEST_VALUE]))
-    is_limit = before is not None and BOUNDS_BEFORE[before[1]].meaning != "about"
+    before = re.match(BOUND_BEFORE, tidy(text[:LONGEST_VALUE]), re.IGNORECASE)
+    is_limit = before is not None and bound_before(before, "min") in _OPPOSITES
     return is_limit and bool(re.search("[0-9]", text))

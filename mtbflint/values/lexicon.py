@@ -20,22 +20,26 @@ Side = Bound | Literal["better"]
 BOUNDS_BEFORE: WordTable[Side] = WordTable(
     {
         "min": (
-            ">, >=, =>, at least, no less than, not less than, more than, greater than, "
-            "higher than, longer than, in excess of, over, above, exceed, exceeds, exceeding, "
+            ">, >=, =>, > =, >/=, beyond, upwards of, at least, no less than, not less than, more "
+            "than, greater than, higher than, longer than, in excess of, over, above, exceed, "
+            "exceeds, exceeding, "
             "greater than or equal to, equal to or greater than, minimum of, minimum, min.",
             "mindestens, mind., minimal, über, mehr als, größer als, nicht unter, "
-            "nicht weniger als, größer gleich, größer oder gleich",
+            "nicht weniger als, größer gleich, größer oder gleich, größer, grösser als, groesser "
+            "als, höher als, länger als, wenigstens, mindest.",
             "au moins, au minimum, plus de, pas moins de, supérieur à, supérieure à, "
-            "supérieur ou égal à, supérieure ou égale à",
+            "supérieur ou égal à, supérieure ou égale à, superieur a, au delà de",
         ),
         "max": (
-            "<, <=, =<, at most, no more than, not more than, less than, fewer than, lower than, "
-            "up to, as high as, as much as, not exceeding, under, below, maximum of, maximum, "
+            "<, <=, =<, < =, </=, at most, no more than, not more than, less than, fewer than, "
+            "lower than, up to, as high as, as much as, not exceeding, under, below, maximum of, "
+            "maximum, "
             "max., less than or equal to, equal to or less than",
             "maximal, höchstens, bis zu, unter, weniger als, kleiner als, nicht über, "
-            "nicht mehr als, kleiner gleich, kleiner oder gleich",
+            "nicht mehr als, kleiner gleich, kleiner oder gleich, kleiner, geringer als, "
+            "niedriger als",
             "au plus, au maximum, moins de, pas plus de, jusqu'à, inférieur à, inférieure à, "
-            "inférieur ou égal à, inférieure ou égale à",
+            "inférieur ou égal à, inférieure ou égale à, inferieur a, jusqu'a",
         ),
         "about": (
             "~, about, around, approximately, approx., roughly, circa, ca., typically, typical, "
@@ -46,17 +50,20 @@ BOUNDS_BEFORE: WordTable[Side] = WordTable(
         "better": ("better than", "besser als", "mieux que, meilleur que"),
     }
 )
+# Before one of those, these turn a minimum into a maximum, and a maximum into a minimum.
+NEGATIONS = WordTable({"not": ("not, no, not to, never", "nicht, nie", "pas, non, jamais")})
 BOUNDS_AFTER: WordTable[Side] = WordTable(
     {
         "min": (
-            "min., minimum, at least, or more, or above, or higher, or greater, or longer",
-            "oder mehr, mindestens",
-            "ou plus, au moins, au minimum",
+            "min., minimum, at least, or more, or above, or higher, or greater, or longer, and "
+            "above, and more",
+            "oder mehr, und mehr, mindestens, mindest., minimal",
+            "ou plus, au moins, au minimum, minimale",
         ),
         "max": (
             "max., maximum, at most, or less, or below, or lower, or fewer",
             "oder weniger, maximal, höchstens",
-            "ou moins, au plus, au maximum",
+            "ou moins, au plus, au maximum, maximale",
         ),
         "about": ("typ., typical, approx.", "typisch", "typique, environ"),
         "better": ("or better", "oder besser", "ou mieux"),
@@ -163,7 +170,7 @@ PLACES = WordTable(
         "ambient": (
             "ta, t amb., t ambient, amb., ambient",
             "tu, umgebung, umgebungstemperatur",
-            "ambiant, ambiante",
+            "ambiant, ambiante, température ambiante",
         ),
         "case": ("tc, tcase, case", "", ""),
         "device": ("tj, junction, device", "", ""),
@@ -321,7 +328,7 @@ HANDBOOKS = {
 IDLE = WordTable(
     {
         "citing": (
-            "at, by, in, is, of, per, acc., according",
+            "at, by, in, is, of, per, acc., according, accordance",
             "bei, nach, gem., gemäß, laut",
             "à, en, selon, suivant",
         ),
@@ -354,6 +361,8 @@ IDLE = WordTable(
 # The small words that patterns are built from.
 AT = r"(?:at|bei|à)"
 TO = r"(?:to|bis|à)"
+IS = r"(?:[=:]|(?:of|von|de) )"
+LOAD_WORD = r"(?:load|last|(?:de )?charge)"
 PER = r"(?:/|\b(?:per|a|pro|je|par) )"
 A_YEAR = rf"(?:{PER} ?(?:year|yr|y|annum|jahr|an|a)\b|p\. ?a\.)"
 PERCENT = r"(?:%|per ?cent|prozent|pour ?cent)"

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from mtbflint.model.errors import BadValue
 from mtbflint.model.names import words_of
 from mtbflint.model.readings import Quantity
+from mtbflint.units import YEAR
 from mtbflint.values import lexicon
 from mtbflint.values.grammar import Reading, Term
 from mtbflint.values.lexicon import BOUNDS_AFTER, BOUNDS_BEFORE, ENVIRONMENTS, LABELS, PERCENT
@@ -63,13 +64,21 @@ _LABELS = {
     "rate": _label("rate"),
 }
 ANY_LABEL = "|".join(_LABELS.values())
-_BEFORE_LABEL = (
-    rf"(?P<word>{BOUNDS_AFTER.whole('min', 'max')}) (?:{lexicon.IDLE.pattern('figure')} )?$"
+_WORD_AFTER = rf"(?P<word>{BOUNDS_AFTER.whole('min', 'max', 'about')})"
+_LABELS_UNIT = lexicon.TIME_UNITS.pattern(lexicon.HOUR, YEAR)
+_BEFORE_LABEL = rf"(?<!°[CF] ){_WORD_AFTER}[ -](?:{lexicon.IDLE.pattern('figure')} )?$"
+# A label's unit or a term, as in "MTBF (h) min.", "MTBF (h, min.)" or "MTBF at 25 °C, min.".
+_PAST_LABEL = (
+    rf"(?: ?[(\[](?:[^()\[\]]{{1,40}}[)\]]|{_LABELS_UNIT},)| (?:{lexicon.AT}|@)[^|:,]{{1,16}},)?"
+    r"[ ,:(\[]*"
 )
 _AFTER_LABEL = (
-    r"(?: ?[(\[][^()\[\]]{1,12}[)\]])?[ ,:(\[]*"  # past the label's unit
-    rf"(?P<word>{BOUNDS_AFTER.whole('min', 'max')}|{BOUNDS_BEFORE.whole('min', 'max', 'better')})"
-    r"[)\]]? ?(?:$|[:|(\[]|(?<![<>])=|(?<=[)\]] ))"
+    rf"{_PAST_LABEL}{_WORD_AFTER}(?: {_LABELS_UNIT}(?=[)\]]))?[)\]]? ?(?:$|[:=|(\[]|(?<=[)\]] ))"
+)
+# The label's cell ends in the words that lead to the figure, as "MTBF >" does.
+_ENDING_LABEL = (
+    rf"{_PAST_LABEL}(?P<word>{BOUNDS_BEFORE.whole('min', 'max', 'better')})[)\]]?"
+    r"(?:$| \| (?![0-9]+ ?°)[0-9])"
 )
 
 # What belongs to a handbook's name where other words follow it.
@@ -89,7 +98,8 @@ _HANDBOOK = "|".join(
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
 # In "200K hrs min. 25 °C", the minimum is the figure's.
 _BOUND = (
-    rf"(?:(?!(?<=[a-z] )(?<!at )(?:min|max)){BOUNDS_BEFORE.whole('min', 'max')} ?"
+    rf"(?:(?!(?<=[a-z] )(?<!at )(?:min|max))(?:{lexicon.NEGATIONS.whole()} )?"
+    rf"{BOUNDS_BEFORE.whole('min', 'max')} ?"
     rf"|(?<=load )(?:min|max)\.? )?"
 )
 _DEGREE = rf"(?:{lexicon.DEGREES.pattern()}(?:(?<=[°.])|(?=[cf])|\b)|o(?= ?[cf]\b))"
@@ -101,9 +111,9 @@ _DEGREES = (
 )
 _TEMPERATURE = (
     # The end of a range is no term.
-    rf"(?P<range>[-+]?{_NUMBER} ?°? ?[cf]? ?(?:-|~|\.\.+|{lexicon.TO}) ?[-+]?)?"
-    rf"(?P<term>(?:\b{PLACE} ?[=:]? ?)?{_BOUND}(?:{_DEGREES})"
-    rf"(?: (?:max|min)\b\.?)?(?: {PLACE}(?!\w| ?[=0-9]))?)"
+    rf"(?P<range>[-+]?(?<![0-9]){_NUMBER} ?°? ?[cf]? ?(?:-|~|\.\.+|{lexicon.TO}) ?[-+]?)?"
+    rf"(?P<term>(?:\b{PLACE} ?{lexicon.IS}? ?)?{_BOUND}(?:{_DEGREES})"
+    rf"(?: (?:max|min)(?:imum)?\b\.?)?(?: {PLACE}(?!\w| ?[=0-9]))?)"
 )
 
 
@@ -121,7 +131,8 @@ _PATTERNS = {
     "handbook": _HANDBOOK,
     "variant": r"\b(?:issue|method|case) ?(?:[1-4]|I{1,3})\b(?![.,][0-9])",
     "confidence": (
-        rf"(?P<before>{_LEVEL}) ?{lexicon.CONFIDENCE.whole()}"
+        rf"(?P<before>{_LEVEL}) ?(?:one[ -]sided )?(?:lower )?{lexicon.CONFIDENCE.whole()}"
+        r"(?: (?:limit|bound)\b)?"
         rf"|{lexicon.CONFIDENCE.whole()}(?:[ =:]|of |von |de )+(?P<after>{_LEVEL})"
     ),
     "temperature": _TEMPERATURE,
@@ -133,7 +144,8 @@ _PATTERNS = {
     "load": (
         rf"\b{lexicon.LOADS.pattern()}\b"
         rf"|(?:\bload ?[=:]? ?){_BOUND}{_NUMBER} ?%"
-        rf"|{_BOUND}(?<![\w.]){_NUMBER} ?{PERCENT} ?(?:of )?(?:(?:rated|full|nominal) )?load\b"
+        rf"|{_BOUND}(?<![\w.]){_NUMBER} ?{PERCENT} ?(?:of )?(?:(?:rated|full|nominal) )?"
+        rf"{lexicon.LOAD_WORD}\b"
         rf"|(?<![\w.])(?:{_NUMBER} ?V(?: ?[AD]C)?(?: ?[,/] ?| )){_NUMBER} ?A\b"
     ),
     "technique": rf"\b{lexicon.TECHNIQUES.pattern()}\b",
@@ -171,7 +183,8 @@ def _load(match: re.Match[str]) -> list[Term]:
         return []  # as in "half of full load"
     if match[0] in lexicon.LOADS:
         return [Term(LOAD, match[0], Reading(Quantity(lexicon.LOADS[match[0]].meaning, "%")))]
-    return [Term(LOAD, match[0], read_rating(re.sub(r"(?i)^load ?[=:]? ?", "", match[0])))]
+    rating = re.sub(rf"(?i)^load ?[=:]? ?|(?<=%) ?{lexicon.LOAD_WORD}$", "", match[0])
+    return [Term(LOAD, match[0], read_rating(rating))]
 
 
 def _technique(match: re.Match[str]) -> list[Term]:
@@ -253,7 +266,8 @@ def bounds_at_labels(kind: str, text: str) -> list[Span]:
     for label in labels_of(kind, text):
         before = re.compile(_BEFORE_LABEL, re.I).search(text, 0, label.start)
         after = re.compile(_AFTER_LABEL, re.I).match(text, label.end)
-        for found in filter(None, (before, after)):
+        ending = re.compile(_ENDING_LABEL, re.I).match(text, label.end)
+        for found in filter(None, (before, after or ending)):
             word = found["word"]
             side = (BOUNDS_AFTER if word in BOUNDS_AFTER else BOUNDS_BEFORE)[word].meaning
             if side == "better":

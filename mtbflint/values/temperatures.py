@@ -4,7 +4,7 @@ import re
 
 from mtbflint.model.errors import BadValue, SelfContradiction
 from mtbflint.values.grammar import Reading, Term, split_bound, tidy
-from mtbflint.values.lexicon import AT, DEGREES, PLACES, SCALES, TO
+from mtbflint.values.lexicon import AT, DEGREES, IS, PLACES, SCALES, TO
 from mtbflint.values.numbers import DIGITS, to_number
 
 PLACE = rf"{PLACES.pattern()}(?: temp(?:erature|\.)?)?"
@@ -28,7 +28,7 @@ def read_temperature(text: str, *, needs_scale: bool = False) -> Reading:
     """One temperature, with the place at which it is measured if the text gives that."""
     text = re.sub(rf"(?i)^(?:@|{AT} (?!least|most)) ?", "", tidy(text))
     implies: tuple[Term, ...] = ()
-    place = re.match(rf"(?i){_PLACE} ?[=:]? ?(?=[^a-z])", text)
+    place = re.match(rf"(?i){_PLACE} ?{IS}? ?(?=[^a-z])", text)
     if place := place or re.search(rf"(?i),? {_PLACE}$", text):
         name = PLACES[place[1]].meaning
         implies = (Term("conditions.measured_at", name, Reading(name)),)

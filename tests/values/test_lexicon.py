@@ -48,9 +48,9 @@ def facts(claim):
     return {key: value for key, value in found.items() if value not in (None, "about")}
 
 
-def imported(name):
+def imported(name, **columns):
     try:
-        (draft,) = harvest_file(name, Wishes("V", "P", (), {})).claims
+        (draft,) = harvest_file(name, Wishes("V", "P", (), columns)).claims
     except BadInput as refusal:
         return str(refusal)
     return facts(read_claims(draft.text.encode(), "claim.yaml").claims[0])
@@ -110,6 +110,10 @@ CELSIUS = {"C": 50, "F": 10, "K": -223.15}
 TRIALS = {
     "BOUNDS_BEFORE": lambda word, side: bound(f"{word} {{}}", side),
     "BOUNDS_AFTER": lambda word, side: bound(f"{{}} {word}", side),
+    "NEGATIONS": lambda word, _: [
+        *bound(f"{word} above {{}}", "max"),
+        *bound(f"{word} lower than {{}}", "min"),
+    ],
     "MULTIPLIERS": multiplier,
     "TIME_UNITS": unit,
     "LABELS": label,
@@ -166,6 +170,25 @@ def test_lines_whose_meaning_is_not_taken_from_the_lexicon(tmp_path, monkeypatch
         ("MTBF", "600 months", {"mtbf": 50 * YEAR}),
         ("MTBF", "217+ years", {"mtbf": 217 * YEAR, "bound": "min"}),
         ("FIT", "better than 120 per billion hours", {"fit": 120, "bound": "max"}),
+        ("AFR", "not to exceed 0.5%", {"afr": 0.005, "bound": "max"}),
+        ("AFR", "0.5% per year", {"afr": 0.005}),
+        ("FIT", "120 x 10^-9 /h", {"fit": 120}),
+        ("MTBF", "no better than 500000 h", {"bound": "max"}),
+        ("MTBF (x 1000 hours)", "500", {}),
+        ("MTBF (1,000,000 h)", "0.5", {}),
+        ("MTBF (Tsd. Std.)", "500", {}),
+        ("MTBF-Wert", "500000 h", {}),
+        ("MTBF", "500000 h (57 years)", {}),
+        ("MTBF", "500000 h at a confidence level of 95%", {"confidence": 0.95}),
+        ("MTBF", "500000 h, 90% lower confidence limit", {"confidence": 0.9}),
+        ("MTBF", "500000 h in accordance with SN 29500", {"handbook": "SN 29500"}),
+        ("MTBF", "500000 h bei 50 % Last und 40 °C", {"load": 50, "temperature": 40}),
+        ("MTBF", "500000 h à 75 % de charge", {"load": 75}),
+        (
+            "MTBF",
+            "500000 h à une température ambiante de 25 °C",
+            {"temperature": 25, "measured_at": "ambient"},
+        ),
     ]
     assert not (found := disagreements(lines)), "\n".join(map(str, found))
 
@@ -182,12 +205,56 @@ def test_lines_whose_meaning_is_not_taken_from_the_lexicon(tmp_path, monkeypatch
         ("MTBF (QX-78K1.5)    500000 h", {"mtbf": 500_000}),
         ("MTBF    Method (4a)    500000 h", {"mtbf": 500_000}),
         ("MTBF tests of the 2400 W unit", {}),
+        ("MTBF (hours) 500,000", {"mtbf": 500_000}),
+        ("MTBF (years) 2", {}),
+        ("MTBF (1000 h) 500", {"mtbf": 500_000}),
+        ("MTBF x1000 h    500", {}),
+        ("MTBF of the QX-7200H is 500000 h", {"mtbf": 500_000}),
+        ("MTBF of model 7200H is 500000 h", {"mtbf": 500_000}),
+        ("The AFR is not expected to exceed 0.5%.", {}),
+        ("MTBF shorter than 500000 h", {}),
+        ("MTBF bis 500000 h", {}),
     ],
 )
 def test_what_only_a_sheet_can_say(line, expected, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     put("sheet.txt", f"Technical data\n\n{line}\n")
     assert imported("sheet.txt") == expected
+
+
+@pytest.mark.parametrize(
+    ("label", "side"),
+    [
+        ("Minimum MTBF", "min"),
+        ("Mindest-MTBF", "min"),
+        ("MTBF (max.)", "max"),
+        ("MTBF (hours, min.)", "min"),
+        ("MTBF (min. hours)", "min"),
+        ("MTBF (h) ≥", "min"),
+        ("MTBF up to", "max"),
+    ],
+)
+def test_a_labels_bound_is_the_figures(label, side, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    expected = {"mtbf": 500_000, "bound": side}
+    value = "500000" if "h" in label else "500000 h"
+    put("sheet.txt", f"Technical data\n\n{label}    {value}\n")
+    put("bids.csv", f'Vendor,Product,"{label}"\nV,P,500000 h\n')
+    assert typed("mtbf", f"{label} {value}") == imported("sheet.txt") == expected
+    # Such a column may be the buyer's requirement, so it is read only when it is chosen.
+    assert "No column is plainly" in imported("bids.csv")
+    assert imported("bids.csv", mtbf=label) == expected
+
+
+def test_repeated_words_and_digits_do_not_hang_a_reader(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert "is not a length of time" in typed("mtbf", f"MTBF 5000 h {'acc. ' * 33}! 25 °C")
+    put("sheet.txt", f"MTBF {'1 ' * 2500}5000 h\n")
+    assert imported("sheet.txt") == {}
+
+
+def test_a_label_and_its_figure_cannot_bound_it_both_ways():
+    assert "both a minimum and a maximum" in typed("mtbf", "Minimum MTBF: up to 500000 h")
 
 
 def test_records_know_the_units_of_time():

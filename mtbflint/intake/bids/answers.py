@@ -21,6 +21,7 @@ from mtbflint.values.lexicon import FOOTNOTE_SIGNS, RAISED_DIGITS
 from mtbflint.values.scanner import STANDARD
 
 _LEAST_HOURS = 1_000
+_BOUND_WORDS = {"min": "at least", "max": "at most", "about": "about"}
 _MARKED = re.compile(
     rf"[0-9].*?([{FOOTNOTE_SIGNS}]+(?! ?[0-9])|[(\[][0-9a-z][)\]]| [0-9]\)$"
     rf"|(?<!\b10)[{RAISED_DIGITS}])"
@@ -107,7 +108,7 @@ def _as_typed_in_a_claim(header: Header, text: str, commas_group: bool) -> str:
     if header.key == "fit":
         units.refuse_three_digits(text, commas_group)
     if header.bound and read_value(field_of(header.key), text).bound is None:
-        return f"{'at least' if header.bound == 'min' else 'at most'} {text}"
+        return f"{_BOUND_WORDS[header.bound]} {text}"
     return text
 
 

@@ -47,7 +47,7 @@ class Header(NamedTuple):
     terms: tuple[tuple[str, str], ...] = ()
     unknown: str = ""  # the words that keep it from being a figure
     vague: bool = False  # it gives way to a clearer header
-    bound: str = ""  # "min" or "max", where it makes every figure under it one
+    bound: str = ""  # the kind of bound, where it makes every figure under it one
 
     @property
     def name(self) -> str:

@@ -10,8 +10,8 @@ from mtbflint.model.readings import Bound
 from mtbflint.units import YEAR
 from mtbflint.values import lexicon
 from mtbflint.values.figures import read_afr, read_fit, read_mtbf
-from mtbflint.values.grammar import as_bound
-from mtbflint.values.lexicon import BOUNDS_AFTER, BOUNDS_BEFORE, HOUR, MULTIPLIERS, TIME_UNITS
+from mtbflint.values.grammar import BOUND_BEFORE, as_bound, bound_before
+from mtbflint.values.lexicon import BOUNDS_AFTER, HOUR, MULTIPLIERS, TIME_UNITS
 from mtbflint.values.scanner import handbook_parts, masked, scan, with_multipliers_spelt
 from mtbflint.values.word_tables import LETTER, any_of, matches
 
@@ -29,7 +29,7 @@ LOOK_ALIKE = re.compile(
     re.IGNORECASE,
 )
 
-_NUMBER = r"[0-9]+(?:[ ,.'][0-9]+)*"
+_NUMBER = r"[0-9]+(?:[ ,.'][0-9]+){0,12}"  # with no limit, a long row of numbers is slow
 _WELL_FORMED = re.compile(
     r"[0-9]+(?:[.,][0-9]+)?|[0-9]{1,3}([ ,.'])[0-9]{3}(?:\1[0-9]{3})*(?:[.,][0-9]{1,2})?"
 )
@@ -42,7 +42,6 @@ _TIME = (
 )
 _HEADING_TIME = any_of(word for word in TIME_UNITS.words(HOUR, YEAR) if word in lexicon.SPELT_UNITS)
 _UNIT = rf"(?:(?:[x*] ?)?10 ?\^[0-9] ?|{_TIMES}[ .-]*{lexicon.OF}?)?{_HEADING_TIME}(?!{LETTER})"
-_BEFORE = rf"(?P<before>{BOUNDS_BEFORE.whole()})\.?:? ?"
 _UNITS = {
     "mtbf": rf"{_POWER}?\+?[ -]?(?:{_TIMES}\+?[ .-]*)?{_TIME}(?!/)",
     "afr": (
@@ -55,14 +54,16 @@ _UNITS = {
     ),
 }
 _AMOUNTS = {
-    kind: rf"(?i)(?:{_BEFORE})?(?:(?<=[a-z]\.)(?(before)|(?!))|(?<![\w.^]))"
+    kind: rf"(?i)(?:{BOUND_BEFORE})?(?:(?<=[a-z]\.)(?(before)|(?!))|(?<![\w.^]))"
     rf"(?P<number>{_NUMBER})\0*(?P<unit>{unit})"
     # A bound's word may belong to the load, the temperature or the amount that follows it.
     rf"(?:,? ?\(?(?P<after>{BOUNDS_AFTER.whole()})(?!\.? ?(?:load|temp))"
     rf"(?! ?{_NUMBER}{unit.replace('?P<time>', '?:')})(?:(?<!,.{{4}})|(?!\.? ?[-+0-9]))\)?)?"
     for kind, unit in _UNITS.items()
 }
-BARE = re.compile(rf"(?:{_BEFORE})?{_NUMBER}{_POWER}?(?: ?{_TIMES})?(?: \[\w+\])?", re.IGNORECASE)
+BARE = re.compile(
+    rf"(?:{BOUND_BEFORE})?{_NUMBER}{_POWER}?(?: ?{_TIMES})?(?: \[\w+\])?", re.IGNORECASE
+)
 # The second number of a range, a pair or a sum is no figure by itself.
 _JOINED = re.compile(
     rf"(?:[0-9][km]? ?(?:[-/~x*+,.']|\.\.+|{lexicon.TO}|and|or)|±|\+/-) ?$|(?<![a-z ])-$", re.I
@@ -72,6 +73,9 @@ _BEFORE_MULTIPLIER = re.compile(r"(?i)(?:(?<![a-z0-9])(?<![0-9] )x|[(\[](?:\*|in
 _BEFORE_PART = re.compile(
     r"(?i)(?:\b(?:modell?|modèle|type|series|serie|série|p/n|no\.):? |(?<!mt[bt]f)(?<=[a-z])-)$"
 )
+_LONGEST_LEAD = 60
+_DENIAL = rf"(?i)(?:{lexicon.NEGATIONS.whole()}|n't|cannot|unlikely)(?: {LETTER}+){{0,3}} $"
+_COMPARISON = r"(?i)\b(?:than|als|bis|que) $"
 _SIGNS: dict[Bound | None, str] = {"min": "at least ", "max": "at most ", None: ""}
 
 
@@ -120,9 +124,10 @@ def _value(kind: str, text: str, number: str) -> float | None:
 
 def _bounds(kind: str, found: re.Match[str]) -> set[Bound]:
     """The bounds that the words around an amount give it."""
-    words = ((BOUNDS_BEFORE, found["before"]), (BOUNDS_AFTER, found["after"]))
     better: Bound = "min" if kind == "mtbf" else "max"
-    bounds = [as_bound(table[word].meaning, better) for table, word in words if word]
+    bounds = [bound_before(found, better)] if found["before"] else []
+    if found["after"]:
+        bounds.append(as_bound(BOUNDS_AFTER[found["after"]].meaning, better))
     if re.search(r"\+(?![0-9])", found["unit"]):
         bounds.append("min")
     # Every figure in a data sheet is an estimate, and the quote keeps the word that says so.
@@ -153,6 +158,12 @@ def _is_no_amount(found: re.Match[str]) -> bool:
     return is_million and bool(_BEFORE_MULTIPLIER.search(before))
 
 
+def _has_unread_bound(found: re.Match[str]) -> bool:
+    """Whether it follows a comparison that the lexicon lacks, or a denial some words away."""
+    lead = found.string[max(0, found.start() - _LONGEST_LEAD) : found.start()]
+    return bool(re.search(_DENIAL if found["before"] else _COMPARISON, lead))
+
+
 def _amounts(kind: str, text: str) -> Iterator[Amount]:
     text = _masked(text)
     for found in re.finditer(_AMOUNTS[kind], text):
@@ -164,7 +175,7 @@ def _amounts(kind: str, text: str) -> Iterator[Amount]:
         if not is_usual and (value or 0) <= _LEAST_IN_OTHER_UNITS:
             continue
         is_part = _JOINED.search(text[: found.start() + (found[0][0] == "~")])
-        if is_part or {"min", "max"} <= bounds:
+        if is_part or _has_unread_bound(found) or {"min", "max"} <= bounds:
             value = None
         yield Amount(found.start(), found.end(), spelt, max(bounds, default=None), value)
 

@@ -132,7 +132,7 @@ def _sightings(
 
 def _with_labels_bound(seen: Sighting) -> Amount:
     """The amount, with the bound that its label gives it if it has no firm one of its own."""
-    bounds = {span.kind for span in bounds_at_labels(seen.kind, seen.passage)}
+    bounds = {span.kind for span in bounds_at_labels(seen.kind, seen.passage)} - {"about"}
     if not bounds or seen.amount.bound in ("min", "max"):
         return seen.amount
     return seen.amount._replace(bound="max" if "max" in bounds else "min")
