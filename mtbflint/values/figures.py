@@ -39,7 +39,8 @@ from mtbflint.values.temperatures import read_temperature
 _LEAST_BARE_HOURS = 10_000
 
 _IDLE = IDLE.whole("citing", "figure", "method")
-_JOINING = rf"(?i)(?<=[a-z%.)])(?>,? (?:{_IDLE}|{IDLE.whole('joining')})\.?)+$"
+# The "a" of "2 Mio a" is its unit.
+_JOINING = rf"(?i)(?<=[a-z%.)])(?! an?\b)(?>,? (?:{_IDLE}|{IDLE.whole('joining')})\.?)+$"
 _MANY_DIGITS = r"[0-9][0-9 ,.']{3}|[0-9] ?[kM]"
 _FOOTNOTE_DIGIT = r"[0-9] | [0-9] [0-9]{3}[.,][0-9]{3}"
 _UNIT = rf"(?:{TIME_UNITS.pattern(HOUR, YEAR)}|%|fit)"
@@ -146,7 +147,8 @@ def _parts(text: str, kind: str) -> tuple[list[str], list[Term]]:
     """The words between a line's label, handbook and terms, and those terms."""
     line = masked(text, bounds_at_labels(kind, text))
     line = re.sub(r" ?[(\[]¦+[)\]]|(?<=[(\[])¦+ |,? ?¦+", "", line)
-    line = re.sub(_UNIT_IN_LABEL, r"\2 \1", with_multipliers_spelt(line))
+    moved, has_unit = re.subn(_UNIT_IN_LABEL, r"\2 \1", with_multipliers_spelt(line))
+    line = moved if has_unit else line
     line = re.sub(f"(?i){GAP} rate", GAP, without(line, labels_of(kind, line)))
     rest, standards = take_standard(line)
     rest, terms = take_terms(rest, *TERMS)

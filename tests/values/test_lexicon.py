@@ -253,6 +253,11 @@ def test_repeated_words_and_digits_do_not_hang_a_reader(tmp_path, monkeypatch):
     assert imported("sheet.txt") == {}
 
 
+def test_a_claims_figure_is_not_taken_for_small_words_or_for_a_unit():
+    assert typed("mtbf", "2 Tsd. a, SN 29500")["mtbf"] == 2_000 * YEAR
+    assert typed("mtbf", "MTBF (1,000,000 h)") == {"mtbf": 1_000_000}
+
+
 def test_a_label_and_its_figure_cannot_bound_it_both_ways():
     assert "both a minimum and a maximum" in typed("mtbf", "Minimum MTBF: up to 500000 h")
 
