@@ -121,9 +121,9 @@ def closing_steps(analysis: Analysis, number: int) -> Iterator[tuple[str, list[s
     terms = analysis.open_terms[number]
     if additions := terms_to_add(terms):
         if len(analysis.comparison.settings.requires) == 1:
-            template = "Name {terms} in the requirement, for example as {values}."
+            template = "Make the requirement name {terms}, such as {values}."
         else:
-            template = "Name {terms} in requirement {number}, for example as {values}."
+            template = "Make requirement {number} name {terms}, such as {values}."
         values = (value.replace("_", " ") for _, value in additions.values())
         text = say(
             template,

@@ -185,3 +185,8 @@ def test_the_nearest_pair_is_one_that_answers_could_make_comparable(other):
 
 def test_no_answer_enlarges_a_fleet():
     assert about(reported(fleet(12, 85), fleet(60)), "nearest") == []
+
+
+def test_a_yearly_rate_for_unknown_running_hours_is_no_forecast():
+    idle = {"afr": "1%", "operation__duty": "intermittent", "calculation__equation": 1}
+    assert said("stake", sheet(None, **idle), sheet(400_000), fleet=500) == ""

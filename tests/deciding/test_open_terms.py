@@ -122,6 +122,11 @@ def test_a_repair_time_or_a_warranty_has_no_terms_and_is_no_mtbf_pass_mark():
     assert "MTBF as a pass mark" not in advice
 
 
+def test_a_kind_of_product_is_for_the_scope_to_name():
+    comparison = asked((sheet(450_000), sheet(380_000, scope__function="pump")))
+    assert any(step["text"].startswith("Say what you are buying") for step in comparison["next"])
+
+
 def test_each_requirement_is_told_by_its_number():
     needs = [NEED | {"load": "50%"}, {"afr": "3%"}]
     (only,) = concluded(reported(*LOADS, settings={"requires": needs}), "open_terms")
