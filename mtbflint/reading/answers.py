@@ -19,7 +19,8 @@ from mtbflint.model.schema import Field, fields, fold, is_users_own
 from mtbflint.reading.nodes import Node
 from mtbflint.reading.source import Source, about_key
 from mtbflint.reading.validation import violations
-from mtbflint.values.grammar import SILENCE, Reading, Term
+from mtbflint.values.figures import ABOUT_STOPPAGES, counts_stoppages
+from mtbflint.values.grammar import LONGEST_VALUE, SILENCE, Reading, Term
 from mtbflint.values.kinds import read_value
 
 _JSON_SCALARS = (str, int, float)
@@ -148,6 +149,8 @@ class Reader(Source):
             return sentences(said, _REQUIRE_ITS_PARTS)
         schema = fields(self._schema)
         homes = [f.key for f in schema.descendants() if fold(typed) in (fold(f.name), fold(f.key))]
+        if counts_stoppages(typed[:LONGEST_VALUE]):
+            return sentences(said, ABOUT_STOPPAGES)
         if not homes:
             own = say("A key of your own starts with x-.")
             return sentences(said, suggest(typed, section.children), own)

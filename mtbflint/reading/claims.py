@@ -18,7 +18,7 @@ from mtbflint.model.schema import is_remark
 from mtbflint.reading import decoding, nodes
 from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.compounds import COMPOUNDS
-from mtbflint.reading.layers import layers
+from mtbflint.reading.layers import layers, method_of
 
 _SECTIONS: dict[str, Any] = {
     "prediction": model.Prediction,
@@ -35,7 +35,6 @@ _SECTIONS: dict[str, Any] = {
     "calculation": model.Calculation,
     "other": model.Other,
 }
-_METHOD_OF_SECTION = {"prediction": "prediction", "test": "test", "sample": "field_data"}
 _BUILT_IN_SYNONYMS = Synonyms()
 _NO_NAMES = {"vendor": "", "product": ""}
 
@@ -161,10 +160,7 @@ def claim_of(
         failures["repeats"] |= {cell: 0 for cell in checklist.CELLS if _left_out(answers, cell)}
     for table in failures.keys() & {"also_counts", "counts", "repeats"}:
         failures[table] = MappingProxyType(failures[table])
-    # A standard that is not recognised still shows that the figure is a prediction.
-    spoken = {*sections, *(k.partition(".")[0] for k, w in answers.written.items() if w.in_words)}
-    methods = [method for section, method in _METHOD_OF_SECTION.items() if section in spoken]
-    top.setdefault("method", methods[0] if len(methods) == 1 else None)
+    top["method"] = method_of(answers)
     top.setdefault("id", os.path.splitext(os.path.basename(origin.path))[0])
     return Claim(
         **top,

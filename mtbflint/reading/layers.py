@@ -7,12 +7,14 @@ from mtbflint.model.errors import BadValue, quote
 from mtbflint.model.messages import Key
 from mtbflint.model.names import Synonyms
 from mtbflint.model.readings import Bound, Contradiction, Quantity, Standard, Written
-from mtbflint.model.schema import fields
+from mtbflint.model.schema import fields, is_remark
 from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.nodes import plain
 from mtbflint.units import times_apart
 from mtbflint.values.handbooks import standard_by_synonym
+from mtbflint.values.lexicon import IDLE
 
+_METHOD_OF_SECTION = {"prediction": "prediction", "test": "test", "sample": "field_data"}
 _STANDARD = "prediction.standard"
 _DEFINITION = "failures.definition"
 _TYPES = fields().children["failures"].children["definition"]
@@ -30,7 +32,8 @@ def layers(reader: Reader, main: Answers, synonyms: Synonyms) -> list[Answers]:
         _name_standard(answers, synonyms)
         _add_implied(answers)
     figures = [main, *(_lay_over(main, entry) for entry in entries)]
-    for answers in figures:
+    for answers, own in zip(figures, (main, *entries), strict=True):
+        _add_method(answers, own)
         _check_consistency(reader, answers, synonyms)
     return figures
 
@@ -65,7 +68,7 @@ def _add_implied(answers: Answers) -> None:
     """A figure can give its temperature, and a standard its environment."""
     for source, terms in answers.implies.items():
         place = answers.written[source]
-        for key, text, reading in terms:
+        for key, text, reading in (term for term in terms if term.key != "method"):
             if answers.values.get(key) is None:
                 answers.values[key] = reading.value
                 answers.written[key] = Written(
@@ -76,6 +79,33 @@ def _add_implied(answers: Answers) -> None:
             if not agree(answers.values[key], reading.value, (first.bound, reading.bound)):
                 sources = (first.source or key, source)
                 answers.contradictions.append(Contradiction(key, (first.text, text), sources))
+
+
+def method_of(answers: Answers) -> str | None:
+    """The method that is stated, or else that of the one method's section that is filled in."""
+    if stated := answers.values.get("method"):
+        return str(stated)
+    given = (key for key, value in answers.values.items() if value is not None)
+    # A standard that is not recognised still shows that the figure is a prediction.
+    in_words = (key for key, written in answers.written.items() if written.in_words)
+    spoken = {key.partition(".")[0] for key in (*given, *in_words) if not is_remark(key)}
+    methods = [method for section, method in _METHOD_OF_SECTION.items() if section in spoken]
+    return methods[0] if len(methods) == 1 else None
+
+
+def _add_method(figure: Answers, own: Answers) -> None:
+    """The "(projected)" after a figure gives its method, unless the rest of the claim does."""
+    for source, terms in own.implies.items():
+        for key, text, reading in (term for term in terms if term.key == "method"):
+            method = method_of(figure)
+            if method is None:
+                figure.values[key] = reading.value
+                place = own.written[source][1:4]
+                figure.written[key] = Written(text, *place, implied=True, source=source)
+            # Every figure is "calculated", and only field data were counted in service.
+            elif text not in IDLE and (method == "field_data") != (reading.value == "field_data"):
+                texts = (method.replace("_", " "), text)
+                figure.contradictions.append(Contradiction(key, texts, (key, source)))
 
 
 def _lay_over(main: Answers, entry: Answers) -> Answers:

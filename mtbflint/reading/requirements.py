@@ -13,7 +13,7 @@ from mtbflint.model.settings import Requirement
 from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.layers import agree
 from mtbflint.values.harmless_words import unknown_words
-from mtbflint.values.lexicon import ENVIRONMENT_NAMES
+from mtbflint.values.lexicon import ENVIRONMENT_NAMES, IDLE
 from mtbflint.values.quantities import is_understood
 
 _CLAIM_KEYS = {
@@ -158,6 +158,8 @@ def _add_implied(entry: Answers, terms: dict[str, Any]) -> Faults:
     """Add the terms that a value implies, such as the temperature of `MIL-HDBK-217F (25 °C)`."""
     for name, implied in entry.implies.items():
         for key, text, reading in implied:
+            if key == "method" and text in IDLE:
+                continue  # every figure is "calculated"
             if reading.bound:
                 yield name, _ONE_VALUE
             elif not agree(terms.setdefault(key, reading.value), reading.value, (None, None)):

@@ -6,6 +6,7 @@ from contextlib import suppress
 from functools import partial
 
 from mtbflint.model.errors import BadValue, SelfContradiction, quote
+from mtbflint.model.messages import say
 from mtbflint.model.readings import Bound
 from mtbflint.units import YEAR
 from mtbflint.values import durations, numbers
@@ -19,6 +20,7 @@ from mtbflint.values.lexicon import (
     MULTIPLIERS,
     OF,
     PERCENT,
+    STOPPAGE_LABEL,
     TIME_UNITS,
 )
 from mtbflint.values.scanner import (
@@ -52,6 +54,13 @@ _UNIT_IN_LABEL = (
     r"\.?[)\]]:? ([^a-z(]*[0-9][kM]?)(?=$|,? [a-z(@])(?! [hy])"
 )
 _BEFORE_TEMPERATURE = re.compile(rf"\(|@|,? {AT} |[,;] | (?=ta\b)", re.IGNORECASE)
+ABOUT_STOPPAGES = say(
+    "An MTBCF or MTBO counts only the failures that stop the product. Ask for the MTBF. Or enter "
+    "the hours under mtbf, and set failures.definition to {cells}.",
+    cells="{type_1: all}",
+    on_page="An MTBCF or MTBO counts only the failures that stop the product. Ask for the MTBF. Or "
+    "enter the hours as the MTBF, and tick only type 1 in the definition of failure.",
+)
 _NOT_AN_MTBF = (
     (
         r"(?<![a-z])[lb] ?10(?![0-9])",
@@ -151,7 +160,7 @@ def _parts(text: str, kind: str) -> tuple[list[str], list[Term]]:
     line = moved if has_unit else line
     line = re.sub(f"(?i){GAP} rate", GAP, without(line, labels_of(kind, line)))
     rest, standards = take_standard(line)
-    rest, terms = take_terms(rest, *TERMS)
+    rest, terms = take_terms(rest, *TERMS, "method")
     *inner, last = map(_trimmed, rest.split(GAP.strip()))
     # Small words lead from the figure to the next term, as in "at a confidence level of".
     return [*(_trimmed(re.sub(_JOINING, "", part)) for part in inner), last], standards + terms
@@ -199,11 +208,18 @@ def _hours(text: str) -> Reading:
     return reading
 
 
+def counts_stoppages(text: str) -> bool:
+    """Whether it names an MTBCF, an MTBO or the like."""
+    return re.search(STOPPAGE_LABEL, text.replace("_", " ")) is not None
+
+
 def read_mtbf(text: str) -> Reading:
     try:
         return _as_pasted(text, "mtbf", _hours)
     except BadValue:
         rest = take_terms(tidy(text), "confidence", "load")[0]
+        if counts_stoppages(rest):
+            raise BadValue("{value} is not an MTBF. {mend}", mend=ABOUT_STOPPAGES) from None
         for pattern, cause in _NOT_AN_MTBF:
             if re.search(pattern, rest, re.IGNORECASE):
                 raise BadValue(cause) from None

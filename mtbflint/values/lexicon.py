@@ -141,6 +141,15 @@ LABELS = WordTable(
         ),
     }
 )
+# MTBCF, MTBO and the like, which count only the failures that stop the product.
+STOPPAGE_LABEL = r"""(?ix:
+    (?<![a-z]) m\.?t\.?b\.? (?:m?c\.?f | s\.?f | s?o) (?![a-z])
+    | between [ -]? (?:(?:mission|system|service|power)[ -]?)? (?:critical | outage)
+    | between [ -]? (?:system[ -]?failure | load[ -]?(?:drop|loss))
+    | critical [ -]? (?:mt[bt]f | failure) | mt[bt]f [ ,(-]* critical
+    | kritische[nr]?[ ]ausf[aä]ll | zwischen[ ](?:systemausfällen | \w*unterbrechungen)
+    | (?:pannes?|défaillances?)[ ]critique | entre[ ](?:deux[ ])? (?:coupures|interruptions)
+)"""
 # Every label holds one of these, even without its spaces, so a page with none need not be read.
 WORTH_READING = (
     r"m\.?t\.?[bt]\.?f|(?-i:AFR|FIT)|failure|ausf[aä]ll|pannes|depanne|faillance|bonfonction"
@@ -168,8 +177,8 @@ SCALES = WordTable(
 PLACES = WordTable(
     {
         "ambient": (
-            "ta, t amb., t ambient, amb., ambient",
-            "tu, umgebung, umgebungstemperatur",
+            "ta, t amb., t ambient, amb., ambient, room temperature, room temp.",
+            "tu, umgebung, umgebungstemperatur, raumtemperatur, zimmertemperatur",
             "ambiant, ambiante, température ambiante",
         ),
         "case": ("tc, tcase, case", "", ""),
@@ -361,10 +370,17 @@ IDLE = WordTable(
 # The small words that patterns are built from.
 AT = r"(?:at|bei|à)"
 TO = r"(?:to|bis|à)"
+PLUS_OR_MINUS = r"(?:±|\+ ?/? ?-)"
 IS = r"(?:[=:]|(?:of|von|de) )"
 LOAD_WORD = r"(?:load|last|(?:de )?charge)"
 PER = r"(?:/|\b(?:per|a|pro|je|par) )"
 A_YEAR = rf"(?:{PER} ?(?:year|yr|y|annum|jahr|an|a)\b|p\. ?a\.)"
+# What a load is a share of, as in "80 % of rated output".
+RATING = (
+    r"(?:load|output(?: power| current| load)?|power|current|capacity|rating|last|auslastung"
+    r"|leistung|ausgangsleistung|strom|charge|puissance)"
+)
+RATED = r"(?:rated|full|nominale?|maximum|max\.?|nenn|voll)"
 PERCENT = r"(?:%|per ?cent|prozent|pour ?cent)"
 PER_BILLION_HOURS = (
     rf"(?:(?:failures? ?)?{PER} ?(?:{MULTIPLIERS.pattern(BILLION)}|10 ?\^9) ?{OF}?"

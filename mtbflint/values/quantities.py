@@ -7,7 +7,7 @@ from mtbflint.model.errors import BadValue
 from mtbflint.model.names import fingerprint
 from mtbflint.model.readings import Quantity
 from mtbflint.values.grammar import Reading, split_bound, tidy
-from mtbflint.values.lexicon import A_YEAR, LOADS, PERCENT
+from mtbflint.values.lexicon import A_YEAR, LOADS, PERCENT, RATED, RATING
 from mtbflint.values.numbers import DIGITS, to_number
 
 _BASE_UNITS = {
@@ -55,8 +55,7 @@ _TERM = re.compile(
     rf"{DIGITS}[ -]?(?P<unit>[^0-9 .,()/^'_+-][^0-9(),]*(?:\^?[23](?:/\w+)?)?)?", re.I
 )
 _OF_LOAD = (
-    r"(?:of )?(?:the )?(?:(?:rated|full|nominal|maximum|max\.?) ?)?"
-    r"(?:load|last|auslastung|(?:de )?(?:la )?charge)?"
+    rf"(?:(?:of|der|des|de) )?(?:(?:the|its|la) )?(?:{RATED} ?)*(?:{RATING}(?:e?s)?(?: {RATED})?)?"
 )
 _PERCENT = re.compile(rf"{PERCENT} ?(?:{_OF_LOAD}|(?P<of>.+))", re.IGNORECASE)
 _TWO_RATINGS = re.compile(r"(.+?) ?(?:/ ?([0-9].*)|\(([0-9].*)\))")

@@ -109,10 +109,15 @@ _DEGREES = (
     rf"(?:(?<![\w.])-|\+)?(?<![0-9.]){_NUMBER} ?(?:{_DEGREE} ?(?:{_SCALE})?|(?=[a-z]{{2}}){_SCALE})"
     r"|\+?(?<![\w.])[0-9]{2,3} ?[cf]\b"  # 40C
 )
+# In "25 ± 2 °C", the 2 °C is no temperature.
+_TOLERATED = (
+    rf"(?<![0-9.]){_NUMBER}(?: ?° ?[cf]?| ?[cf])? ?{lexicon.PLUS_OR_MINUS} ?{_NUMBER}"
+    r"(?: ?° ?[cf]?| ?[cfk])(?![a-z])"
+)
 _TEMPERATURE = (
     # The end of a range is no term.
     rf"(?P<range>[-+]?(?<![0-9]){_NUMBER} ?°? ?[cf]? ?(?:-|~|\.\.+|{lexicon.TO}) ?[-+]?)?"
-    rf"(?P<term>(?:\b{PLACE} ?{lexicon.IS}? ?)?{_BOUND}(?:{_DEGREES})"
+    rf"(?P<term>(?:\b{PLACE} ?{lexicon.IS}? ?)?{_BOUND}(?:{_TOLERATED}|{_DEGREES})"
     rf"(?: (?:max|min)(?:imum)?\b\.?)?(?: {PLACE}(?!\w| ?[=0-9]))?)"
 )
 
@@ -148,6 +153,7 @@ _PATTERNS = {
         rf"{lexicon.LOAD_WORD}\b"
         rf"|(?<![\w.])(?:{_NUMBER} ?V(?: ?[AD]C)?(?: ?[,/] ?| )){_NUMBER} ?A\b"
     ),
+    "method": lexicon.METHODS.whole("prediction", "field_data", "test", "target"),
     "technique": rf"\b{lexicon.TECHNIQUES.pattern()}\b",
 }
 
@@ -191,11 +197,16 @@ def _technique(match: re.Match[str]) -> list[Term]:
     return [Term(TECHNIQUE, match[0], Reading(lexicon.TECHNIQUES[match[0]].meaning))]
 
 
+def _method(match: re.Match[str]) -> list[Term]:
+    return [Term("method", match[0], Reading(lexicon.METHODS[match[0]].meaning))]
+
+
 _READERS: dict[str, Callable[[re.Match[str]], list[Term]]] = {
     "confidence": _confidence,
     "temperature": _temperature,
     "load": _load,
     "technique": _technique,
+    "method": _method,
     "environment": _environment,
 }
 

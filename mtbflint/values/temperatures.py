@@ -4,7 +4,7 @@ import re
 
 from mtbflint.model.errors import BadValue, SelfContradiction
 from mtbflint.values.grammar import Reading, Term, split_bound, tidy
-from mtbflint.values.lexicon import AT, DEGREES, IS, PLACES, SCALES, TO
+from mtbflint.values.lexicon import AT, DEGREES, IS, PLACES, PLUS_OR_MINUS, SCALES, TO
 from mtbflint.values.numbers import DIGITS, to_number
 
 PLACE = rf"{PLACES.pattern()}(?: temp(?:erature|\.)?)?"
@@ -14,7 +14,12 @@ _TERM = re.compile(
     re.IGNORECASE,
 )
 _SAID_TWICE = re.compile(r"(.+?) ?(?:/ ?(.+)|\((.+)\))")
-_RANGE = rf"(?i)[0-9].*?(?:-|~|\.\.| {TO} ) ?[-+]?[0-9]"
+_RANGE = rf"(?i)[0-9].*?(?:-|~|±|\.\.| {TO} ) ?[-+]?[0-9]"
+TOLERANCE = rf" ?\(?{PLUS_OR_MINUS} ?(?P<tolerance>[0-9]+(?:[.,][0-9])?)"
+_WITH_TOLERANCE = (
+    rf"(?i)\(?(?P<number>{DIGITS})(?P<own> ?°? ?[cfk]?)?{TOLERANCE}\)?(?P<unit> ?°? ?[cfk]?)\)?"
+)
+_MOST_TOLERANCE = 5  # degrees; a wider one is a range
 _COLDEST, _HOTTEST = -273.15, 1000
 
 
@@ -22,6 +27,14 @@ def _celsius(match: re.Match[str]) -> float:
     value = to_number(match, "decimal").value
     scale = SCALES[match["scale"] or "c"].meaning
     return round({"C": value, "F": (value - 32) / 1.8, "K": value + _COLDEST}[scale], 6)
+
+
+def _without_tolerance(text: str) -> str:
+    """25 °C ± 2 °C is 25 °C."""
+    found = re.fullmatch(_WITH_TOLERANCE, text)
+    if not found or float(found["tolerance"].replace(",", ".")) > _MOST_TOLERANCE:
+        return text
+    return found["number"] + (found["own"] if found["own"].strip() else found["unit"]).rstrip()
 
 
 def read_temperature(text: str, *, needs_scale: bool = False) -> Reading:
@@ -33,7 +46,9 @@ def read_temperature(text: str, *, needs_scale: bool = False) -> Reading:
         name = PLACES[place[1]].meaning
         implies = (Term("conditions.measured_at", name, Reading(name)),)
         text = text[: place.start()] + text[place.end() :]
+        text = re.sub(r"^\(([^()]*)\)$", r"\1", text)
     text, bound = split_bound(text)
+    text = _without_tolerance(text)
 
     twice = _SAID_TWICE.fullmatch(text)
     parts = (twice[1], twice[2] or twice[3]) if twice else (text,)

@@ -125,9 +125,12 @@ TRIALS = {
     # A data sheet's "benign" alone need not be the handbook's.
     "ENVIRONMENTS": lambda word, code: after(word, environment=code) if word != "benign" else [],
     "TECHNIQUES": lambda word, technique: after(word, technique=technique),
+    # A data sheet's tests and targets are not the product's figure.
+    "METHODS": lambda word, method: after(word) if method in ("prediction", "field_data") else [],
     "IDLE": idle,
 }
 TABLES = {name: each for name, each in vars(lexicon).items() if isinstance(each, WordTable)}
+del TABLES["DUTIES"], TABLES["NINES"]  # only a claim's own keys take these: see test_choices.py
 
 
 def disagreements(lines):

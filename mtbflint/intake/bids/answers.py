@@ -10,14 +10,14 @@ from mtbflint import words
 from mtbflint.intake.bids import units
 from mtbflint.intake.bids.cells import DATE, Cell, Line
 from mtbflint.intake.bids.headers import Header, field_of, is_time, read_header
-from mtbflint.intake.bids.vocabulary import DITTO, METHODS, OTHER_STANDARD
+from mtbflint.intake.bids.vocabulary import DITTO, OTHER_STANDARD
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import BadValue, Unreadable, quote
 from mtbflint.model.messages import say, sentences
 from mtbflint.values.grammar import LONGEST_VALUE, tidy
 from mtbflint.values.handbooks import read_standard
 from mtbflint.values.kinds import GRAMMARS, is_silent, read_value
-from mtbflint.values.lexicon import FOOTNOTE_SIGNS, RAISED_DIGITS
+from mtbflint.values.lexicon import FOOTNOTE_SIGNS, METHODS, RAISED_DIGITS
 from mtbflint.values.scanner import STANDARD
 
 _LEAST_HOURS = 1_000
@@ -95,8 +95,8 @@ def read_answer(header: Header, cell: Cell, commas_group: bool) -> Answer:
 def _as_typed_in_a_claim(header: Header, text: str, commas_group: bool) -> str:
     """A cell's text with its header's unit."""
     if header.key == "method":
-        named = (name for name, said in METHODS.items() if said.fullmatch(tidy(text)))
-        return next((name.replace("_", " ") for name in named), text)
+        said = tidy(text)
+        return METHODS[said].meaning.replace("_", " ") if said in METHODS else text
     if is_time(header.key):
         text = units.with_time_unit(text, header.unit, commas_group)
     elif header.unit == units.PER_MILLION:

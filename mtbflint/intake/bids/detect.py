@@ -4,13 +4,14 @@ from collections import deque
 from collections.abc import Iterator, Mapping
 
 from mtbflint.intake.bids.cells import MOST_ROWS, Line, read_rows
-from mtbflint.intake.bids.headers import BARE_RATE, is_called
+from mtbflint.intake.bids.headers import BARE_RATE, STOPPAGES, is_called
 from mtbflint.intake.bids.layout import Layout, layouts
 from mtbflint.intake.tabular.text_rows import Grid
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable, quote, suggest
 from mtbflint.model.messages import say, sentences
 from mtbflint.reading.file_kinds import TABLE_SUFFIXES, TEXT, WORKBOOK
+from mtbflint.values.figures import ABOUT_STOPPAGES
 
 # A header that the buyer names is looked for in the first rows, and in the first columns.
 _HEADER_ROWS, _HEADER_COLUMNS = 50, 6
@@ -110,6 +111,8 @@ def _why_no_figure(layout: Layout) -> str:
     near = next((header for header in layout.headers if header.unknown), None)
     if near is None:
         cause = say("No {line} is plainly the vendor's MTBF, AFR or FIT.", line=layout.across)
+    elif near.unknown == STOPPAGES:
+        return sentences(say("{header} is not an MTBF.", header=quote(near.text)), ABOUT_STOPPAGES)
     elif near.unknown == BARE_RATE:
         return say(
             "{header} is in no unit that is known. Head it AFR (%), FIT or Failure rate (per "

@@ -10,9 +10,10 @@ from mtbflint.intake.bids import vocabulary as known
 from mtbflint.intake.bids.units import PER_MILLION, Unit, take_time_unit
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable, UsageError, quote, suggest
-from mtbflint.model.messages import Key, say
+from mtbflint.model.messages import Key, say, sentences
 from mtbflint.model.names import letters_of, words_of
 from mtbflint.model.schema import Field, claim_field, fields, fold
+from mtbflint.values.figures import ABOUT_STOPPAGES, counts_stoppages
 from mtbflint.values.grammar import LONGEST_VALUE, tidy
 from mtbflint.values.handbooks import read_standard
 from mtbflint.values.lexicon import DEGREES, FOOTNOTE_SIGNS, MULTIPLIERS, TIME_UNITS
@@ -28,6 +29,7 @@ from mtbflint.values.scanner import (
 )
 
 BARE_RATE = "failure rate"  # in no unit that is known
+STOPPAGES = "stoppages only"  # an MTBCF or MTBO
 
 _TIMES = ("mtbf", "life", "hours", "duration", "repair_time")
 _FOOTNOTE_MARK = re.compile(rf"[{FOOTNOTE_SIGNS}]+|(?<![0-9])\^[0-9]\)?|[(\[][0-9][)\]]|:$")
@@ -81,6 +83,9 @@ def chosen_keys(chosen: Mapping[str, str]) -> dict[str, str]:
                     mend=mend,
                 )
             )
+        if field.key == "mtbf" and counts_stoppages(header[:LONGEST_VALUE]):
+            said = say("--column: {header} is not an MTBF.", header=quote(header))
+            raise UsageError(sentences(said, ABOUT_STOPPAGES))
         keys[field.key] = header.strip()
     return keys
 
@@ -94,6 +99,8 @@ def read_header(text: str) -> Header:
     if not text or len(text) > LONGEST_VALUE:
         return Header(text)
     plain = _plain(text)
+    if counts_stoppages(plain):
+        return Header(text, unknown=STOPPAGES)
     for name in (plain, _PLAIN_UNIT.sub("", plain)):
         if meaning := known.MEANINGS.get(letters_of(name)):
             return Header(text, meaning[0], _plain_unit(plain), vague=meaning[1])

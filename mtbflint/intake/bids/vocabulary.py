@@ -7,6 +7,7 @@ from mtbflint.model.names import letters_of, words_of
 from mtbflint.units import YEAR
 from mtbflint.values import lexicon
 from mtbflint.values.lexicon import MILLION, MULTIPLIERS, TIME_UNITS
+from mtbflint.values.word_tables import any_of
 
 # The import writes these itself.
 OURS = ("format", "draft", "source", *IMPORT_KEYS)
@@ -48,12 +49,13 @@ PER_MILLION_HOURS = re.compile(
     rf"(?:{MULTIPLIERS.pattern(MILLION)}|{lexicon.MULTIPLIERS_IN_DIGITS[MILLION]}) ?{lexicon.OF}?"
     rf"{TIME_UNITS.pattern(lexicon.HOUR)}\b"
 )
+# A header's "calculated" says nothing of the method, as every figure is.
+_OF_ANY_METHOD = set(lexicon.IDLE.words("figure")) - {"predicted"}
 METHODS = {
-    "prediction": re.compile(r"(?i)\b(?:predicted|prediction|prévision(?:nel)?|prognose)\b"),
-    "field_data": re.compile(
-        r"(?i)\b(?:field(?: data)?|feld(?:daten|erfahrung)?|retours? d' ?exp[ée]rience"
-        r"|re(?:te)?x|données (?:de |du )?terrain)\b"
-    ),
+    method: re.compile(
+        rf"(?i)\b{any_of(w for w in lexicon.METHODS.words(method) if w not in _OF_ANY_METHOD)}\b"
+    )
+    for method in ("prediction", "field_data")
 }
 PERCENT_A_YEAR = re.compile(rf"(?i){lexicon.PERCENT}(?: ?{lexicon.A_YEAR})?")
 # A header may say whose figure it heads.

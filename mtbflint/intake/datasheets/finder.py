@@ -13,6 +13,7 @@ from mtbflint.intake.datasheets.passages import (
     Sighting,
     in_sentences,
     is_prose,
+    may_count_stoppages,
     paragraph,
 )
 from mtbflint.intake.datasheets.rows import joined, unit_of_label
@@ -39,7 +40,7 @@ _A_PARTS = re.compile(
 # A label before its bare number, as in "MTBF (hours): 500000". One digit may be a footnote's mark.
 _HEAD = re.compile(r".+: ")
 _LONE_HEAD = re.compile(r".+(?:: |[)\]] (?=..))")
-_CALCULATED = re.compile(r"(?i)calculat|predict|comput|berechn")
+_CALCULATED = re.compile(r"(?i)calcul[aé]|predict|projected|comput|berechn|prognos|prévision")
 
 
 class Figure(NamedTuple):
@@ -145,6 +146,7 @@ def _figure(seen: Sighting, lines: Sequence[Line], page: Page) -> Figure | None:
         seen.amount.value is None
         or NOT_THE_PRODUCTS.search(seen.passage)
         or re.search("(?i)dangerous|13849", passage)
+        or may_count_stoppages(seen, passage)
     ):
         return None
     noted = terms_in(note)

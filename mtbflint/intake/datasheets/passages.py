@@ -61,6 +61,18 @@ class Sighting(NamedTuple):
     model: str = ""
 
 
+def may_count_stoppages(seen: Sighting, passage: str) -> bool:
+    """Whether an amount may be an MTBCF or MTBO. Beside one, each label needs its own amount."""
+    marks = [(each.start(), "S") for each in re.finditer(lexicon.STOPPAGE_LABEL, passage)]
+    if not marks:
+        return False
+    marks += [(label.start, "L") for label in labels_of(seen.kind, passage)]
+    for amount in amounts(seen.kind, passage):
+        marks.append((amount.start, "A" if amount.value == seen.amount.value else "a"))
+    order = "".join(mark for _, mark in sorted(marks))
+    return re.fullmatch("(?:Sa+|L[Aa]+)+", order) is None
+
+
 def is_prose(cell: Cell) -> bool:
     return len(re.findall(r"\b[a-z]{2,}\b", cell.text)) >= _PROSE_WORDS
 
