@@ -93,8 +93,16 @@ def method_of(answers: Answers) -> str | None:
     return methods[0] if len(methods) == 1 else None
 
 
+def _rules_out(said: str, method: str) -> bool:
+    """A test may well be "projected". But a target is only that, and so are field data."""
+    return said != method and (said == "target" or "field_data" in (said, method))
+
+
 def _add_method(figure: Answers, own: Answers) -> None:
-    """The "(projected)" after a figure gives its method, unless the rest of the claim does."""
+    """The "(projected)" after a figure gives its method, unless the rest of the claim does.
+
+    An idle word contradicts nothing, as every figure is "calculated".
+    """
     for source, terms in own.implies.items():
         for key, text, reading in (term for term in terms if term.key == "method"):
             method = method_of(figure)
@@ -102,8 +110,7 @@ def _add_method(figure: Answers, own: Answers) -> None:
                 figure.values[key] = reading.value
                 place = own.written[source][1:4]
                 figure.written[key] = Written(text, *place, implied=True, source=source)
-            # Every figure is "calculated", and only field data were counted in service.
-            elif text not in IDLE and (method == "field_data") != (reading.value == "field_data"):
+            elif text not in IDLE and _rules_out(reading.value, method):
                 texts = (method.replace("_", " "), text)
                 figure.contradictions.append(Contradiction(key, texts, (key, source)))
 

@@ -158,8 +158,8 @@ def _add_implied(entry: Answers, terms: dict[str, Any]) -> Faults:
     """Add the terms that a value implies, such as the temperature of `MIL-HDBK-217F (25 °C)`."""
     for name, implied in entry.implies.items():
         for key, text, reading in implied:
-            if key == "method" and text in IDLE:
-                continue  # every figure is "calculated"
+            if key == "method" and (text in IDLE or reading.value == "target"):
+                continue  # every figure is "calculated", and a requirement is the buyer's target
             if reading.bound:
                 yield name, _ONE_VALUE
             elif not agree(terms.setdefault(key, reading.value), reading.value, (None, None)):

@@ -85,3 +85,16 @@ def test_a_projected_figure_cannot_pass_for_field_data():
     claim = {"mtbf": "2.5M h (projected)", "method": "field data"}
     failed = [f.summary for f in judge(claim, prediction()).findings if f.level == "fail"]
     assert any('"field data" in method, and "projected" in mtbf' in said for said in failed)
+
+
+def test_a_target_cannot_pass_for_a_prediction():
+    (contradiction,) = read("mtbf: MTBF 100,000 h, MIL-HDBK-217F, target").contradictions
+    assert contradiction.texts == ("prediction", "target")
+
+
+@pytest.mark.parametrize(
+    ("word", "method"), [("calculated", None), ("target", None), ("field data", "field_data")]
+)
+def test_a_word_after_a_required_figure(word, method):
+    comparison = judge(prediction(), settings={"requires": [{"mtbf": f"1M h ({word})"}]})
+    assert comparison.settings.requires[0].terms.get("method") == method

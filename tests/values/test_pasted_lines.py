@@ -75,7 +75,7 @@ def test_a_line_gives_its_figure_and_its_terms(key, line, value, bound, stated):
         ),
         ("mtbf", "MTBF 100,000 h at 25 °C without battery", "without battery"),
         ("mtbf", "Controller MTBF: 100,000 h, SR-332", "Controller"),
-        ("mtbf", "MTBF 100,000 h, MIL-HDBK-217F, target", "target"),
+        ("mtbf", "MTBF 100,000 h, MIL-HDBK-217F, hoped", "hoped"),
         ("mtbf", "MTBF 100,000 h, not at full load", "not"),
         ("afr", "AFR 0.5 % at 40 °C, first year only", "first year only"),
         ("fit", "120 FIT at 55 °C, soft errors", "soft errors"),
