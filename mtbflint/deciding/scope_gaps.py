@@ -6,8 +6,9 @@ from typing import Any
 from mtbflint.deciding.term_gaps import Gap, Relation
 from mtbflint.engine.runner import Raised
 from mtbflint.model.claim import Claim, Scope
-from mtbflint.model.names import Synonyms, words_of
+from mtbflint.model.names import Synonyms
 from mtbflint.model.settings import Requirement, Settings
+from mtbflint.model.spelling import words_of
 from mtbflint.rulekit.mildness import SPARES
 
 # The rule function-boundaries says when one of these is unlike the purchase.

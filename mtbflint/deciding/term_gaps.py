@@ -5,9 +5,10 @@ from typing import Any, Literal, NamedTuple
 
 from mtbflint.deciding.order import LOAD, PLACE, TEMPERATURE, place
 from mtbflint.model.claim import Basis, Claim
-from mtbflint.model.names import Synonyms, words_of
+from mtbflint.model.names import Synonyms
 from mtbflint.model.readings import Quantity, Standard
 from mtbflint.model.settings import Requirement
+from mtbflint.model.spelling import words_of
 from mtbflint.rulekit.mildness import is_milder
 from mtbflint.values.harmless_words import choices, unknown_words
 

@@ -5,8 +5,8 @@ from typing import cast
 
 from mtbflint.model.claim import Claim
 from mtbflint.model.messages import say
-from mtbflint.model.names import letters_of
 from mtbflint.model.schema import claim_field
+from mtbflint.model.spelling import letters_of
 from mtbflint.rulekit.problems import Level, Problem
 
 _ALIKE = say("One observer counted all of these products, and is taken to have counted them alike.")

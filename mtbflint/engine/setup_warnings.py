@@ -7,8 +7,8 @@ from mtbflint import arithmetic
 from mtbflint.engine.report import Finding
 from mtbflint.model.claim import Claim
 from mtbflint.model.messages import say
-from mtbflint.model.names import letters_of
 from mtbflint.model.settings import Location, Settings
+from mtbflint.model.spelling import letters_of
 from mtbflint.rulekit.problems import ids
 from mtbflint.rulekit.rulebook import SETUP
 

@@ -5,19 +5,9 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Literal
 
-from mtbflint.model.spelling import fingerprint, letters_of, model_key, words_of
+from mtbflint.model.spelling import fingerprint, letters_of, words_of
 from mtbflint.model.trade_names import PRODUCT, USE, Name, read_name
 from mtbflint.model.trade_words import LOOSE
-
-__all__ = [
-    "Kinship",
-    "Synonyms",
-    "fingerprint",
-    "letters_of",
-    "model_key",
-    "synonyms_of",
-    "words_of",
-]
 
 Kinship = Literal["alike", "variants", "unlike", "unknown"]
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
-from mtbflint.model.names import fingerprint, words_of
+from mtbflint.model.spelling import fingerprint, words_of
 
 _VAGUE = """
     typical normal standard usual average nominal default general regular ordinary various varied

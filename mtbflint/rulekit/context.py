@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from mtbflint.model import vocabulary
-from mtbflint.model.names import Kinship, Synonyms, letters_of
+from mtbflint.model.names import Kinship, Synonyms
 from mtbflint.model.settings import Settings
+from mtbflint.model.spelling import letters_of
 
 _NO_SETTINGS = Settings()
 THRESHOLD_KINDS = ("count", "factor", "percent", "duration")

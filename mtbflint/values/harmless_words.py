@@ -2,7 +2,7 @@
 
 import re
 
-from mtbflint.model.names import words_of
+from mtbflint.model.spelling import words_of
 from mtbflint.values.dates import MONTHS
 from mtbflint.values.word_tables import any_of
 

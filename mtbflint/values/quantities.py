@@ -4,8 +4,8 @@ import re
 from contextlib import suppress
 
 from mtbflint.model.errors import BadValue
-from mtbflint.model.names import fingerprint
 from mtbflint.model.readings import Quantity
+from mtbflint.model.spelling import fingerprint
 from mtbflint.values.grammar import Reading, split_bound, tidy
 from mtbflint.values.lexicon import A_YEAR, LOADS, PERCENT, RATED, RATING
 from mtbflint.values.numbers import DIGITS, to_number

@@ -11,8 +11,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from mtbflint.model.errors import BadValue
-from mtbflint.model.names import words_of
 from mtbflint.model.readings import Quantity
+from mtbflint.model.spelling import words_of
 from mtbflint.units import YEAR
 from mtbflint.values import lexicon
 from mtbflint.values.grammar import Reading, Term

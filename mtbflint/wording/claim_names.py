@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from mtbflint import words
 from mtbflint.engine.report import ClaimResult, Comparison
 from mtbflint.model.messages import Audience, worded
-from mtbflint.model.names import words_of
+from mtbflint.model.spelling import words_of
 
 
 def _full_name(result: ClaimResult) -> str:

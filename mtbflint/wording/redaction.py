@@ -5,9 +5,9 @@ from functools import cache
 
 from mtbflint.engine.report import ClaimResult, Comparison
 from mtbflint.model.claim import Claim
-from mtbflint.model.names import fingerprint, letters_of, words_of
 from mtbflint.model.readings import Quantity
 from mtbflint.model.schema import claim_field, is_remark, schema_text
+from mtbflint.model.spelling import fingerprint, letters_of, words_of
 from mtbflint.model.trade_words import PRODUCTS
 from mtbflint.model.vocabulary import is_component_name
 from mtbflint.rulekit.value_words import quotable

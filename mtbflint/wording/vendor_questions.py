@@ -6,9 +6,10 @@ from typing import Literal, NamedTuple
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import ClaimResult, Comparison, Finding
 from mtbflint.model.messages import say
-from mtbflint.model.names import letters_of, synonyms_of
+from mtbflint.model.names import synonyms_of
 from mtbflint.model.schema import is_users_own, question
 from mtbflint.model.settings import Settings
+from mtbflint.model.spelling import letters_of
 from mtbflint.rulekit.asking import Question
 from mtbflint.rulekit.rulebook import built_in
 from mtbflint.wording import requirement_reasons

@@ -13,8 +13,8 @@ from mtbflint.intake.writing import answers_of, is_placeholder
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import BadInput, Unreadable
 from mtbflint.model.messages import Template, say, say_count
-from mtbflint.model.names import letters_of, model_key, words_of
 from mtbflint.model.schema import claim_field
+from mtbflint.model.spelling import letters_of, model_key, words_of
 from mtbflint.reading import decoding
 from mtbflint.reading.claims import read_claim_file, read_claims
 from mtbflint.reading.discovery import SUFFIXES

@@ -10,8 +10,8 @@ from mtbflint.intake.writing import NO_PRODUCT
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.model.messages import joined, say
-from mtbflint.model.names import words_of
 from mtbflint.model.schema import fold
+from mtbflint.model.spelling import words_of
 from mtbflint.values.kinds import read_value
 from mtbflint.values.scanner import STANDARD
 

@@ -11,8 +11,8 @@ from mtbflint.intake.bids.units import PER_MILLION, Unit, take_time_unit
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable, UsageError, quote, suggest
 from mtbflint.model.messages import Key, say, sentences
-from mtbflint.model.names import letters_of, words_of
 from mtbflint.model.schema import Field, claim_field, fields, fold
+from mtbflint.model.spelling import letters_of, words_of
 from mtbflint.values.figures import ABOUT_STOPPAGES, counts_stoppages
 from mtbflint.values.grammar import LONGEST_VALUE, tidy
 from mtbflint.values.handbooks import read_standard

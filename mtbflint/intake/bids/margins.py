@@ -6,7 +6,7 @@ from mtbflint.intake.bids.layout import Layout
 from mtbflint.intake.bids.units import Unit
 from mtbflint.intake.bids.vocabulary import REQUIRED, SCALE_NOTE
 from mtbflint.model.claim import FIGURES
-from mtbflint.model.names import words_of
+from mtbflint.model.spelling import words_of
 
 _MOVE = "{value} may give the unit of the figures. Move it into their header, as in MTBF (k hours)."
 

@@ -10,7 +10,7 @@ from mtbflint.intake.bids.layout import Layout
 from mtbflint.intake.bids.roles import why_no_bid
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.messages import Template, say
-from mtbflint.model.names import words_of
+from mtbflint.model.spelling import words_of
 
 Headings = list[Cell | None]  # one for each header
 

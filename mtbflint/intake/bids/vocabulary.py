@@ -3,7 +3,7 @@
 import re
 
 from mtbflint.model.claim import IMPORT_KEYS
-from mtbflint.model.names import letters_of, words_of
+from mtbflint.model.spelling import letters_of, words_of
 from mtbflint.units import YEAR
 from mtbflint.values import lexicon
 from mtbflint.values.lexicon import MILLION, MULTIPLIERS, TIME_UNITS

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from mtbflint.intake.datasheets.amounts import LOOK_ALIKE
-from mtbflint.model.names import words_of
+from mtbflint.model.spelling import words_of
 from mtbflint.values.grammar import Term
 from mtbflint.values.handbooks import take_standard
 from mtbflint.values.lexicon import BOUNDS_AFTER

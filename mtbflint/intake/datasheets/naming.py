@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from mtbflint.intake.datasheets.page import Line, Page, lines_of
 from mtbflint.intake.datasheets.rows import models_in
-from mtbflint.model.names import letters_of
+from mtbflint.model.spelling import letters_of
 
 _OWNER = re.compile(r"(?:©|Copyright)[ ©(c)0-9,-]*((?:[A-Z][\w&-]+ ?){1,3})")
 _SITE = re.compile(r"(?i)\bwww\.([a-z][a-z0-9-]{2,30})\.[a-z]{2}")

@@ -14,7 +14,7 @@ from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, Harvest, NewCla
 from mtbflint.intake.writing import VENDOR_OF
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.model.messages import joined, say, say_count, sentences
-from mtbflint.model.names import model_key
+from mtbflint.model.spelling import model_key
 
 _MOST_DOUBTS = 8
 _LONGEST_REMARK = 110

@@ -8,7 +8,7 @@ from datetime import UTC, date, datetime
 
 from mtbflint import words
 from mtbflint.intake.records.entities import Event, Fleet, Request, Spell
-from mtbflint.model.names import letters_of
+from mtbflint.model.spelling import letters_of
 
 _SHORTEST_UNIQUE = 5  # digits; shorter plain numbers start again for each model
 _MOST_LISTED = 4

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from mtbflint.model.errors import Unreadable, UsageError, quote, suggest
-from mtbflint.model.names import letters_of
+from mtbflint.model.spelling import letters_of
 from mtbflint.values.lexicon import SPELT_UNITS
 from mtbflint.values.word_tables import any_of
 
