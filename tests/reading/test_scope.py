@@ -73,3 +73,32 @@ def test_redundancy_of_no_stated_degree_is_refused(text):
 )
 def test_only_an_abbreviation_in_brackets_is_dropped(text, name, same):
     assert (Synonyms().key(text) == Synonyms().key(name)) is same
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("1+1", "N+1"),
+        ("2+1", "N+1"),
+        ("10 + 2 redundant", "N+2"),
+        ("2+2", "N+2"),
+        ("3+3", "2N"),
+        ("4+0", "N"),
+        ("N+1 (4+1)", "N+1"),
+        ("2(N+1)", "2(N+1)"),
+        ("2N+1", "2N+1"),
+    ],
+)
+def test_units_and_spares_in_numbers(typed, meant):
+    assert read(f"scope: {{redundancy: '{typed}'}}").scope.redundancy == meant
+
+
+@pytest.mark.parametrize("typed", ["N+1 (4+2)", "5+3", "0+1", "N (1+1)", "1+1 (optional)"])
+def test_a_redundancy_that_is_not_one_choice_is_refused(typed):
+    (error,) = refusals(f"scope: {{redundancy: '{typed}'}}")
+    assert "not a known choice" in error.message
+
+
+@pytest.mark.parametrize("typed", ["none", "no", "The whole UPS", "complete system", "n/a"])
+def test_words_for_the_whole_name_no_part(typed):
+    assert read(f"scope: {{part: {typed}}}").scope.part is None
