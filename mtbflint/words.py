@@ -13,6 +13,7 @@ __all__ = [
     "hours",
     "level",
     "listing",
+    "money",
     "number",
     "percent",
     "quoted",
@@ -70,6 +71,21 @@ def level(fraction: float) -> str:
     ('99.99 %', '100 %')
     """
     return say("{number} %", number=exact(fraction * 100))
+
+
+def money(amount: float, currency: str | None) -> str:
+    """A sum, with its cents if it has any.
+
+    >>> money(48_500, "EUR"), money(21.5, "$"), money(0.125, None)
+    ('EUR 48,500', '$21.50', '0.125')
+    """
+    cents = round(amount * 100, 4)
+    has_cents = cents.is_integer() and cents % 100
+    digits = Number(f"{amount:,.2f}") if has_cents else exact(amount)
+    if currency is None:
+        return digits
+    template = "{currency} {sum}" if currency.isalpha() else "{currency}{sum}"
+    return say(template, currency=currency, sum=digits)
 
 
 def count(how_many: float, noun: str, plural: str = "") -> str:

@@ -156,6 +156,8 @@ BY_KIND = {
     "shape_range": st.just([1e-12, 1e15]),
     "definition": st.sampled_from(["all", "best_practice", {"type_1": "none"}]),
     "texts": st.just({"humidity": "50%"}),
+    "unread": st.just({"mtbf": "eco mode"}),
+    "price": st.sampled_from(["48,500 EUR", "€97,00", "$120", "ask us"]),
     **dict.fromkeys(["mtbf", "hours", "duration", "life", "repair_time"], HOURS),
     **dict.fromkeys(["fit", "factor", "shape"], EXTREMES),
     **dict.fromkeys(["quantity", "load"], st.sampled_from(["0 W", "1e15 TW", "typical"])),

@@ -20,7 +20,7 @@ _GENERATED = "<!-- Written by `make docs`. Edit {} instead. -->"
 # A rule meets these in a claim, but has no need to import them.
 CLAIM_PARTS = {
     claim: ["Basis", "Scope"],
-    readings: ["Written", "Quantity", "Standard", "Contradiction", "Span"],
+    readings: ["Written", "Quantity", "Money", "Standard", "Contradiction", "Span"],
 }
 HELPERS = [value for name in api.__all__ if isinstance(value := getattr(api, name), ModuleType)]
 # These have a docstring for those who work on mtbflint, but no rule needs them.

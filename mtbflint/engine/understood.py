@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from mtbflint import checklist
 from mtbflint.model.claim import Claim
-from mtbflint.model.readings import Quantity, Standard
+from mtbflint.model.readings import Money, Quantity, Standard
 from mtbflint.rulekit.value_words import in_words
 
 
@@ -20,6 +20,8 @@ def plain(value: Any) -> Any:
     """A value as JSON holds it."""
     if isinstance(value, Standard):
         return value.family
+    if isinstance(value, Money):
+        return value.amount
     if isinstance(value, Quantity):
         in_percent = value.amount is not None and value.unit.startswith("%")
         return (value.amount or 0) / 100 if in_percent else value.amount

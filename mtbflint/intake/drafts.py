@@ -3,6 +3,7 @@
 import hashlib
 import os
 from collections.abc import Iterator, Mapping, Sequence
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from mtbflint.intake.writing import claim_lines
@@ -15,6 +16,7 @@ _LONGEST_QUOTE = 300
 _GUESS = "A guess: correct it if it is wrong."
 _NOTES = {
     "alternatives": "Each further figure has the terms above, unless it gives its own.",
+    "unread": "These words were not understood. Move them to the right key, or delete them.",
     "passed_over": "No figure was taken from these passages. Read them yourself.",
 }
 
@@ -47,6 +49,7 @@ class DraftFigure(NamedTuple):
     terms: Mapping[str, str]  # by dotted key
     quotes: Sequence[Quote]  # the lines that give the amounts
     implies: Sequence[str] = ()  # the keys that an amount's own text answers
+    unread: Mapping[str, str] = MappingProxyType({})  # words beside it, by the key they bear on
 
 
 class Draft(NamedTuple):
@@ -134,15 +137,21 @@ def _figure_answers(figures: Sequence[DraftFigure]) -> dict[str, Any]:
     if not figures:
         return {}
     main, *others = figures
-    answers: dict[str, Any] = {**main.terms, **main.amounts, **quote_keys(main.quotes)}
+    answers: dict[str, Any] = {**main.terms, **_own(main)}
     if others:
         answers["alternatives"] = [_alternative(other, main) for other in others]
     return answers
 
 
-def _alternative(figure: DraftFigure, main: DraftFigure) -> dict[str, str]:
+def _alternative(figure: DraftFigure, main: DraftFigure) -> dict[str, Any]:
     """What differs from the main figure. A term that it lacks is unknown, and not inherited."""
     given = {*figure.terms, *figure.implies}
     lacking = {key: "unknown" for key in (*main.implies, *main.terms) if key not in given}
     own = {key: text for key, text in figure.terms.items() if main.terms.get(key) != text}
-    return {**figure.amounts, **quote_keys(figure.quotes), **lacking, **own}
+    return {**_own(figure), **lacking, **own}
+
+
+def _own(figure: DraftFigure) -> dict[str, Any]:
+    """The keys that no other figure inherits."""
+    unread = {"unread": dict(figure.unread)} if figure.unread else {}
+    return {**figure.amounts, **quote_keys(figure.quotes), **unread}

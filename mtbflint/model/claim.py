@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from mtbflint.model import vocabulary
 from mtbflint.model.readings import (
     Contradiction,
+    Money,
     Origin,
     Quantity,
     Span,
@@ -19,8 +20,8 @@ from mtbflint.model.readings import (
 from mtbflint.units import DAY
 
 FIGURES = ("mtbf", "afr", "fit")
-# What an import records of its document. The first three belong to one figure.
-QUOTE_KEYS = ("quote", "quoted_from", "changed_from")
+# What an import records of its document. The first four belong to one figure.
+QUOTE_KEYS = ("quote", "quoted_from", "unread", "changed_from")
 IMPORT_KEYS = (*QUOTE_KEYS, "guessed", "passed_over")
 # What the settings say for a silent claim. Buying a spare does not give a silent figure one, and
 # the same goes for a part and the bypass.
@@ -205,6 +206,8 @@ class Other:
     independent_evaluation: str | None = None
     l10_life: float | None = None
     mttf_dangerous: float | None = None
+    price: Money | None = field(default=None, kw_only=True)
+    lead_time: float | None = field(default=None, kw_only=True)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -231,6 +234,7 @@ class Claim:
     fit: float | None = None
     quote: str | None = None
     quoted_from: str | None = None
+    unread: Mapping[str, str] | None = None
     changed_from: Mapping[str, str] | None = None
     confidence: float | None = None
     method: str | None = None

@@ -97,6 +97,19 @@ class Quantity(NamedTuple):
         return (self.amount, other.amount) if alike else None
 
 
+class Money(NamedTuple):
+    """The value of `other.price`.
+
+    >>> read("other:", "  price: €48.500,00").other.price
+    Money(amount=48500.0, currency='EUR')
+    """
+
+    amount: float
+    """The number of units of the currency."""
+    currency: str | None
+    """Its code, or a sign such as $ that several countries share. It is None if none is given."""
+
+
 class Standard(NamedTuple):
     """The value of `prediction.standard`.
 

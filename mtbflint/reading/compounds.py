@@ -1,12 +1,13 @@
 """Values made of several texts: lists, ranges, free maps and the definition of failure."""
 
 import re
+from collections.abc import Iterator
 from types import MappingProxyType
 
 from mtbflint import checklist
 from mtbflint.model.errors import Unreadable, quote, suggest
 from mtbflint.model.messages import say, sentences
-from mtbflint.model.schema import Field, fold, is_note
+from mtbflint.model.schema import Field, claim_field, fold, is_note
 from mtbflint.reading.answers import Compound, Reader
 from mtbflint.reading.nodes import Node
 from mtbflint.values.grammar import LONGEST_VALUE, SILENCE, Reading, Term, tidy
@@ -80,6 +81,26 @@ def read_texts(reader: Reader, field: Field, node: Node) -> Reading:
     return Reading(MappingProxyType(texts) if texts else None, implies=terms)
 
 
+def read_unread(reader: Reader, field: Field, node: Node) -> Reading:
+    """Words by the dotted key that they bear on. Words under no key bear on the figure."""
+    found = dict(_unread(reader, field, node, ()))
+    return Reading(MappingProxyType(found) if found else None)
+
+
+def _unread(
+    reader: Reader, field: Field, node: Node, path: tuple[str, ...]
+) -> Iterator[tuple[str, str]]:
+    if node.is_mapping:
+        for key, value in reader.pairs(node):
+            if value:
+                yield from _unread(reader, field, value, (*path, reader.text(field, key)))
+    elif not reader.is_silent(node):
+        typed = ".".join(path) or "mtbf"
+        known = claim_field(typed)
+        texts = texts_of(reader, field, node) if node.items else [reader.text(field, node)]
+        yield known.key if known else typed, " ".join(", ".join(texts).split())
+
+
 def _misplaced(name: str, text: str) -> list[Term]:
     """The temperature, load or environment that is listed among the other conditions."""
     kind = _MISPLACED.get(fold(name))
@@ -139,5 +160,6 @@ COMPOUNDS: dict[str, Compound] = {
     "list": read_list,
     "shape_range": read_shape_range,
     "texts": read_texts,
+    "unread": read_unread,
     "definition": read_definition,
 }

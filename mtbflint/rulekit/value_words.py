@@ -6,7 +6,7 @@ from typing import Any
 from mtbflint import checklist, words
 from mtbflint.model.claim import Claim
 from mtbflint.model.messages import Template, joined, say
-from mtbflint.model.readings import Quantity, Standard
+from mtbflint.model.readings import Money, Quantity, Standard
 from mtbflint.model.schema import claim_field
 from mtbflint.values.handbooks import is_published
 from mtbflint.values.lexicon import ENVIRONMENT_NAMES
@@ -30,6 +30,8 @@ def in_words(key: str, value: Any) -> str:
             return say("yes") if value else say("no")
         case Standard():
             return value.name
+        case Money():
+            return words.money(*value)
         case Quantity():
             return _quantity(value)
         case frozenset():

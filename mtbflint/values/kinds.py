@@ -10,6 +10,7 @@ from mtbflint.model.schema import FORMAT_VERSION, Field, fold
 from mtbflint.values import dates, durations, figures, handbooks, numbers, quantities, temperatures
 from mtbflint.values.grammar import SILENCE, Reading, one_spelling, split_bound, tidy
 from mtbflint.values.lexicon import DUTIES, METHODS, NINES
+from mtbflint.values.money import read_money, read_price
 from mtbflint.values.word_tables import WordTable
 
 _SILENT_NAME = {"", "~", "null", "unknown", "n/a", "tbd"}
@@ -106,6 +107,8 @@ GRAMMARS: dict[str, Callable[[str], Reading]] = {
     "yearly_hours": durations.read_yearly_hours,
     "duration": durations.read_duration,
     "repair_time": partial(durations.read_duration, minutes=True),
+    "money": read_money,
+    "price": read_price,
     "temperature": temperatures.read_temperature,
     "date": dates.read_date,
     "quantity": quantities.read_capacity,

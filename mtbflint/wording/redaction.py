@@ -17,7 +17,7 @@ from mtbflint.values.quantities import is_understood
 # Words that many products and companies share, and that so give no name away.
 _COMMON_WORDS = "ups usv hdd ssd psu pdu crac centre module batteries inc ltd gmbh and the"
 _FREE_TEXT = (
-    *("name", "text", "prose", "list", "texts"),
+    *("name", "text", "prose", "list", "texts", "unread", "price"),
     *("standard", "environment", "load", "quantity"),
 )
 _SHORTEST_WORD = 3  # a shorter one gives nothing away

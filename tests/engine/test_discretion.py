@@ -16,6 +16,7 @@ FREE_KINDS = (
     "prose",
     "list",
     "texts",
+    "unread",
     "standard",
     "environment",
     "load",
@@ -53,7 +54,7 @@ def plantings(key):
     if kind == "list":
         # No claim may include and exclude the same name.
         return [["fans", f"{t} board"] if key == "scope.includes" else [t] for t in texts]
-    return [{"mains": MARKER}, {MARKER: "high"}] if kind == "texts" else texts
+    return [{"mains": MARKER}, {MARKER: "high"}] if kind in ("texts", "unread") else texts
 
 
 def letter_beside(cli, base, planted, *flags):
