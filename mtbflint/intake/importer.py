@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 from mtbflint.intake.bids.table import read_bids
 from mtbflint.intake.datasheets import flowing
-from mtbflint.intake.datasheets.page import Page
 from mtbflint.intake.datasheets.pdf import Pdf, read_pdf
 from mtbflint.intake.datasheets.sheet_drafts import read_sheet
 from mtbflint.intake.drafts import Harvest, NewClaim, stem_of
@@ -59,7 +58,7 @@ def harvest_file(
         return bids
     if kind == WORKBOOK or (kind == TEXT and path.lower().endswith(TABLE_SUFFIXES)):
         raise Unreadable(_NO_TABLE)
-    sheet = pdf_reader(path) if kind == PDF else Pdf(_flowing_pages(path, kind), [])
+    sheet = pdf_reader(path) if kind == PDF else _read_flowing(path, kind)
     return read_sheet(path, sheet, wishes.vendor, wishes.product, wishes.models)
 
 
@@ -88,13 +87,13 @@ def require_size(size: int, largest_mib: int) -> None:
         raise Unreadable(message)
 
 
-def _flowing_pages(path: str, kind: Kind) -> list[Page]:
+def _read_flowing(path: str, kind: Kind) -> Pdf:
     if kind == WORD:
-        return flowing.docx_pages(path)
+        return flowing.read_docx(path)
     with open(path, "rb") as file:
         text = decoding.INVISIBLE.sub("", decoding.decode(file.read())).replace("\xa0", " ")
     text = re.sub("\r\r?\n?", "\n", text.removesuffix("\x1a"))
-    return flowing.html_pages(text) if kind == PAGE else flowing.text_pages(text)
+    return flowing.read_html(text) if kind == PAGE else Pdf(flowing.text_pages(text), [])
 
 
 def _workbook(path: str, earlier_answers: Callable[[], Mapping[str, Any]]) -> Harvest | None:

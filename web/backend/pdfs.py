@@ -17,6 +17,7 @@ _AS_WRITTEN = re.compile(r"\|\(\?-i:([^()]*)\)")
 LIMITS: dict[str, object] = {
     "wanted": _AS_WRITTEN.sub("", WORTH_READING),
     "wantedAsWritten": "|".join(_AS_WRITTEN.findall(WORTH_READING)),
+    "metadata": pdf_words.METADATA,
     "mostPages": MOST_PAGES,
     "mostLetters": pdf_words.MOST_LETTERS,
     "mostSeconds": MOST_SECONDS,
@@ -74,7 +75,9 @@ def pdf_of(payload: bytes) -> Pdf:
     result = json.loads(body.readline())
     if "fault" not in result:
         try:
-            words = pdf_words.read(_text_pages(result["pages"], body), WORTH_READING)
+            words = pdf_words.read(
+                _text_pages(result["pages"], body), WORTH_READING, result["metadata"]
+            )
             # The command's words come through JSON, which joins the halves of a surrogate pair.
             result = json.loads(json.dumps(words))
         except TimeoutError:

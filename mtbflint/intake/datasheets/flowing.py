@@ -7,6 +7,7 @@ from html.parser import HTMLParser
 from typing import Any
 
 from mtbflint.intake.datasheets.page import Page, Word
+from mtbflint.intake.datasheets.pdf import Pdf
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.messages import say
 from mtbflint.values.lexicon import RAISE
@@ -72,6 +73,7 @@ class _Html(HTMLParser):
         self._spans: dict[int, int] = {}  # by column, the rows that a cell above still covers
         self._above: dict[int, str] = {}  # by column, the text of that cell
         self._widths: dict[int, int] = {}
+        self.metadata: dict[str, str] = {}
         self._column, self._unseen, self._is_raised, self._in_row = 0, "", False, False
 
     def _end_row(self) -> None:
@@ -102,6 +104,8 @@ class _Html(HTMLParser):
         self._in_row = True
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        if tag == "meta" and (name := dict(attrs).get("name") or dict(attrs).get("property")):
+            self.metadata[name.lower()] = dict(attrs).get("content") or ""
         if self._unseen or tag in _UNSEEN:
             self._unseen = self._unseen or tag
         elif tag in ("tr", "dt", "table"):
@@ -126,6 +130,8 @@ class _Html(HTMLParser):
             self._end_row()
 
     def handle_data(self, data: str) -> None:
+        if not self._unseen and self.lasttag == "title":
+            self.metadata.setdefault("title", data.strip())
         if not self._unseen:
             self._add(_raised(data) if self._is_raised else re.sub(r"\s+", " ", data))
 
@@ -134,7 +140,7 @@ class _Html(HTMLParser):
         self._end_row()
 
 
-def html_pages(text: str) -> list[Page]:
+def read_html(text: str) -> Pdf:
     parser = _Html()
     try:
         parser.feed(text)
@@ -142,7 +148,7 @@ def html_pages(text: str) -> list[Page]:
     except AssertionError:  # how the parser refuses a malformed declaration
         fault = say("The page's HTML is damaged. Print the page as a PDF, and import that.")
         raise Unreadable(fault) from None
-    return [Page(None, parser.layout.words)]
+    return Pdf([Page(None, parser.layout.words)], [], parser.metadata)
 
 
 def _runs(element: Any) -> Iterator[str]:
@@ -175,7 +181,21 @@ def _lay_out(element: Any, layout: _Layout) -> None:
             _lay_out(child, layout)
 
 
-def docx_pages(path: str) -> list[Page]:
+def _metadata(archive: zipfile.ZipFile) -> dict[str, str]:
+    from defusedxml import ElementTree
+
+    keys = {"title": "title", "creator": "author", "subject": "subject", "Company": "company"}
+    parts = {"docProps/core.xml", "docProps/app.xml"} & set(archive.namelist())
+    return {
+        keys[name]: each.text
+        for part in parts
+        if archive.getinfo(part).file_size < 1 << 20
+        for each in ElementTree.fromstring(archive.read(part))
+        if each.text and (name := each.tag.rpartition("}")[2]) in keys
+    }
+
+
+def read_docx(path: str) -> Pdf:
     from defusedxml import ElementTree
 
     layout = _Layout()
@@ -183,7 +203,7 @@ def docx_pages(path: str) -> list[Page]:
         with zipfile.ZipFile(path) as archive:
             if archive.getinfo("word/document.xml").file_size <= _LARGEST_XML_MIB << 20:
                 _lay_out(ElementTree.fromstring(archive.read("word/document.xml")), layout)
-                return [Page(None, layout.words)]
+                return Pdf([Page(None, layout.words)], [], _metadata(archive))
     except Exception:  # a damaged file can raise anything from zipfile or XML
         fault = say("The Word document is damaged. Open it, and save it as a PDF.")
         raise Unreadable(fault) from None

@@ -34,6 +34,9 @@ _SCAN = say(
 class Pdf(NamedTuple):
     pages: list[Page]  # the first, and those that may state a figure
     pictures: list[int]  # the numbers of the pages that have no text
+    # What the file says of itself, by keys in lower case: title, author, subject, keywords, creator
+    # (the program), company, and the names of a web page's meta tags, such as og:site_name.
+    metadata: Mapping[str, str] = {}
 
 
 def pdf_from(result: Mapping[str, Any]) -> Pdf:
@@ -43,7 +46,7 @@ def pdf_from(result: Mapping[str, Any]) -> Pdf:
     if len(result["blank"]) == result["count"]:
         raise Unreadable(_SCAN)
     pages = [Page(number, [Word(*word) for word in words]) for number, words in result["pages"]]
-    return Pdf(pages, result["blank"])
+    return Pdf(pages, result["blank"], result["metadata"])
 
 
 def read_pdf(path: str) -> Pdf:

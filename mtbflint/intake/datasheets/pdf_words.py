@@ -5,10 +5,11 @@ it as a loose module, so it imports nothing of mtbflint.
 import math
 import re
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Protocol
 
 MOST_LETTERS = 100_000  # on one page
+METADATA = ("Title", "Author", "Subject", "Keywords", "Creator")
 # The most by which a letter may stray from its word, in heights of the letter.
 _SHIFT, _RESIZE, _GAP = 1 / 10, 1 / 5, 1 / 6
 
@@ -111,7 +112,7 @@ def _words(page: TextPage) -> Iterator[list[Word]]:
     yield from by_direction.values()
 
 
-def read(document: Iterable[TextPage], wanted: str) -> dict[str, Any]:
+def read(document: Iterable[TextPage], wanted: str, metadata: Mapping[str, str]) -> dict[str, Any]:
     """The words of the first page and of those that match, and which pages have no text."""
     pages, blank, number = [], [], 0
     for number, page in enumerate(document, 1):
@@ -121,4 +122,5 @@ def read(document: Iterable[TextPage], wanted: str) -> dict[str, Any]:
         # Placing each letter is the slow part, and most pages state no figure.
         if number == 1 or re.search(wanted, text, re.IGNORECASE):
             pages += [[number, words] for words in _words(page)]
-    return {"pages": pages, "blank": blank, "count": number}
+    said = {key.lower(): text.strip() for key, text in metadata.items() if text.strip()}
+    return {"pages": pages, "blank": blank, "count": number, "metadata": said}

@@ -8,7 +8,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
-from ctypes import c_double
+from ctypes import c_double, create_string_buffer
 from typing import TYPE_CHECKING, Any
 
 import pypdfium2
@@ -60,6 +60,12 @@ def _text_pages(document: Any) -> Iterator[_PdfiumPage]:
         page.close()
 
 
+def _meta_text(document: Any, key: str) -> str:
+    size = raw.FPDF_GetMetaText(document, key.encode(), None, 0)
+    raw.FPDF_GetMetaText(document, key.encode(), buffer := create_string_buffer(size), size)
+    return buffer.raw[:-2].decode("utf-16-le", "ignore")
+
+
 def read(path: str, wanted: str, most_pages: int) -> dict[str, Any]:
     try:
         document = pypdfium2.PdfDocument(path)
@@ -68,7 +74,8 @@ def read(path: str, wanted: str, most_pages: int) -> dict[str, Any]:
         return {"fault": "password" if locked else "damaged"}
     if len(document) > most_pages:
         return {"fault": "pages"}
-    return pdf_words.read(_text_pages(document), wanted)
+    metadata = {key: _meta_text(document, key) for key in pdf_words.METADATA}
+    return pdf_words.read(_text_pages(document), wanted, metadata)
 
 
 if __name__ == "__main__":

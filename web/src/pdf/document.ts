@@ -4,7 +4,7 @@ import { hideInklessText } from "./inkless";
 import { lettersOf, textOf } from "./letters";
 import type { PdfLimits } from "./messages";
 import { faultPayload, type PageFacts, pagesPayload } from "./payload";
-import { allocate, checked, memory, type Pdfium } from "./pdfium";
+import { allocate, checked, memory, type Pdfium, takeOut } from "./pdfium";
 import { mayBeWanted } from "./wanted";
 
 const FPDF_ERR_PASSWORD = 4;
@@ -35,7 +35,15 @@ export function readDocument(
     pages.push(facts);
     onProgress(index + 1, total);
   }
-  return pagesPayload(pages);
+  const metadata = limits.metadata.map((key) => [key, metaText(pdfium, document, key)]);
+  return pagesPayload(pages, Object.fromEntries(metadata));
+}
+
+function metaText(pdfium: Pdfium, document: number, key: string): string {
+  const size = pdfium.FPDF_GetMetaText(document, key, 0, 0);
+  const buffer = allocate(pdfium, size);
+  pdfium.FPDF_GetMetaText(document, key, buffer, size);
+  return decoded(takeOut(pdfium, buffer, Math.max(size - 2, 0)));
 }
 
 function readPage(pdfium: Pdfium, document: number, index: number, limits: PdfLimits): PageFacts {

@@ -6,6 +6,8 @@ export interface PdfLimits {
   wanted: string;
   /** or matches this in the case given. */
   wantedAsWritten: string;
+  /** The keys of the document information that are wanted. */
+  metadata: string[];
   mostPages: number;
   /** On one page. */
   mostLetters: number;

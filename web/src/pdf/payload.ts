@@ -17,9 +17,15 @@ export function faultPayload(fault: Fault): Uint8Array<ArrayBuffer> {
   return packed({ fault }, []);
 }
 
-export function pagesPayload(pages: PageFacts[]): Uint8Array<ArrayBuffer> {
+export function pagesPayload(
+  pages: PageFacts[],
+  metadata: Record<string, string>,
+): Uint8Array<ArrayBuffer> {
   return packed(
-    { pages: pages.map(({ count, text, letters }) => [count, text.length, letters.length]) },
+    {
+      metadata,
+      pages: pages.map(({ count, text, letters }) => [count, text.length, letters.length]),
+    },
     pages.flatMap(({ text, letters }) => [text, letters]),
   );
 }
