@@ -120,7 +120,6 @@ def run_check(options: Namespace) -> int:
 
 def _letters(report: Report, out: str) -> tuple[dict[str, str], list[str]]:
     """Each letter's text by its path, and the claims that lack a vendor's or a product's name."""
-    from mtbflint.intake.writing import is_placeholder
     from mtbflint.render.markdown_report import render_letter
     from mtbflint.wording.vendor_questions import letters
 
@@ -135,9 +134,7 @@ def _letters(report: Report, out: str) -> tuple[dict[str, str], list[str]]:
         for letter in drafted:
             path = os.path.join(out, folder, f"{file_stem(letter.reader, taken)}.md")
             texts[path] = render_letter(letter)
-            unnamed += [
-                c.path for c in letter.claims if any(map(is_placeholder, (c.vendor, c.product)))
-            ]
+            unnamed += [each.path for each in letter.claims if each.claim.unnamed]
     return texts, unnamed
 
 

@@ -94,6 +94,8 @@ def contrasts(rechecker: Rechecker) -> list[Contrast]:
     """Every lead, then the other gaps that are earned, then those that only the counts show."""
     found: dict[tuple[object, ...], Contrast] = {}
     for group in rechecker.comparison.sets:
+        if any(rechecker.figures[each][0].unread for each in group.claims):
+            continue
         lead = widest(group) if group.leader else None
         for each in [lead] if lead else _without_leader(rechecker, group):
             # Groups can overlap, and so show the same gap twice.

@@ -90,6 +90,8 @@ def _order(rechecker: Rechecker, higher: Claim, lower: Claim) -> Order | None:
     # A figure at a confidence is a minimum.
     if not higher.method == lower.method == "prediction" or lower.confidence:
         return None
+    if higher.unread or lower.unread:
+        return None
     if not all(starmap(is_above, product(*(_on_its_terms(rechecker, f) for f in (higher, lower))))):
         return None
     keys = _harsher_in(higher, lower)

@@ -7,10 +7,10 @@ from mtbflint import arithmetic, stats
 from mtbflint.arithmetic import BILLION, Evidence
 from mtbflint.deciding.rechecking import Rechecker
 from mtbflint.deciding.scope_gaps import is_off_purchase, scope_gaps
+from mtbflint.deciding.sound_counts import may_flatter_count
 from mtbflint.deciding.term_gaps import Gap, gaps
 from mtbflint.engine import recounting
 from mtbflint.engine.runner import Entry, Raised
-from mtbflint.engine.soundness import may_flatter_count
 from mtbflint.model.claim import Claim
 from mtbflint.model.schema import judged_fields
 from mtbflint.model.settings import Requirement
@@ -29,6 +29,7 @@ Doubt = Literal[
     "at_odds",
     "short_year",
     "rounded",
+    "unread",
 ]
 
 _WORST_FIRST = ("not_met", "not_shown", "met")
@@ -134,7 +135,7 @@ def _own_doubts(
     bars = tuple(
         each
         for each in raised
-        if not is_off_purchase(each)
+        if not (is_off_purchase(each) or each.problem.kind == "unread")
         and (each.fails or (is_counted and may_flatter_count(each, rules[each.rule])))
     )
     found: dict[Doubt, bool] = {
@@ -176,7 +177,9 @@ def _rule_on(rechecker: Rechecker, figure: Claim, need: Requirement) -> Ruling:
 
     relations = {gap.relation for gap in apart}
     status: Status = "not_shown"
-    if standing.high and not doubts and relations <= {"harsher"}:
+    if figure.unread:
+        doubts = (*doubts, "unread")
+    elif standing.high and not doubts and relations <= {"harsher"}:
         status = "met"
     elif standing.low and relations <= {"milder"}:
         status = "not_met"
@@ -187,8 +190,9 @@ def _rule_on_fact(figure: Claim, need: Requirement) -> Ruling:
     """The ruling on a repair time, which must be short enough, or a warranty."""
     key = f"other.{need.key}"
     value = figure.value(key)
-    if value is None:
-        return Ruling("not_shown", figure, (), None, None, None, (), (), 0.0)
+    if (is_unread := bool(figure.unread_on(key))) or value is None:
+        unread: tuple[Doubt, ...] = ("unread",) if is_unread else ()
+        return Ruling("not_shown", figure, (), None, None, None, unread, (), 0.0)
     is_repair = need.key == "mttr"
     reaches = not (exceeds(value, need.value) if is_repair else exceeds(need.value, value))
     # "Under 4 h" and "at least 3 years" may be better than they say.

@@ -43,7 +43,7 @@ def stake(
 ) -> Stake | None:
     """None unless the settings give the fleet, and two members have a rate."""
     fleet = comparison.settings.fleet
-    if not fleet:
+    if not fleet or any(results[each].claim.unread for each in group.claims):
         return None
     running = common_hours(comparison)
     made = (_forecast(results[each], fleet, running) for each in group.tested or group.claims)

@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 from mtbflint.engine.report import ClaimResult, ComparableSet, Comparison
 
-Cause = Literal["chance", "untestable", "uncounted", "unknown", "unlike", "unsound"]
+Cause = Literal["chance", "untestable", "uncounted", "unknown", "unlike", "unsound", "unread"]
 
 
 class Stalemate(NamedTuple):
@@ -15,6 +15,8 @@ class Stalemate(NamedTuple):
 
 def in_group(group: ComparableSet, results: dict[str, ClaimResult]) -> Stalemate:
     """For a group in which no gap is significant."""
+    if unread := tuple(each for each in group.claims if results[each].claim.unread):
+        return Stalemate("unread", unread)
     if group.tested:
         return Stalemate("chance", group.tested)
     counted = any(results[each].claim.method in ("field_data", "test") for each in group.claims)
@@ -31,6 +33,8 @@ def without_groups(comparison: Comparison) -> list[Stalemate]:
     if weak := [f for f in failures if f.kind == "weakness" and f.claims]:
         claims = dict.fromkeys(each for f in weak for each in f.claims)
         found.append(Stalemate("unsound", tuple(claims), tuple(dict.fromkeys(f.key for f in weak))))
+    if unread := dict.fromkeys(each for f in failures if f.kind == "unread" for each in f.claims):
+        found.append(Stalemate("unread", tuple(unread)))
     return found or [Stalemate("unknown", everyone)]
 
 

@@ -86,7 +86,10 @@ class Judge:
             found += findings.cured(before, raised, run.basis.name, run.recounted)
         if len(bids) < 2 and not unreadable:
             found.append(setup_warnings.too_few(bids or claims, len(bids)))
-        caveats = [*setup_warnings.copies(bids), *setup_warnings.doubts(self._settings, claims)]
+        caveats = [
+            *setup_warnings.about_claims(bids, raised),
+            *setup_warnings.doubts(self._settings, claims),
+        ]
         found += caveats
 
         used = {entry.stated.id: entry for entry in entries}
@@ -163,6 +166,8 @@ class Judge:
         doubts = (r for r in raised if r.counts and (r.fails or r.problem.kind != "weakness"))
         if rules := tuple(dict.fromkeys(each.rule for each in doubts)):
             open_points.append(obstacles.open_questions(rules))
+        if unread := [member.id for member in group if member.entry.stated.unread]:
+            open_points.append(obstacles.unread_words(unread))
         if runner.relaxed(built_in_only=True):
             open_points.append(obstacles.RULE_RELAXED)
         if runner.incomplete or run.refusal:
@@ -224,7 +229,7 @@ class Judge:
         raised = self._run(run.basis_name, finished, bids).examined.raised
         levels = {each.level for each in raised if each.counts}
         caveats = [
-            *setup_warnings.copies(finished),
+            *setup_warnings.about_claims(finished, raised),
             *setup_warnings.doubts(self._settings, finished),
         ]
         unsettled = len(finished) == 1 or caveats

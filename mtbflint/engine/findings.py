@@ -9,7 +9,7 @@ from mtbflint.model.messages import say
 from mtbflint.model.settings import Location
 
 _LEVELS = ("fail", "warn", "note")
-_KINDS = ("mismatch", "weakness", "undisclosed")
+_KINDS = ("unread", "mismatch", "weakness", "undisclosed")
 
 
 def _locations(claim: Claim, key: str, see: Sequence[str]) -> Iterator[Location]:
@@ -66,7 +66,7 @@ def cured(
         problem = each.problem
         # A claim that could not be recounted has only dropped out of the comparison.
         gone = identity(each) not in remaining and all(c.id in recounted for c in problem.claims)
-        if each.counts and gone and problem.kind != "undisclosed":
+        if each.counts and gone and problem.kind not in ("undisclosed", "unread"):
             summary = say(
                 "No longer counts under the basis {basis}. As stated: {summary}",
                 basis=basis,

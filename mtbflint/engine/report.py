@@ -15,7 +15,7 @@ from mtbflint.model.errors import InputError
 from mtbflint.model.messages import ClaimId, say, sentences
 from mtbflint.model.settings import Location, Settings, Waiver
 from mtbflint.rulekit.problems import Kind, Level, Problem
-from mtbflint.rulekit.rulebook import Rule
+from mtbflint.rulekit.rulebook import SETUP, Rule
 
 Verdict = Literal["comparable", "comparable_with_caveats", "undetermined", "not_comparable"]
 Status = Literal["pass", "waived", "warn", "fail", "not_applicable", "off", "error"]
@@ -96,7 +96,9 @@ class Finding:
     @property
     def waiver_to_add(self) -> WaiverDraft | None:
         """The waiver that would accept it. The JSON report calls this `waiver`."""
-        return draft(self.rule, self.problem, self.level) if self.problem and self.counts else None
+        if not (self.problem and self.counts) or self.rule == SETUP or self.kind == "unread":
+            return None
+        return draft(self.rule, self.problem, self.level)
 
     @property
     def waived(self) -> bool:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from mtbflint.arithmetic import evidence
 from mtbflint.engine.observers import eased
 from mtbflint.engine.report import Verdict
+from mtbflint.engine.unread_words import in_place_of_silence
 from mtbflint.engine.waiver_matching import covers
 from mtbflint.model.claim import Claim
 from mtbflint.model.errors import InputError
@@ -132,9 +133,10 @@ class RuleRunner:
     def _weigh(self, rule: Rule, problems: Iterable[Problem] | None) -> list[Raised]:
         raised = []
         forced = self._settings.levels.get(rule.id)
-        for problem in problems or ():
+        for found in problems or ():
             if not rule.built_in:
-                _check_shape(problem)
+                _check_shape(found)
+            problem = in_place_of_silence(found)
             level, waiver = problem.level, None
             if level != "note":
                 level = "warn" if forced == "warn" else "fail" if forced == "fail" else level
@@ -144,7 +146,7 @@ class RuleRunner:
 
     def verdict(self, raised: Sequence[Raised], *, undetermined: bool = False) -> Verdict:
         failing = {each.problem.kind for each in raised if each.fails}
-        if failing - {"undisclosed"}:
+        if failing - {"undisclosed", "unread"}:
             return "not_comparable"
         if failing or undetermined or self.incomplete:
             return "undetermined"

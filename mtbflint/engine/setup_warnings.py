@@ -4,12 +4,16 @@ import re
 from collections.abc import Iterator, Sequence
 
 from mtbflint import arithmetic
+from mtbflint.engine import unread_words
+from mtbflint.engine.findings import to_finding
 from mtbflint.engine.report import Finding
+from mtbflint.engine.runner import Raised
 from mtbflint.model.claim import Claim
+from mtbflint.model.errors import quote
 from mtbflint.model.messages import say
 from mtbflint.model.settings import Location, Settings
 from mtbflint.model.spelling import letters_of
-from mtbflint.rulekit.problems import ids
+from mtbflint.rulekit.problems import Problem, ids, weakness
 from mtbflint.rulekit.rulebook import SETUP
 
 
@@ -46,6 +50,22 @@ def copies(bids: Sequence[Claim]) -> Iterator[Finding]:
         )
         advice = say("A copy counts as a rival. Keep one, or tell them apart by their product.")
         yield warning("product", _places(group), summary, advice)
+
+
+def placeholders(bids: Sequence[Claim]) -> Iterator[Problem]:
+    """A made-up name must not reach the purchase file."""
+    for claim in bids:
+        for key in claim.unnamed:
+            summary = say("{name} only stands in for a name.", name=quote(claim.value(key)))
+            yield weakness(claim, key, "warn", summary, say("Type the real one."))
+
+
+def about_claims(bids: Sequence[Claim], raised: Sequence[Raised]) -> Iterator[Finding]:
+    """What the buyer must still mend in the claims. `raised` is what the rules have found."""
+    yield from copies(bids)
+    told = (each.problem for each in raised if each.counts)
+    for problem in (*unread_words.warnings(bids, told), *placeholders(bids)):
+        yield to_finding(Raised(SETUP, problem, "warn", None))
 
 
 def doubts(settings: Settings, claims: Sequence[Claim]) -> Iterator[Finding]:

@@ -3,8 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from mtbflint.intake.writing import NO_PRODUCT, VENDOR_OF
-from mtbflint.model.claim import IMPORT_KEYS
+from mtbflint.model.claim import IMPORT_KEYS, NO_PRODUCT, VENDOR_OF
 from mtbflint.model.schema import FORMAT_VERSION, Field, fields
 from mtbflint.model.yaml_text import comment, scalar
 

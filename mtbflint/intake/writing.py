@@ -8,13 +8,6 @@ from mtbflint.model.claim import Claim
 from mtbflint.model.schema import FORMAT_VERSION, Field, fields
 from mtbflint.model.yaml_text import comment, keyed_lines
 
-VENDOR_OF, NO_VENDOR, NO_PRODUCT = "Vendor of ", "Vendor not given", "Product name"
-
-
-def is_placeholder(name: str) -> bool:
-    """Whether a name is one that `new` or `measure` made up."""
-    return name in (NO_VENDOR, NO_PRODUCT) or name.startswith(VENDOR_OF)
-
 
 def _in_order(value: Any, field: Field | None) -> Any:
     """A value with its keys in the order of the schema, and any others last."""

@@ -30,6 +30,13 @@ ASSUMABLE = (
     "failure_rate.technology",
 )
 
+VENDOR_OF, NO_VENDOR, NO_PRODUCT = "Vendor of ", "Vendor not given", "Product name"
+
+
+def is_placeholder(name: str) -> bool:
+    """Whether a name is one that `new`, `import` or `measure` made up."""
+    return name in (NO_VENDOR, NO_PRODUCT) or name.startswith(VENDOR_OF)
+
 
 class Basis(NamedTuple):
     """A definition of failure that claims are recounted on. `claim.basis` holds it."""
@@ -300,6 +307,18 @@ class Claim:
         """
         return key in ASSUMABLE and key not in self.answers and self.value(key) is not None
 
+    def unread_on(self, *keys: str) -> dict[str, str]:
+        """The unread words that bear on any of these keys or sections, by their own key.
+
+        >>> read("unread: {conditions.load: light}").unread_on("conditions", "mtbf")
+        {'conditions.load': 'light'}
+        """
+        return {
+            own: text
+            for own, text in (self.unread or {}).items()
+            if any(f"{own}.".startswith(f"{key}.") or key.startswith(f"{own}.") for key in keys)
+        }
+
     def bound(self, key: str) -> str | None:
         """`min` or `max` if a value is only a bound, and else None."""
         bound = self.written[key].bound if key in self.answers else None
@@ -328,6 +347,10 @@ class Claim:
         while key and key not in self.written:
             key = key.rpartition(".")[0]
         return self.written[key] if key else Written("", self.origin.line, 1, self.origin.line)
+
+    @property
+    def unnamed(self) -> list[str]:
+        return [key for key in ("vendor", "product") if is_placeholder(getattr(self, key))]
 
     @property
     def is_field(self) -> bool:

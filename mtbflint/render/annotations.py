@@ -12,7 +12,7 @@ from mtbflint.wording import audit_trail
 
 INPUT = "input"
 _LEVELS = ("fail", "warn", "note")
-_KINDS = ("mismatch", "weakness", "undisclosed")
+_KINDS = ("unread", "mismatch", "weakness", "undisclosed")
 
 
 class Annotation(NamedTuple):

@@ -88,6 +88,11 @@ def _claim(result: ClaimResult, story: Summary) -> dict[str, Any]:
             }
             for need, r in rulings
         ],
+        "unread": [
+            {"figure": figure.alternative, "key": key, "text": text}
+            for figure in result.every_figure
+            for key, text in (figure.unread or {}).items()
+        ],
         "understood": [
             {key: each._asdict() for key, each in figure.items()} for figure in result.understood
         ],

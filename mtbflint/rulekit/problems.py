@@ -10,7 +10,7 @@ from mtbflint.model.schema import question, title
 
 Level = Literal["fail", "warn", "note"]
 """How much a problem matters: `fail`, `warn` or `note`. A note never changes the verdict."""
-Kind = Literal["mismatch", "weakness", "undisclosed"]
+Kind = Literal["mismatch", "weakness", "undisclosed", "unread"]
 Value = TypeVar("Value", bound=Hashable)
 
 _MOST_VALUES = 5

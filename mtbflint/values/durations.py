@@ -17,6 +17,17 @@ _TERM = re.compile(
 _CLOCK = re.compile(r"([0-9]{1,12}):([0-5][0-9])(?::([0-5][0-9]))?(?: ?h)?")
 _SAID_TWICE = r"(?i)(.+?) ?(?:(?:/|=| or ) ?(.+)|\((.+)\))"
 _RANGE = rf"(?i)(?:between |from |von |de )?(.+?) ?(?:(?<!e)-|~|\.\.\.?| and | {TO} ) ?([0-9].*)"
+_OF_ANY_WARRANTY = r"""(?ix) [,(]? [ ]? \b
+    (?: (?:limited|standard|full|product|factory|manufacturer'?s?) | warranty(?:[ ]of)? | guarantee
+      | (?:hersteller|werks|produkt)?(?:garantie|gewährleistung)(?:[ ]de)? | constructeur
+      | (?:on[ ])?parts[ ](?:and|&)[ ]labou?r | pièces[ ]et[ ]main[ -]d'(?:œ|oe)uvre
+      | on[- ]?site | vor[ ]ort | sur[ ]site
+      | (?:from|after)[ ](?:the[ ])?(?:date[ ]of[ ])?
+        (?:delivery|purchase|shipment|installation|commissioning|start-?up)
+      | ab[ ](?:lieferung|kaufdatum|inbetriebnahme)
+      | à[ ](?:compter|partir)[ ]de[ ]la[ ](?:livraison|mise[ ]en[ ]service)
+    ) \b \)?
+"""
 # Two ways of giving one time may differ by this share, as each is rounded.
 _AGREEMENT = 0.02
 # A range any wider has probably lost a multiplier at its low end.
@@ -125,6 +136,11 @@ def read_hours(text: str) -> Reading:
 
 def read_yearly_hours(text: str) -> Reading:
     return read_time(re.sub(f"(?i) ?{A_YEAR}$", "", tidy(text)), whole=True)[0]
+
+
+def length_of_warranty(text: str) -> str:
+    """The text without the words that leave a warranty as long as it says."""
+    return re.sub(_OF_ANY_WARRANTY, " ", tidy(text)).strip(" ,.:") or text
 
 
 def read_duration(text: str, *, ranges: bool = False, minutes: bool = False) -> Reading:

@@ -136,6 +136,7 @@ def read_value(field: Field, text: str) -> Reading:
     if fold(_AROUND_A_CHOICE.sub("", text)) in map(fold, field.words):
         return _IN_WORDS
     try:
+        text = durations.length_of_warranty(text) if field.name == "warranty" else text
         return _choice(field, text) if field.kind == "choice" else GRAMMARS[field.kind](text)
     except BadValue:
         if field.takes_any_words and re.search(r"[^\W\d_]{2}", text):

@@ -30,7 +30,7 @@ _CURRENCIES = {
 }
 _CURRENCY = "|".join(map(re.escape, sorted(_CURRENCIES, key=len, reverse=True)))
 # A quotation between firms is for one unit and before tax, unless it says otherwise.
-_AS_USUAL = r"""(?ix) [ ,(]* (?<![a-z])
+_AS_USUAL = r"""(?ix) [ ,(]* (?: (?<![a-z]) | (?=/) )
     (?: each | ea\.? | apiece | (?:per|pro|je|par|/)[ ]?(?:unit|piece|pc|stück|stk\.?|unité|pièce)
       | l'unité | net | netto | ht | hors[ ]taxes? | (?:excl?\.?|excluding|plus|\+)[ ]?vat
       | zzgl\.?[ ]mwst\.? ) \)? (?![a-z])

@@ -147,8 +147,14 @@ def is_understood(quantity: Quantity) -> bool:
 def read_rating(text: str) -> Reading:
     bare, bound = split_bound(tidy(text))
     ratings = _TWO_RATINGS.fullmatch(bare)
-    rating = _at_voltage(bare) or (ratings and _one_of_two(ratings[1], ratings[2] or ratings[3]))
-    rating = rating or _quantity(bare)
+    try:
+        both = ratings and _one_of_two(ratings[1], ratings[2] or ratings[3])
+        rating = _at_voltage(bare) or both or _quantity(bare)
+    except BadValue:
+        # Saved claims hold such texts as "50 or higher", which were kept as words.
+        if not re.search(r"[^\W\d]{2}", tidy(text).replace(bare, "")):
+            raise
+        rating = None
     return Reading(rating, bound) if rating else Reading(Quantity(None, fingerprint(text)))
 
 

@@ -34,6 +34,10 @@ _STALEMATES = {
     ),
     "unknown": ("Too little is known of how the figures were obtained.",),
     "unlike": ("The figures are not on like terms.",),
+    "unread": (
+        "Words beside each figure are still unread.",
+        "Words beside the figure of {who} are still unread.",
+    ),
     "unsound": (
         "Each claim fails a check of its own evidence ({what}).",
         "The evidence for {who} fails a check ({what}).",

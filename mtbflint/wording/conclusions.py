@@ -131,6 +131,8 @@ def _needs(problems: list[Problem], name: ClaimNames) -> Iterator[str]:
         one, both = "{who} must disclose {what}.", "Both must disclose {what}."
         what = words.listing(missing, _MOST_NEEDS)
         yield say_count(len(who), one, both, who=name(who[0]), what=what)
+    if any(problem.kind == "unread" for problem in problems):
+        yield say("You must settle the unread words.")
     for claim_id, keys in unsound.items():
         what = words.listing(keys, _MOST_NEEDS)
         yield say("{who} needs a sound answer on {what}.", who=name(claim_id), what=what)

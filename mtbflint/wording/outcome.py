@@ -23,6 +23,11 @@ _NOT_COUNTED = {
 
 
 def describe_outcome(group: ComparableSet, results: Results, name: ClaimNames) -> str:
+    if unread := [each for each in group.claims if results[each].claim.unread]:
+        return say(
+            "No figure is called the better one until the unread words of {who} are settled.",
+            who=name.listing(unread, _MOST_NAMES),
+        )
     if not group.tested:
         return sentences(_as_stated(group, results, name), _why_untested(group, results, name))
     said = _tested(group, results, name)

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from mtbflint import arithmetic, checklist, words
 from mtbflint.engine.report import ClaimResult, Measured
 from mtbflint.model.claim import FIGURES, Claim
+from mtbflint.model.errors import quote
 from mtbflint.model.messages import Template, joined, say
 from mtbflint.model.schema import claim_field
 from mtbflint.model.settings import Settings
@@ -96,6 +97,11 @@ def assumption(claim: Claim, key: str, settings: Settings) -> str:
     if not claim.is_assumed(key):
         return ""
     return say("you assumed {value}", value=settings.assumed_text(key))
+
+
+def unread(claim: Claim) -> str:
+    """The words beside a figure that an import could not read."""
+    return words.listing(map(quote, (claim.unread or {}).values()), 3)
 
 
 def credits(claim: Claim) -> list[str]:

@@ -147,7 +147,10 @@ def _obstacles(ruling: Ruling) -> Iterator[str]:
             term=title(gap.key),
             words=quote(unknown_words(figure.written[gap.key].rest)),
         )
-    absent = [_MISSING.get(g.key) or title(g.key) for g in ruling.gaps if _is_unstated(figure, g)]
+    if "unread" in ruling.doubts:
+        yield say("it has unread words ({words}), for you to settle", words=phrases.unread(figure))
+    silent = (g.key for g in ruling.gaps if _is_unstated(figure, g) and not figure.unread_on(g.key))
+    absent = [_MISSING.get(key) or title(key) for key in silent]
     failed = [each for each in ruling.bars if each.fails]
     absent += (each.problem.summary for each in failed if each.problem.kind == "undisclosed")
     if absent:
@@ -214,9 +217,16 @@ def _told(problem: Problem) -> str:
     return problem.summary
 
 
+def _only_unread(ruling: Ruling) -> str:
+    unread = phrases.unread(ruling.figure)
+    return say("It has unread words ({words}), for you to settle.", words=unread)
+
+
 def _undecided(need: Requirement, ruling: Ruling) -> str:
     """The reason for a status of not shown."""
     counted, stated = ruling.counted, _stated(need, ruling)
+    if not (stated or counted) and "unread" in ruling.doubts:
+        return _only_unread(ruling)
     if not (stated or counted):
         return say("It gives no figure, and no data to work one out.")
     obstacles = words.listing(_obstacles(ruling))
@@ -253,6 +263,8 @@ def _on_fact(need: Requirement, ruling: Ruling) -> str:
                 "It states {fact}, but {doubt}.", fact=stated, doubt=_DOUBTS[ruling.doubts[0]]
             )
         return say("It states {fact}.", fact=stated)
+    if "unread" in ruling.doubts:
+        return _only_unread(ruling)
     if text := figure.text(key):
         return say("It states {text}, which is not a length of time.", text=quote(text))
     return say("It does not state it.")

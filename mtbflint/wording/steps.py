@@ -109,6 +109,13 @@ def next_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
 
 def _open_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
     report, comparison = analysis.report, analysis.comparison
+    if unread := dict.fromkeys(f.claims[0] for f in comparison.findings if f.kind == "unread"):
+        text = say(
+            "Settle the unread words of {who}: move them to the right key, or delete them.",
+            on_page="Settle the unread words of {who}.",
+            who=name.listing(unread),
+        )
+        yield Step(text, means="mending")
     for each in settlements(comparison):
         means: Means = "scope" if each.blanks else "settings"
         yield Step(each.text, lines=each.lines, settings=each.settings, means=means)

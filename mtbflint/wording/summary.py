@@ -201,7 +201,7 @@ class Summary:
             say("For {who}: {summary}", who=self._all_or(f.claims), summary=f.summary)
             if f.claims
             else f.summary
-            for f in merge_alike(f for f in found if f.kind == "weakness")
+            for f in merge_alike(f for f in found if f.kind in ("weakness", "unread"))
         ]
         silent = [
             say(

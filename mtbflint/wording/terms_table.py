@@ -26,7 +26,7 @@ def _marks(comparison: Comparison) -> dict[str, dict[str, str]]:
         field = claim_field(f.key)
         is_judged = field and field.kind != "section" and (field.job == "judged" or field.is_term)
         if f.level == "fail" and is_judged:
-            mark = {"mismatch": "differs", "undisclosed": "missing", "weakness": "unsound"}[f.kind]
+            mark = {"mismatch": "differs", "weakness": "unsound"}.get(f.kind, "missing")
             marks.setdefault(f.key, {}).update(dict.fromkeys(f.claims, mark))
     return marks
 
@@ -60,6 +60,7 @@ def unlike_table(comparison: Comparison, name: ClaimNames) -> Table | None:
 
     def cell(result: ClaimResult, key: str) -> Entry:
         text, mark = phrases.term(result.claim, key), marks.get(key, {}).get(result.id, "")
+        text = text or " ".join(result.claim.unread_on(key).values())
         if not mark:
             text = text or phrases.assumption(result.claim, key, comparison.settings)
         return Entry(text or ("not given" if mark == "missing" else "–"), mark)

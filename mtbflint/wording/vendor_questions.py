@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import ClaimResult, Comparison, Finding
+from mtbflint.model.claim import is_placeholder
 from mtbflint.model.messages import say
 from mtbflint.model.names import synonyms_of
 from mtbflint.model.schema import is_users_own, question
@@ -44,8 +45,15 @@ class Letter(NamedTuple):
 
     def products(self, claims: list[ClaimResult]) -> list[str]:
         """An observer watches several makers' products."""
-        names = (f"{r.vendor} {r.product}" if self.to_observer else r.product for r in claims)
-        return list(dict.fromkeys(names))
+        given = ((r.vendor, r.product) if self.to_observer else (r.product,) for r in claims)
+        names = (" ".join(each for each in parts if not is_placeholder(each)) for parts in given)
+        return list(dict.fromkeys(name or say("product") for name in names))
+
+    @property
+    def greeting(self) -> str:
+        if is_placeholder(self.reader):
+            return say("Dear Sir or Madam,")
+        return say("Dear {vendor} team,", vendor=self.reader)
 
     @property
     def needs_checklist(self) -> bool:
@@ -75,7 +83,7 @@ def open_questions(analysis: Analysis) -> dict[str, list[Open]]:
     raised: dict[str, list[Open]] = {}
     for name, rulings in analysis.rulings.items():
         for need, ruling in zip(comparison.settings.requires, rulings, strict=True):
-            if ruling.status == "not_shown":
+            if ruling.status == "not_shown" and "unread" not in ruling.doubts:
                 asked = Asked(Question(requirement_reasons.question(need, ruling)), True)
                 raised.setdefault(name, []).append(Open(need.key, asked))
     for finding in sorted((f for f in comparison.findings if f.counts), key=_urgency):
@@ -166,7 +174,8 @@ def _about_the_bypass(comparison: Comparison) -> Iterator[tuple[str, Open]]:
     synonyms = synonyms_of(comparison.settings.synonyms)
     for result in comparison.judged:
         scope = result.claim.scope
-        if scope.bypass is None and scope.function and synonyms.is_kind_of(scope.function, "UPS"):
+        is_open = scope.bypass is None and not result.claim.unread_on(_BYPASS)
+        if is_open and scope.function and synonyms.is_kind_of(scope.function, "UPS"):
             yield result.id, Open(_BYPASS, Asked(Question(question(_BYPASS)), False))
 
 

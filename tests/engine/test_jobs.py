@@ -103,8 +103,8 @@ CONTEXTS = {
     "calculation.hours_per_year": (field(mtbf=400_000), 8760, 8000),
 }
 
-# These say which file and which bid it is, and whether the buyer has it judged at all.
-NAMING = {"format", "id", "rejected"}
+# These say which file and which bid it is, and whether the buyer has it judged yet, or at all.
+NAMING = {"format", "id", "rejected", "unread"}
 SHOWN_VALUES = {
     "yes_no": ("yes", "no"),
     "duration": ("1 year", "9 years"),

@@ -2,7 +2,7 @@
 
 import pytest
 
-from mtbflint.testing import read
+from support import read
 
 
 @pytest.mark.parametrize(
@@ -28,7 +28,7 @@ from mtbflint.testing import read
     ],
 )
 def test_a_price_is_read(typed, amount, currency):
-    assert read("other:", f'  price: "{typed}"').other.price == (amount, currency)
+    assert read(f'other: {{price: "{typed}"}}').other.price == (amount, currency)
 
 
 @pytest.mark.parametrize(
@@ -48,7 +48,7 @@ def test_a_price_is_read(typed, amount, currency):
     ],
 )
 def test_any_other_price_is_kept_as_typed(typed):
-    claim = read("other:", f'  price: "{typed}"')
+    claim = read(f'other: {{price: "{typed}"}}')
     assert (claim.other.price, claim.text("other.price")) == (None, typed)
 
 

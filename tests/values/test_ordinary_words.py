@@ -98,3 +98,28 @@ def test_a_target_cannot_pass_for_a_prediction():
 def test_a_word_after_a_required_figure(word, method):
     comparison = judge(prediction(), settings={"requires": [{"mtbf": f"1M h ({word})"}]})
     assert comparison.settings.requires[0].terms.get("method") == method
+
+
+@pytest.mark.parametrize("typed", ["50 or higher", "nicht unter 80.000 h"])
+def test_a_bound_in_words_never_makes_a_saved_rating_an_error(typed):
+    assert read(f"scope: {{capacity: {typed}}}").scope.capacity.amount is None
+
+
+@pytest.mark.parametrize(
+    ("typed", "years"),
+    [
+        ("3-year limited warranty", 3),
+        ("24 months from commissioning", 2),
+        ("3 Jahre Garantie", 3),
+        ("Garantie de 3 ans, pièces et main-d'œuvre", 3),
+        ("3 years (parts and labour)", 3),
+        ("24 months parts, 12 labour", None),
+        ("5 years if registered", None),
+        ("3 years extended warranty", None),
+        ("limited lifetime warranty", None),
+        ("standard", None),
+    ],
+)
+def test_a_warranty_in_the_usual_words(typed, years):
+    claim = read(f'other: {{warranty: "{typed}"}}')
+    assert (claim.other.warranty, claim.text("other.warranty")) == (years and years * 8760, typed)

@@ -9,8 +9,8 @@ from mtbflint import words
 from mtbflint.intake.datasheets.pdf import Pdf
 from mtbflint.intake.drafts import Harvest, stem_of
 from mtbflint.intake.importer import Wishes, harvest_file
-from mtbflint.intake.writing import answers_of, is_placeholder
-from mtbflint.model.claim import Claim
+from mtbflint.intake.writing import answers_of
+from mtbflint.model.claim import Claim, is_placeholder
 from mtbflint.model.errors import BadInput, Unreadable
 from mtbflint.model.messages import Template, say, say_count
 from mtbflint.model.schema import claim_field

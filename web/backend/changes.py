@@ -5,8 +5,8 @@ from copy import deepcopy
 from typing import Any
 
 from mtbflint.disk.files import file_stem
-from mtbflint.intake.writing import NO_PRODUCT, NO_VENDOR, claim_text, definition_answer
-from mtbflint.model.claim import FIGURES
+from mtbflint.intake.writing import claim_text, definition_answer
+from mtbflint.model.claim import FIGURES, NO_PRODUCT, NO_VENDOR
 from mtbflint.model.schema import Field, fields
 from mtbflint.reading.settings_files import is_one_list
 from web.backend import keyed, old_form, provenance

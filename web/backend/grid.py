@@ -29,6 +29,7 @@ _MARKS = {
     "mismatch": say("Differs"),
     "weakness": say("Weak point"),
     "undisclosed": say("Not disclosed"),
+    "unread": say("Not understood"),
 }
 _INHERITED = say("As the first figure")
 

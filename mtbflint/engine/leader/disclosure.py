@@ -18,7 +18,7 @@ def _cell(field: Field) -> str | None:
 
 def _gives(claim: Claim, key: str) -> bool:
     """What was inferred, or supplied by the settings, is not the vendor's word."""
-    if key in claim.answers:
+    if key in claim.answers or (claim.unread and claim.unread_on(key)):
         return True
     field = claim_field(key)
     if field and field.kind == "section":

@@ -51,6 +51,10 @@ def open_questions(rules: Iterable[str]) -> Obstacle:
     return Obstacle(say("questions are still open ({rules})", rules=joined(rules)))
 
 
+def unread_words(claim_ids: Iterable[str]) -> Obstacle:
+    return Obstacle(say("words beside the figure of {who} are still unread", who=_names(claim_ids)))
+
+
 def rests_on_waiver(rules: Iterable[str]) -> Obstacle:
     text = say("a waived finding still leaves the figures unlike ({rules})", rules=joined(rules))
     return Obstacle(text)

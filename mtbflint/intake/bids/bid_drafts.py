@@ -6,8 +6,7 @@ from mtbflint.intake.bids.answers import Answer
 from mtbflint.intake.bids.cells import Cell
 from mtbflint.intake.bids.headers import Header, field_of
 from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, NewClaim, Quote, text_of
-from mtbflint.intake.writing import NO_PRODUCT
-from mtbflint.model.claim import FIGURES
+from mtbflint.model.claim import FIGURES, NO_PRODUCT
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.model.messages import joined, say
 from mtbflint.model.schema import fold

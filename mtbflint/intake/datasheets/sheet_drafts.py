@@ -11,7 +11,7 @@ from mtbflint.intake.datasheets.finder import Doubt, Figure, Found, find
 from mtbflint.intake.datasheets.pdf import Pdf
 from mtbflint.intake.datasheets.rows import models_in
 from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, Harvest, NewClaim, Quote
-from mtbflint.intake.writing import VENDOR_OF
+from mtbflint.model.claim import VENDOR_OF
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.model.messages import joined, say, say_count, sentences
 from mtbflint.model.spelling import model_key

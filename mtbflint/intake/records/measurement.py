@@ -9,8 +9,8 @@ from mtbflint import checklist, words
 from mtbflint.intake.records.entities import Failure, Fleet, Request, Survey
 from mtbflint.intake.records.weibull import NoShape, Shape, fit_shape
 from mtbflint.intake.tabular.number_formats import plain_number
-from mtbflint.intake.writing import NO_VENDOR, answers_of
-from mtbflint.model.claim import IMPORT_KEYS, Claim
+from mtbflint.intake.writing import answers_of
+from mtbflint.model.claim import IMPORT_KEYS, NO_VENDOR, Claim
 from mtbflint.model.errors import UsageError
 from mtbflint.model.messages import say
 from mtbflint.units import DAY, YEAR

@@ -12,8 +12,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from mtbflint import checklist, words
 from mtbflint.intake.workbook import conventions
-from mtbflint.intake.writing import answers_of, is_placeholder
-from mtbflint.model.claim import FIGURES, Claim
+from mtbflint.intake.writing import answers_of
+from mtbflint.model.claim import FIGURES, Claim, is_placeholder
 from mtbflint.model.errors import UsageError
 from mtbflint.model.messages import say
 from mtbflint.model.schema import Field, claim_field, fields
