@@ -106,7 +106,8 @@ def unread(claim: Claim) -> str:
 
 def credits(claim: Claim) -> list[str]:
     """What sets a figure apart from one for a whole, single unit."""
-    scope, said = claim.scope, []
+    scope = claim.scope
+    said: list[str] = []
     if scope.part:
         said.append(say("{part} alone", part=scope.part))
     if scope.redundancy not in (None, "N"):

@@ -110,7 +110,7 @@ def next_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
 def _open_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
     report, comparison = analysis.report, analysis.comparison
     if unread := dict.fromkeys(f.claims[0] for f in comparison.findings if f.kind == "unread"):
-        text = say(
+        text: str = say(
             "Settle the unread words of {who}: move them to the right key, or delete them.",
             on_page="Settle the unread words of {who}.",
             who=name.listing(unread),
