@@ -9,7 +9,7 @@ from mtbflint.model.messages import say
 from mtbflint.model.schema import FORMAT_VERSION, Field, fold
 from mtbflint.values import dates, durations, figures, handbooks, numbers, quantities, temperatures
 from mtbflint.values.grammar import SILENCE, Reading, one_spelling, split_bound, tidy
-from mtbflint.values.lexicon import DUTIES, METHODS, NINES
+from mtbflint.values.lexicon import DUTIES, METHODS, NUMBER_WORDS
 from mtbflint.values.money import read_money, read_price
 from mtbflint.values.word_tables import WordTable
 
@@ -67,10 +67,11 @@ def _rejection(text: str) -> Reading:
 def _availability(text: str) -> Reading:
     """Five nines are 99.999 %."""
     bare, bound = split_bound(tidy(text))
-    nines = re.fullmatch(rf"(?i)({NINES.pattern()})[ -]?(?:nines|9'?s|neunen|neufs?)", bare)
+    count = NUMBER_WORDS.pattern(*range(2, 10))
+    nines = re.fullmatch(rf"(?i)({count})[ -]?(?:nines|9'?s|neunen|neufs?)", bare)
     if not nines:
         return numbers.read_share(text)
-    step = 10.0 ** -NINES[nines[1]].meaning
+    step = 10.0 ** -NUMBER_WORDS[nines[1]].meaning
     return Reading(1 - step, bound, step)
 
 

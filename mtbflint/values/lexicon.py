@@ -153,6 +153,9 @@ STOPPAGE_LABEL = r"""(?ix:
 # Every label holds one of these, even without its spaces, so a page with none need not be read.
 WORTH_READING = (
     r"m\.?t\.?[bt]\.?f|(?-i:AFR|FIT)|failure|ausf[aä]ll|pannes|depanne|faillance|bonfonction"
+    # A warranty with its length, and a repair time.
+    r"|y[er].{0,30}warrant|month.{0,30}warrant|warrant.{0,40}y[er]|warrant.{0,40}month|garantie"
+    r"|yearguarantee|leistungs[zf]|mttr|timetorepair|reparatur[zd]|moyender"
 )
 
 CONFIDENCE = WordTable(
@@ -300,9 +303,10 @@ DUTIES = WordTable(
         ),
     }
 )
-# The number of nines in an availability.
-NINES = WordTable(
+# As in "five nines" and "a two-year warranty".
+NUMBER_WORDS = WordTable(
     {
+        1: ("one", "ein", "un"),
         2: ("2, two", "zwei", "deux"),
         3: ("3, three", "drei", "trois"),
         4: ("4, four", "vier", "quatre"),
@@ -311,6 +315,8 @@ NINES = WordTable(
         7: ("7, seven", "sieben", "sept"),
         8: ("8, eight", "acht", "huit"),
         9: ("9, nine", "neun", "neuf"),
+        10: ("ten", "zehn", "dix"),
+        12: ("twelve", "zwölf", "douze"),
     }
 )
 

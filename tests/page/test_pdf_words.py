@@ -205,4 +205,4 @@ def test_the_script_sends_the_letters_of_every_page_that_python_wants():
 def test_the_pattern_holds_nothing_that_javascript_reads_otherwise():
     """Such as \\b, \\w and \\d, which know only ASCII there."""
     for key in ("wanted", "wantedAsWritten"):
-        assert re.fullmatch(r"(?:[\w\[\]|?]|\\\.)+", pdfs.LIMITS[key]), WORTH_READING
+        assert re.fullmatch(r"(?:[\w\[\]|?]|\\\.|\.\{0,\d+\})+", pdfs.LIMITS[key]), WORTH_READING

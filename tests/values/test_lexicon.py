@@ -130,7 +130,10 @@ TRIALS = {
     "IDLE": idle,
 }
 TABLES = {name: each for name, each in vars(lexicon).items() if isinstance(each, WordTable)}
-del TABLES["DUTIES"], TABLES["NINES"]  # only a claim's own keys take these: see test_choices.py
+del (
+    TABLES["DUTIES"],
+    TABLES["NUMBER_WORDS"],
+)  # only a claim's own keys take these: see test_choices.py
 
 
 def disagreements(lines):

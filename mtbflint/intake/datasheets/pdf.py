@@ -3,7 +3,7 @@
 import json
 import os
 import sys
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from mtbflint.intake.datasheets.page import Page, Word
@@ -37,6 +37,7 @@ class Pdf(NamedTuple):
     # What the file says of itself, by keys in lower case: title, author, subject, keywords, creator
     # (the program), company, and the names of a web page's meta tags, such as og:site_name.
     metadata: Mapping[str, str] = {}
+    covers: Sequence[str] = ()  # the plain text of a PDF's first two pages and its last two
 
 
 def pdf_from(result: Mapping[str, Any]) -> Pdf:
@@ -46,7 +47,7 @@ def pdf_from(result: Mapping[str, Any]) -> Pdf:
     if len(result["blank"]) == result["count"]:
         raise Unreadable(_SCAN)
     pages = [Page(number, [Word(*word) for word in words]) for number, words in result["pages"]]
-    return Pdf(pages, result["blank"], result["metadata"])
+    return Pdf(pages, result["blank"], result["metadata"], result["covers"])
 
 
 def read_pdf(path: str) -> Pdf:

@@ -115,12 +115,14 @@ def _words(page: TextPage) -> Iterator[list[Word]]:
 def read(document: Iterable[TextPage], wanted: str, metadata: Mapping[str, str]) -> dict[str, Any]:
     """The words of the first page and of those that match, and which pages have no text."""
     pages, blank, number = [], [], 0
+    covers: list[str] = []  # the text of the first two pages and the last two
     for number, page in enumerate(document, 1):
         text = "".join(page.text.split())
+        covers[2:] = [*covers[2:][-1:], page.text]
         if not text:
             blank.append(number)
         # Placing each letter is the slow part, and most pages state no figure.
         if number == 1 or re.search(wanted, text, re.IGNORECASE):
             pages += [[number, words] for words in _words(page)]
     said = {key.lower(): text.strip() for key, text in metadata.items() if text.strip()}
-    return {"pages": pages, "blank": blank, "count": number, "metadata": said}
+    return {"pages": pages, "blank": blank, "count": number, "metadata": said, "covers": covers}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mtbflint import words
 from mtbflint.intake import drafts
-from mtbflint.intake.datasheets import naming
+from mtbflint.intake.datasheets import naming, other_facts
 from mtbflint.intake.datasheets.finder import Doubt, Figure, Found, find
 from mtbflint.intake.datasheets.pdf import Pdf
 from mtbflint.intake.datasheets.rows import models_in
@@ -49,8 +49,9 @@ def read_sheet(
     """A draft for each of the `models`. A vendor or product that is not given is guessed."""
     found = find(sheet.pages)
     stem, sha256 = drafts.stem_of(path), drafts.sha256_of(path)
-    maker = vendor or naming.guess_vendor(sheet.pages, stem) or VENDOR_OF + stem
+    maker = vendor or naming.guess_vendor(sheet, stem) or VENDOR_OF + stem
     series = product or naming.guess_product(sheet.pages, stem) or stem
+    facts, unclear = other_facts.find(sheet.pages)
     claims = []
     for model, figures in by_model(found, models, product or "").items():
         own = model if models_in(model) else f"{series}, {model}".removesuffix(", ")
@@ -59,10 +60,10 @@ def read_sheet(
         identity = _Identity(
             {"vendor": maker, "product": own}, guessed, os.path.basename(path), sha256
         )
-        text = _text(identity, figures, found.doubts)
-        understood = list(_understood(identity, figures, found.doubts))
+        text = _text(identity, figures, found.doubts, other_facts.answers(facts))
+        understood = [*_understood(identity, figures, found.doubts), *other_facts.in_words(facts)]
         claims.append(NewClaim(f"{stem} {model}", text, understood))
-    return Harvest(claims, list(_remarks(found, models, sheet.pictures)))
+    return Harvest(claims, [*_remarks(found, models, sheet.pictures), *unclear])
 
 
 def _remarks(found: Found, models: Sequence[str], pictures: Sequence[int]) -> Iterator[str]:
@@ -104,11 +105,14 @@ def _drafted(layer: Sequence[Figure]) -> DraftFigure:
     return DraftFigure(amounts, layer[0].terms, [_quoted(figure) for figure in layer])
 
 
-def _text(identity: _Identity, figures: Sequence[Figure], doubts: Sequence[Doubt]) -> str:
+def _text(
+    identity: _Identity, figures: Sequence[Figure], doubts: Sequence[Doubt], facts: dict[str, str]
+) -> str:
     pages = [str(page) for page in dict.fromkeys(f.page for f in figures) if page]
     where = f", {'page' if len(pages) == 1 else 'pages'} {', '.join(pages)}" if pages else ""
     answers = dict.fromkeys(WORTH_ASKING if figures else ("mtbf", *WORTH_ASKING), "")
     answers |= {**identity.names, "source": f"{identity.file}{where} (SHA-256 {identity.sha256})"}
+    answers |= facts
     passed_over = [_quoted(doubt) for doubt in doubts[:_MOST_DOUBTS]]
     draft = Draft(
         _HEADING, answers, list(map(_drafted, _layers(figures))), identity.guessed, passed_over
