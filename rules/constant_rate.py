@@ -95,12 +95,12 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
         why = say("A steady failure rate can be taken on trust only for electronics.")
         yield undisclosed(claim, "failure_rate.technology", "warn", why=why)
     elif rate.technology != "electronic":
-        summary = _TAKEN_TO_WEAR if claim.is_assumed("failure_rate.technology") else _WEARS
+        wears = _TAKEN_TO_WEAR if claim.is_assumed("failure_rate.technology") else _WEARS
         yield weakness(
             claim,
             "failure_rate.technology",
             "warn",
-            summary(kind=in_words("failure_rate.technology", rate.technology)),
+            wears(kind=in_words("failure_rate.technology", rate.technology)),
             _ADVICE if span else say("Ask for a Weibull shape and range."),
             ask=_ASK_BY_AGE if span else _ASK_SHAPE,
         )

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from mtbflint.deciding.rechecking import Rechecker
+from mtbflint.engine.conflicts import arises_among
 from mtbflint.engine.leader import lead_checks
 from mtbflint.engine.ranking import MOST_FULLY_TESTED
 from mtbflint.engine.report import ComparableSet, Difference
@@ -64,24 +65,25 @@ def widest(group: ComparableSet) -> Contrast | None:
     return None
 
 
-def _would_lead(rechecker: Rechecker, claim_id: str, rival_ids: list[str]) -> bool:
-    """Whether it would lead if these were its only rivals. An undercount must accuse nobody."""
-    runner = rechecker.runner
-    entries = [rechecker.entry(rechecker.figures[each][0]) for each in (claim_id, *rival_ids)]
-    raised = runner.examine(entries).raised
+def _would_lead(rechecker: Rechecker, group: ComparableSet, claim_ids: list[str]) -> bool:
+    """Whether the first would lead if the rest were its only rivals. An undercount must accuse
+    nobody.
+    """
+    runner, among = rechecker.runner, set(claim_ids)
+    raised = [each for each in group.raised if arises_among(each.problem, among)]
     if any(each.counts and each.problem.kind != "weakness" for each in raised):
         return False
     if runner.relaxed(built_in_only=True) or not rechecker.is_sound:
         return False
-    claim, *rivals = (entry.judged for entry in entries)
-    own, confidence = rechecker.figures[claim_id], rechecker.comparison.confidence
+    claim, *rivals = (rechecker.entry(rechecker.figures[each][0]).judged for each in claim_ids)
+    own, confidence = rechecker.figures[claim.id], rechecker.comparison.confidence
     return not any(lead_checks.bars(claim, rivals, own, raised, runner.rules, confidence))
 
 
 def _without_leader(rechecker: Rechecker, group: ComparableSet) -> Iterator[Contrast]:
     """Each member that is beaten is named once, and against sound evidence if there is any."""
     wins = beaten(group)
-    earns = {better: _would_lead(rechecker, better, worse) for better, worse in wins.items()}
+    earns = {each: _would_lead(rechecker, group, [each, *worse]) for each, worse in wins.items()}
     named: set[str] = set()
     for first in sorted(wins, key=lambda each: not earns[each]):
         if worse := [each for each in wins[first] if each not in named]:

@@ -11,7 +11,7 @@ WIDEST_GAP = 1000.0
 _MOST_EXACT = 5_000
 # That needs both counts to be large, so beside a small count the exact sum goes on for longer.
 _FEW, _MOST_SUMMED = 100, 200_000
-_CLOSE = 1.0001  # a search ends when its two ends are within this ratio
+_CLOSE = 1.0005  # a search ends when its two ends are within this ratio
 
 
 def _poisson(mean: float) -> tuple[int, list[float]]:

@@ -196,6 +196,7 @@ class Judge:
             differences=differences,
             ahead=ahead.id if ahead else None,
             bars=bars,
+            raised=raised,
         )
 
     def _statuses(self, examined: Examination, found: Sequence[Finding]) -> dict[str, Status]:

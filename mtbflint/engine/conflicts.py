@@ -10,6 +10,7 @@ from mtbflint.engine.runner import Entry, Raised
 from mtbflint.engine.waiver_matching import accepts
 from mtbflint.model.claim import Claim
 from mtbflint.model.settings import Waiver
+from mtbflint.rulekit.problems import Problem
 
 
 class Conflicts(NamedTuple):
@@ -25,6 +26,17 @@ def members(group: int) -> Iterator[int]:
         lowest = group & -group
         yield lowest.bit_length() - 1
         group ^= lowest
+
+
+def arises_among(problem: Problem, claim_ids: set[str]) -> bool:
+    """Whether a problem of a group would remain if only these of its members were left."""
+
+    def has_one(claims: Iterable[Claim]) -> bool:
+        return any(claim.id in claim_ids for claim in claims)
+
+    if problem.split:
+        return sum(map(has_one, problem.split.groups)) > 1
+    return has_one(problem.claims) and (not problem.unlike or has_one(problem.unlike))
 
 
 def find_conflicts(

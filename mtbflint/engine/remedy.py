@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from mtbflint.engine import recounting
+from mtbflint.engine.conflicts import arises_among
 from mtbflint.engine.runner import Raised
 from mtbflint.model.claim import Basis, Claim, field_claims
 
@@ -36,15 +37,11 @@ def candidates(claims: Sequence[Claim]) -> list[Basis]:
 
 def _failures(raised: Iterable[Raised], among: set[str]) -> set[tuple[str, str, str, str]]:
     """The failures that concern these claims alone."""
-    found: set[tuple[str, str, str, str]] = set()
-    for each in (each for each in raised if each.fails):
-        problem = each.problem
-        if problem.split:
-            if sum(any(claim.id in among for claim in group) for group in problem.split.groups) > 1:
-                found.add((each.rule, problem.key, problem.kind, ""))
-        elif problem.claims[0].id in among:
-            found.add((each.rule, problem.key, problem.kind, problem.claims[0].id))
-    return found
+    failing = (each for each in raised if each.fails and arises_among(each.problem, among))
+    return {
+        (rule, problem.key, problem.kind, "" if problem.split else problem.claims[0].id)
+        for rule, problem, _, _ in failing
+    }
 
 
 def cures(before: Iterable[Raised], after: Iterable[Raised], recounted: set[str]) -> bool:

@@ -1,10 +1,10 @@
 """The result of a check. Attributes that the JSON report also has are named as it names them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from mtbflint import stats
 from mtbflint.engine.leader.obstacles import Obstacle
@@ -16,6 +16,9 @@ from mtbflint.model.messages import ClaimId, say, sentences
 from mtbflint.model.settings import Location, Settings, Waiver
 from mtbflint.rulekit.problems import Kind, Level, Problem
 from mtbflint.rulekit.rulebook import SETUP, Rule
+
+if TYPE_CHECKING:
+    from mtbflint.engine.runner import Raised
 
 Verdict = Literal["comparable", "comparable_with_caveats", "undetermined", "not_comparable"]
 Status = Literal["pass", "waived", "warn", "fail", "not_applicable", "off", "error"]
@@ -164,6 +167,7 @@ class ComparableSet:
     differences: tuple[Difference, ...]
     ahead: str | None  # significantly better than every other member
     bars: tuple[Obstacle, ...]  # why the member that is ahead does not lead
+    raised: Sequence["Raised"] = field(default=(), repr=False, compare=False)  # in this company
 
     @property
     def obstacles(self) -> tuple[str, ...]:

@@ -40,6 +40,8 @@ Violation = tuple[list[Any], BadValue | None]
 def _constraints(schema: dict[str, Any]) -> dict[str, Any]:
     """A schema without its prose, as jsonschema visits every keyword."""
     kept = {keyword: value for keyword, value in schema.items() if keyword in _CONSTRAINTS}
+    if isinstance(kept.get("type"), str):
+        kept["type"] = [kept["type"]]
     if "properties" in schema:
         kept["properties"] = {k: _constraints(v) for k, v in schema["properties"].items()}
     if "items" in schema:
@@ -54,10 +56,7 @@ def lean_schema(name: str) -> dict[str, Any]:
 
 def is_plainly_valid(schema: dict[str, Any], value: Any) -> bool:
     """Whether a value is sure to pass a lean schema. Where it is not, jsonschema decides."""
-    types = schema.get("type")
-    if types and _TYPES.get(type(value), set()).isdisjoint(
-        [types] if isinstance(types, str) else types
-    ):
+    if "type" in schema and _TYPES.get(type(value), set()).isdisjoint(schema["type"]):
         return False
     if "enum" in schema:
         return any(type(each) is type(value) and each == value for each in schema["enum"])
