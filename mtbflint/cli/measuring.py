@@ -165,7 +165,7 @@ def _write_claims(
     measured: Sequence[Measurement], tables: Sequence[Table], options: Namespace
 ) -> set[str]:
     """Write a claim for each model, and return the files' names."""
-    source = words.listing((os.path.basename(table.path) for table in tables), 4)
+    source = words.listing(dict.fromkeys(os.path.basename(table.path) for table in tables), 4)
     observer = {"observer": options.observer} if options.observer else {}
     taken: set[str] = set()
     files = {}

@@ -28,14 +28,14 @@ _CURRENCIES = {
     "zł": "PLN",
     "rmb": "CNY",
 }
-_CURRENCY = "|".join(map(re.escape, sorted(_CURRENCIES, key=len, reverse=True)))
+CURRENCY = "|".join(map(re.escape, sorted(_CURRENCIES, key=len, reverse=True)))
 # A quotation between firms is for one unit and before tax, unless it says otherwise.
 _AS_USUAL = r"""(?ix) [ ,(]* (?: (?<![a-z]) | (?=/) )
     (?: each | ea\.? | apiece | (?:per|pro|je|par|/)[ ]?(?:unit|piece|pc|stück|stk\.?|unité|pièce)
       | l'unité | net | netto | ht | hors[ ]taxes? | (?:excl?\.?|excluding|plus|\+)[ ]?vat
       | zzgl\.?[ ]mwst\.? ) \)? (?![a-z])
 """
-_SUM = rf"(?i)(?:(?P<before>{_CURRENCY})\.? ?)?{NUMBER}(?:[,.]--?)?(?: ?(?P<after>{_CURRENCY})\.?)?"
+_SUM = rf"(?i)(?:(?P<before>{CURRENCY})\.? ?)?{NUMBER}(?:[,.]--?)?(?: ?(?P<after>{CURRENCY})\.?)?"
 
 
 def _one_currency(*typed: str | None) -> str | None:

@@ -21,7 +21,10 @@ DATE = Template(
     "Retype it after an apostrophe."
 )
 _ERROR = Template("{value} is a spreadsheet error. Type the value in its place.")
-_FORMULA = Template("{value} is a formula with no stored result. Type the value in its place.")
+_FORMULA = Template(
+    "{value} is a formula with no stored result. Open the workbook in Excel and save it, or type "
+    "the value in its place."
+)
 _SCALED = Template(
     "{value} is not what the cell shows: its format divides it. "
     "Give the cell a plain number format."

@@ -17,6 +17,7 @@ from mtbflint.values.figures import ABOUT_STOPPAGES, counts_stoppages
 from mtbflint.values.grammar import LONGEST_VALUE, tidy
 from mtbflint.values.handbooks import read_standard
 from mtbflint.values.lexicon import DEGREES, FOOTNOTE_SIGNS, MULTIPLIERS, TIME_UNITS
+from mtbflint.values.money import CURRENCY
 from mtbflint.values.scanner import (
     GAP,
     STANDARD,
@@ -39,6 +40,7 @@ _PLAIN_UNIT = re.compile(
     r"|(?<=[(\[])[cfk](?=[)\]]))"
     r"|(?P<other>%|(?<=[(\[])(?:k?W|k?VA|A)(?=[)\]])))"
 )
+_OTHER_UNITS = rf"(?i)k?(?:{CURRENCY})(?: ?/ ?\w+)?|[kmgt]?(?:W|VA|B)|[VA]|kg|mm|min|pcs|stk\.?"
 _LIKE_A_UNIT = rf"10|00|[km]h|(?=\w{{3}})(?:{MULTIPLIERS.pattern()}|{TIME_UNITS.whole()})"
 
 
@@ -132,6 +134,15 @@ def read_as(text: str, key: str) -> Header:
         bound = next((span.kind for span in bounds_at_labels(key, plain)), "")
         return header._replace(unit=header.unit._replace(doubt=doubt), unknown="", bound=bound)
     return Header(text, key, take_time_unit(plain)[1] if is_time(key) else _plain_unit(plain))
+
+
+def is_unit(text: str) -> bool:
+    """Whether a cell holds only a unit, as those in a row under the headers do."""
+    bare = re.sub(r"(?i)^(?:in|en) ", "", tidy(text[:LONGEST_VALUE]).strip("()[]"))
+    rest, unit = take_time_unit(f"({bare})")
+    if unit != Unit() and not letters_of(rest):
+        return True
+    return bool(re.fullmatch(_OTHER_UNITS, bare) or _PLAIN_UNIT.fullmatch(bare))
 
 
 def _plain(text: str) -> str:

@@ -1,18 +1,16 @@
 """What was understood of a table as a whole, and what was passed over."""
 
-import re
 from collections.abc import Iterator
 
 from mtbflint.intake.bids.cells import Line
 from mtbflint.intake.bids.headers import BARE_RATE
 from mtbflint.intake.bids.layout import Layout
+from mtbflint.intake.tabular.code_pages import looks_garbled
 from mtbflint.model.errors import quote
 from mtbflint.model.messages import joined, say
 from mtbflint.values.grammar import tidy
 from mtbflint.values.scanner import TERMS, scan
 
-# Cyrillic or Greek, Central European and UTF-8 text, each read as Windows-1252, and lost letters.
-_GARBLED = re.compile(r"[À-ÿ]{3}|[£¥¿¹³¼¾][a-zà-ÿ]|[ÃÐÑ][¡-¿]|\?\?|\ufffd")
 _NO_PRODUCT_COLUMN = say(
     "No column names the products. Use --column product=HEADER.",
     on_page="No column names the products. Type each product's name below.",
@@ -104,7 +102,7 @@ def on_garbled_names(layout: Layout, bids: list[Line]) -> list[str]:
         at for at, key in enumerate(keys) if key in ("vendor", "product") or at == layout.heads
     ]
     cells = (line[at] for line in bids for at in places)
-    if cell := next((cell for cell in cells if _GARBLED.search(cell.text)), None):
+    if cell := next((cell for cell in cells if looks_garbled(cell.text)), None):
         return [
             say(
                 "The name {name} looks garbled, as if the file were in another code page. "

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from mtbflint.intake.bids.cells import Line
-from mtbflint.intake.bids.headers import Header, read_header
+from mtbflint.intake.bids.headers import Header, is_unit, read_header
 from mtbflint.intake.bids.layout import Layout, header_of
 from mtbflint.intake.bids.vocabulary import FOOTNOTE, is_beside_offer, is_offer, names_no_bid
 from mtbflint.model.claim import FIGURES
@@ -20,7 +20,7 @@ def with_units(layout: Layout, chosen: Mapping[str, str]) -> Layout:
         # A header that is merged over both lines stands in both.
         names = [n for n in _names(layout, line) if all(n != c.text for c in layout.labels)]
         named = any(read_header(name).key == "unit" for name in names)
-        if not named and (number or any(names) or not _qualifies(headers, line)):
+        if not named and (number or _is_named(layout, line) or not _qualifies(headers, line)):
             lines.append(line)
             continue
         over = Header("")
@@ -36,8 +36,19 @@ def with_units(layout: Layout, chosen: Mapping[str, str]) -> Layout:
 _NAMES = ("vendor", "product")
 
 
+def _is_named(layout: Layout, line: Line) -> bool:
+    """Whether a line says whose it is, or what it is, before its first figure."""
+    own = {line[at].text for at, h in enumerate(layout.headers) if h.key in _NAMES}
+    own |= set() if layout.heads is None else {line[layout.heads].text}
+    names = (name for name in _names(layout, line) if name in own or not is_unit(name))
+    return any(not is_silent(n) and all(n != cell.text for cell in layout.labels) for n in names)
+
+
 def _qualifies(headers: list[Header], line: Line) -> bool:
-    pairs = [(h, c) for h, c in zip(headers, line, strict=True) if h.key in FIGURES and c.text]
+    filled = [(h, c) for h, c in zip(headers, line, strict=True) if not is_silent(c.text)]
+    pairs = [(h, c) for h, c in filled if h.key in FIGURES]
+    if not pairs:
+        return bool(filled) and all(is_unit(cell.text) for _, cell in filled)
     return any(h.text != c.text for h, c in pairs) and all(
         is_offer(c.text) or is_beside_offer(c.text) or read_header(f"{h.key} ({c.text})").key
         for h, c in pairs

@@ -1,13 +1,13 @@
 """Records that can be read, but that probably do not mean what they would be taken to mean."""
 
 import math
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import UTC, date, datetime
 
 from mtbflint import words
 from mtbflint.intake.records.entities import Event, Fleet, Request, Spell
+from mtbflint.intake.tabular.code_pages import looks_garbled
 from mtbflint.model.spelling import letters_of
 
 _SHORTEST_UNIQUE = 5  # digits; shorter plain numbers start again for each model
@@ -92,7 +92,7 @@ def about_fleets(fleets: Sequence[Fleet]) -> Iterator[str]:
         alike.setdefault(letters_of(fleet.model), []).append(f'"{fleet.model}"')
         if len({letters_of(vendor) for vendor in fleet.vendors if vendor}) > 1:
             yield f"{fleet.model} has several vendors, and one claim. Rename it to part them."
-    if garbled := next((f.model for f in fleets if re.search("[\xa1-\xff]{3}", f.model)), None):
+    if garbled := next((f.model for f in fleets if looks_garbled(f.model)), None):
         yield (
             f'The name "{garbled}" looks garbled, so the file is probably not Windows-1252. '
             "Name its encoding, as in --encoding cp1251."

@@ -46,8 +46,8 @@ def open_tables(
 ) -> tuple[list[Table], list[Table], Request]:
     """The tables of units and of events, and the request with what their headers add to it."""
     faults = RowFaults()
-    units = _open(unit_paths, columns.UNIT_ROLES, chosen, request, faults)
     events = _open(event_paths, columns.EVENT_ROLES, chosen, request, faults)
+    units = _open(unit_paths, columns.UNIT_ROLES, chosen, request, faults, events)
     faults.stop_if_any()
     _check_named_columns(units, events, chosen, request)
     request = with_age_unit(request, [*units, *events])
@@ -74,6 +74,7 @@ def _open(
     chosen: Mapping[str, str],
     request: Request,
     faults: RowFaults,
+    others: Sequence[Table] = (),
 ) -> list[Table]:
     tables, seen = [], set()
     for path in paths:
@@ -81,7 +82,8 @@ def _open(
             if os.path.realpath(path) in seen:
                 raise Unreadable(say(_NAMED_TWICE))
             seen.add(os.path.realpath(path))
-            tables.append(Table(path, roles, chosen, request))
+            taken = [t.part for t in others if os.path.realpath(t.path) == os.path.realpath(path)]
+            tables.append(Table(path, roles, chosen, request, taken))
         except Unreadable as error:
             faults.add(path, error.line, error.message)
     return tables

@@ -3,7 +3,7 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from mtbflint import words
@@ -12,6 +12,8 @@ from mtbflint.intake.records.column_values import BLANK, NO_END
 from mtbflint.intake.records.entities import Request
 from mtbflint.intake.records.faults import RowFaults
 from mtbflint.intake.records.filters import Where
+from mtbflint.intake.tabular.shown import letters
+from mtbflint.intake.tabular.spreadsheet import Uncalculated
 from mtbflint.intake.tabular.text_rows import Grid, Rows
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.model.messages import say
@@ -32,6 +34,11 @@ _TWO_SHEETS = (
     "The sheets {first} and {second} both hold such a table. Put the rows on one sheet, or save "
     "each sheet as a file of its own."
 )
+_UNCALCULATED = (
+    "Cell {cell} holds the formula {formula}, which was never calculated. Open the workbook in "
+    "Excel, save it, and measure it again."
+)
+_OF_FAILURES = re.compile(r"(?i)fail|ticket|repair|event|incident|fault|ausf[aä]ll|störung|panne")
 _TOO_WIDE = "It has more values than the header. Put quotes round a value that holds a {mark!r}."
 
 
@@ -56,6 +63,15 @@ def _best_header(options: Sequence[_Header]) -> _Header:
         widest = max((each.headings for each in options), key=len)
         raise Unreadable(say(_NO_HEADER, headings=words.listing(map(quote, widest), _MOST_LISTED)))
     return best
+
+
+def _likeliest_tickets(options: list[_Header]) -> list[_Header]:
+    """In a workbook, the sheet of units may well have more of a ticket's roles than the tickets."""
+    usable = [o for o in options if "serial" in o.found and o.found.keys() & {"date", "age"}]
+    usable = [o for o in usable if not columns.candidates(o.headings, ["installed"], {})] or usable
+    # Where both sheets give ages, only their names tell them apart.
+    by_age = all("date" not in each.found for each in usable)
+    return [o for o in usable if by_age and _OF_FAILURES.search(o.part)] or usable or options
 
 
 class _OtherColumns:
@@ -85,13 +101,19 @@ class Table(Grid):
     """A table of records. Its delimiter, sheet and header are those that name most roles."""
 
     def __init__(
-        self, path: str, roles: Sequence[str], chosen: Mapping[str, str], request: Request
+        self,
+        path: str,
+        roles: Sequence[str],
+        chosen: Mapping[str, str],
+        request: Request,
+        taken: Collection[str] = (),
     ) -> None:
+        """`taken` names the sheets of this file that are read as another table."""
         super().__init__(path)
         self.encoding = (request.encoding, "strict") if request.encoding else self.encoding
         self.declined = {role for role, heading in chosen.items() if not heading}
         self.stem = os.path.splitext(os.path.basename(path))[0]
-        self._find_header(roles, chosen)
+        self._find_header(roles, chosen, taken)
         self.filters = [
             (at, where)
             for where in request.where
@@ -106,7 +128,9 @@ class Table(Grid):
         self.unused: dict[str, Counter[str]] = {}
         self.partly_filled: dict[str, str] = {}  # by heading, one of its values
 
-    def _find_header(self, roles: Sequence[str], chosen: Mapping[str, str]) -> None:
+    def _find_header(
+        self, roles: Sequence[str], chosen: Mapping[str, str], taken: Collection[str]
+    ) -> None:
         """Choose the sheet or delimiter, and the row, that name most roles."""
         within = 1 if self.form == "parquet" else _HEADER_WITHIN
         options = [
@@ -114,13 +138,18 @@ class Table(Grid):
             for part in self.parts()
             for number, row in self.first_rows(part, within)
         ]
+        if self.form == "xlsx":
+            options = [each for each in options if each.part not in taken] or options
+        sheets = dict.fromkeys(each.part for each in options if self.form == "xlsx")
+        if len(sheets) > 1 and roles == columns.EVENT_ROLES:
+            options = _likeliest_tickets(options)
         found, self.part, self.header_row, self.headings = _best_header(options)
         self.columns = columns.settle(found, self.headings, self.header_row)
         others = [each for each in options if self.form == "xlsx" and each.part != self.part]
         for other in others:
             if other.found.keys() == found.keys():
                 raise Unreadable(say(_TWO_SHEETS, first=self.part, second=other.part))
-        self.unread_sheets = list(dict.fromkeys(each.part for each in others))
+        self.unread_sheets = [sheet for sheet in sheets if sheet != self.part]
 
     @property
     def has_starts(self) -> bool:
@@ -163,6 +192,8 @@ class Table(Grid):
                     faults.add(self.path, number, say(_TOO_WIDE, mark=self.part))
                     continue
                 row[width:] = [""] * (1 + max(0, width - len(row)))
+                if self.form == "xlsx":
+                    self._require_results(number, row)
                 if self.filters and not self._passes(row):
                     self.filtered += 1
                     if watch and "serial" in self.columns:
@@ -176,6 +207,12 @@ class Table(Grid):
         self.unused = {self.headings[at].strip(): values for at, values in others.values.items()}
         self.partly_filled = {self.headings[at].strip(): text for at, text in others.samples()}
         faults.totals[self.path] = self.kept
+
+    def _require_results(self, number: int, row: Sequence[str]) -> None:
+        for at in (*self.columns.values(), *(at for at, _ in self.filters)):
+            if isinstance(row[at], Uncalculated):
+                cell = f"{letters(at)}{number}"
+                raise Unreadable(say(_UNCALCULATED, cell=cell, formula=quote(row[at])), number)
 
     def _passes(self, row: Sequence[str]) -> bool:
         for at, where in self.filters:

@@ -7,7 +7,7 @@ from openpyxl.utils.datetime import from_excel, from_ISO8601
 
 from mtbflint.intake.tabular.number_formats import plain_number, show_number, show_text
 from mtbflint.intake.tabular.package import Package, Style
-from mtbflint.intake.tabular.rich_text import Run, meant, runs_of
+from mtbflint.intake.tabular.rich_text import Run, meant, runs_of, unescaped
 from mtbflint.intake.tabular.shown import BLANK, Cause, Shown
 
 _PLAIN = Style()
@@ -20,19 +20,27 @@ def show_cell(cell: Element, space: str, package: Package) -> Shown:
     if form == "inlineStr":
         inline = cell.find(f"{space}is")
         return BLANK if inline is None else _text(runs_of(inline), style)
-    if value and form not in ("n", "b", "d", "e"):
-        return _text(package.texts[int(value)] if form == "s" else value, style)
-    if value:
-        shown = _value(form, value, style, package)
-    elif form == "n" and (formula := cell.findtext(f"{space}f")) is not None:
+    formula = cell.findtext(f"{space}f")
+    if formula is not None and _is_uncalculated(form, value, package):
         shown = Shown(text := _tidy(f"={formula}"), text, "formula")
+    elif not value:
+        return BLANK
+    elif form in ("n", "b", "d", "e"):
+        shown = _value(form, value, style, package)
     else:
-        return BLANK  # an empty text is a result too, and is stored with the type of a text
+        return _text(package.texts[int(value)] if form == "s" else unescaped(value), style)
     return Shown("", shown.stored, shown.kind, (Cause.STRUCK,)) if style.font.struck else shown
 
 
+def _is_uncalculated(form: str, value: str | None, package: Package) -> bool:
+    """A program that cannot calculate stores no result, or else 0 and a request to calculate."""
+    if value is None or (not value and form != "str"):  # an empty text is a result too
+        return True
+    return package.awaits_calculation and value in ("", "0", "0.0")
+
+
 def _tidy(text: str) -> str:
-    return text.replace("_x000D_", "").replace("\r\n", "\n").strip()
+    return text.replace("\r\n", "\n").strip()
 
 
 def _text(content: str | list[Run], style: Style) -> Shown:

@@ -1,5 +1,6 @@
 """Opens an xlsx file: its sheets, styles and shared texts. Nothing in it is ever run."""
 
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -27,6 +28,8 @@ _USUAL_NAMES = {
         b"http://schemas.openxmlformats.org/officeDocument/2006/relationships"
     ),
 }
+# Built-in formats of East Asian and Thai versions of Excel, which openpyxl does not know.
+_ASIAN_DATES, _THAI_DURATION = {*range(27, 37), *range(50, 59), *range(71, 82)}, 79
 
 
 class Style(NamedTuple):
@@ -41,10 +44,25 @@ class _SheetPart(NamedTuple):
     hidden: bool
 
 
+def _part_key(name: str) -> str:
+    """A part's name holds in any letter case, and some programs zip it with backslashes."""
+    return name.replace("\\", "/").lstrip("/").lower()
+
+
 class _Archive(zipfile.ZipFile):
     """Gives openpyxl the parts of a Strict Open XML file under the names that it knows."""
 
     strict = False
+
+    @cached_property
+    def _by_name(self) -> dict[str, zipfile.ZipInfo]:
+        return {_part_key(entry.filename): entry for entry in self.infolist()}
+
+    def holds(self, name: str) -> bool:
+        return _part_key(name) in self._by_name
+
+    def getinfo(self, name: str) -> zipfile.ZipInfo:
+        return self._by_name[_part_key(name)]
 
     def read(self, name: str | zipfile.ZipInfo, pwd: bytes | None = None) -> bytes:
         content = super().read(name, pwd)
@@ -74,8 +92,11 @@ class Package:
             self.sheets: dict[str, _SheetPart] = {
                 sheet.name: _SheetPart(link.target, sheet.state in ("hidden", "veryHidden"))
                 for sheet, link in reader.parser.find_sheets()
-                if link.target in reader.valid_files and "chartsheet" not in link.Type
+                if archive.holds(link.target) and "chartsheet" not in link.Type
             }
+        # openpyxl takes this flag to be set wherever it is absent.
+        book = archive.read(reader.parser.workbook_part_name)
+        self.awaits_calculation = bool(re.search(rb"""fullCalcOnLoad=["'](?:1|true)""", book))
         self.epoch = reader.wb.epoch
         self.styles = {str(at): style for at, style in enumerate(_styles(reader.wb))}
         self._texts = reader.package.find(SHARED_STRINGS)
@@ -112,8 +133,8 @@ def _styles(book: Any) -> Iterator[Style]:
         yield Style(
             patterns.get(style.numFmtId) or "General",
             fonts.get(style.fontId, Font()),
-            at in book._date_formats,
-            at in book._timedelta_formats,
+            at in book._date_formats or style.numFmtId in _ASIAN_DATES,
+            at in book._timedelta_formats or style.numFmtId == _THAI_DURATION,
         )
 
 

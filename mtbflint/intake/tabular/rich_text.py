@@ -7,7 +7,9 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from mtbflint.intake.tabular.shown import Cause
+from mtbflint.reading.decoding import CONTROL
 
+_ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _TEN = re.compile(
     r"""(?<![\d.,/:-])   # not the end of a longer number or a date
         (?<![^\W\dxX])  # nor of a word, though an x may stand for times
@@ -37,16 +39,21 @@ class Run(NamedTuple):
 def runs_of(element: Element) -> str | list[Run]:
     """A shared or inline text. Phonetic guides are left out."""
     space = element.tag[: element.tag.find("}") + 1]
-    plain = _unescaped(element.findtext(f"{space}t"))
+    plain = unescaped(element.findtext(f"{space}t"))
     runs = [
-        Run(_unescaped(run.findtext(f"{space}t")), _font(run.find(f"{space}rPr"), space))
+        Run(unescaped(run.findtext(f"{space}t")), _font(run.find(f"{space}rPr"), space))
         for run in element.findall(f"{space}r")
     ]
     return [Run(plain, None), *runs] if runs else plain
 
 
-def _unescaped(text: str | None) -> str:
-    return (text or "").replace("x005F_", "")
+def unescaped(text: str | None) -> str:
+    """A text with each _x000D_ as its character. A control character only parts two words."""
+    if not text or "_x" not in text:
+        return text or ""
+    text = _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text)
+    text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    return CONTROL.sub(" ", re.sub("\r\n?|\v", "\n", text))
 
 
 def _font(element: Element | None, space: str) -> Font | None:

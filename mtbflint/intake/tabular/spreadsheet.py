@@ -15,6 +15,12 @@ MOST_COLUMNS = 500
 MOST_ROWS = 1_048_576
 
 
+class Uncalculated(str):
+    """A formula that has no stored result."""
+
+    __slots__ = ()
+
+
 def sheet_titles(path: str, largest: int) -> list[str]:
     """The names of a workbook's sheets. `largest` is the most MiB that the file may unpack to."""
     with open_package(path, largest) as package:
@@ -65,7 +71,8 @@ def record_rows(
                 notices.add([Cause.SPREAD], number, column)
                 notices.spread[column] = number
                 cell = cell.under.shown
-            texts.append(f"{cell.text} {cell.clock}" if cell.clock else cell.text)
+            text = f"{cell.text} {cell.clock}" if cell.clock else cell.text
+            texts.append(Uncalculated(text) if text and cell.kind == "formula" else text)
         if filled:
             yield number, texts
 

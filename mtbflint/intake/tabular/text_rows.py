@@ -7,6 +7,8 @@ from collections.abc import Generator, Iterable
 from contextlib import closing
 from itertools import islice
 
+from mtbflint.intake.tabular.code_pages import is_japanese
+from mtbflint.intake.tabular.markdown import without_markup
 from mtbflint.intake.tabular.notices import Notices
 from mtbflint.intake.tabular.spreadsheet import record_rows, sheet_titles
 from mtbflint.model.errors import BadInput, InputError, Unreadable
@@ -56,6 +58,8 @@ class Grid:
                 say("This is an old .xls workbook, or has a password. Save it as .xlsx.")
             )
         self.form = _FORMS.get(self.kind, "csv")
+        if self.form == "csv" and self.encoding[0] == "utf-8-sig" and is_japanese(path):
+            self.encoding = ("cp932", "strict")
 
     def parts(self) -> Iterable[str]:
         """The delimiters or sheets to try."""
@@ -90,6 +94,8 @@ class Grid:
         number = 0
         with open(self.path, encoding=encoding, errors=errors, newline="") as file:
             lines = (_tidy_line(line) for line in iter(lambda: file.readline(LONGEST_LINE), ""))
+            if delimiter == "|":
+                lines = (without_markup(line) for line in lines)
             # Strict, or an unclosed quote would swallow every row after it.
             reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
             try:
