@@ -93,8 +93,13 @@ def method_of(answers: Answers) -> str | None:
     return methods[0] if len(methods) == 1 else None
 
 
-def _rules_out(said: str, method: str) -> bool:
-    """A test may well be "projected". But a target is only that, and so are field data."""
+def _rules_out(said: str | None, method: str) -> bool:
+    """A test may well be "projected". But a target is only that, and so are field data.
+
+    A "demonstrated" figure names no method, but its failures were counted.
+    """
+    if said is None:
+        return method not in ("field_data", "test")
     return said != method and (said == "target" or "field_data" in (said, method))
 
 
@@ -120,6 +125,10 @@ def _lay_over(main: Answers, entry: Answers) -> Answers:
     # `conditions: unknown` in an alternative silences the whole section.
     silenced = tuple(f"{key}." for key, value in entry.values.items() if value is None)
     dropped = {*FIGURES, *QUOTE_KEYS, *(key for key in main.values if key.startswith(silenced))}
+    # The "per module" of a pasted line says nothing about another figure.
+    dropped |= {
+        k for k, w in main.written.items() if k.startswith("scope.") and w.source in FIGURES
+    }
     if _STANDARD in entry.values:
         # The 25 °C of `MIL-HDBK-217F (25 °C)` says nothing about a figure to another standard.
         line = (main.written[_STANDARD].source if _STANDARD in main.written else "") or _STANDARD

@@ -10,7 +10,7 @@ from mtbflint.values.lexicon import A_YEAR, MINUTE, OF, RUNNING, TIME_UNITS, TO
 from mtbflint.values.numbers import NUMBER, to_number
 
 _TERM = re.compile(
-    rf"{NUMBER}(?:[ -]?{OF}?(?:{RUNNING}|(?:drive|unit|device)[ -])?"
+    rf"{NUMBER}(?:[ -]?{OF}?(?:{RUNNING})?"
     rf"(?P<unit>{TIME_UNITS.pattern()})(?:\.|\(s\))?)?",
     re.IGNORECASE,
 )

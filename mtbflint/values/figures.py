@@ -12,8 +12,10 @@ from mtbflint.units import YEAR
 from mtbflint.values import durations, numbers
 from mtbflint.values.grammar import BOTH_BOUNDS, Reading, Term, tidy
 from mtbflint.values.handbooks import take_standard
+from mtbflint.values.leftovers import harmless_spans, kinds_of_product
 from mtbflint.values.lexicon import (
     AT,
+    BOUNDS_AFTER,
     BOUNDS_BEFORE,
     HOUR,
     IDLE,
@@ -25,12 +27,15 @@ from mtbflint.values.lexicon import (
 )
 from mtbflint.values.scanner import (
     GAP,
+    QUALIFIERS,
     STANDARD,
     TERMS,
     bounds_at_labels,
     labels_of,
+    late_bounds,
     leftover,
     masked,
+    one_method,
     take_terms,
     with_multipliers_spelt,
     without,
@@ -95,6 +100,10 @@ _NOT_AN_MTBF = (
 )
 
 
+class _UnknownWords(BadValue):
+    """A line has words that are neither read nor harmless."""
+
+
 def _with_temperature(text: str, read: Callable[[str], Reading]) -> Reading:
     """A figure, and the temperature that may follow it."""
     text = tidy(text)
@@ -122,15 +131,48 @@ def _as_pasted(text: str, kind: str, read: Callable[[str], Reading]) -> Reading:
         return _with_temperature(text, read)
     except SelfContradiction:
         raise
-    except BadValue:
+    except BadValue as plain:
         parts, terms = _parts(text, kind)
-        figures = [part for part in parts if re.search("[0-9]", part)]
-        if len(figures) > 1 and terms and all(re.search(_MANY_DIGITS, f) for f in figures):
-            raise BadValue(
-                "{value} holds several figures. Keep one, and list the rest under alternatives."
-            ) from None
-        if len(figures) != 1 or (figures[0] == text and not re.search(_BEYOND, text)):
-            raise
+        try:
+            return _from_parts(text, kind, read, parts, terms, plain)
+        except BadValue as error:
+            fewer = [each for part in parts for each in _without_harmless(part)]
+            if fewer == parts:
+                raise
+            try:
+                return _from_parts(text, kind, read, fewer, terms, error)
+            except _UnknownWords:
+                raise
+            except BadValue:
+                raise error from None
+
+
+def _without_harmless(part: str) -> list[str]:
+    """The stretches between a part's harmless words. A bound's words are the figure's own."""
+    hidden = re.sub(f"(?i){BOUNDS_BEFORE.whole()}|{BOUNDS_AFTER.whole()}", _blot, part)
+    rest = masked(part, harmless_spans(hidden, kinds_of_product()))
+    return [_trimmed(re.sub(_JOINING, "", each)) for each in re.split("¦+", rest.rstrip("."))]
+
+
+def _blot(found: re.Match[str]) -> str:
+    return "¦" * len(found[0])
+
+
+def _from_parts(
+    text: str,
+    kind: str,
+    read: Callable[[str], Reading],
+    parts: list[str],
+    terms: list[Term],
+    no_figure: BadValue,
+) -> Reading:
+    figures = [part for part in parts if re.search("[0-9]", part)]
+    if len(figures) > 1 and terms and all(re.search(_MANY_DIGITS, f) for f in figures):
+        raise BadValue(
+            "{value} holds several figures. Keep one, and list the rest under alternatives."
+        )
+    if len(figures) != 1 or (figures[0] == text and not re.search(_BEYOND, text)):
+        raise no_figure
     if any(re.match(_FOOTNOTE_DIGIT, text[label.end :]) for label in labels_of(kind, text)):
         raise BadValue(
             "{value} has a digit after its label that may mark a footnote. Remove the label."
@@ -144,7 +186,7 @@ def _as_pasted(text: str, kind: str, read: Callable[[str], Reading]) -> Reading:
 
 
 def _with_labels_bound(reading: Reading, kind: str, text: str) -> Reading:
-    bounds = {span.kind for span in bounds_at_labels(kind, text)}
+    bounds = {span.kind for span in (*bounds_at_labels(kind, text), *late_bounds(text))}
     if {"min", "max"} <= bounds | {reading.bound}:
         raise BadValue(BOTH_BOUNDS)
     firmest_first: tuple[Bound, ...] = ("min", "max", "about")
@@ -154,13 +196,14 @@ def _with_labels_bound(reading: Reading, kind: str, text: str) -> Reading:
 
 def _parts(text: str, kind: str) -> tuple[list[str], list[Term]]:
     """The words between a line's label, handbook and terms, and those terms."""
-    line = masked(text, bounds_at_labels(kind, text))
+    line = masked(text, (*bounds_at_labels(kind, text), *late_bounds(text)))
     line = re.sub(r" ?[(\[]¦+[)\]]|(?<=[(\[])¦+ |,? ?¦+", "", line)
     moved, has_unit = re.subn(_UNIT_IN_LABEL, r"\2 \1", with_multipliers_spelt(line))
     line = moved if has_unit else line
     line = re.sub(f"(?i){GAP} rate", GAP, without(line, labels_of(kind, line)))
     rest, standards = take_standard(line)
-    rest, terms = take_terms(rest, *TERMS, "method")
+    rest, terms = take_terms(rest, *TERMS, *QUALIFIERS)
+    terms = one_method(terms)
     *inner, last = map(_trimmed, rest.split(GAP.strip()))
     # Small words lead from the figure to the next term, as in "at a confidence level of".
     return [*(_trimmed(re.sub(_JOINING, "", part)) for part in inner), last], standards + terms
@@ -176,7 +219,7 @@ def _refuse_unknown_words(
     if (beyond := re.search(_BEYOND, figure)) and not _is_read(read, figure):
         unknown.append(beyond[1])
     if unknown:
-        raise BadValue(
+        raise _UnknownWords(
             "{value} has words that were not understood ({words}). If they limit what the "
             "figure covers, say so under scope. Move anything else to notes.",
             words=quote(unknown[0]),

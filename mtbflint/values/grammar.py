@@ -70,7 +70,7 @@ _OPPOSITES: dict[Bound | None, Bound] = {"min": "max", "max": "min"}
 _AFTER = re.compile(
     rf"(?<![a-z]{{2}}(?=[a-z])),? ?\(?({BOUNDS_AFTER.pattern()})\)?$", re.IGNORECASE
 )
-_PLUS = re.compile(r"(?<=[\dkm])\+(?= |$)", re.IGNORECASE)
+_PLUS = re.compile(r"(?<=[\dkm])\+(?= |$)|(?<=[a-z.]) plus$", re.IGNORECASE)
 
 
 def as_bound(side: Side, better: Bound | None) -> Bound | None:

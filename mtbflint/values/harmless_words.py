@@ -1,6 +1,9 @@
 """The words after a standard, an environment or a load that leave a figure on the same terms."""
 
 import re
+from bisect import bisect
+from collections.abc import Sequence
+from itertools import accumulate
 
 from mtbflint.model.spelling import words_of
 from mtbflint.values.dates import MONTHS
@@ -45,6 +48,20 @@ def unknown_words(rest: str) -> str:
     'modified'
     """
     return " ".join(re.sub(_HARMLESS, " ", re.sub(_CHOICES, " ", _one_spelling(rest))).split())
+
+
+def harmless_runs(words: Sequence[str]) -> list[range]:
+    """The places of the harmless phrases among words that are in the plain form.
+
+    >>> harmless_runs(["eco", "free", "air"])
+    [range(1, 3)]
+    """
+    starts = list(accumulate((len(word) + 1 for word in words), initial=0))
+    phrases = rf"(?x:{_HARMLESS.removeprefix('(?x)')})|{_CHOICES}|{_QUALITY} ?(?:[0-9]|i{{1,3}})\b"
+    return [
+        range(bisect(starts, found.start()) - 1, bisect(starts, found.end() - 1))
+        for found in re.finditer(phrases, " ".join(words))
+    ]
 
 
 def _one_spelling(rest: str) -> str:

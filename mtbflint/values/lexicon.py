@@ -58,12 +58,12 @@ BOUNDS_AFTER: WordTable[Side] = WordTable(
             "min., minimum, at least, or more, or above, or higher, or greater, or longer, and "
             "above, and more",
             "oder mehr, und mehr, mindestens, mindest., minimal",
-            "ou plus, au moins, au minimum, minimale",
+            "ou plus, au moins, au minimum, minimale, mini",
         ),
         "max": (
             "max., maximum, at most, or less, or below, or lower, or fewer",
             "oder weniger, maximal, höchstens",
-            "ou moins, au plus, au maximum, maximale",
+            "ou moins, au plus, au maximum, maximale, maxi",
         ),
         "about": ("typ., typical, approx.", "typisch", "typique, environ"),
         "better": ("or better", "oder besser", "ou mieux"),
@@ -111,7 +111,7 @@ SPELT_UNITS = [
     word for word in TIME_UNITS.words(HOUR, DAY, WEEK, MONTH, YEAR) if word not in TERSE_UNITS
 ]
 OF = r"(?:of |d' ?|de )"
-RUNNING = r"(?:operating|running|power[ -]on)[ -]"
+RUNNING = r"(?:operating|running|power[ -]on|device|drive|unit)[ -]"
 
 LABELS = WordTable(
     {
@@ -246,12 +246,12 @@ METHODS = WordTable(
         "field_data": (
             "field, field data, field returns, field return data, field failure data, "
             "field experience, field observed, field proven, field measured, field statistics, "
-            "observed in field, measured in field, return data, installed base",
+            "observed in field, measured in field, return data, installed base, observed",
             "feld, felddaten, felderfahrung, feldstatistik, feldrückläufer, feldausfalldaten, "
-            "betriebserfahrung",
+            "betriebserfahrung, beobachtet",
             "retour d'expérience, retours d'expérience, retour d'experience, "
             "retours d'experience, rex, retex, données terrain, données de terrain, "
-            "données du terrain, retour terrain, retours terrain",
+            "données du terrain, retour terrain, retours terrain, observé, observée, constaté",
         ),
         "prediction": (
             "prediction, predicted, handbook, handbook prediction, reliability prediction, "
@@ -284,6 +284,69 @@ METHODS = WordTable(
             "target, design target, design goal, goal, design objective",
             "ziel, zielwert, entwicklungsziel",
             "objectif, objectif de conception, cible, valeur cible",
+        ),
+    }
+)
+# These say that failures were counted, but not whether in the field or in a laboratory.
+COUNTED = WordTable(
+    {
+        "counted": (
+            "demonstrated, measured, verified",
+            "nachgewiesen, gemessen",
+            "démontré, démontrée, mesuré, mesurée",
+        )
+    }
+)
+# Whether a fault is left uncounted if the load passed to the bypass. "Including the bypass" is
+# not here, as it may mean that the bypass's own faults count.
+BYPASSES = WordTable(
+    {
+        True: (
+            "with bypass, with static bypass, with automatic bypass, with the bypass, "
+            "with static bypass switch, w/ bypass",
+            "mit bypass, mit statischem bypass, mit automatischem bypass",
+            "avec by pass, avec by pass statique, avec by pass automatique",
+        ),
+        False: (
+            "without bypass, without static bypass, without automatic bypass, without the bypass, "
+            "without static bypass switch, w/o bypass, no bypass",
+            "ohne bypass, ohne statischen bypass, ohne automatischen bypass",
+            "sans by pass, sans by pass statique, sans by pass automatique",
+        ),
+    }
+)
+REDUNDANCIES = WordTable(
+    {
+        "N": (
+            "single unit, single ups, single system, non redundant, no redundancy, "
+            "without redundancy",
+            "einzelanlage, einzelgerät, ohne redundanz, nicht redundant",
+            "unitaire, sans redondance, non redondant",
+        ),
+        # These only go with a count, such as N+1.
+        "": (
+            "redundant, redundancy, parallel, configuration, config.",
+            "redundanz, redundante, redundanter, parallelbetrieb, parallelsystem, konfiguration",
+            "redondant, redondante, redondance, parallèle",
+        ),
+    }
+)
+PARTS = WordTable(
+    {
+        "always": (
+            "power module, control module, rectifier module, inverter module, bypass module, "
+            "ups module, power stage, control board, controller board, line card",
+            "leistungsmodul, leistungsmoduls, steuermodul, gleichrichtermodul, usv modul",
+            "module de puissance, module redresseur, carte de commande",
+        ),
+        # On its own sheet, each of these is the product.
+        "maybe": (
+            "module, rectifier, inverter, controller, electronics, board, card, chassis, "
+            "component, fan, battery, charger, battery charger, compressor, pump, motor, "
+            "transformer, static switch, circuit breaker, port, channel",
+            "modul, gleichrichter, wechselrichter, steuerung, elektronik, baugruppe, lüfter, "
+            "batterie, verdichter, pumpe",
+            "redresseur, contrôleur, électronique, carte, ventilateur, compresseur, pompe",
         ),
     }
 )
@@ -387,6 +450,7 @@ RATING = (
     r"|leistung|ausgangsleistung|strom|charge|puissance)"
 )
 RATED = r"(?:rated|full|nominale?|maximum|max\.?|nenn|voll)"
+EACH = r"(?:per|each|one|single|pro|je|par|chaque)"
 PERCENT = r"(?:%|per ?cent|prozent|pour ?cent)"
 PER_BILLION_HOURS = (
     rf"(?:(?:failures? ?)?{PER} ?(?:{MULTIPLIERS.pattern(BILLION)}|10 ?\^9) ?{OF}?"

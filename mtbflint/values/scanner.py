@@ -5,7 +5,7 @@ and headers pick the spans that they need.
 """
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
@@ -24,9 +24,11 @@ from mtbflint.values.word_tables import LETTER, any_of
 
 TEMPERATURE, ENVIRONMENT, LOAD = (f"conditions.{n}" for n in ("temperature", "environment", "load"))
 STANDARD, TECHNIQUE = "prediction.standard", "prediction.technique"
+BYPASS, REDUNDANCY, PART = (f"scope.{name}" for name in ("bypass", "redundancy", "part"))
 # The kinds of span that give a term, in the order in which they are sought.
 CONDITIONS = ("temperature", "load", "technique", "environment")
 TERMS = ("confidence", *CONDITIONS)
+QUALIFIERS = ("bypass", "redundancy", "part", "method")  # what a figure is for, and its source
 
 # Stands where a span was, so that the words on its two sides do not join up.
 _HOLE = "¦"
@@ -81,6 +83,11 @@ _ENDING_LABEL = (
     r"(?:$| \| (?![0-9]+ ?°)[0-9])"
 )
 
+_LATE_BOUND = (
+    rf"[0-9].*[)¦],? (?:\| )?(?P<word>{BOUNDS_AFTER.whole('min', 'max')})"
+    rf"(?= ?(?:$|[.,;|(@]| {lexicon.AT} ))"
+)
+
 # What belongs to a handbook's name where other words follow it.
 _EDITIONS = {
     "MIL-HDBK-217": r"""
@@ -108,6 +115,9 @@ _DEGREES = (
     # 40 °C, 40 deg or 40 Celsius. Without its degree sign, 300K is a number of hours.
     rf"(?:(?<![\w.])-|\+)?(?<![0-9.]){_NUMBER} ?(?:{_DEGREE} ?(?:{_SCALE})?|(?=[a-z]{{2}}){_SCALE})"
     r"|\+?(?<![\w.])[0-9]{2,3} ?[cf]\b"  # 40C
+    # But "at 298 K" is 25 °C, as every round number of degrees Celsius ends in 3 or 8 kelvin.
+    rf"|(?:(?<=at )|(?<=bei )|(?<=[à@=] )|(?<=[@=]))[23][0-9][38](?:[.,]15)? ?k\b"
+    rf"(?! ?{_LABELS_UNIT}\b)"
 )
 # In "25 ± 2 °C", the 2 °C is no temperature.
 _TOLERATED = (
@@ -130,6 +140,24 @@ def _environment_pattern(code: str) -> str:
 
 
 _LEVEL = rf"(?<![0-9.,])[5-9][0-9](?:[.,][0-9]+)? ?{PERCENT}"
+_WITH_SPARES = lexicon.REDUNDANCIES.whole("")
+# A sum such as 4+1 counts spares only beside a word, or alone in brackets.
+_SPARES = (
+    rf"(?:{_WITH_SPARES}[ -]){{0,2}}(?<![\w.+])(?P<spares>(?-i:2N(?:\+1)?)|N ?\+ ?[12N]"
+    rf"|(?<=\()[1-9]\+[12](?=\))|[1-9] ?\+ ?[12](?=[ -]{_WITH_SPARES})|(?<=[^\W\d] )[1-9]\+[12])"
+    rf"(?![\w+]|[.,][0-9])(?:[ -]{_WITH_SPARES}){{0,3}}"
+)
+# Alone, each of these is as often another word, as in "field replaceable" and "test conditions".
+_COMMON_WORDS = ("field", "feld", "test", "essai", "essais", "prüfung", "handbook", "rex", "cible")
+_SMALL_WORD = lexicon.IDLE.whole("citing", "joining", "figure", "method")
+_NO_METHODS = ("model", "modell", "modèle", "reliability model", "system model")
+_METHOD = any_of(
+    word
+    for word in (*lexicon.METHODS.words(), *lexicon.COUNTED.words())
+    if word not in (*_COMMON_WORDS, *_NO_METHODS)
+)
+_CALCULATED = r"(?i)calcul|comput|berechn|errechn"  # as any figure is, by whatever method
+_MEASURED_AT = rf"(?i)(?:measured|gemessen|mesurée?) (?:{lexicon.AT} |@|with|under)"
 # They stay text until they are needed, as compiling them all would slow the start of a check.
 _PATTERNS = {
     "label": "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _LABELS.items()),
@@ -148,12 +176,23 @@ _PATTERNS = {
     ),
     "load": (
         rf"\b{lexicon.LOADS.pattern()}\b"
-        rf"|(?:\bload ?[=:]? ?){_BOUND}{_NUMBER} ?%"
+        rf"|\b(?:load|io|iout) ?[=:]? ?{_BOUND}{_NUMBER} ?%"
         rf"|{_BOUND}(?<![\w.]){_NUMBER} ?{PERCENT} ?(?:of )?(?:(?:rated|full|nominal) )?"
         rf"{lexicon.LOAD_WORD}\b"
         rf"|(?<![\w.])(?:{_NUMBER} ?V(?: ?[AD]C)?(?: ?[,/] ?| )){_NUMBER} ?A\b"
     ),
-    "method": lexicon.METHODS.whole("prediction", "field_data", "test", "target"),
+    "bypass": lexicon.BYPASSES.whole(),
+    "redundancy": rf"{_SPARES}|{lexicon.REDUNDANCIES.whole('N')}",
+    "part": (
+        rf"\b{lexicon.EACH} (?:single )?(?P<each>{lexicon.PARTS.whole()})"
+        rf"|{lexicon.PARTS.whole('always')}"
+    ),
+    "method": (
+        # German adjectives decline, as in "berechnete MTBF".
+        rf"(?<!{LETTER})(?:(?P<word>{_METHOD})(?:(?<=[thn])e[nrs]?)?(?!{LETTER})"
+        rf"|(?P<common>{any_of(_COMMON_WORDS)})"
+        rf"(?!{LETTER}|[ -](?!mt[bt]f|afr|{_SMALL_WORD}){LETTER}))"
+    ),
     "technique": rf"\b{lexicon.TECHNIQUES.pattern()}\b",
 }
 
@@ -189,8 +228,9 @@ def _load(match: re.Match[str]) -> list[Term]:
         return []  # as in "half of full load"
     if match[0] in lexicon.LOADS:
         return [Term(LOAD, match[0], Reading(Quantity(lexicon.LOADS[match[0]].meaning, "%")))]
-    rating = re.sub(rf"(?i)^load ?[=:]? ?|(?<=%) ?{lexicon.LOAD_WORD}$", "", match[0])
-    return [Term(LOAD, match[0], read_rating(rating))]
+    text = re.sub(r"(?i)^io(?:ut)? ?[=:]? ?", "load ", match[0])  # the output current
+    rating = re.sub(rf"(?i)^load ?[=:]? ?|(?<=%) ?{lexicon.LOAD_WORD}$", "", text)
+    return [Term(LOAD, text, read_rating(rating))]
 
 
 def _technique(match: re.Match[str]) -> list[Term]:
@@ -198,7 +238,38 @@ def _technique(match: re.Match[str]) -> list[Term]:
 
 
 def _method(match: re.Match[str]) -> list[Term]:
-    return [Term("method", match[0], Reading(lexicon.METHODS[match[0]].meaning))]
+    """A figure that was "demonstrated" has no method, but it is no prediction."""
+    word = match["word"] or match["common"]
+    if word not in lexicon.COUNTED:
+        return [Term("method", word, Reading(lexicon.METHODS[word].meaning))]
+    if re.match(_MEASURED_AT, match.string[match.start() :]):
+        return []
+    return [Term("method", word, Reading(None))]
+
+
+def _bypass(match: re.Match[str]) -> list[Term]:
+    return [Term(BYPASS, match[0], Reading(lexicon.BYPASSES[match[0]].meaning))]
+
+
+def _redundancy(match: re.Match[str]) -> list[Term]:
+    spares = re.sub(r"^[1-9](?=\+)", "N", (match["spares"] or "N").upper().replace(" ", ""))
+    return [Term(REDUNDANCY, match[0], Reading("2N" if spares == "N+N" else spares))]
+
+
+def _part(match: re.Match[str]) -> list[Term]:
+    return [Term(PART, match[0], Reading(match["each"] or match[0]))]
+
+
+def one_method(terms: Sequence[Term]) -> list[Term]:
+    """The terms, less a method that another narrows, as in "calculated from field data"."""
+    said = {term.reading.value for term in terms if term.key == "method"}
+
+    def is_vaguer(term: Term) -> bool:
+        if term.reading.value is None:
+            return bool(said & {"field_data", "test"})
+        return bool(said - {"prediction", None} and re.match(_CALCULATED, term.text))
+
+    return [term for term in terms if term.key != "method" or not is_vaguer(term)]
 
 
 _READERS: dict[str, Callable[[re.Match[str]], list[Term]]] = {
@@ -207,6 +278,9 @@ _READERS: dict[str, Callable[[re.Match[str]], list[Term]]] = {
     "load": _load,
     "technique": _technique,
     "method": _method,
+    "bypass": _bypass,
+    "redundancy": _redundancy,
+    "part": _part,
     "environment": _environment,
 }
 
@@ -285,6 +359,14 @@ def bounds_at_labels(kind: str, text: str) -> list[Span]:
                 side = "min" if kind == "mtbf" else "max"
             spans.append(Span(side, *found.span("word"), word))
     return spans
+
+
+def late_bounds(text: str) -> list[Span]:
+    """The bounds that stand after a figure's terms, as in "500,000 h (MIL-HDBK-217F) min."."""
+    found = re.finditer(_LATE_BOUND, masked(text, handbook_parts(text)), re.IGNORECASE)
+    return [
+        Span(BOUNDS_AFTER[each["word"]].meaning, *each.span("word"), each["word"]) for each in found
+    ]
 
 
 def with_multipliers_spelt(text: str) -> str:

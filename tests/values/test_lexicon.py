@@ -130,10 +130,9 @@ TRIALS = {
     "IDLE": idle,
 }
 TABLES = {name: each for name, each in vars(lexicon).items() if isinstance(each, WordTable)}
-del (
-    TABLES["DUTIES"],
-    TABLES["NUMBER_WORDS"],
-)  # only a claim's own keys take these: see test_choices.py
+# Not every reader takes these: see test_choices.py and test_sheets_meaning.py.
+for name in ("DUTIES", "NUMBER_WORDS", "COUNTED", "BYPASSES", "REDUNDANCIES", "PARTS"):
+    del TABLES[name]
 
 
 def disagreements(lines):

@@ -12,7 +12,7 @@ from mtbflint.values import lexicon
 from mtbflint.values.figures import read_afr, read_fit, read_mtbf
 from mtbflint.values.grammar import BOUND_BEFORE, as_bound, bound_before
 from mtbflint.values.lexicon import BOUNDS_AFTER, HOUR, MULTIPLIERS, TIME_UNITS
-from mtbflint.values.scanner import handbook_parts, masked, scan, with_multipliers_spelt
+from mtbflint.values.scanner import Span, handbook_parts, masked, scan, with_multipliers_spelt
 from mtbflint.values.word_tables import LETTER, any_of, matches
 
 # Outside these, a number beside the label is a test's length, a load or a slip.
@@ -58,7 +58,8 @@ _AMOUNTS = {
     rf"(?P<number>{_NUMBER})\0*(?P<unit>{unit})"
     # A bound's word may belong to the load, the temperature or the amount that follows it.
     rf"(?:,? ?\(?(?P<after>{BOUNDS_AFTER.whole()})(?!\.? ?(?:load|temp))"
-    rf"(?! ?{_NUMBER}{unit.replace('?P<time>', '?:')})(?:(?<!,.{{4}})|(?!\.? ?[-+0-9]))\)?)?"
+    rf"(?! ?{_NUMBER}{unit.replace('?P<time>', '?:')})(?:(?<!,.{{4}})|(?!\.? ?[-+0-9]))\)?"
+    rf"|(?P<plus> plus)(?= ?(?:$|[,.;|()@]| {lexicon.AT} | mt[bt]f)))?"
     for kind, unit in _UNITS.items()
 }
 BARE = re.compile(
@@ -94,7 +95,7 @@ class Amount(NamedTuple):
 def _masked(text: str) -> str:
     """Blot out what is no amount, so that a handbook's 217 cannot start the number after it."""
     text = re.sub(r"(?<=[0-9]) \[\w\](?= [a-z])", lambda mark: "\0" * len(mark[0]), text)
-    return masked(text, (*handbook_parts(text), *scan(text, "confidence", "load")))
+    return masked(text, (*handbook_parts(text), *scan(text, "confidence", "load", "redundancy")))
 
 
 def _spelt(kind: str, number: str, unit: str) -> str:
@@ -128,7 +129,7 @@ def _bounds(kind: str, found: re.Match[str]) -> set[Bound]:
     bounds = [bound_before(found, better)] if found["before"] else []
     if found["after"]:
         bounds.append(as_bound(BOUNDS_AFTER[found["after"]].meaning, better))
-    if re.search(r"\+(?![0-9])", found["unit"]):
+    if found["plus"] or re.search(r"\+(?![0-9])", found["unit"]):
         bounds.append("min")
     # Every figure in a data sheet is an estimate, and the quote keeps the word that says so.
     return {bound for bound in bounds if bound and bound != "about"}
@@ -194,6 +195,16 @@ def unit_in(text: str) -> str:
     if re.search(rf"(?i)000|10 ?\^|[x*] ?10|\b(?!m\b|mil\b){MULTIPLIERS.whole()}", rest):
         return "?"
     return re.sub(r"^10", "x 10", found[0]) if len(found) == 1 else ""
+
+
+def units_in(text: str) -> Iterator[Span]:
+    """The units that stand by themselves, as a label or a heading gives them."""
+    times = "|".join(lexicon.MULTIPLIERS_IN_DIGITS.values())
+    unit = (
+        rf"(?:(?:[x*] ?)?(?:{times}) ?|{_TIMES}s? {lexicon.OF})?{_UNIT}(?: ?\(?[x*] ?10 ?\^[0-9])?"
+    )
+    for found in re.finditer(rf"(?i)(?<![a-z0-9])(?<![0-9] )(?:{unit}|fits?\b)", text):
+        yield Span("unit", *found.span(), found[0])
 
 
 def is_scaled(unit: str) -> bool:

@@ -1,14 +1,22 @@
 """Which rows of a table belong to a label. A label may head its rows, or stand at their middle."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
-from mtbflint.intake.datasheets.amounts import LOOK_ALIKE
-from mtbflint.intake.datasheets.conditions import MARK, gives_terms, other_words
+from mtbflint.intake.datasheets.amounts import LOOK_ALIKE, amounts
+from mtbflint.intake.datasheets.conditions import (
+    MARK,
+    gives_terms,
+    is_qualifier,
+    other_words,
+    terms_in,
+)
 from mtbflint.intake.datasheets.page import Cell, Line
 from mtbflint.intake.datasheets.rows import Row, models_in, read_row
-from mtbflint.values.scanner import ANY_LABEL
+from mtbflint.values.scanner import ANY_LABEL, scan
 
 _MOST_LINES = 40
 # Distances, in heights of the text. This one is across the page:
@@ -19,6 +27,7 @@ _WRAPPED = 1.05  # a nearer line is the rest of a cell, whatever it says
 _SQUEEZED = 1.1  # a nearer label has no row to itself
 _NEXT_LINE = 1.9  # no line fits between nearer ones
 _TABLE_ENDS = 3.2
+_SET_OFF = 1.3  # times the gap between the lines of a cell
 
 
 class _Strip(NamedTuple):
@@ -45,7 +54,7 @@ def _strip(kind: str, line: Line, label: Cell, unit: str) -> _Strip | None:
     row = read_row(kind, cells, unit)
     starts_here = cells[0].left < label.left + _INDENT * line.size or cells[0].overlaps(label)
     if not starts_here or (row.values and not other_words(" ".join(c.text for c in row.before))):
-        return _Strip(line.baseline, None, row if row.cells else Row(cells[:1], [], []))
+        return _Strip(line.baseline, None, row if row.cells else Row(cells[:1], [], [], []))
     return _Strip(line.baseline, cells[0], read_row(kind, cells[1:], unit))
 
 
@@ -53,6 +62,9 @@ def _only_terms(strip: _Strip) -> bool:
     text = " ".join(cell.text for cell in strip.cells)
     is_new = re.search(ANY_LABEL, text, re.IGNORECASE)
     is_plain = not (strip.label and other_words(text))
+    # Under a label, "Redundancy N+1" is the next row, and "Test" the next heading.
+    if strip.label and text[0].isalnum() and not text[0].islower():
+        is_plain &= not is_qualifier(text) and terms_in(text).keys() != {"method"}
     return not strip.row.values and not is_new and is_plain and gives_terms(text)
 
 
@@ -165,6 +177,34 @@ def _if_centred(strips: Sequence[_Strip], size: float) -> list[int] | None:
     return owners
 
 
+def _rest_of_cells(lines: Sequence[Line], label: Cell, strip: _Strip) -> Iterator[Cell]:
+    """What is wrapped from a row's cells onto the next line, and was not taken for its terms."""
+    at = bisect_left(lines, strip.baseline, key=lambda line: line.baseline)
+    span = Cell("", label.left, max(cell.right for cell in strip.cells))
+    below = [line for line in lines[at + 1 : at + 6] if line.under(span)]
+    if not below or (gap := below[0].baseline - strip.baseline) > _NEXT_LINE * lines[at].size:
+        return
+    cells = [cell for cell in below[0].cells if cell.overlaps(span)]
+    text = " ".join(cell.text for cell in cells)
+    if MARK.match(text) or scan(text, "label") or any(amounts("mtbf", text)):
+        return
+    is_open = re.match(r"\(|[a-zà-ÿ]+\b", cells[0].text) and not re.search(r": \S", text)
+    is_indented = not cells[0].overlaps(label) and cells[0].left > label.left
+    # Lines of one cell are nearer to each other than to the next row.
+    is_apart = len(below) < 2 or below[1].baseline - below[0].baseline > gap - _LEVEL / 8
+    is_set_off = len(lines[at].cells) > 1 and len(cells) == 1 and _is_set_off(lines, at, below)
+    if (is_open and (len(cells) == 1 or is_indented)) or (is_indented and is_apart) or is_set_off:
+        taken = {cell.text for cell in strip.row.cells}
+        yield from (cell for cell in cells if cell.text not in taken)
+
+
+def _is_set_off(lines: Sequence[Line], at: int, below: Sequence[Line]) -> bool:
+    """Whether a line and the next are plainly nearer to each other than the rows around them."""
+    gaps = [after.baseline - before.baseline for before, after in pairwise(below[:2])]
+    gaps += [lines[at].baseline - lines[at - 1].baseline] if at else []
+    return all(gap > _SET_OFF * (below[0].baseline - lines[at].baseline) for gap in gaps)
+
+
 def block(kind: str, lines: Sequence[Line], at: int, label: Cell, own: Row, unit: str) -> Block:
     """The rows of a label. `own`, the row on its line, gains the cells wrapped from it."""
     size, first = lines[at].size, _Strip(lines[at].baseline, label, own)
@@ -180,6 +220,7 @@ def block(kind: str, lines: Sequence[Line], at: int, label: Cell, own: Row, unit
         votes = [owners[n] == here for owners in readings]
         if strip.row.values and (n == here or (votes and all(votes))):
             rows.append(strip.row)
+            strip.row.unplaced.extend(_rest_of_cells(lines, label, strip))
         elif strip.row.values and not strip.label and (any(votes) or not votes):
             unsure.append(strip.row)
     return Block(rows, unsure)

@@ -8,14 +8,21 @@ from mtbflint.intake.datasheets.amounts import LOOK_ALIKE
 from mtbflint.model.spelling import words_of
 from mtbflint.values.grammar import Term
 from mtbflint.values.handbooks import take_standard
+from mtbflint.values.leftovers import harmless_spans
 from mtbflint.values.lexicon import BOUNDS_AFTER
 from mtbflint.values.scanner import (
+    BYPASS,
     ENVIRONMENT,
     LOAD,
+    QUALIFIERS,
     STANDARD,
     TEMPERATURE,
     TERMS,
+    Span,
+    handbook_parts,
     leftover,
+    masked,
+    one_method,
     scan,
     take_terms,
     without,
@@ -24,6 +31,7 @@ from mtbflint.values.scanner import (
 Terms = dict[str, str]  # by a claim's key, as a claim takes them
 
 PLACE, UNSURE = "conditions.measured_at", ""
+COUNTED = "unknown"  # the method of a demonstrated figure: the letter asks for it
 
 # From here on, a sentence speaks of the product's ratings and not of the figure's terms.
 _RATINGS = re.compile(
@@ -33,10 +41,8 @@ _RATINGS = re.compile(
 )
 _OF_CONDITIONS = frozenset(
     words_of("""
-        vin vout vac vdc input output voltage nominal power natural convection air airflow lfm
-        forced cooling controlled uncontrolled stationary indoors computer class issue hours hrs
-        years billion operating operation continuous duty cycle case temperatures humidity stress
-        parts under when measured
+        vac vdc power natural airflow lfm line forced cooling controlled uncontrolled indoors
+        computer issue hours hrs years billion duty cycle case humidity stress parts measured
     """)
 )
 # A label's row says these of the figure itself, so they are no sign of another subject.
@@ -65,20 +71,46 @@ def _spelt(term: Term, text: str) -> str:
         return UNSURE if term.reading.bound or listed or is_a_step else f"{value:.5g} °C"
     if term.key == ENVIRONMENT and term.text.lower() == "benign":
         return UNSURE  # a benign environment is not always the handbook's
+    if term.key == "method":
+        return value or COUNTED
+    if term.key == BYPASS:
+        return "yes" if value else "no"
     if term.key == "confidence":
         return f"{value * 100:g}%"
     return term.text if term.key == LOAD else str(value)
 
 
+def mended(text: str) -> str:
+    """A text without the slips that a PDF's fonts make."""
+    text = re.sub(r"(?i)\bfi (?=xed)", "fi", text)  # a ligature, followed by a false space
+    # A symbol font gives its degree sign as some other character.
+    return re.sub(r"(?<=@ [0-9]{2})[\]\x00-\x1f](?=[, ]|$)", " °C", text)
+
+
 @lru_cache(maxsize=4096)
 def _take(text: str) -> tuple[str, list[tuple[str, str]]]:
     """The text without its handbook and terms, and those by their keys."""
-    text = re.sub(r"(?i)\bfi (?=xed)", "fi", text)  # a ligature, followed by a false space
-    # A symbol font gives its degree sign as some other character.
-    text = re.sub(r"(?<=@ [0-9]{2})[\]\x00-\x1f](?=[, ]|$)", " °C", text)
+    text = mended(text)
     rest, standards = take_standard(text)
-    rest, terms = take_terms(rest, *TERMS)
-    return rest, [(term.key, _spelt(term, text)) for term in (*standards, *terms)]
+    rest, terms = take_terms(rest, *TERMS, *QUALIFIERS)
+    return rest, [(term.key, _spelt(term, text)) for term in (*standards, *one_method(terms))]
+
+
+def spans_of_terms(text: str) -> list[tuple[Span, str, str]]:
+    """Each term's place, with its key and its value. A method that another narrows has none."""
+    handbook = handbook_parts(text)
+    spans = scan(masked(text, handbook), *TERMS, *QUALIFIERS)
+    kept = one_method([term for span in spans for term in span.terms])
+    return [(span, STANDARD, span.text) for span in handbook] + [
+        (span, term.key, _spelt(term, text) if term in kept else UNSURE)
+        for span in spans
+        for term in span.terms
+    ]
+
+
+def is_qualifier(text: str) -> bool:
+    """Whether it gives a part, a bypass or a redundancy."""
+    return any(key.startswith("scope.") for key in terms_in(text))
 
 
 def terms_in(text: str) -> Terms:
@@ -98,7 +130,9 @@ def other_words(text: str) -> str:
 
 
 def _has_other_subject(text: str) -> bool:
-    return any(re.match("[a-z]{3}", word) for word in {*other_words(text).split()} - _OF_CONDITIONS)
+    rest = other_words(text)
+    rest = masked(rest, harmless_spans(rest))
+    return any(re.match("[a-z]{3}", word) for word in {*rest.split()} - _OF_CONDITIONS)
 
 
 def gives_terms(text: str) -> bool:
@@ -107,15 +141,22 @@ def gives_terms(text: str) -> bool:
 
 
 def own_clauses(tail: str) -> str:
-    """The text after a figure, up to the first clause that is about something else."""
+    """The text after a figure, less the clauses that are about something else."""
     first, *clauses = re.split(r"(?=[,;|] | and (?=[a-z0-9]))", tail)
     for clause in clauses:
-        if _has_other_subject(clause) and (
-            STANDARD not in terms_in(clause) or LOOK_ALIKE.search(clause)
-        ):
+        if LOOK_ALIKE.search(clause):
             break
-        first += clause
+        if STANDARD in terms_in(clause) or not _has_other_subject(clause):
+            first += clause
+        elif re.search("[0-9]", other_words(clause)):
+            break  # a fact with its own amount, which may have its own terms too
     return LOOK_ALIKE.split(first)[0]
+
+
+def terms_lead(parts: Sequence[str]) -> bool:
+    """Whether each figure's terms stand before it, by the texts before, between and after them."""
+    first, *between, last = map(terms_in, parts)
+    return bool({key for terms in between for key in terms} & first.keys() - last.keys())
 
 
 def share_out(parts: Sequence[str]) -> list[Terms]:
@@ -126,7 +167,7 @@ def share_out(parts: Sequence[str]) -> list[Terms]:
         return [first | {key: v if first.get(key, v) == v else UNSURE for key, v in last.items()}]
     between = {key for terms in found[1:-1] for key in terms}
     own: list[Terms] = [{} for _ in parts[1:]]
-    leading = between & first.keys() - last.keys()
+    leading = terms_lead(parts)
     for at, terms in enumerate(own):
         before, after = found[at], found[at + 1]
         if leading:

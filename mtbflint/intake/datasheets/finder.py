@@ -6,10 +6,18 @@ from typing import NamedTuple
 
 from mtbflint.intake.datasheets import tables
 from mtbflint.intake.datasheets.amounts import BARE, LOOK_ALIKE, Amount, amounts, is_unit
-from mtbflint.intake.datasheets.conditions import MARK, PLACE, Terms, other_words, terms_in
+from mtbflint.intake.datasheets.conditions import (
+    COUNTED,
+    PLACE,
+    Terms,
+    is_qualifier,
+    other_words,
+    terms_in,
+)
+from mtbflint.intake.datasheets.examples import is_not_the_products
+from mtbflint.intake.datasheets.footnotes import Footnotes
 from mtbflint.intake.datasheets.page import Cell, Line, Page, lines_of
 from mtbflint.intake.datasheets.passages import (
-    NOT_THE_PRODUCTS,
     Sighting,
     in_sentences,
     is_prose,
@@ -17,8 +25,10 @@ from mtbflint.intake.datasheets.passages import (
     paragraph,
 )
 from mtbflint.intake.datasheets.rows import joined, unit_of_label
+from mtbflint.intake.datasheets.unread import Unread, names_in, unread_in
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.spelling import letters_of
 from mtbflint.values.lexicon import WORTH_READING
 from mtbflint.values.scanner import (
     ANY_LABEL,
@@ -26,11 +36,13 @@ from mtbflint.values.scanner import (
     TEMPERATURE,
     bounds_at_labels,
     labels_of,
-    scan,
+    late_bounds,
     with_multipliers_spelt,
 )
 
 MOST_LABELS = 300
+_LONGEST_TITLE = 10  # words
+_MOST_LINES_UNDER = 20
 _HINT = re.compile(WORTH_READING, re.IGNORECASE)
 # These may be the product. Beside a figure that has no such word, they are a part of it.
 _A_PARTS = re.compile(
@@ -50,6 +62,7 @@ class Figure(NamedTuple):
     model: str  # empty where it is for every model
     page: int | None
     passage: str
+    unread: Unread
 
 
 class Doubt(NamedTuple):
@@ -64,26 +77,13 @@ class Found(NamedTuple):
     doubts: list[Doubt]
 
 
-def _footnote(lines: Sequence[Line], passage: str) -> str:
-    """The one note on the page that a mark in the passage points to, if it is about the figure."""
-    notes = []
-    for mark in dict.fromkeys("".join(groups) for groups in MARK.findall(passage)):
-        opening = re.compile(
-            rf"(?i)(?:notes? ?:? ?)?[(\[]?{re.escape(mark)}(?:[)\].:]+ ?| |$)(?![0-9])"
-        )
-        for at, line in enumerate(lines):
-            for cell, following in zip(line.cells, [*line.cells[1:], None], strict=True):
-                if found := opening.match(cell.text):
-                    body = cell if found.end() < len(cell.text) else following
-                    notes += [paragraph(lines, at, body)] if body else []
-    about = [
-        n
-        for n in notes
-        if scan(n, "label")
-        or STANDARD in terms_in(n)
-        or (terms_in(n) and not re.search("[a-z]", other_words(n)))
-    ]
-    return about[0] if len(about) == 1 and not any(amounts("mtbf", about[0])) else ""
+class _Sheet(NamedTuple):
+    """One page, and what the document calls its product."""
+
+    lines: Sequence[Line]
+    footnotes: Footnotes
+    number: int | None
+    names: frozenset[str]
 
 
 def _parted(cell: Cell, at: int) -> tuple[Cell, Cell]:
@@ -127,39 +127,79 @@ def _sightings(
         return [], []
     found = tables.beside(kind, lines, at, cell, rest)
     column = tables.below(kind, lines, at, cell)
-    heads_a_column = column and len(lines[at].cells) > 2 and not any(amounts(kind, joined(rest)))
+    is_in_heading = len(lines[at].cells) > 2 or lines[at].cells[0].left < cell.left
+    heads_a_column = column and is_in_heading and not any(amounts(kind, joined(rest)))
     return found if found[0] and not heads_a_column else (column, found[1])
 
 
 def _with_labels_bound(seen: Sighting) -> Amount:
     """The amount, with the bound that its label gives it if it has no firm one of its own."""
-    bounds = {span.kind for span in bounds_at_labels(seen.kind, seen.passage)} - {"about"}
+    spans = (*bounds_at_labels(seen.kind, seen.words), *late_bounds(seen.words))
+    bounds = {span.kind for span in spans} - {"about"}
     if not bounds or seen.amount.bound in ("min", "max"):
         return seen.amount
     return seen.amount._replace(bound="max" if "max" in bounds else "min")
 
 
-def _figure(seen: Sighting, lines: Sequence[Line], page: Page) -> Figure | None:
-    note = _footnote(lines, seen.passage)
-    passage = f"{seen.passage} | {note}" if note else seen.passage
-    if (
-        seen.amount.value is None
-        or NOT_THE_PRODUCTS.search(seen.passage)
-        or re.search("(?i)dangerous|13849", passage)
-        or may_count_stoppages(seen, passage)
-    ):
-        return None
+def _terms(seen: Sighting, note: str) -> Terms:
+    """The terms that a figure's own words give it, and then those of its footnote."""
     noted = terms_in(note)
     if TEMPERATURE in seen.terms:
         noted.pop(PLACE, None)
-    terms = {key: text for key, text in (noted | seen.terms).items() if text}
+    given = noted | seen.terms
+    terms = {key: text for key, text in given.items() if text}
     if noted.get(STANDARD, "").startswith(terms.get(STANDARD, "-")):
         terms[STANDARD] = noted[STANDARD]  # the row says Telcordia, and the note which issue
     if TEMPERATURE not in terms:
         terms.pop(PLACE, None)
-    if STANDARD in terms or _CALCULATED.search(passage):
+    if terms.get("method") in (COUNTED, "field_data", "test"):
+        terms.pop(STANDARD, None)  # it would make the figure a prediction, so it stays unread
+    elif "method" not in given and (STANDARD in terms or _CALCULATED.search(seen.words + note)):
         terms["method"] = "prediction"
-    return Figure(seen.kind, _with_labels_bound(seen), terms, seen.model, page.number, passage)
+    return terms
+
+
+def _figure(seen: Sighting, peers: Sequence[Sighting], sheet: _Sheet, at: int) -> Figure | None:
+    notes = sheet.footnotes.of(seen.words, at)
+    passage = " | ".join([seen.passage, *(note.text for note in notes)])
+    if (
+        seen.amount.value is None
+        or is_not_the_products(seen.passage, sheet.names)
+        or re.search("(?i)dangerous|13849", passage)
+        or may_count_stoppages(seen, passage)
+    ):
+        return None
+    terms = _terms(seen, " | ".join(note.words for note in notes if note.is_sure))
+    unread = unread_in(seen, " | ".join(note.words for note in notes), terms, peers, sheet.names)
+    amount = _with_labels_bound(seen)
+    return Figure(seen.kind, amount, terms, seen.model, sheet.number, passage, unread)
+
+
+def _title(lines: Sequence[Line]) -> str:
+    """The first page's opening and largest lines, which name the product."""
+    largest = sorted(lines[:40], key=lambda line: -round(line.size))
+    texts = (joined(line.cells) for line in (*lines[:2], *largest[:2]))
+    short = (text for text in texts if len(text.split()) <= _LONGEST_TITLE)
+    return " ".join(text for text in short if not _HINT.search(text))
+
+
+def _amounts_under(lines: Sequence[Line], at: int, cell: Cell, kind: str) -> Iterator[list[Cell]]:
+    """The rows with an amount that start at a label, as far as the next subject."""
+    for n, line in enumerate(lines[at : at + _MOST_LINES_UNDER]):
+        cells = [other for other in line.cells if other.right > cell.left]
+        ends = [end for end, other in enumerate(cells, 1) if any(amounts(kind, other.text))]
+        text = joined(cells[: max(ends, default=None)])
+        is_named = bool(cells) and cells[0].overlaps(cell) and bool(other_words(cells[0].text))
+        is_next_subject = _HINT.search(text) or (is_named and not (ends and ends[0] == 1))
+        if LOOK_ALIKE.search(text) or (n and is_next_subject):
+            return
+        if ends:
+            yield cells[: ends[-1]]
+
+
+def _is_quoted(row: Sequence[Cell], passages: Sequence[str]) -> bool:
+    """Whether a row's last amount is in any of the passages, however that was cut into cells."""
+    return any(letters_of(row[-1].text) in letters_of(passage) for passage in passages)
 
 
 def _labels(lines: Sequence[Line]) -> Iterator[tuple[int, Cell, list[str]]]:
@@ -176,9 +216,9 @@ def _is_worth_quoting(cell: Cell, kinds: Sequence[str]) -> bool:
 
 def _repeats(figure: Figure, other: Figure) -> bool:
     same = (figure.kind, figure.amount.value) == (other.kind, other.amount.value)
-    return (
-        same and figure.model in ("", other.model) and figure.terms.items() <= other.terms.items()
-    )
+    says_less = figure.terms.items() <= other.terms.items()
+    says_less &= figure.unread.items() <= other.unread.items()
+    return same and figure.model in ("", other.model) and says_less
 
 
 def _without_repeats(figures: Sequence[Figure]) -> list[Figure]:
@@ -205,25 +245,48 @@ def _within_limit(mentions: int) -> None:
         )
 
 
-def find(pages: Iterable[Page]) -> Found:
+def _at_label(
+    sheet: _Sheet, at: int, cell: Cell, kinds: Sequence[str]
+) -> tuple[list[Figure], list[str]]:
+    """A label's figures, and the passages from which none was taken."""
+    lines, peers, unsure = sheet.lines, list[Sighting](), list[str]()
+    for kind in kinds:
+        sightings, rows = _sightings(kind, lines, at, cell)
+        peers += sightings
+        unsure += rows
+    left = [other.text for other in lines[at].cells if other.left < cell.left]
+    if left and is_qualifier(left[-1]) and len(left) == 1 and not other_words(left[0]):
+        # "Power module | MTBF | 900,000 h", unless it is another column of the page.
+        peers = [s._replace(words=f"{left[0]} | {s.words}") for s in peers]
+    read = [(seen, _figure(seen, peers, sheet, at)) for seen in peers]
+    figures = [figure for _, figure in read if figure]
+    unsure += (seen.passage for seen, figure in read if not figure)
+    if not figures and not unsure and _is_worth_quoting(cell, kinds):
+        unsure = [joined([c for c in lines[at].cells if c.left >= cell.left][:5])]
+    quoted = [*unsure, *dict.fromkeys(seen.passage for seen in peers)]
+    under = (row for kind in kinds for row in _amounts_under(lines, at, cell, kind))
+    if missed := [joined(row) for row in under if not _is_quoted(row, quoted)]:
+        unsure = [each for each in unsure if each != cell.text]
+        unsure.append(" | ".join(dict.fromkeys([cell.text, *missed])))
+    return figures, unsure
+
+
+def find(pages: Iterable[Page], named: str = "") -> Found:
+    """The figures and the doubts. `named` holds any names that the buyer gave the product."""
     figures: list[Figure] = []
     doubts: list[Doubt] = []
-    labels = 0
+    labels, names = 0, None
     for page in pages:
         # Most can be counted before the page is laid out, which is the slow part.
         _within_limit(sum(word.text.startswith(("MTBF", "MTTF")) for word in page.words))
         lines = lines_of(page)
+        names = names or names_in(f"{named} {_title(lines)}")
+        sheet = _Sheet(lines, Footnotes(lines), page.number, names)
         for at, cell, kinds in _labels(lines):
             labels += 1
             _within_limit(max(labels, len(figures)))
-            before, unsure = len(figures), []
-            for kind in kinds:
-                sightings, rows = _sightings(kind, lines, at, cell)
-                read = [(seen, _figure(seen, lines, page)) for seen in sightings]
-                figures += (figure for _, figure in read if figure)
-                unsure += [*rows, *(seen.passage for seen, figure in read if not figure)]
-            if len(figures) == before and not unsure and _is_worth_quoting(cell, kinds):
-                unsure = [joined([c for c in lines[at].cells if c.left >= cell.left][:5])]
+            taken, unsure = _at_label(sheet, at, cell, kinds)
+            figures += taken
             doubts += (Doubt(page.number, passage) for passage in unsure)
     if any(not _A_PARTS.search(figure.passage) for figure in figures):
         doubts += (Doubt(f.page, f.passage) for f in figures if _A_PARTS.search(f.passage))

@@ -8,10 +8,12 @@ from typing import NamedTuple
 from mtbflint.intake.datasheets.amounts import LOOK_ALIKE, Amount, amounts
 from mtbflint.intake.datasheets.conditions import (
     Terms,
+    is_qualifier,
     other_words,
     own_clauses,
     share_out,
     terms_in,
+    terms_lead,
 )
 from mtbflint.intake.datasheets.page import Cell, Line
 from mtbflint.units import YEAR
@@ -19,6 +21,7 @@ from mtbflint.values import lexicon
 from mtbflint.values.scanner import ANY_LABEL, STANDARD, Span, labels_of
 
 _PROSE_WORDS = 6
+_SEPARATOR = re.compile(r"(?<=[,;/|]) | (?=(?:and|or|und|oder|et|ou) )")
 _GOES_ON = re.compile(
     r"(?i)(?:[,(@>=:]|\b(?:at|of|to|is|be|the|an?|and|per|with|than|over|using|by))$"
 )
@@ -31,15 +34,6 @@ _ABBREVIATIONS = [
 _SENTENCE_END = re.compile(
     "".join(rf"(?<!\b(?i:{word}))" for word in _ABBREVIATIONS)
     + r"(?<![ .][A-Z])[.!?] (?=[A-Z][a-z ]|MT[BT]F)"
-)
-# An example, a demand, a comparison, or one part of the product.
-NOT_THE_PRODUCTS = re.compile(
-    r"(?i)\bmeans\b|example|e\.g\.|\bif\b|suppos|does not|previous|predecessor|compet|compared"
-    r"|conventional|\bversus\b|\bvs\b|improv|increas|requir|\bgoal|target|exclud"
-    r"|(?:without|\bw/o)(?! (?:forced )?air| derat)"
-    r"|(?:\bfans?|batter(?:y|ies)|laser|lamp|backlight|\bled|capacitors?|relays?|motor)(?:'s)?"
-    rf"(?: \w+)?[ :(]+(?:{ANY_LABEL})"
-    rf"|(?:{ANY_LABEL})[ (]+(?:(?:of|for) (?:the )?)?(?:fan|batter|laser|lamp|backlight)"
 )
 # The words on either side of an amount that make it some other time.
 _NOT_BEFORE = re.compile(
@@ -58,6 +52,7 @@ class Sighting(NamedTuple):
     amount: Amount
     terms: Terms
     passage: str
+    words: str  # the passage, less what belongs only to its other figures
     model: str = ""
 
 
@@ -140,6 +135,7 @@ def _is_another_time(text: str, amount: Amount, lead: str, is_first: bool) -> bo
         return bool(_NOT_BEFORE.search(lead))
     if _NOT_BEFORE.search(lead) and not lead.endswith("and "):
         return True
+    lead = re.sub(r"^ ?\([^()]*\)", "", lead)  # the brackets are the last figure's
     return bool(re.search("[a-z]{3}", re.sub(r"hrs|vac|vdc|vin|max", "", other_words(lead))))
 
 
@@ -162,29 +158,86 @@ def _labelled(kind: str, text: str) -> Iterator[Amount]:
         yield (last := amount)
 
 
+def _last_clause(text: str) -> int:
+    """Where the last clause starts that is outside any brackets, or 0 if there is only one."""
+    starts = (found.end() for found in _SEPARATOR.finditer(text))
+    outside = (at for at in starts if text.count("(", 0, at) <= text.count(")", 0, at))
+    return max((at for at in outside if text[at:].strip("| ") or at == len(text)), default=0)
+
+
+def _plain_cut(between: str) -> int | None:
+    """Where one figure's words end and the next one's start, if a semicolon or a label shows it."""
+    if between.count(";") == 1:
+        return between.index(";") + 1
+    if label := re.search(f"(?i){ANY_LABEL}", between):
+        return _last_clause(between[: label.start()]) or label.start()
+    return None
+
+
+def _own_opening(opening: str) -> str:
+    """The text before the first figure, less the clauses that speak of something else."""
+    label = re.search(f"(?i){ANY_LABEL}", opening)
+    if not label:
+        return opening
+    # "95 % efficient at full load, MTBF 800,000 h" gives the MTBF no load.
+    *earlier, own = re.split(r"[,;] | and ", opening[: label.start()])
+    said = " ".join(earlier)
+    is_feature = is_qualifier(said) and not re.match("(?i)with|in |as |mit |avec ", said)
+    if earlier and not is_feature and (STANDARD in terms_in(earlier[0]) or not other_words(said)):
+        return opening
+    return own + opening[label.start() :]
+
+
+def _own_ending(kind: str, last: Amount, ending: str) -> str:
+    """The text after the last figure, up to any clause with an amount that was not taken."""
+    others = (a for a in amounts(kind, ending) if not is_restated(a, last, ending[: a.start]))
+    if other := next(others, None):
+        before = ending[: other.start]
+        ending = before[: before.rfind("(") if before.count("(") > before.count(")") else None]
+        ending = ending[: _last_clause(ending) or None]
+    return own_clauses(ending)
+
+
+def _head(opening: str) -> str:
+    """The words that all of a passage's figures share: the label's, up to its colon."""
+    label = re.search(f"(?i){ANY_LABEL}", opening)
+    if not label:
+        return ""
+    colon = re.compile(r"[^:]*:| ?\([^()]*\)|").match(opening, label.end())
+    return opening[: colon.end() if colon else None]
+
+
 def in_text(kind: str, text: str, found: Sequence[Amount]) -> Iterator[Sighting]:
-    """Each of those amounts with its terms. A semicolon parts one's terms from the next's."""
+    """Each of those amounts with its own terms and words."""
     if not found:
         return
     edges = [0, *(edge for amount in found for edge in (amount.start, amount.end)), len(text)]
-    parts = [text[start:end] for start, end in list(pairwise(edges))[::2]]
-    parts[-1] = own_clauses(parts[-1])
-    if label := re.search(f"(?i){ANY_LABEL}", parts[0]):
-        # "95 % efficient at full load, MTBF 800,000 h" gives the MTBF no load.
-        *earlier, own = re.split(r"[,;] | and ", parts[0][: label.start()])
-        is_its_own = earlier and (
-            STANDARD in terms_in(earlier[0]) or not other_words(" ".join(earlier))
-        )
-        parts[0] = parts[0] if is_its_own else own + parts[0][label.start() :]
-    if len(found) > 1 and all(part.count(";") == 1 for part in parts[1:-1]):
-        before = [parts[0], *(part.partition(";")[2] for part in parts[1:-1])]
-        after = [*(part.partition(";")[0] for part in parts[1:-1]), parts[-1]]
-        shared = {} if any(map(terms_in, before[1:])) else terms_in(parts[0])
-        terms = [shared | share_out(pair)[0] for pair in zip(before, after, strict=True)]
+    whole = [text[start:end] for start, end in list(pairwise(edges))[::2]]
+    between = whole[1:-1]
+    parts = [_own_opening(whole[0]), *between, _own_ending(kind, found[-1], whole[-1])]
+    cuts = [cut for part in between if (cut := _plain_cut(part)) is not None]
+    if is_plain := len(cuts) == len(between):
+        leads = [part[cut:] for part, cut in zip(between, cuts, strict=True)]
+        leading = any(terms_in(lead) or other_words(lead) for lead in leads)
+    else:
+        leading = terms_lead(parts)
+        cuts = [0 if leading else _last_clause(part) or len(part) for part in between]
+        leads = [part[cut:] for part, cut in zip(between, cuts, strict=True)]
+    tails = [part[:cut] for part, cut in zip(between, cuts, strict=True)]
+    shared = [
+        "" if re.search(f"(?i){ANY_LABEL}", lead) else _head(whole[0]) if leading else whole[0]
+        for lead in leads
+    ]
+    if is_plain:
+        pairs = zip([parts[0], *leads], [*tails, parts[-1]], strict=True)
+        terms = [share_out(pair)[0] for pair in pairs]
     else:
         terms = share_out(parts)
-    for amount, given in zip(found, terms, strict=True):
-        yield Sighting(kind, amount, given, text)
+    openings = [whole[0], *(f"{head} {lead}" for head, lead in zip(shared, leads, strict=True))]
+    for at, (amount, ending) in enumerate(zip(found, [*tails, whole[-1]], strict=True)):
+        common = terms_in(_own_opening(shared[at - 1])) if at else {}
+        words = " ".join((openings[at] + text[amount.start : amount.end] + ending).split())
+        yield Sighting(kind, amount, common | terms[at], text, words)
 
 
 def in_sentences(kind: str, text: str) -> Iterator[Sighting]:

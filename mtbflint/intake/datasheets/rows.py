@@ -19,6 +19,7 @@ from mtbflint.values.scanner import scan
 
 _PART_NUMBER = re.compile(r"(?=\S*[0-9])(?=(?:\S*[A-Z]){2}|[A-Z]\S{3})[A-Z0-9][A-Za-z0-9./+_-]{3,}")
 _RATING = re.compile(r"(?i)[0-9./-]+ ?[km]?(?:v(?:[ad]c)?|va|a|w|hz)")
+_LONGEST_REMARK = 8  # words
 _BARE_UNITS = {"afr": "%", "fit": "FIT"}
 
 
@@ -26,6 +27,7 @@ class Row(NamedTuple):
     before: list[Cell]
     values: list[Cell]  # each with its unit, wherever that was printed
     after: list[Cell]
+    unplaced: list[Cell]  # those that may say what the amounts are for, but give no terms
 
     @property
     def cells(self) -> list[Cell]:
@@ -43,9 +45,8 @@ def _is_condition(text: str) -> bool:
     """Anything else may be the label of another column of the page."""
     if LOOK_ALIKE.search(text) or re.search(r"(?i)\btb[adc]\b|\bn/a\b", text):
         return False
-    return bool(
-        terms_in(text) or is_unit(text) or not other_words(text) or re.search("[0-9]", text)
-    )
+    is_known = terms_in(text) or is_unit(text) or not other_words(text)
+    return bool(is_known or re.search(r"(?i)[0-9]|\bmode\b|betrieb\b|[ck]onfiguration", text))
 
 
 def _unit_of(text: str) -> str:
@@ -74,14 +75,14 @@ def unit_of_row(cells: Sequence[Cell], unit: str) -> str:
 def read_row(kind: str, cells: Sequence[Cell], unit: str = "") -> Row:
     """`cells` are those to the right of the label, and `unit` is the label's or the heading's."""
     unit = unit_of_row(cells, unit)
-    row, limits = Row([], [], []), []
-    for cell in cells:
+    row, limits = Row([], [], [], []), []
+    for at, cell in enumerate(cells):
         if scan(cell.text, "label"):
             break
         if value := _as_value(kind, cell, unit):
             row.values.append(value)
         elif cell.text in BOUNDS_BEFORE and BOUNDS_BEFORE[cell.text].meaning != "about":
-            limits.append(cell.text)
+            limits.append(cell)
         elif is_unit(cell.text) or not re.search(r"\w", cell.text):
             continue
         elif (
@@ -89,14 +90,24 @@ def read_row(kind: str, cells: Sequence[Cell], unit: str = "") -> Row:
             or not _is_condition(cell.text)
             or (row.values and not _is_about_value(cell.text))
         ):
+            row.unplaced.extend(_remarks(cells[at:]) if row.values else ())
             break
         else:
             (row.after if row.values else row.before).append(cell)
     if len(limits) == len(row.values):
         for at, (limit, value) in enumerate(zip(limits, row.values, strict=True)):
             if value.text[0].isdigit():
-                row.values[at] = value._replace(text=f"{limit} {value.text}")
+                row.values[at] = value._replace(text=f"{limit.text} {value.text}")
+    else:
+        row.unplaced.extend(limits)
     return row
+
+
+def _remarks(cells: Sequence[Cell]) -> Sequence[Cell]:
+    """The cells that end a row, unless they are a table or a text that is printed beside it."""
+    is_table = any(re.search("[0-9]", c.text) and not gives_terms(c.text) for c in cells[1:])
+    is_text = len(cells[0].text.split()) > _LONGEST_REMARK
+    return () if is_table or is_text or BARE.fullmatch(cells[0].text) else cells
 
 
 def _is_about_value(text: str) -> bool:

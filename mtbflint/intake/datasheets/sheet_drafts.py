@@ -7,14 +7,17 @@ from typing import NamedTuple
 from mtbflint import words
 from mtbflint.intake import drafts
 from mtbflint.intake.datasheets import naming, other_facts
+from mtbflint.intake.datasheets.conditions import COUNTED
 from mtbflint.intake.datasheets.finder import Doubt, Figure, Found, find
 from mtbflint.intake.datasheets.pdf import Pdf
+from mtbflint.intake.datasheets.rivals import with_rivals
 from mtbflint.intake.datasheets.rows import models_in
 from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, Harvest, NewClaim, Quote
 from mtbflint.model.claim import VENDOR_OF
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.model.messages import joined, say, say_count, sentences
 from mtbflint.model.spelling import model_key
+from mtbflint.values.scanner import BYPASS, REDUNDANCY
 
 _MOST_DOUBTS = 8
 _LONGEST_REMARK = 110
@@ -22,6 +25,13 @@ WORTH_ASKING = (
     *("method", "prediction.standard", "conditions.temperature"),
     *("conditions.environment", "conditions.load"),
 )
+_TERMS_IN_WORDS = {
+    ("method", "prediction"): "",
+    ("method", COUNTED): say("demonstrated"),
+    (BYPASS, "yes"): say("with the bypass"),
+    (BYPASS, "no"): say("without the bypass"),
+    (REDUNDANCY, "N"): say("single unit"),
+}
 _HEADING = (
     "Read from a data sheet by mtbflint import. Check each value against the sheet's own words, "
     "under quote, and then delete the draft line. Leave empty what the sheet does not say."
@@ -47,7 +57,7 @@ def read_sheet(
     path: str, sheet: Pdf, vendor: str | None, product: str | None, models: Sequence[str]
 ) -> Harvest:
     """A draft for each of the `models`. A vendor or product that is not given is guessed."""
-    found = find(sheet.pages)
+    found = find(sheet.pages, f"{vendor or ''} {product or ''}")
     stem, sha256 = drafts.stem_of(path), drafts.sha256_of(path)
     maker = vendor or naming.guess_vendor(sheet, stem) or VENDOR_OF + stem
     series = product or naming.guess_product(sheet.pages, stem) or stem
@@ -60,6 +70,7 @@ def read_sheet(
         identity = _Identity(
             {"vendor": maker, "product": own}, guessed, os.path.basename(path), sha256
         )
+        figures = with_rivals(figures)
         text = _text(identity, figures, found.doubts, other_facts.answers(facts))
         understood = [*_understood(identity, figures, found.doubts), *other_facts.in_words(facts)]
         claims.append(NewClaim(f"{stem} {model}", text, understood))
@@ -102,7 +113,12 @@ def _layers(figures: Sequence[Figure]) -> list[list[Figure]]:
 
 def _drafted(layer: Sequence[Figure]) -> DraftFigure:
     amounts = {figure.kind: figure.amount.written for figure in layer}
-    return DraftFigure(amounts, layer[0].terms, [_quoted(figure) for figure in layer])
+    keys = dict.fromkeys(key for figure in layer for key in figure.unread)
+    unread = {
+        key: "; ".join(dict.fromkeys(f.unread[key] for f in layer if key in f.unread))
+        for key in keys
+    }
+    return DraftFigure(amounts, layer[0].terms, list(map(_quoted, layer)), unread=unread)
 
 
 def _text(
@@ -128,7 +144,11 @@ def _text(
 def _understood(
     identity: _Identity, figures: Sequence[Figure], doubts: Sequence[Doubt]
 ) -> Iterator[str]:
-    yield from map(_in_words, figures)
+    for figure in figures:
+        yield _in_words(figure)
+        if figure.unread:
+            said = quote("; ".join(figure.unread.values()), _LONGEST_REMARK)
+            yield say("Not understood, so settle it under unread: {words}", words=said)
     if not figures and doubts:
         yield say("It has no figure: no MTBF could be read for certain.")
     elif not figures:
@@ -139,7 +159,10 @@ def _understood(
 
 
 def _in_words(figure: Figure) -> str:
-    terms = [text.replace("_", " ") for key, text in figure.terms.items() if key != "method"]
+    terms = [
+        _TERMS_IN_WORDS.get((key, text), text.replace("_", " "))
+        for key, text in figure.terms.items()
+    ]
     label = "" if figure.kind == "fit" else f"{figure.kind.upper()} "
     model = say("for {model}", model=figure.model) if figure.model else ""
     said = joined([label + figure.amount.written, *terms, model])
@@ -150,7 +173,8 @@ def by_model(found: Found, wanted: Sequence[str], product: str) -> dict[str, lis
     """The figures of each model asked for. The name is empty where all models are alike."""
     models = list(dict.fromkeys(figure.model for figure in found.figures if figure.model))
     own = {m: [f for f in found.figures if f.model in ("", m)] for m in models}
-    alike = len({str([(f.kind, f.amount.written, f.terms) for f in fs]) for fs in own.values()}) < 2
+    said = ([(f.kind, f.amount.written, f.terms, f.unread) for f in fs] for fs in own.values())
+    alike = len(set(map(str, said))) < 2
     if not models or (alike and set(wanted) <= {"all"}):
         # The figures of one model must not pass for those of its whole series.
         only = len(models) == 1 and all(figure.model for figure in found.figures) and not product

@@ -30,6 +30,11 @@ from mtbflint.values.scanner import STANDARD, TEMPERATURE
 from mtbflint.values.word_tables import matches
 
 _RATING = re.compile(r"(?i)(?:[AD]C ?)?[0-9.]+ ?(?:[km]?[VW](?:[AD]C|A)?|[GT]B)")
+_HEAD_OF_TERMS = (
+    r"(?:test |operating |system )?(?:configuration|mode|conditions?|redundancy|method|basis"
+    r"|standard|remarks?|comments?)|konfiguration|betriebsart|bedingung(?:en)?|bemerkung(?:en)?"
+    r"|norm|norme|méthode|remarques?"
+)
 _NO_LIMIT = r"nom\.?|nominal"
 
 
@@ -84,9 +89,15 @@ def _in_row(kind: str, label: str, shared: Terms, row: Row) -> Iterator[Sighting
     sightings = list(in_text(kind, text, found))
     # A term that the row gives for any of its amounts may be the label's for only the first.
     shared = {key: v for key, v in shared.items() if not any(key in s.terms for s in sightings)}
+    more = "".join(f" | {cell.text}" for cell in row.unplaced)
     for seen in sightings:
         terms = shared | seen.terms
-        yield seen._replace(terms=terms, passage=f"{label} | {text}", model=", ".join(models))
+        yield seen._replace(
+            terms=terms,
+            passage=f"{label} | {text}{more}",
+            words=f"{label} | {seen.words}{more}",
+            model=", ".join(models),
+        )
 
 
 def _is_a_list(kind: str, row: Row) -> bool:
@@ -119,7 +130,8 @@ def _side_by_side(
             )
     for value, limit, heading in zip(row.values, limits, headings, strict=False):
         terms = terms_in(heading) if not other_words(heading) else {}
-        for seen in _in_row(kind, label, shared | terms, row._replace(values=[value])):
+        head = f"{label} | {heading}" if terms else label
+        for seen in _in_row(kind, head, shared | terms, row._replace(values=[value])):
             yield seen._replace(
                 amount=seen.amount._replace(bound=seen.amount.bound or limit),
                 model=seen.model if terms else heading or seen.model,
@@ -170,6 +182,7 @@ def _spanned(sightings: list[Sighting]) -> list[Sighting]:
         else seen._replace(
             terms={STANDARD: named.terms[STANDARD]} | seen.terms,
             passage=f"{seen.passage} | {named.passage.split(' | ')[1]}",
+            words=f"{seen.words} | {named.passage.split(' | ')[1]}",
         )
         for group, (named,) in zip(groups, naming, strict=True)
         for seen in group
@@ -178,6 +191,10 @@ def _spanned(sightings: list[Sighting]) -> list[Sighting]:
 
 def below(kind: str, lines: Sequence[Line], at: int, label: Cell) -> list[Sighting]:
     return _spanned(list(_column(kind, lines, at, label)))
+
+
+def _heads_terms(head: Cell | None) -> bool:
+    return head is not None and matches(_HEAD_OF_TERMS, head.text)
 
 
 def _column(kind: str, lines: Sequence[Line], at: int, label: Cell) -> Iterator[Sighting]:
@@ -212,6 +229,11 @@ def _column(kind: str, lines: Sequence[Line], at: int, label: Cell) -> Iterator[
         name = left[0].text if left else ""
         is_about_terms = head or (terms_in(name) and not other_words(name))
         terms = [c for c in left if is_about_terms and terms_in(c.text)]
-        row = Row([*terms, *(c for c in left[:1] if models_in(c.text))], values, [])
+        # But a column that is headed as a figure's terms speaks of it in any table.
+        others = [c for c in line.cells if c not in (cell, *terms) and c.left > start]
+        said = [c for c in others if _heads_terms(lines[at].under(c))]
+        is_about_terms = is_about_terms or bool(left and left[0] in said)
+        before = [*terms, *(c for c in left[:1] if models_in(c.text) and c not in said)]
+        row = Row([*before, *said], values, [], [])
         for seen in _in_row(kind, heading, terms_in(heading), row):
             yield seen if is_about_terms or seen.model else seen._replace(model=name[:60])
