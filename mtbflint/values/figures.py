@@ -149,7 +149,8 @@ def _as_pasted(text: str, kind: str, read: Callable[[str], Reading]) -> Reading:
 
 def _without_harmless(part: str) -> list[str]:
     """The stretches between a part's harmless words. A bound's words are the figure's own."""
-    hidden = re.sub(f"(?i){BOUNDS_BEFORE.whole()}|{BOUNDS_AFTER.whole()}", _blot, part)
+    bound = rf"(?i){BOUNDS_BEFORE.whole()}(?=[ .:]*[0-9])|{BOUNDS_AFTER.whole()}"
+    hidden = re.sub(bound, _blot, part)
     rest = masked(part, harmless_spans(hidden, kinds_of_product()))
     return [_trimmed(re.sub(_JOINING, "", each)) for each in re.split("¦+", rest.rstrip("."))]
 

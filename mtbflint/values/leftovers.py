@@ -18,12 +18,12 @@ ORDINARY = WordTable(
     {
         "grammar": (
             "it, its, this, these, our, their, s, has, have, had, been, be, are, was, were, being, "
-            "which, that, from, via, also, thus, i.e., when, under, following, follows, upon, all",
-            "die, das, den, des, ein, eine, einen, eines, es, sein, seine, dieses, dieser, diese, "
-            "unser, unsere, ist, sind, hat, haben, wird, werden, wurde, von, vom, für, auf, im, "
-            "am, an, aus, zu, zur, zum, unter, alle, bzw., sowie",
-            "l, les, de, d, du, des, ce, cet, cette, son, sa, notre, est, sont, été, ont, il, "
-            "elle, pour, par, sur, sous, au, aux, dans, tous, après",
+            "which, that, from, via, also, thus, when, under, following, follows, upon, all",
+            "der, dem, die, das, den, des, ein, eine, einen, eines, es, sein, seine, dieses, "
+            "dieser, diese, unser, unsere, ist, sind, hat, haben, wird, werden, wurde, von, vom, "
+            "für, auf, im, am, an, aus, zu, zur, zum, unter, alle, bzw., sowie",
+            "le, la, l, les, de, d, du, des, ce, cet, cette, son, sa, notre, est, sont, été, ont, "
+            "il, elle, pour, par, sur, sous, au, aux, dans, tous, après",
         ),
         "stating": (
             "achieve, achieves, achieved, achieving, offer, offers, offering, provide, provides, "
@@ -64,14 +64,13 @@ ORDINARY = WordTable(
             "test condition, input, output, voltage, vin, vout, convection, convection cooled, "
             "convection cooling, natural air convection, free convection, sea level, steady state, "
             "normal mode, online, online mode, double conversion, double conversion mode, vfi, "
-            "amb., ta, t, full 24x7, full time, normal use, stationary, measured at, "
-            "measured with, measured under",
+            "amb., ta, t, full 24x7, full time, normal use, stationary, measured",
             "betrieb, normalbetrieb, nennbetrieb, nennbedingungen, bedingungen, temperatur, "
             "umgebung, umgebungstemperatur, eingang, ausgang, eingangsspannung, onlinebetrieb, "
-            "doppelwandlerbetrieb, freie konvektion, natürliche konvektion, gemessen bei",
+            "doppelwandlerbetrieb, freie konvektion, natürliche konvektion, gemessen",
             "fonctionnement, service, nominale, nominales, normales, température, environnement, "
             "ambiant, ambiante, tension, entrée, sortie, mode normal, mode double conversion, "
-            "convection naturelle, mesuré à, mesurée à",
+            "convection naturelle, mesuré, mesurée",
         ),
     }
 )

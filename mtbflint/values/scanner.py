@@ -224,7 +224,8 @@ def _environment(match: re.Match[str]) -> list[Term]:
 
 def _load(match: re.Match[str]) -> list[Term]:
     changing = rf"(?i)(?:\b(?:of|not)|{BOUNDS_BEFORE.whole('min', 'max')}(?<![nx.m])|%) $"
-    if re.search(changing, match.string[: match.start()]):
+    before = match.string[: match.start()]
+    if re.search(changing, before) and not re.search(r"(?i)\bun[dt]er $", before):
         return []  # as in "half of full load"
     if match[0] in lexicon.LOADS:
         return [Term(LOAD, match[0], Reading(Quantity(lexicon.LOADS[match[0]].meaning, "%")))]

@@ -113,7 +113,7 @@ def assert_only_text(run):
     for answers in map(yaml.safe_load, texts):
         for key in ("prediction", "conditions"):
             assert not any(answers.pop(key).values())
-        assert {key for key, value in answers.items() if value} - {"passed_over"} == KEYS
+        assert {key for key, value in answers.items() if value} - {"passed_over", "unread"} == KEYS
         assert all(
             isinstance(answers[key], str) for key in ("vendor", "product", "source", "quote")
         )

@@ -28,6 +28,11 @@ LOOK_ALIKE = re.compile(
     r"|run ?time|back-?up time|autonomy|tested|testing|test time|test duration|cycles|operations",
     re.IGNORECASE,
 )
+# The units of a product's other facts.
+OTHER_UNIT = (
+    r"(?:[kmcμ]?(?:g|m|v(?:[ad]c|p-?p|a)?|w|a|s|hz)|lbs?|oz|in|ft|rpm|dba?|°? ?[cf]|[tp]bw?)"
+)
+_LARGE_NUMBER = rf"(?i)(?<![\w.,/-])[0-9]{{2,3}}(?:[ ,.']?[0-9]{{3}})+(?![\w.,/-]| ?{OTHER_UNIT}\b)"
 
 _NUMBER = r"[0-9]+(?:[ ,.'][0-9]+){0,12}"  # with no limit, a long row of numbers is slow
 _WELL_FORMED = re.compile(
@@ -179,6 +184,12 @@ def _amounts(kind: str, text: str) -> Iterator[Amount]:
         if is_part or _has_unread_bound(found) or {"min", "max"} <= bounds:
             value = None
         yield Amount(found.start(), found.end(), spelt, max(bounds, default=None), value)
+
+
+def may_hold_amount(kind: str, text: str) -> bool:
+    """Whether it has an amount, or else a number that is large enough to be an MTBF in hours."""
+    is_large = kind == "mtbf" and re.search(_LARGE_NUMBER, _masked(text))
+    return bool(is_large) or any(amounts(kind, text))
 
 
 def unit_in(text: str) -> str:

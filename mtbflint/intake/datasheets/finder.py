@@ -2,10 +2,18 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from mtbflint.intake.datasheets import tables
-from mtbflint.intake.datasheets.amounts import BARE, LOOK_ALIKE, Amount, amounts, is_unit
+from mtbflint.intake.datasheets.amounts import (
+    BARE,
+    LOOK_ALIKE,
+    Amount,
+    amounts,
+    is_unit,
+    may_hold_amount,
+)
 from mtbflint.intake.datasheets.conditions import (
     COUNTED,
     PLACE,
@@ -42,6 +50,7 @@ from mtbflint.values.scanner import (
 
 MOST_LABELS = 300
 _LONGEST_TITLE = 10  # words
+_TITLE_LINES = 40
 _MOST_LINES_UNDER = 20
 _HINT = re.compile(WORTH_READING, re.IGNORECASE)
 # These may be the product. Beside a figure that has no such word, they are a part of it.
@@ -177,17 +186,21 @@ def _figure(seen: Sighting, peers: Sequence[Sighting], sheet: _Sheet, at: int) -
 
 def _title(lines: Sequence[Line]) -> str:
     """The first page's opening and largest lines, which name the product."""
-    largest = sorted(lines[:40], key=lambda line: -round(line.size))
-    texts = (joined(line.cells) for line in (*lines[:2], *largest[:2]))
-    short = (text for text in texts if len(text.split()) <= _LONGEST_TITLE)
-    return " ".join(text for text in short if not _HINT.search(text))
+    top = [
+        line for line in lines[:_TITLE_LINES] if len(joined(line.cells).split()) <= _LONGEST_TITLE
+    ]
+    opening = takewhile(lambda line: not _HINT.search(joined(line.cells)), lines[:2])
+    usual = sorted(line.size for line in lines)[len(lines) // 2] if lines else 0
+    largest = sorted((line for line in top if line.size > 1.1 * usual), key=lambda line: -line.size)
+    texts = (joined(line.cells) for line in (*opening, *largest[:2]) if line in top)
+    return " ".join(text for text in texts if not _HINT.search(text))
 
 
 def _amounts_under(lines: Sequence[Line], at: int, cell: Cell, kind: str) -> Iterator[list[Cell]]:
     """The rows with an amount that start at a label, as far as the next subject."""
     for n, line in enumerate(lines[at : at + _MOST_LINES_UNDER]):
         cells = [other for other in line.cells if other.right > cell.left]
-        ends = [end for end, other in enumerate(cells, 1) if any(amounts(kind, other.text))]
+        ends = [end for end, other in enumerate(cells, 1) if may_hold_amount(kind, other.text)]
         text = joined(cells[: max(ends, default=None)])
         is_named = bool(cells) and cells[0].overlaps(cell) and bool(other_words(cells[0].text))
         is_next_subject = _HINT.search(text) or (is_named and not (ends and ends[0] == 1))

@@ -174,7 +174,7 @@ def _plain_cut(between: str) -> int | None:
     return None
 
 
-def _own_opening(opening: str) -> str:
+def own_opening(opening: str) -> str:
     """The text before the first figure, less the clauses that speak of something else."""
     label = re.search(f"(?i){ANY_LABEL}", opening)
     if not label:
@@ -214,7 +214,7 @@ def in_text(kind: str, text: str, found: Sequence[Amount]) -> Iterator[Sighting]
     edges = [0, *(edge for amount in found for edge in (amount.start, amount.end)), len(text)]
     whole = [text[start:end] for start, end in list(pairwise(edges))[::2]]
     between = whole[1:-1]
-    parts = [_own_opening(whole[0]), *between, _own_ending(kind, found[-1], whole[-1])]
+    parts = [own_opening(whole[0]), *between, _own_ending(kind, found[-1], whole[-1])]
     cuts = [cut for part in between if (cut := _plain_cut(part)) is not None]
     if is_plain := len(cuts) == len(between):
         leads = [part[cut:] for part, cut in zip(between, cuts, strict=True)]
@@ -235,7 +235,7 @@ def in_text(kind: str, text: str, found: Sequence[Amount]) -> Iterator[Sighting]
         terms = share_out(parts)
     openings = [whole[0], *(f"{head} {lead}" for head, lead in zip(shared, leads, strict=True))]
     for at, (amount, ending) in enumerate(zip(found, [*tails, whole[-1]], strict=True)):
-        common = terms_in(_own_opening(shared[at - 1])) if at else {}
+        common = terms_in(own_opening(shared[at - 1])) if at else {}
         words = " ".join((openings[at] + text[amount.start : amount.end] + ending).split())
         yield Sighting(kind, amount, common | terms[at], text, words)
 

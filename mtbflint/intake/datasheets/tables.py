@@ -15,7 +15,7 @@ from mtbflint.intake.datasheets.amounts import (
 from mtbflint.intake.datasheets.blocks import block
 from mtbflint.intake.datasheets.conditions import Terms, other_words, terms_in
 from mtbflint.intake.datasheets.page import Cell, Line
-from mtbflint.intake.datasheets.passages import Sighting, in_text, is_restated
+from mtbflint.intake.datasheets.passages import Sighting, in_text, is_restated, own_opening
 from mtbflint.intake.datasheets.rows import (
     Row,
     joined,
@@ -148,7 +148,7 @@ def beside(
     others = [cell for row in found.rows if row is not own for cell in row.cells]
     spanning = [cell for cell in own.before if not any(map(cell.overlaps, others))]
     heading = joined([label, *spanning])
-    shared, sightings = terms_in(heading), []
+    shared, sightings = terms_in(own_opening(heading)), []
     for row in found.rows:
         row = row._replace(before=[cell for cell in row.before if cell not in spanning])
         if _is_a_list(kind, row):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, pairwise
 
-from mtbflint.intake.datasheets.amounts import LOOK_ALIKE, amounts, units_in
+from mtbflint.intake.datasheets.amounts import LOOK_ALIKE, OTHER_UNIT, amounts, units_in
 from mtbflint.intake.datasheets.conditions import MARK, PLACE, Terms, mended, spans_of_terms
 from mtbflint.intake.datasheets.passages import Sighting
 from mtbflint.model.claim import FIGURES
@@ -27,7 +27,6 @@ from mtbflint.values.scanner import (
     masked,
     scan,
 )
-from mtbflint.values.word_tables import LETTER
 
 Unread = Mapping[str, str]  # by the claim's key that they bear on
 
@@ -55,7 +54,10 @@ _OTHER_FACT = (
     r"|gewährleistung|storage temp|(?:operating|working) temp\w*(?= range|:))\w*"
     r"(?: (?:time|expectancy|range))?"
 )
-_QUANTITY = rf"[-+<>=]* ?[0-9](?:[0-9.,]|[ x/~-]+[-+]?[0-9])*(?:[ -]?(?:°?{LETTER}{{1,7}}\b|%))?"
+_QUANTITY = (
+    r"(?i)[-+<>=]* ?[0-9](?:[0-9.,]|[ x/~-]+[-+]?[0-9])*"
+    rf"(?:[ -]?(?:%|(?:{lexicon.TIME_UNITS.pattern()}|{OTHER_UNIT})(?!\w)))?"
+)
 _CLAUSE = r"(?i)[,;] |[|¦]|\b(?:and|with|und|mit|et|avec)\b"
 _FRAGMENT = r"(?:[^|¦;:()\[\],]|,(?! ))+"
 _SMALL = lexicon.IDLE.whole("citing", "joining")
