@@ -32,7 +32,7 @@ def _wishes(options: Namespace, files: int) -> Wishes:
                 )
             )
     columns = {key.strip(): header.strip() for key, _, header in pairs}
-    return Wishes(options.vendor, options.product, options.model, columns)
+    return Wishes(options.vendor, options.product, options.model, columns, options.partial)
 
 
 def _replaced(path: str) -> dict[str, Any]:

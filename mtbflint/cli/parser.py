@@ -84,6 +84,8 @@ def _import(parser: argparse.ArgumentParser) -> None:
     add("--model", action="append", default=[], metavar="NAME", help=text)
     text = "which column of a table gives a key"
     add("--column", action="append", default=[], metavar="KEY=HEADER", help=text)
+    text = "keep a cell that cannot be read as unread words, and take the rest"
+    add("--partial", action="store_true", help=text)
     _force(parser)
 
 

@@ -37,6 +37,7 @@ class Wishes(NamedTuple):
     product: str | None
     models: Sequence[str]
     columns: Mapping[str, str]
+    partial: bool = False  # a cell that cannot be read is kept as unread words
 
 
 def harvest_file(
@@ -50,9 +51,9 @@ def harvest_file(
     `earlier_answers` gives those of the claim that a returned workbook is to replace.
     """
     kind = _readable_kind(path)
-    if kind == WORKBOOK and (returned := _workbook(path, earlier_answers)):
+    if kind == WORKBOOK and (returned := _workbook(path, earlier_answers, wishes.partial)):
         return returned
-    if kind in (WORKBOOK, TEXT) and (bids := read_bids(path, wishes.columns)):
+    if kind in (WORKBOOK, TEXT) and (bids := read_bids(path, wishes.columns, wishes.partial)):
         if wishes.vendor or wishes.product or wishes.models:
             bids.remarks.append(say("--vendor, --product and --model apply only to data sheets."))
         return bids
@@ -96,7 +97,9 @@ def _read_flowing(path: str, kind: Kind) -> Pdf:
     return flowing.read_html(text) if kind == PAGE else Pdf(flowing.text_pages(text), [])
 
 
-def _workbook(path: str, earlier_answers: Callable[[], Mapping[str, Any]]) -> Harvest | None:
+def _workbook(
+    path: str, earlier_answers: Callable[[], Mapping[str, Any]], in_part: bool
+) -> Harvest | None:
     from mtbflint.intake.workbook import conventions
     from mtbflint.intake.workbook.filled_cells import read_sheets
     from mtbflint.intake.workbook.returned import import_workbook, is_the_form
@@ -111,7 +114,7 @@ def _workbook(path: str, earlier_answers: Callable[[], Mapping[str, Any]]) -> Ha
         for key, text in earlier.items()
         if not conventions.is_vendors(key) and key not in ("draft", "observer", *IMPORT_KEYS)
     }
-    text, remarks, vendor = import_workbook(path, sheets, own)
+    text, remarks, vendor = import_workbook(path, sheets, own, in_part)
     if earlier.get("vendor", vendor) != vendor:
         remarks.append(
             say("The vendor was {was}, and is now {now}.", was=earlier["vendor"], now=vendor)

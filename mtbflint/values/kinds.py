@@ -20,6 +20,8 @@ _SILENT |= {"not available", "not known", "unbekannt", "k.a.", "k. a.", "keine a
 _SILENT |= {"not applicable", "confidential", "proprietary", "on request", "see attached"}
 _SILENT |= {"contact factory", "consult factory", "contact us", "contact sales", "upon request"}
 _SILENT |= {"see data sheet", "see datasheet", "see notes", "auf anfrage", "sur demande"}
+_SILENT |= {"t.b.c.", "t.b.a.", "to be confirmed", "to be advised", "to be determined", "to follow"}
+_SILENT |= {"pending", "not provided", "no data", "--", "folgt", "à confirmer", "à préciser"}
 _SILENT |= {"inconnu", "inconnue", "n.c.", "non communiqué"}
 
 _IN_WORDS = Reading(None, in_words=True)
@@ -28,6 +30,10 @@ YES_NO = {
     **dict.fromkeys(("yes", "y", "true", "ja", "oui", "wahr", "vrai"), True),
     **dict.fromkeys(("no", "n", "false", "nein", "non", "falsch", "faux"), False),
 }
+# What may follow a yes or a no and leave it whole, as in "Yes (ISO 9001)".
+_ONLY_CITING = r"""(?ix) (?<=[a-z]) (?: [ ,;:.()&/-]++ | \b (?:
+    (?:iso|iec|en|din|tl|as|iatf) [ /]? (?:[0-9]+\b)? | (?<=:)[0-9]{4} | certified | certificate
+    | certifiée? | zertifiziert | to | per | and | nach | see | attached | enclosed ) \b )++ $"""
 # Words that a choice may be wrapped in, as in "by the parts count method".
 _AROUND_A_CHOICE = re.compile(
     r"(?i)\b(?:an?|the|from|by|as|at|through|via|sold|mainly|method|analysis|technique|temperature"
@@ -48,6 +54,7 @@ def is_silent(text: str, kind: str = "") -> bool:
 
 
 def _yes_no(text: str) -> Reading:
+    text = re.sub(_ONLY_CITING, "", tidy(text))
     if text.lower() not in YES_NO:
         raise BadValue(
             "{value} is neither yes nor no. Write one of them, and put any remark in notes."

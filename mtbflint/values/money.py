@@ -30,7 +30,7 @@ _CURRENCIES = {
 }
 CURRENCY = "|".join(map(re.escape, sorted(_CURRENCIES, key=len, reverse=True)))
 # A quotation between firms is for one unit and before tax, unless it says otherwise.
-_AS_USUAL = r"""(?ix) [ ,(]* (?: (?<![a-z]) | (?=/) )
+AS_USUAL = r"""(?ix) [ ,(]* (?: (?<![a-z]) | (?=/) )
     (?: each | ea\.? | apiece | (?:per|pro|je|par|/)[ ]?(?:unit|piece|pc|stück|stk\.?|unité|pièce)
       | l'unité | net | netto | ht | hors[ ]taxes? | (?:excl?\.?|excluding|plus|\+)[ ]?vat
       | zzgl\.?[ ]mwst\.? ) \)? (?![a-z])
@@ -53,7 +53,7 @@ def is_sign_of(sign: str, code: str) -> bool:
 
 
 def read_money(text: str) -> Reading:
-    bare, bound = split_bound(re.sub(_AS_USUAL, "", tidy(text)))
+    bare, bound = split_bound(re.sub(AS_USUAL, "", tidy(text)))
     found = re.fullmatch(_SUM, bare)
     if not found or found["sign"]:
         raise BadValue("{value} is not a sum of money. Write one such as 400 EUR.")

@@ -26,6 +26,14 @@ def test_an_edited_purchase_checks_the_same_once_it_is_saved(cli):
     assert [claim["draft"] for claim in checked["comparisons"][0]["claims"]] == [False, True, True]
 
 
+def test_one_bad_cell_loses_no_bid():
+    sitting = Sitting()
+    table = "Vendor,MTBF,Temperature\nA,410000 h,40 °C\nB,365000 h,warm room\n"
+    remarks = " ".join(sitting.add("bids.csv", table.encode())["remarks"])
+    assert len(sitting.view["bids"]) == 2
+    assert ("warm room" in remarks, "--" in remarks) == (True, False)
+
+
 def test_the_same_file_is_not_added_twice():
     sitting = Sitting()
     sitting.add("bids.csv", BIDS)

@@ -50,7 +50,7 @@ def add_file(
             os.rename(name, name := name[: -len(".txt")])  # Notepad adds it
         if name.lower().endswith(SUFFIXES):
             return _claim_file(purchase, name, data)
-        wishes = Wishes(None, None, chosen, {})
+        wishes = Wishes(None, None, chosen, {}, partial=True)
         harvest = harvest_file(name, wishes, dict, pdf)
         if harvest.is_workbook and (earlier := _answered_bid(purchase, name, harvest)):
             harvest = harvest_file(name, wishes, lambda: answers_of(earlier))

@@ -11,6 +11,7 @@ from mtbflint.intake.bids import units
 from mtbflint.intake.bids.cells import DATE, Cell, Line
 from mtbflint.intake.bids.headers import Header, field_of, is_time, read_header
 from mtbflint.intake.bids.vocabulary import DITTO, OTHER_STANDARD
+from mtbflint.intake.tabular.typed import with_whole_hours
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import BadValue, Unreadable, quote
 from mtbflint.model.messages import say, sentences
@@ -99,6 +100,9 @@ def _as_typed_in_a_claim(header: Header, text: str, commas_group: bool) -> str:
         return METHODS[said].meaning.replace("_", " ") if said in METHODS else text
     if is_time(header.key):
         text = units.with_time_unit(text, header.unit, commas_group)
+        text = with_whole_hours(text) if header.key == "mtbf" else text
+    elif header.key == "other.price":
+        text = units.with_currency(text, header.unit.word)
     elif header.unit == units.PER_MILLION:
         text = units.as_fit(text)
     elif header.unit != units.Unit():

@@ -1,12 +1,14 @@
 """One bid's answers as a claim."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 from mtbflint.intake.bids.answers import Answer
 from mtbflint.intake.bids.cells import Cell
 from mtbflint.intake.bids.headers import Header, field_of
 from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, NewClaim, Quote, text_of
-from mtbflint.model.claim import FIGURES, NO_PRODUCT
+from mtbflint.model.claim import FIGURES, NO_PRODUCT, NO_VENDOR
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.model.messages import joined, say
 from mtbflint.model.schema import fold
@@ -16,6 +18,14 @@ from mtbflint.values.scanner import STANDARD
 
 _HEADING = "Read from a table of bids. Check it against the table, and then remove the draft line."
 _LONGEST_KEPT = 2_000
+
+
+class BadAnswer(Unreadable):
+    """An answer that can be read by itself, but not with the bid's others."""
+
+    def __init__(self, message: str, answer: Answer) -> None:
+        super().__init__(message, answer.cell.row)
+        self.answer = answer
 
 
 def own_keys(others: Iterable[tuple[Header, Cell]]) -> dict[str, str]:
@@ -32,28 +42,36 @@ def own_keys(others: Iterable[tuple[Header, Cell]]) -> dict[str, str]:
     return kept
 
 
-def new_claim(answers: list[Answer], kept: dict[str, str], source: str) -> NewClaim:
+def new_claim(
+    answers: list[Answer], kept: dict[str, str], source: str, unread: Mapping[str, str]
+) -> NewClaim:
+    """A draft of the answers. `unread` has the words of the cells that gave none."""
     figures = [answer for answer in answers if answer.header.key in FIGURES]
     shared = _shared([answer for answer in answers if answer not in figures], figures)
     texts = {key: answer.text for key, answer in shared.items()}
-    terms = [_terms(figure, texts) for figure in figures]
-    # With a figure, the shared answers are among its terms.
-    own = {"product": NO_PRODUCT, **({} if figures else texts), "source": source, **kept}
+    # An unread term bears on every figure, but an unread figure is told only once.
+    of_terms = {key: text for key, text in unread.items() if key not in FIGURES}
+    drafted = [
+        _drafted(figure, texts, of_terms if at else unread) for at, figure in enumerate(figures)
+    ]
+    own: dict[str, Any] = {"vendor": NO_VENDOR, "product": NO_PRODUCT, "source": source, **kept}
+    if not figures:  # otherwise the shared answers are among the figures' terms
+        own |= texts | ({"unread": dict(unread)} if unread else {})
     try:
-        text = text_of(Draft(_HEADING, own, list(map(_drafted, figures, terms))))
+        text = text_of(Draft(_HEADING, own, drafted))
     except BadDraft as error:
-        cells = {answer.header.key: answer.cell for answer in (*shared.values(), *figures[:1])}
-        raise _in_table(error, cells) from None
-    name = " ".join(texts[key] for key in ("vendor", "product") if key in texts)
-    return NewClaim(name, text, list(map(_understood, figures, terms)) or [say("no MTBF")])
+        raise _in_table(error, shared, figures) from None
+    name = " ".join(texts[key] for key in ("vendor", "product") if key in texts) or NO_VENDOR
+    return NewClaim(name, text, list(map(_understood, figures, drafted)) or [say("no MTBF")])
 
 
-def _in_table(error: BadDraft, cells: dict[str, Cell]) -> Unreadable:
-    if cell := cells.get(error.key):
-        return Unreadable(say("In {cell}, {fault}", cell=cell.place, fault=error.message), cell.row)
-    cell = cells["vendor"]
-    message = say("In the bid named in {cell}, {fault}", cell=cell.place, fault=error.message)
-    return Unreadable(message, cell.row)
+def _in_table(error: BadDraft, shared: dict[str, Answer], figures: list[Answer]) -> Unreadable:
+    further = re.match(r"alternatives\.([0-9]+)", error.key)
+    figure = figures[int(further[1]) + 1] if further else next(iter(figures), None)
+    answer = shared.get(error.key) or figure or next(iter(shared.values()), None)
+    if not answer:
+        return error
+    return BadAnswer(say("In {cell}, {fault}", cell=answer.cell.place, fault=error.message), answer)
 
 
 def _shared(answers: list[Answer], figures: list[Answer]) -> dict[str, Answer]:
@@ -62,21 +80,21 @@ def _shared(answers: list[Answer], figures: list[Answer]) -> dict[str, Answer]:
     for answer in answers:
         key = answer.header.key
         if (first := shared.setdefault(key, answer)).text != answer.text:
-            raise answer.cell.fault(
-                "{value} gives what {other} gives. Keep one of them.",
-                other=first.cell.place,
-            )
+            template = "{value} gives what {other} gives. Keep one of them."
+            raise BadAnswer(say(template, value=answer.cell.shown, other=first.cell.place), answer)
         in_headers = [dict(figure.header.terms).get(key) for figure in figures]
         if figures and not any(
             said is None or _same(key, said, answer.text) for said in in_headers
         ):
-            raise answer.cell.fault(
+            message = say(
                 "{value} disagrees with the header {header}. Mend one of them, or leave "
                 "this one out with --column {name}=",
                 on_page="{value} disagrees with the header {header}. Mend one of them.",
+                value=answer.cell.shown,
                 header=quote(figures[0].header.text),
                 name=key.rpartition(".")[2],
             )
+            raise BadAnswer(message, answer)
     return shared
 
 
@@ -97,12 +115,13 @@ def _terms(figure: Answer, shared: dict[str, str]) -> dict[str, str]:
     return terms
 
 
-def _drafted(figure: Answer, terms: dict[str, str]) -> DraftFigure:
+def _drafted(figure: Answer, shared: dict[str, str], unread: Mapping[str, str]) -> DraftFigure:
     line = Quote(figure.cell.place, f"{figure.header.text}: {figure.cell.text}")
-    return DraftFigure({figure.header.key: figure.text}, terms, [line], figure.implies)
+    amounts = {figure.header.key: figure.text}
+    return DraftFigure(amounts, _terms(figure, shared), [line], figure.implies, unread)
 
 
-def _understood(figure: Answer, terms: dict[str, str]) -> str:
-    said = [text for key, text in terms.items() if field_of(key).job == "judged"]
+def _understood(figure: Answer, drafted: DraftFigure) -> str:
+    said = [text for key, text in drafted.terms.items() if field_of(key).job == "judged"]
     what = joined([f"{figure.header.key.upper()} {figure.text}", *said])
     return say("{figure} ({place})", figure=what, place=figure.cell.place)

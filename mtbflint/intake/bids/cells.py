@@ -38,6 +38,7 @@ class Cell(NamedTuple):
     text: str = ""
     flaw: Template | None = None  # why the text is not what was meant
     under: tuple[int, int] | None = None  # the row and column of a cell merged over this one
+    currency: str = ""  # as its number format shows it
 
     @property
     def letters(self) -> str:
@@ -87,7 +88,9 @@ def _cell(row: int, column: int, text: str, flaw: Template | None = None) -> Cel
 def _sheet_rows(path: str, title: str) -> Iterator[Line]:
     for number, row in shown_rows(path, LARGEST_MIB, title):
         yield [
-            _cell(number, at, cell.text, _flaw(cell))._replace(under=cell.under and cell.under[:2])
+            _cell(number, at, cell.text, _flaw(cell))._replace(
+                under=cell.under and cell.under[:2], currency=cell.currency
+            )
             for at, cell in enumerate(row)
         ]
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from mtbflint.intake.bids import vocabulary as known
-from mtbflint.intake.bids.units import PER_MILLION, Unit, take_time_unit
+from mtbflint.intake.bids.units import PER_MILLION, Unit, take_currency, take_time_unit
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable, UsageError, quote, suggest
 from mtbflint.model.messages import Key, say, sentences
@@ -52,6 +52,7 @@ class Header(NamedTuple):
     unknown: str = ""  # the words that keep it from being a figure
     vague: bool = False  # it gives way to a clearer header
     bound: str = ""  # the kind of bound, where it makes every figure under it one
+    apart: bool = False  # it stands under the heading of a part, a score or a requirement
 
     @property
     def name(self) -> str:
@@ -71,7 +72,8 @@ def is_time(key: str) -> bool:
 
 def chosen_keys(chosen: Mapping[str, str]) -> dict[str, str]:
     """--column's pairs by their full keys. An empty header leaves the key without a column."""
-    short = {key.rpartition(".")[2]: key for key in (*known.HEADERS, *FIGURES) if key != "unit"}
+    short = {key.rpartition(".")[2]: key for key in (*known.HEADERS, *known.FACTS, *FIGURES)}
+    del short["unit"]
     keys = {}
     for typed, header in chosen.items():
         field = claim_field(short.get(fold(typed), typed.strip()))
@@ -100,7 +102,7 @@ def is_called(text: str, wanted: str) -> bool:
 def read_header(text: str) -> Header:
     if not text or len(text) > LONGEST_VALUE:
         return Header(text)
-    plain = _plain(text)
+    plain = plain_header(text)
     if counts_stoppages(plain):
         return Header(text, unknown=STOPPAGES)
     for name in (plain, _PLAIN_UNIT.sub("", plain)):
@@ -117,7 +119,7 @@ def read_header(text: str) -> Header:
 
 def read_as(text: str, key: str) -> Header:
     """A header that the user has chosen for a key still gives its unit and terms."""
-    plain = _plain(text[:LONGEST_VALUE])
+    plain = plain_header(text[:LONGEST_VALUE])
     if key in FIGURES:
         header = _figure(text, key)
         # A question's number is no unit, but what stands in brackets or after MTBF may be.
@@ -133,6 +135,8 @@ def read_as(text: str, key: str) -> Header:
         doubt = say("{words} in its header", words=quote(" ".join(risky))) if risky else ""
         bound = next((span.kind for span in bounds_at_labels(key, plain)), "")
         return header._replace(unit=header.unit._replace(doubt=doubt), unknown="", bound=bound)
+    if key == "other.price":
+        return Header(text, key, Unit(word=take_currency(plain)[0]))
     return Header(text, key, take_time_unit(plain)[1] if is_time(key) else _plain_unit(plain))
 
 
@@ -145,7 +149,8 @@ def is_unit(text: str) -> bool:
     return bool(re.fullmatch(_OTHER_UNITS, bare) or _PLAIN_UNIT.fullmatch(bare))
 
 
-def _plain(text: str) -> str:
+def plain_header(text: str) -> str:
+    """A header in one spelling, and without its footnote marks."""
     return _FOOTNOTE_MARK.sub(" ", tidy(text).replace("_", " ")).strip()
 
 
@@ -166,7 +171,7 @@ def _unknown(text: str) -> str:
 
 def _figure(text: str, key: str) -> Header:
     """The header of a figure, with the unit and the terms that it gives."""
-    plain = _plain(text[:LONGEST_VALUE])
+    plain = plain_header(text[:LONGEST_VALUE])
     labels = [s for s in _labels(plain) if s.kind == key or (s.kind, key) == ("rate", "fit")]
     rest, unit = re.sub(rf"(?i){GAP}[ -]rate\b", GAP, without(plain, labels)), Unit()
     rest = rest.replace(GAP, " ")

@@ -15,7 +15,7 @@ def spread(layout: Layout) -> Layout:
         first = cells.get(cell.under) if cell.under else None
         if not first or (first.column != cell.column if layout.by_row else first.row != cell.row):
             return cell
-        return cell._replace(text=first.text, flaw=first.flaw)
+        return cell._replace(text=first.text, flaw=first.flaw, currency=first.currency)
 
     return layout._replace(lines=[list(map(filled, line)) for line in layout.lines])
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from mtbflint.intake.bids.cells import Line
+from mtbflint import words
+from mtbflint.intake.bids.cells import Cell, Line
 from mtbflint.intake.bids.headers import BARE_RATE
 from mtbflint.intake.bids.layout import Layout
 from mtbflint.intake.tabular.code_pages import looks_garbled
@@ -80,6 +81,16 @@ def _why_no_figure(header: str, unknown: str) -> str:
         header=header,
         words=quote(unknown),
     )
+
+
+def on_keyless(cells: list[Cell]) -> list[str]:
+    """A remark on the prices, warranties and the like that could not be read."""
+    said = say(
+        "Not understood, perhaps for want of a unit, and so kept only under x- keys: {cells}.",
+        on_page="Not understood, perhaps for want of a unit, and so not compared: {cells}.",
+        cells=words.listing((cell.placed for cell in cells), 4),
+    )
+    return [said] if cells else []
 
 
 def on_titles(layout: Layout) -> list[str]:

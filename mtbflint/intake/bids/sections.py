@@ -37,6 +37,8 @@ def within_headings(layout: Layout, chosen: Mapping[str, str]) -> tuple[Layout, 
         figures = [at for at, h in enumerate(headers) if h.key in FIGURES and at not in strangers]
         own = {_words(headings[at]) for at in figures}
         for at, (header, heading) in enumerate(zip(headers, headings, strict=True)):
+            if heading and not header.key and _is_of_no_offer(heading):
+                headers[at] = header._replace(apart=True)
             if not (heading and header.key):
                 continue
             said = {"header": layout.header_at(at), "heading": heading.placed}
@@ -69,10 +71,7 @@ def _other_figures(layout: Layout, headings: Headings, chosen: Mapping[str, str]
     """The figures that are a part's, a score or a requirement. It is an error if all are."""
     figures = [at for at, header in enumerate(layout.headers) if header.key in FIGURES]
     others = {
-        at: heading
-        for at in figures
-        if (heading := headings[at])
-        and (known.PART.search(_words(heading)) or known.heads_no_offer(heading.text))
+        at: heading for at in figures if (heading := headings[at]) and _is_of_no_offer(heading)
     }
     keys = [layout.headers[at].key for at in figures if at not in others]
     for at in [at for at in others if layout.headers[at].key in chosen.keys() - keys]:
@@ -99,10 +98,14 @@ def _is_apart(header: Header, heading: Cell, layout: Layout) -> bool:
     if header.key == "vendor":
         vendors = sum(each.key == "vendor" for each in layout.headers)
         return bool(known.PART.search(words)) and (vendors > 1 or layout.heads is not None)
-    if known.PART.search(words) or known.heads_no_offer(heading.text):
+    if _is_of_no_offer(heading):
         return True
     is_term = header.vague and header.key not in ("product", "unit")
     return is_term and not known.ABOUT_MTBF.search(words) and not known.is_offer(heading.text)
+
+
+def _is_of_no_offer(heading: Cell) -> bool:
+    return bool(known.PART.search(_words(heading))) or known.heads_no_offer(heading.text)
 
 
 def _words(heading: Cell | None) -> str:

@@ -3,31 +3,41 @@
 import os
 from collections.abc import Mapping
 
-from mtbflint.intake.bids import answers, margins, merged, remarks, roles, sections, subheads
-from mtbflint.intake.bids.bid_drafts import new_claim, own_keys
-from mtbflint.intake.bids.cells import Line
+from mtbflint.intake.bids import facts, margins, merged, remarks, roles, sections, subheads
+from mtbflint.intake.bids.cells import Cell
 from mtbflint.intake.bids.detect import find_table, require_roles
-from mtbflint.intake.bids.headers import Header, chosen_keys
+from mtbflint.intake.bids.headers import chosen_keys
 from mtbflint.intake.bids.layout import Layout
+from mtbflint.intake.bids.one_bid import read_bid
 from mtbflint.intake.drafts import Harvest, NewClaim, sha256_of
-from mtbflint.intake.tabular.text_rows import Faults, Grid
+from mtbflint.intake.tabular import partial
+from mtbflint.intake.tabular.text_rows import Grid
 from mtbflint.model.claim import FIGURES
-from mtbflint.model.errors import BadInput, Unreadable
+from mtbflint.model.errors import BadInput, InputError, Unreadable
 from mtbflint.model.messages import say
 
 
-def read_bids(path: str, chosen: Mapping[str, str]) -> Harvest | None:
-    """None if the file holds no table of bids. `chosen` is from --column KEY=HEADER."""
+def read_bids(path: str, chosen: Mapping[str, str], in_part: bool = False) -> Harvest | None:
+    """None if the file holds no table of bids. `chosen` is from --column KEY=HEADER.
+
+    `in_part` keeps a cell that cannot be read as unread words, where it would be an error.
+    """
     keys = chosen_keys(chosen)
     try:
         grid = Grid(path)
-        found = find_table(grid, keys)
-        return _harvest(grid, *found, keys) if found else None
+        if not (found := find_table(grid, keys)):
+            return None
+        harvest, faults = _harvest(grid, *found, keys)
     except Unreadable as error:
         raise BadInput([error.in_file(path)]) from None
+    if faults and not in_part:
+        raise partial.refusal(faults)
+    return harvest._replace(remarks=partial.remarks(faults) + harvest.remarks)
 
 
-def _harvest(grid: Grid, part: str, layout: Layout, chosen: Mapping[str, str]) -> Harvest:
+def _harvest(
+    grid: Grid, part: str, layout: Layout, chosen: Mapping[str, str]
+) -> tuple[Harvest, list[InputError]]:
     layout, aside = subheads.offers_only(layout)
     layout, on_headings = sections.within_headings(roles.with_units(layout, chosen), chosen)
     layout = roles.settled(merged.spread(layout))
@@ -42,59 +52,27 @@ def _harvest(grid: Grid, part: str, layout: Layout, chosen: Mapping[str, str]) -
     margins.refuse_scale_in_notes(layout, [line for line, _ in aside])
     if not bids:
         raise Unreadable(say("The table has headers, but no bids. Add them."), layout.labels[0].row)
+    columns, on_facts = facts.find_columns(layout.headers, chosen)
     digest = sha256_of(grid.path)
     name = os.path.basename(grid.path) + (f", sheet {part}" if grid.form == "xlsx" else "")
-    faults = Faults()
     claims: dict[str, NewClaim] = {}
+    faults, keyless = list[InputError](), list[Cell]()
     for line in bids:
         where = layout.name_of(line)
         source = f"{name}, {where}, SHA-256 {digest}"
-        claim, errors = _read_bid(layout, line, source, grid.form == "csv" and part == ",")
-        for error in errors:
-            faults.record(error.in_file(grid.path))
-        if claim:
-            if claim.name.casefold() in claims:
-                claim = claim._replace(name=f"{claim.name} {where}")
-            claims[claim.name.casefold()] = claim
-    faults.stop_if_any()
+        bid = read_bid(layout, columns, line, source, grid.form == "csv" and part == ",")
+        faults += (error.in_file(grid.path) for error in bid.faults)
+        keyless += bid.keyless
+        claim = bid.claim
+        if claim.name.casefold() in claims:
+            claim = claim._replace(name=f"{claim.name} {where}")
+        claims[claim.name.casefold()] = claim
     unread = [each for each in grid.parts() if each != part and grid.form == "xlsx"]
-    said = remarks.remarks_on(layout, bids, aside, unread) + on_headings + remarks.on_titles(layout)
+    played = layout._replace(headers=[columns.get(at, h) for at, h in enumerate(layout.headers)])
+    said = remarks.remarks_on(played, bids, aside, unread) + on_headings + remarks.on_titles(layout)
+    said += on_facts + remarks.on_keyless(keyless)
     if grid.form == "csv":
         said += remarks.on_garbled_names(layout, bids)
     else:
         said += merged.sheet_remarks(grid.path, part, bids)
-    return Harvest(list(claims.values()), said)
-
-
-def _read_bid(
-    layout: Layout, line: Line, source: str, commas: bool
-) -> tuple[NewClaim | None, list[Unreadable]]:
-    headers = list(layout.headers)
-    if layout.heads is not None and "vendor" not in layout.keys:
-        headers[layout.heads] = Header("", "vendor")
-    read, errors = [], []
-    try:
-        if commas and layout.by_row:
-            answers.refuse_split_number(headers, line)
-        cells = list(answers.filled(headers, line))
-        if not any(header.key == "vendor" for header, _ in cells):
-            cell = line[[header.key for header in headers].index("vendor")]
-            message = say(
-                "The bid in {line} has no vendor. Name one in {cell}, even if it is the same as "
-                "the last, and put quotes round any number with a comma.",
-                line=layout.name_of(line),
-                cell=cell.place,
-            )
-            raise Unreadable(message, cell.row)
-        for header, cell in cells:
-            try:
-                read.append(answers.read_answer(header, cell, commas))
-            except Unreadable as error:
-                errors.append(error)
-        if errors:
-            return None, errors
-        pairs = zip(headers, line, strict=True)
-        kept = own_keys((h, cell) for h, cell in pairs if h.key in ("", "unit") and cell.text)
-        return new_claim(read, kept, source), []
-    except Unreadable as error:
-        return None, [error]
+    return Harvest(list(claims.values()), said), sorted(faults, key=lambda error: error.line or 0)

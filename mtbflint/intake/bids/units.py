@@ -9,6 +9,7 @@ from mtbflint.units import YEAR
 from mtbflint.values import lexicon
 from mtbflint.values.grammar import split_bound, tidy
 from mtbflint.values.lexicon import AT, BOUNDS_AFTER, HOUR, MULTIPLIERS, TIME_UNITS, TO
+from mtbflint.values.money import CURRENCY, read_price
 from mtbflint.values.numbers import DIGITS, ambiguous_mark
 from mtbflint.values.scanner import masked, scan
 from mtbflint.values.word_tables import any_of, matches
@@ -76,6 +77,23 @@ def with_unit(text: str, unit: Unit) -> str:
         return text
     _refuse_doubt(unit)
     return _put(tidied, number.end(), unit.word) if unit.word else text
+
+
+def take_currency(text: str) -> tuple[str, str]:
+    """The one currency that a header names, and its other words."""
+    pattern = rf"(?i)(?<![a-z])(?:{CURRENCY})(?![a-z])"
+    found = re.findall(pattern, text)
+    return (found[0], re.sub(pattern, " ", text)) if len(found) == 1 else ("", text)
+
+
+def with_currency(text: str, currency: str) -> str:
+    """A price with this currency, unless it has its own."""
+    price = read_price(text).value
+    if not (currency and price) or price.currency:
+        return text
+    *_, number = _NUMBER.finditer(tidied := tidy(text))
+    end = number.end() + len(re.split(r"(?i) |(?<![a-z])(?=[(/])", tidied[number.end() :])[0])
+    return _put(tidied, end, currency)
 
 
 def as_fit(text: str) -> str:

@@ -43,6 +43,32 @@ MEANINGS = {
     for vague, group in enumerate(names.split(";"))
     for name in group.split("|")
 }
+# The other facts of a bid, in the same form. A unit or a currency may stand beside each name.
+FACTS = {
+    "other.price": "unit price|unit cost|stückpreis|einzelpreis|prix unitaire|pu"
+    ";price|cost|preis|nettopreis|angebotspreis|kaufpreis|prix|purchase price",
+    "other.warranty": "warranty|warranty period|warranty term|warranty length|guarantee|garantie"
+    "|garantiezeit|garantiedauer|herstellergarantie|durée garantie;gewährleistung",
+    "other.mttr": "mttr|mean time to repair|mean time to repair mttr|mttr mean time to repair"
+    "|repair time|time to repair|reparaturzeit|reparaturdauer|mittlere reparaturzeit"
+    "|temps réparation|temps moyen réparation",
+    "other.lead_time": "lead time|delivery time|delivery lead time|delivery period|lieferzeit"
+    "|lieferfrist|délai livraison;delivery|délai",
+    "scope.capacity": "rated power|power rating|rated output|output rating|output power"
+    "|rated capacity|nominal power|rated output power|cooling capacity|nennleistung"
+    "|ausgangsleistung|kälteleistung|puissance nominale"
+    ";rating|capacity|power|output|size|leistung|kapazität|puissance|capacité",
+}
+FACT_MEANINGS = {
+    key: {
+        letters_of(name): bool(vague)
+        for vague, group in enumerate(names.split(";"))
+        for name in group.split("|")
+    }
+    for key, names in FACTS.items()
+}
+BESIDE_A_FACT = frozenset(words_of("in en de offered quoted stated bid standard value angeboten"))
+CURRENCY_HEADERS = frozenset(words_of("currency curr ccy währung devise monnaie"))
 
 PER_MILLION_HOURS = re.compile(
     rf"(?i)\bfpmh\b|(?:\b(?:failures|ausfälle|défaillances) ?)?1?{lexicon.PER} ?"

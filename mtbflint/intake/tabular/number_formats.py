@@ -109,7 +109,15 @@ def show_number(value: float, pattern: str) -> Shown:
         number += after
     elif _MEANING.search(after):
         number += f" {after}"
-    return Shown(before + number, stored, "", (Cause.SCALED,) * section.scaled)
+    causes = (Cause.SCALED,) * section.scaled
+    return Shown(before + number, stored, "", causes, currency=_currency(pattern))
+
+
+@lru_cache(maxsize=1024)
+def _currency(pattern: str) -> str:
+    """The € of [$€-407] or of "€". The [$-407] before a date names only a language."""
+    found = re.search(r"\[\$([^\]-]+)|(?<!\[)(?<!_)([$€£¥₹])", pattern[:_LONGEST])
+    return found[1] or found[2] if found else ""
 
 
 def _number(value: float, section: _Section) -> str:

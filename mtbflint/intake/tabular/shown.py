@@ -40,6 +40,7 @@ class Shown(NamedTuple):
     causes: tuple[Cause, ...] = ()
     clock: str = ""  # a date's time of day, unless that is midnight
     under: Merged | None = None  # only the reader of the table knows if its value applies here
+    currency: str = ""  # as a number's format shows it
 
 
 BLANK = Shown()

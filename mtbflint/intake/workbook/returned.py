@@ -7,10 +7,13 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from mtbflint import checklist, words
+from mtbflint.intake.tabular import partial
 from mtbflint.intake.tabular.notices import Notices
 from mtbflint.intake.tabular.shown import Cause
+from mtbflint.intake.tabular.typed import with_whole_hours
 from mtbflint.intake.workbook import conventions
 from mtbflint.intake.workbook.filled_cells import FormCell, FormRow, Sheets, as_stored
+from mtbflint.intake.workbook.unreadable import set_aside
 from mtbflint.intake.writing import causes_answer, claim_lines, definition_answer
 from mtbflint.model.errors import BadInput, BadValue, InputError, MissingKey, Unreadable, quote
 from mtbflint.model.messages import Key, say, sentences
@@ -20,6 +23,7 @@ from mtbflint.values.kinds import is_silent, read_value
 
 _YES_NO = fields().children["draft"]
 _ASKED = {f.key: f for f in fields().descendants() if f.question and not f.children}
+_DEFINITION = "failures.definition"
 _FIGURE_KEYS = {"mtbf", "afr"}  # by these, the table of other figures is known
 _OLD_HEADINGS = {fold(heading): key for heading, key in conventions.OLD_HEADINGS.items()}
 _OLD_BANNERS = {
@@ -50,11 +54,19 @@ def is_the_form(shown: Sheets) -> bool:
     return any(marked) or any(_table(rows, conventions.ANSWER) for rows in sheets)
 
 
-def import_workbook(path: str, sheets: Sheets, buyers_own: Mapping[str, Any]) -> Imported:
+def import_workbook(
+    path: str, sheets: Sheets, buyers_own: Mapping[str, Any], in_part: bool = False
+) -> Imported:
+    """`in_part` keeps an answer that cannot be read as unread words, where it would be an error."""
     try:
         return _as_shown_or_stored(path, sheets, buyers_own)
     except Unreadable as error:
         raise BadInput([InputError(path, None, None, error.message)]) from None
+    except BadInput as refused:
+        imported = _Importer(path).claim(sheets, buyers_own, in_part=True)
+        if not in_part:
+            raise partial.refusal(refused.errors) from None
+        return imported
 
 
 def _as_shown_or_stored(path: str, sheets: Sheets, buyers_own: Mapping[str, Any]) -> Imported:
@@ -154,12 +166,16 @@ class _Importer:
         self._answers: dict[str, Any] = {}
         self._cells: dict[str, FormCell] = {}
         self._errors: list[InputError] = []
+        self._unread: dict[str, str] = {}  # by key, the words that those errors are about
+        self._further: list[int] = []  # the further figures that are left, once some are set aside
         self._remarks: list[str] = []
         self._warnings: list[str] = []
         self._merged: dict[str, Cause] = {}
         self.faulty: set[str] = set()  # the places of the errors
 
-    def claim(self, sheets: Sheets, buyers_own: Mapping[str, Any]) -> Imported:
+    def claim(
+        self, sheets: Sheets, buyers_own: Mapping[str, Any], in_part: bool = False
+    ) -> Imported:
         _check_version(sheets)
         found = set()
         for name, rows in sheets.items():
@@ -201,13 +217,24 @@ class _Importer:
                     count=count,
                 )
             )
+        text = self._read_back(kept := answers)
+        settled, told = set[str](), 0
+        # Setting one answer aside may leave another without what it needs.
+        while in_part and self._unread.keys() - settled:
+            settled, told = set(self._unread), len(self._errors)
+            kept, self._further = set_aside(answers, self._unread)
+            text = self._read_back(kept)
+        if self._errors[told:]:
+            raise BadInput(dict.fromkeys(self._errors))
+        return Imported(text, partial.remarks(self._errors) + self._warnings, kept["vendor"])
+
+    def _read_back(self, answers: Mapping[str, Any]) -> str:
+        """The claim's text. Its faults are recorded at their cells."""
         lines = claim_lines(answers, f"Imported from {os.path.basename(self._path)}.")
         text = "".join(f"{line}\n" for _, line in lines)
         for error in read_claims(text.encode(), "claim.yaml").errors:
             self._locate(error, lines)
-        if self._errors:
-            raise BadInput(self._errors)
-        return Imported(text, self._warnings, answers["vendor"])
+        return text
 
     def _notices(self, sheet: str, rows: Sequence[FormRow]) -> list[str]:
         notices = Notices(sheet)
@@ -224,7 +251,10 @@ class _Importer:
         self._merged[cell.place] = Cause.SPREAD
         return cell._replace(text=over.shown.text, state=over.shown.kind)
 
-    def _fail(self, cell: FormCell | None, message: str) -> None:
+    def _fail(self, cell: FormCell | None, message: str, key: str, words: str = "") -> None:
+        """Record an error in a key's answer. `words` are to be kept, if not just the cell's."""
+        if key:
+            partial.keep_unread(self._unread, key, words or (cell.text if cell else ""))
         if cell:
             self.faulty.add(cell.place)
             if Cause.STRUCK in cell.shown.causes:
@@ -234,26 +264,28 @@ class _Importer:
 
     def _locate(self, error: InputError, lines: Sequence[tuple[str, str]]) -> None:
         if isinstance(error, MissingKey):
-            self._fail(
-                self._cells.get(error.key),
-                say("the {key} is missing. Fill it in.", key=Key(error.key)),
-            )
+            message = say("the {key} is missing. Fill it in.", key=Key(error.key))
+            self._fail(self._cells.get(error.key), message, error.key)
             return
         key = lines[min(error.line or 1, len(lines)) - 1][0]
-        while key and key not in self._cells:
-            key = key.rpartition(".")[0]
-        self._fail(self._cells.get(key), error.message)
+        if self._further and (row := re.match(r"alternatives\.([0-9]+)", key)):
+            key = f"alternatives.{self._further[int(row[1])]}{key[row.end() :]}"
+        answered = key
+        while answered and answered not in self._cells:
+            answered = answered.rpartition(".")[0]
+        self._fail(self._cells.get(answered), error.message, answered or key)
 
-    def _text(self, cell: FormCell, field: Field) -> str:
+    def _text(self, cell: FormCell, field: Field, key: str) -> str:
         try:
             return cell.answer(field)
         except BadValue as error:
-            self._fail(cell, error.about(quote(cell.text)))
+            self._fail(cell, error.about(quote(cell.text)), key)
             return ""
 
-    def _answer(self, cell: FormCell, field: Field) -> Any:
+    def _answer(self, cell: FormCell, field: Field, key: str) -> Any:
         """A cell as a claim file would have it: choices and dates in their tidy spelling."""
-        text = self._text(cell, field)
+        text = self._text(cell, field, key)
+        text = with_whole_hours(text) if field.kind == "mtbf" else text
         if is_silent(text, field.kind):
             return None
         if field.kind in ("choice", "yes_no", "date"):
@@ -263,6 +295,8 @@ class _Importer:
                 return text  # refused, with the rest, when the claim is read back
             if value is None:
                 return text  # words, in a key that is only shown
+            if field.kind == "yes_no" and not text.isalpha():
+                return text  # with its remark, as in "Yes (ISO 9001)"
             return ("yes" if value else "no") if field.kind == "yes_no" else str(value)
         return conventions.from_cell(field, text)
 
@@ -270,15 +304,15 @@ class _Importer:
         if self._spread(cell) is not cell:
             # The next question is another one, and a count over several kinds is their sum.
             self._merged[cell.place] = Cause.UNSPREAD
-        answer = self._answer(cell, field)
+        answer = self._answer(cell, field, field.key)
         if answer is None:
             self._cells.setdefault(field.key, cell)
         elif self._answers.setdefault(field.key, answer) != answer:
-            earlier = self._cells[field.key].place
-            self._fail(
-                cell,
-                say("this question has another answer too ({place}). Keep one.", place=earlier),
+            first = self._cells[field.key]
+            fault = say(
+                "this question has another answer too ({place}). Keep one.", place=first.place
             )
+            self._fail(cell, fault, field.key, f"{first.text}; {cell.text}")
         else:
             self._cells[field.key] = cell
 
@@ -316,11 +350,11 @@ class _Importer:
         ):
             cell = self._spread(row.at(columns[conventions.COUNTED]))
             try:
-                answer = read_value(_YES_NO, self._text(cell, _YES_NO)).value
+                answer = read_value(_YES_NO, self._text(cell, _YES_NO, _DEFINITION)).value
                 if answer is not None and counted.setdefault(name, answer) != answer:
                     raise BadValue("{value} contradicts another row for the same kind. Keep one.")
             except BadValue as error:
-                self._fail(cell, error.about(quote(cell.text)))
+                self._fail(cell, error.about(quote(cell.text)), _DEFINITION, f"{name}: {cell.text}")
             for column, table in tables.items():
                 if column in columns and (field := claim_field(f"failures.{table}.{name}")):
                     self._take(field, row.at(columns[column]))
@@ -336,9 +370,9 @@ class _Importer:
         cells = frozenset(name for name, answer in counted.items() if answer)
         blank = set(checklist.CELLS) - counted.keys()
         if not blank:
-            self._answers["failures.definition"] = definition_answer(cells)
+            self._answers[_DEFINITION] = definition_answer(cells)
             return
-        self._answers["failures.definition"] = {
+        self._answers[_DEFINITION] = {
             name: conventions.UNKNOWN
             if checklist.of_type(name, blank)
             else causes_answer(name, cells)
@@ -382,8 +416,10 @@ class _Importer:
             for at, cell in cells.items():
                 if field := columns.get(at):
                     # Here a blank means "as on the first sheet", so unknown must be spelled out.
-                    entry[field.key] = self._answer(cell, field) or conventions.UNKNOWN
-                    self._cells[f"alternatives.{len(entries)}.{field.key}"] = cell
+                    key = f"alternatives.{len(entries)}.{field.key}"
+                    entry[field.key] = self._answer(cell, field, key) or conventions.UNKNOWN
+                    self._cells[key] = cell
+                    self._cells.setdefault(f"alternatives.{len(entries)}", cell)
                 else:
                     self._remarks.append(f"{cell.place}: {cell.text}")
             entries += [entry] if entry else []
