@@ -116,6 +116,7 @@ _SAID = {
 }
 # A case is warmer than the air around it, and a device is warmer than its case.
 _DEPTH = {"ambient": 0, "inlet": 0, "case": 1, "device": 2}
+_SUPPLY = re.compile(r"(?:input |vin )?\b([0-9.]+) ?v(?: ?[ad]c)?\b(?: input)?")
 
 
 def _calculated(claim: Claim) -> bool:
@@ -201,7 +202,7 @@ def compare(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
     )
     yield from _far_apart(claims, "load", lambda c: c.conditions.load, far)
     yield from _shares_of_capacity(claims, most)
-    yield from _unlike_words(claims, context)
+    yield from _unlike_words(claims, context, most)
     yield from _empty_words(claims, context)
     yield from _places(claims)
     yield from _other_conditions(claims, context)
@@ -263,13 +264,15 @@ def _unlike(
     )
 
 
+def _share(claim: Claim) -> float:
+    """Its load as a share of its own capacity, or 0 if that is not known."""
+    load, capacity = claim.conditions.load, claim.answers.get("scope.capacity")
+    both = load and capacity and load.beside(capacity)
+    return both[0] / both[1] if both and both[1] else 0
+
+
 def _shares_of_capacity(claims: Sequence[Claim], most: float) -> Iterator[Problem]:
     """20 kVA is full load for one product, and half load for one of twice the size."""
-
-    def share(claim: Claim) -> float:
-        load, capacity = claim.conditions.load, claim.answers.get("scope.capacity")
-        both = load and capacity and load.beside(capacity)
-        return both[0] / both[1] if both and both[1] else 0
 
     def unlike(one: tuple[Any, float], other: tuple[Any, float]) -> bool:
         both = one[0].beside(other[0])
@@ -277,9 +280,9 @@ def _shares_of_capacity(claims: Sequence[Claim], most: float) -> Iterator[Proble
         return same_load and units.times_apart(one[1], other[1], most)
 
     if split := differ(
-        claims, lambda c: (c.conditions.load, share(c)) if share(c) else None, unlike
+        claims, lambda c: (c.conditions.load, _share(c)) if _share(c) else None, unlike
     ):
-        shown = split.describe(lambda claim: words.percent(share(claim)))
+        shown = split.describe(lambda claim: words.percent(_share(claim)))
         yield mismatch(
             split,
             "conditions.load",
@@ -290,31 +293,48 @@ def _shares_of_capacity(claims: Sequence[Claim], most: float) -> Iterator[Proble
             ),
             say("Accept this if it is the load at which you will run either product."),
             ask=lambda claim: (
-                say("Can you also give the figure at full load?") if share(claim) < 1 else ""
+                say("Can you also give the figure at full load?") if _share(claim) < 1 else ""
             ),
             see=["scope.capacity"],
-            flatters=split.favoured(lambda one, other: share(one) < share(other)),
+            flatters=split.favoured(lambda one, other: _share(one) < _share(other)),
             how=_SAID["load"].flatters,
         )
 
 
-def _unlike_words(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
+class _LoadTerms(NamedTuple):
+    unit: str | None  # or else its words
+    in_watts: bool
+    share: float
+    output: str  # the voltage at which it is drawn
+    supply: frozenset[str]  # any other voltages
+    rest: str
+
+
+def _load_terms(claim: Claim, context: Context) -> _LoadTerms | None:
+    if (load := claim.conditions.load) is None:
+        return None
+    unit, _, volts = load.unit.partition(" at ")
+    rest, share = claim.written["conditions.load"].rest, _share(claim)
+    if unit == "%":
+        share, rest, volts = (load.amount or 0) / 100, f"{rest} {volts.lower()}", ""
+    name = context.name(claim.text("conditions.load")) if load.amount is None else unit
+    supply, rest = frozenset(_SUPPLY.findall(rest)), " ".join(_SUPPLY.sub("", rest).split())
+    return _LoadTerms(name, load.watts is not None, share, volts, supply, rest)
+
+
+def _unlike_loads(most: float, a: _LoadTerms, b: _LoadTerms) -> bool:
+    if a.rest != b.rest or (a.supply and b.supply and a.supply != b.supply):
+        return True
+    if "%" in (a.unit, b.unit) and a.unit != b.unit:
+        return not (a.share and b.share) or units.times_apart(a.share, b.share, most)
+    if a.in_watts and b.in_watts:
+        return False
+    return a.unit != b.unit or bool(a.output and b.output and a.output != b.output)
+
+
+def _unlike_words(claims: Sequence[Claim], context: Context, most: float) -> Iterator[Problem]:
     """Terms that cannot be set side by side, though they may be the same."""
-
-    def load_terms(claim: Claim) -> tuple[str | None, str, bool, str] | None:
-        if (load := claim.conditions.load) is None:
-            return None
-        unit, _, volts = load.unit.partition(" at ")
-        name = context.name(claim.text("conditions.load")) if load.amount is None else unit
-        return name, volts, load.watts is not None, claim.written["conditions.load"].rest
-
-    def unlike(a: tuple[Any, ...], b: tuple[Any, ...]) -> bool:
-        in_watts = a[2] and b[2]
-        return bool(
-            a[3] != b[3] or (not in_watts and (a[0] != b[0] or (a[1] and b[1] and a[1] != b[1])))
-        )
-
-    if split := differ(claims, load_terms, unlike):
+    if split := differ(claims, lambda c: _load_terms(c, context), partial(_unlike_loads, most)):
         summary = say(
             "The loads are in different terms: {values}.", values=split.describe(_typed("load"))
         )

@@ -1,5 +1,6 @@
 """How what a figure describes stands to what is being bought, which binds every requirement."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -13,6 +14,7 @@ from mtbflint.rulekit.mildness import SPARES
 
 # The rule function-boundaries says when one of these is unlike the purchase.
 _BY_THE_RULE = ("scope.function", "scope.application", "scope.capacity")
+_PLACED = re.compile(r"(?i)\b(?:(?:ex|in)tern(?:al|e[nrs]?)|built-in|optional)\b")
 
 
 def is_off_purchase(each: Raised) -> bool:
@@ -27,7 +29,10 @@ def _components(scope: Scope, wanted: Scope, synonyms: Synonyms) -> Relation:
     def keys(names: Iterable[str]) -> set[str]:
         return set(map(synonyms.key, names))
 
-    omitted = keys(scope.omitted) - keys(wanted.omitted)
+    # Whoever leaves out the batteries leaves out the external ones.
+    allowed = keys(wanted.omitted)
+    omitted = keys(n for n in scope.omitted if synonyms.key(_PLACED.sub("", n)) not in allowed)
+    omitted -= allowed
     wants_the_rest = wanted.covers_everything or not wanted.covered
     if omitted & keys(wanted.covered) or (omitted and wants_the_rest):
         return "milder"

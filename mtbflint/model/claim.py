@@ -91,6 +91,11 @@ class Scope:
     bypass: bool | None = field(default=None, kw_only=True)
     part: str | None = field(default=None, kw_only=True)
 
+    def __post_init__(self) -> None:
+        # "Complete chiller" is no part of a chiller.
+        if self.part and vocabulary.means_everything(self.part, self.function):
+            object.__setattr__(self, "part", None)
+
     @property
     def covers_everything(self) -> bool:
         """Whether the figure covers whatever `omitted` does not name.
@@ -100,12 +105,13 @@ class Scope:
         (True, (), ('fans',))
         """
         named = vocabulary.split_exceptions(self.includes or ())[0]
-        return self.excludes == () or any(map(vocabulary.means_everything, named))
+        whole = (vocabulary.means_everything(name, self.function) for name in named)
+        return self.excludes == () or any(whole)
 
     @property
     def covered(self) -> tuple[str, ...]:
         """The components that it names as included."""
-        return vocabulary.components(self.includes or ())
+        return vocabulary.components(self.includes or (), self.function)
 
     @property
     def omitted(self) -> tuple[str, ...]:

@@ -9,7 +9,7 @@ from mtbflint.model import trade_words
 from mtbflint.model.spelling import fingerprint, words_of
 
 PRODUCT, USE = "product", "use"
-_TRAIT, _OTHER, _UNKNOWN = "trait", "other", "unknown"
+_TRAIT, _OTHER, _UNKNOWN, _DUTY = "trait", "other", "unknown", "operation"
 
 _MOST_WORDS = 20  # a longer text is no name
 _LONGEST_ENTRY = 6  # words
@@ -147,14 +147,17 @@ def _product(words: list[_Word]) -> _Word | None:
 
 
 def _use(words: list[_Word]) -> _Word | None:
+    """A generator's use is often given as its duty alone, such as standby."""
     at = _place_of_head(words, USE)
+    if at is None and all(word.topic in (_DUTY, _OTHER) for word in words):
+        at = _place_of_head(words, _DUTY)
     return None if at is None else _narrowest(words[at], words)
 
 
 def _uses(head: _Word, words: list[_Word], text: str) -> frozenset[str]:
     """Each use in a list of them, with its family: a server room is a data center."""
     is_list = re.search("[,/&;]", text) or any(_is(word, "and") for word in words)
-    uses = {word.meanings[0] for word in words if word.topic == USE and (is_list or word == head)}
+    uses = {word.meanings[0] for word in words if word == head or (is_list and word.topic == USE)}
     broader = (name for name, within in trade_words.NARROWER.items() if uses.intersection(within))
     return _kinds(*uses).union(broader)
 
@@ -177,6 +180,6 @@ def read_name(text: str, topic: str) -> Name | None:
         # "Drive" adds nothing to "SSD".
         qualifiers = {each for each in said if meaning not in _kinds(each[1])}
     else:
-        kinds, qualifiers = _uses(head, words, text), said - {(USE, meaning)}
+        kinds, qualifiers = _uses(head, words, text), said - {(head.topic, meaning)}
     key = "".join(f"+{each}" for each in (meaning, *sorted(word for _, word in qualifiers)))
     return Name(kinds, frozenset(qualifiers), key if is_known else None)

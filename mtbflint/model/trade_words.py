@@ -52,7 +52,8 @@ PRODUCTS: Table = {
     "circuit breaker": ("breaker", "Leistungsschalter, Schutzschalter", "disjoncteur"),
     "switch": ("", "Schalter", "commutateur"),
     "network switch": (
-        "Ethernet switch, LAN switch, networking switch",
+        "Ethernet switch, LAN switch, networking switch, layer 2, layer 3, layer 2/3, L2 switch, "
+        "L3 switch, L2 managed switch, L3 managed switch, top-of-rack switch",
         "Netzwerk-Switch",
         "commutateur réseau, commutateur Ethernet, switch réseau, switch Ethernet",
     ),
@@ -209,7 +210,11 @@ QUALIFIERS: Mapping[str, Table] = {
             "à double conversion, en ligne",
         ),
         "line-interactive": ("", "netzinteraktiv", ""),
-        "standby": ("offline, emergency", "Notstrom", "secours, hors ligne"),
+        "standby": (
+            "offline, emergency, standby power, emergency power, standby duty",
+            "Notstrom, Notstrombetrieb, Notstromversorgung, Netzersatz, Netzersatzbetrieb",
+            "secours, hors ligne",
+        ),
         "prime": ("prime power", "", ""),
     },
     "motion": {"static": ("", "statisch", "statique"), "rotary": ("", "rotierend", "rotatif")},
@@ -256,6 +261,9 @@ TRAITS: Table = {
     "metered": ("", "", ""),
     "switched": ("", "", ""),
     "intelligent": ("smart", "", ""),
+    "redundant": ("", "redundante", "redondant, redondante"),
+    "parallel": ("", "parallele", "parallèle"),
+    "stackable": ("", "stapelbar", "empilable"),
     "gigabit": ("", "", ""),
     "PoE": ("", "", ""),
     "nearline": ("", "", ""),

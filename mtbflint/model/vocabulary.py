@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from mtbflint.model.spelling import fingerprint, words_of
+from mtbflint.model.trade_names import PRODUCT, read_name
 
 _VAGUE = """
     typical normal standard usual average nominal default general regular ordinary various varied
@@ -29,14 +30,24 @@ _COMPONENTS = """
     suppressor switch switchgear tank terminal thermostat touch transceiver transfer transformer
     transistor transmitter tray unit ups valve wiring
 """
+_ALL = re.compile(r"all(?: (?:the )?(?:components|parts|subsystems))?|everything|alles|tout")
 _WHOLE = re.compile(
-    r"(?:the )?(?:all(?: (?:the )?(?:components|parts|subsystems))?|everything|alles|tout"
-    r"|(?:whole|entire|complete|full) (?:unit|product|system|device|assembly)"
-    r"|(?:gesamtes|ganzes|komplettes) gerät|appareil (?:complet|entier))"
+    r"(?:the |das |die |der |l['’]|le |la )?(?:"
+    r"(?:whole|entire|complete|full|overall|total|(?:gesamt|ganz|komplett)(?:e[rs]?(?= ))?)"
+    r"[ -]?(?P<noun>.+)"
+    r"|(?P<first>.+?),? (?:as a whole|complete|komplett|gesamt|complet|complète|entier|entière))"
+)
+_ANY_PRODUCT = """
+    unit product system device assembly equipment machine gerät anlage einheit produkt appareil
+    système unité équipement produit ensemble
+"""
+_INCLUDING = re.compile(
+    r"(?i)(?:^|[ (]+)(?:including|inclusive of|in[ck]l\.?|inklusive|einschließlich|y compris) "
+    r"(?:the )?"
 )
 _EXCEPT = re.compile(
-    r"(?:^|[ ,(]+)(?:except(?: for)?|but(?: not)?|not|no|excluding|excludes?|excl\.?|without|w/o"
-    r"|apart from|other than|less|minus|ohne|außer|sauf|sans|hors) (?:the )?",
+    r"(?:^|[ ,(]+)(?:except(?: for)?|(?:but )?not(?: including)?|but|no|excluding|excludes?|excl\.?"
+    r"|without|w/o|apart from|other than|less|minus|ohne|außer|sauf|sans|hors) (?:the )?",
     re.IGNORECASE,
 )
 _EXCLUDED = re.compile(
@@ -73,8 +84,35 @@ def is_component_name(text: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def means_everything(text: str) -> bool:
-    return _WHOLE.fullmatch(text.lower().rstrip(".")) is not None
+def means_everything(text: str, product: str | None = None) -> bool:
+    """Whether it stands for the whole of a product. A complete inverter is only part of a UPS.
+
+    >>> [means_everything(text, "UPS") for text in ("Gesamtgerät", "complete UPS", "whole fan")]
+    [True, True, False]
+    """
+    text = text.lower().rstrip(".")
+    if not (whole := _WHOLE.fullmatch(text)):
+        return _ALL.fullmatch(text.removeprefix("the ")) is not None
+    noun = whole["noun"] or whole["first"]
+    if fingerprint(noun) in _known(_ANY_PRODUCT):
+        return True
+    named, own = read_name(noun, PRODUCT), read_name(product or "", PRODUCT)
+    if named and own and named.key:
+        return own.kinds <= named.kinds
+    return fingerprint(noun) == fingerprint(product or "")
+
+
+def _opens_with_the_whole(text: str) -> bool:
+    head = _INCLUDING.split(text, 1)[0]
+    return bool(_WHOLE.fullmatch(head.lower())) or means_everything(head)
+
+
+def _listed(text: str) -> list[str]:
+    """`whole unit including fans` is two names."""
+    head, *rest = _INCLUDING.split(text, 1)
+    if rest and (not head or _opens_with_the_whole(text)):
+        return [head, rest[0] if "(" in rest[0] else rest[0].rstrip(")")]
+    return [text]
 
 
 def separate(names: Iterable[str]) -> tuple[str, ...]:
@@ -93,14 +131,16 @@ def split_exceptions(names: tuple[str, ...]) -> tuple[tuple[str, ...], tuple[str
         elif not _IN_DOUBT.search(name):
             head, *rest = _EXCEPT.split(name, 1)
             # In `all except fans, batteries` the comma has cut the exceptions in two.
-            goes_on = excepted and not rest and covered and means_everything(covered[-1])
+            goes_on = excepted and not rest and covered and _opens_with_the_whole(covered[-1])
             (excepted if goes_on else covered).append(head)
             excepted += (part for text in rest for part in re.split(",| or ", text.rstrip(")")))
-    return separate(covered), separate(map(str.strip, excepted))
+    return separate(part for name in covered for part in _listed(name)), separate(
+        map(str.strip, excepted)
+    )
 
 
 @lru_cache(maxsize=4096)
-def components(names: tuple[str, ...]) -> tuple[str, ...]:
+def components(names: tuple[str, ...], product: str | None = None) -> tuple[str, ...]:
     """Those that a list names as covered, without its words for everything or for nothing."""
     named = split_exceptions(names)[0]
-    return tuple(name for name in named if not (means_everything(name) or is_vague(name)))
+    return tuple(name for name in named if not (means_everything(name, product) or is_vague(name)))

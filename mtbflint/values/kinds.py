@@ -7,6 +7,7 @@ from functools import lru_cache, partial
 from mtbflint.model.errors import BadValue, suggest
 from mtbflint.model.messages import say
 from mtbflint.model.schema import FORMAT_VERSION, Field, fold
+from mtbflint.model.vocabulary import means_everything
 from mtbflint.values import dates, durations, figures, handbooks, numbers, quantities, temperatures
 from mtbflint.values.grammar import SILENCE, Reading, one_spelling, split_bound, tidy
 from mtbflint.values.lexicon import DUTIES, METHODS, NUMBER_WORDS
@@ -141,7 +142,8 @@ def read_value(field: Field, text: str) -> Reading:
         return Reading(field.spellings[fold(text)])
     if is_silent(text, field.kind):
         return SILENCE
-    if fold(_AROUND_A_CHOICE.sub("", text)) in map(fold, field.words):
+    is_whole = field.name == "part" and means_everything(text)
+    if is_whole or fold(_AROUND_A_CHOICE.sub("", text)) in map(fold, field.words):
         return _IN_WORDS
     try:
         text = durations.length_of_warranty(text) if field.name == "warranty" else text

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from mtbflint.model.errors import BadValue
 from mtbflint.model.readings import Quantity
-from mtbflint.model.spelling import fingerprint
+from mtbflint.model.spelling import fingerprint, words_of
 from mtbflint.values.grammar import Reading, split_bound, tidy
 from mtbflint.values.lexicon import A_YEAR, LOADS, PERCENT, RATED, RATING
 from mtbflint.values.numbers import DIGITS, to_number
@@ -30,6 +30,9 @@ _TONS = re.compile(
     r"(?i)tr|rt|usrt|(?:refrigeration |cooling )?tons?(?: (?:of )?(?:cooling|refrigeration))?"
     r"|kältetonnen?|tonnes? de (?:réfrigération|froid)"
 )
+# In watts: the mechanical horsepower, and the metric one (NIST SP 811).
+_HORSEPOWER = dict.fromkeys(("hp", "bhp", "horsepower"), 745.6999)
+_HORSEPOWER |= dict.fromkeys(("ps", "cv"), 735.4988)
 _PREFIXES = {
     "": 1.0,
     "μ": 1e-6,
@@ -64,6 +67,11 @@ _VOLTS = re.compile(
     r"(?: ?[ad]c)?(?![a-wyz])",
     re.IGNORECASE,
 )
+_SOME_VOLTS = r"[0-9]+ ?v(?: ?[ad]c)?"
+_INPUT = re.compile(
+    rf"(?i)\(?(?<![0-9.-])(?P<said>{_SOME_VOLTS} (?:input|mains)|(?:input|vin)[ :=]+{_SOME_VOLTS})"
+    r"\b\)?"
+)
 _JOINERS = re.compile(
     r"(?i)[;@&*(]|,(?![0-9])|(?<![0-9]),|/(?= ?[0-9;])|(?<= )/|\b(?:at|and|x)(?![a-z])"
     r"|(?<=[aw]) (?=[0-9])"
@@ -75,6 +83,8 @@ def _unit(typed: str) -> tuple[float, str]:
     """The size of a unit's prefix, and the unit without it."""
     if percent := _PERCENT.fullmatch(typed):
         return 1.0, f"% {fingerprint(percent['of'])}" if percent["of"] else "%"
+    if typed.lower() in _HORSEPOWER:
+        return _HORSEPOWER[typed.lower()], "W"
     if _TONS.fullmatch(typed):
         return 1.0, "ton"
     if typed.upper() in ("MBH", "MBTU/H", "MBTU/HR", "MBTUH"):
@@ -170,6 +180,14 @@ def read_capacity(text: str) -> Reading:
 
 
 def read_load(text: str) -> Reading:
+    """In `24 V, 10 A, 230 Vac input`, the second voltage is no part of the load."""
+    supply = _INPUT.search(text)
+    if supply and (load := _at_voltage(tidy(_INPUT.sub(" ", text, 1)))):
+        return Reading(load, rest=" ".join(words_of(supply["said"])))
+    return _read_load(text)
+
+
+def _read_load(text: str) -> Reading:
     words = re.sub(r"(?i)^at |(?<=^full)$", lambda at: "" if at[0] else " load", tidy(text))
     words = re.sub(r"(?i)^(?:[ip] ?(?:out|o)|load|output) ?[=:] ?", "", words)
     as_share = re.sub(

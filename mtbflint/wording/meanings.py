@@ -41,7 +41,7 @@ def _components(field: Field, claim: Claim) -> str:
     if field.name == "excludes":
         return ", ".join(separate(scope.excludes or ["nothing"]))
     named, but = split_exceptions(scope.includes or ())
-    whole = any(map(means_everything, named))
+    whole = any(means_everything(name, scope.function) for name in named)
     said = ", ".join(("everything", *scope.covered) if whole else scope.covered) or _NOT_UNDERSTOOD
     return f"{said}, except {', '.join(but)}" if but else said
 
