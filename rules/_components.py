@@ -226,6 +226,7 @@ def _bare_lists(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             "You assumed that the silent claims cover everything, and this one lists only what it "
             "includes."
         )
+    named = {context.name(name) for claim in whole for name in claim.scope.covered}
     for claim in _stating([claim for claim in claims if not claim.scope.covers_everything]):
         if _may_be_a_part(claim, context):
             what = say('whether the figure is for "{name}" alone', name=claim.scope.covered[0])
@@ -241,10 +242,12 @@ def _bare_lists(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
             )
         elif not claim.scope.omitted:
             what = say("whether it leaves anything out")
+            # A list is no cause for alarm if a claim for everything names the same components.
+            is_usual = set(map(context.name, claim.scope.covered)) <= named
             yield undisclosed(
                 claim,
                 "scope.excludes",
-                "note",
+                "note" if is_usual else "warn",
                 what,
                 why,
                 see=["scope.includes"],

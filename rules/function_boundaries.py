@@ -16,8 +16,8 @@
 - Only warns of other functions if one ends with the other, or both with that in the settings.
 - Warns if there is no application, if capacities are far apart or in different units, or if
   only some claims mention a component or their redundancy. For size, kVA stand beside kW, and
-  tons of cooling and BTU/h convert to kW.
-- Warns of a list of one component beside a claim for everything, as it may be a part.
+  tons of cooling, BTU/h and horsepower convert to kW.
+- Warns of a bare list of components beside a claim for everything, as it may be a part.
 - Warns of words that name nothing, such as `excludes: some parts`.
 - Warns if a claim's function, application, capacity, redundancy, part or bypass is unlike what
   the settings say is being bought.

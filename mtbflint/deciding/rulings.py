@@ -1,20 +1,26 @@
 """Whether a bid meets the buyer's requirement, misses it, or has not shown it."""
 
+import re
 from collections.abc import Sequence
+from itertools import chain
 from typing import Literal, NamedTuple
 
 from mtbflint import arithmetic, stats
 from mtbflint.arithmetic import BILLION, Evidence
 from mtbflint.deciding.rechecking import Rechecker
-from mtbflint.deciding.scope_gaps import is_off_purchase, scope_gaps
+from mtbflint.deciding.scope_gaps import is_off_purchase, other_size, part_gaps, scope_gaps
 from mtbflint.deciding.sound_counts import may_flatter_count
-from mtbflint.deciding.term_gaps import Gap, gaps
+from mtbflint.deciding.term_gaps import Gap, gaps, is_no_harsher
 from mtbflint.engine import recounting
 from mtbflint.engine.runner import Entry, Raised
 from mtbflint.model.claim import Claim
+from mtbflint.model.names import Synonyms
+from mtbflint.model.readings import Span
 from mtbflint.model.schema import judged_fields
 from mtbflint.model.settings import Requirement
-from mtbflint.units import YEAR, exceeds
+from mtbflint.units import DAY, MONTH, YEAR, exceeds
+from mtbflint.values.harmless_words import is_part_time
+from mtbflint.values.lexicon import HOUR, TIME_UNITS
 
 Status = Literal["met", "not_met", "not_shown"]
 # Why a figure proves less than its size and terms suggest.
@@ -33,6 +39,8 @@ Doubt = Literal[
 ]
 
 _WORST_FIRST = ("not_met", "not_shown", "met")
+_IN_HOURS = f"(?i){TIME_UNITS.whole(HOUR)}"
+_IN_YEARS = f"(?i){TIME_UNITS.whole(DAY, MONTH, YEAR)}"
 
 
 class Counted(NamedTuple):
@@ -55,6 +63,8 @@ class Ruling(NamedTuple):
     raised: tuple[Raised, ...]  # what the rules find in this figure alone
     size: float  # as an MTBF, or else the repair time or the warranty
     bars: tuple[Raised, ...] = ()  # those of `raised` that make it unsound
+    bought_size: str = ""  # the purchase's capacity as typed, if the figure is for another
+    against: Claim | None = None  # the product's own figure that contradicts this one
 
 
 def least_mtbf(need: Requirement) -> float:
@@ -104,25 +114,42 @@ def _by_count(figure: Claim, counted: Counted, least: float) -> _Standing:
     return _Standing(high, low, ["vague_count"] if leans and not (high or low) else [])
 
 
-def _best_size(figure: Claim, key: str) -> float:
-    """The highest MTBF that the printed digits of a figure can stand for."""
+def _sizes(figure: Claim, key: str) -> Span:
+    """The MTBFs that the printed digits of a figure can stand for."""
     span = figure.span(key)
     year = arithmetic.hours_per_year(figure) or YEAR
-    return span.high if key == "mtbf" else span.inverse(BILLION if key == "fit" else year).high
+    if key != "mtbf":
+        return span.inverse(BILLION if key == "fit" else year)
+    is_rough = figure.written[key].bound == "about"  # so it was rounded, and not cut short
+    return span._replace(high=2 * figure.answers[key] - span.low) if is_rough else span
+
+
+def _may_count_idle_time(figure: Claim, key: str, least: float) -> bool:
+    """Whether a figure may reach the requirement only because the units stand still."""
+    if any(is_part_time(*each) for each in (figure.conditions.other or {}).items()):
+        return True
+    running = figure.operation.running_hours or arithmetic.hours_run(figure) or 0
+    if key == "afr":
+        return arithmetic.hours_run(figure) != YEAR and is_on_full_year(figure)
+    text = figure.text("mtbf") if key == "mtbf" else ""
+    in_years = re.search(_IN_YEARS, text) and not re.search(_IN_HOURS, text)
+    return bool(in_years) and exceeds(least, figure.answers["mtbf"] * running / YEAR)
 
 
 def _as_printed(figure: Claim, need: Requirement, key: str, reaches: bool) -> _Standing:
     lean = arithmetic.lean(figure, key) or ("min" if figure.confidence else None)
+    least, sizes = least_mtbf(need), _sizes(figure, key)
+    is_rough = figure.written[key].bound == "about"
     if reaches:
-        part_time = key == "afr" and arithmetic.hours_run(figure) != YEAR
         found: dict[Doubt, bool] = {
             "ceiling": lean == "max",
-            "short_year": part_time and is_on_full_year(figure),
+            "rounded": is_rough and exceeds(least, sizes.low),
+            "short_year": _may_count_idle_time(figure, key, least),
         }
         return _Standing(True, False, [doubt for doubt, holds in found.items() if holds])
     if lean == "min":
         return _Standing(False, False, ["minimum"])
-    if key != need.key and _best_size(figure, key) > least_mtbf(need):
+    if (is_rough or key != need.key) and sizes.high > least:
         return _Standing(False, False, ["rounded"])
     return _Standing(False, True, [])
 
@@ -183,10 +210,11 @@ def _rule_on(rechecker: Rechecker, figure: Claim, need: Requirement) -> Ruling:
         status = "met"
     elif standing.low and relations <= {"milder"}:
         status = "not_met"
-    return Ruling(status, figure, apart, key, reaches, counted, doubts, raised, size, bars)
+    bought = other_size(figure, comparison.settings)
+    return Ruling(status, figure, apart, key, reaches, counted, doubts, raised, size, bars, bought)
 
 
-def _rule_on_fact(figure: Claim, need: Requirement) -> Ruling:
+def _rule_on_fact(rechecker: Rechecker, figure: Claim, need: Requirement) -> Ruling:
     """The ruling on a repair time, which must be short enough, or a warranty."""
     key = f"other.{need.key}"
     value = figure.value(key)
@@ -202,7 +230,13 @@ def _rule_on_fact(figure: Claim, need: Requirement) -> Ruling:
     doubts: tuple[Doubt, ...] = ()
     if bound and may_be_better != reaches:
         status, doubts = "not_shown", ("ceiling" if reaches else "minimum",)
-    return Ruling(status, figure, (), key, reaches, None, doubts, (), value)
+    # One module is swapped sooner than the whole product is mended.
+    apart = (
+        part_gaps(figure, rechecker.comparison.settings, rechecker.synonyms) if is_repair else ()
+    )
+    if apart and status == "met":
+        status = "not_shown"
+    return Ruling(status, figure, apart, key, reaches, None, doubts, (), value)
 
 
 def _is_on_the_terms(ruling: Ruling) -> bool:
@@ -210,20 +244,32 @@ def _is_on_the_terms(ruling: Ruling) -> bool:
     return all(gap.relation == "milder" and gap.key.startswith("scope.") for gap in ruling.gaps)
 
 
+def _unless_contradicted(met: Ruling, missed: Sequence[Ruling], synonyms: Synonyms) -> Ruling:
+    """A product cannot do worse on milder terms. By another standard or method, it can."""
+    for each in missed:
+        if is_no_harsher(each.figure, met.figure, synonyms):
+            return met._replace(status="not_shown", doubts=("at_odds",), against=each.figure)
+    return met
+
+
 def ruling(rechecker: Rechecker, claim_id: str, need: Requirement) -> Ruling:
     """The ruling on a product. Figures on the exact terms decide, and of several the lowest."""
     figures = sorted(rechecker.figures[claim_id], key=lambda figure: figure.alternative)
     if not need.is_on_figure:
-        facts = [_rule_on_fact(figure, need) for figure in figures]
+        facts = [_rule_on_fact(rechecker, figure, need) for figure in figures]
         stated = [each for each in facts if each.printed_key] or facts
-        return min(stated, key=lambda each: _WORST_FIRST.index(each.status))
+        telling = [each for each in stated if each.status == "not_met" or not each.gaps] or stated
+        return min(telling, key=lambda each: _WORST_FIRST.index(each.status))
     rulings = [_rule_on(rechecker, figure, need) for figure in figures]
     with_figure = [each for each in rulings if each.size] or rulings
+    missed = [each for each in rulings if each.status == "not_met"]
     if any(not each.gaps for each in with_figure):
         # Or a vendor could shed its lowest figure by saying that it is for a part.
         exact = filter(_is_on_the_terms, with_figure)
-        return min(exact, key=lambda each: (each.status != "not_met", each.size, len(each.gaps)))
-    decided = {each.status: each for each in reversed(rulings) if each.status != "not_shown"}
-    if len(decided) > 1:
-        return decided["met"]._replace(status="not_shown", doubts=("at_odds",))
-    return next(iter(decided.values()), min(with_figure, key=lambda each: len(each.gaps)))
+        found = min(exact, key=lambda each: (each.status != "not_met", each.size, len(each.gaps)))
+    else:
+        met = (each for each in rulings if each.status == "met")
+        found = next(chain(met, missed), min(with_figure, key=lambda each: len(each.gaps)))
+    if found.status != "met":
+        return found
+    return _unless_contradicted(found, missed, rechecker.synonyms)

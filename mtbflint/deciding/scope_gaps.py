@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from mtbflint.deciding.term_gaps import Gap, Relation
+from mtbflint.deciding.term_gaps import Gap, Relation, is_same_rating
 from mtbflint.engine.runner import Raised
 from mtbflint.model.claim import Claim, Scope
 from mtbflint.model.names import Synonyms
@@ -82,12 +82,26 @@ def _bypass(own: bool | None, granted: bool) -> Relation:
     return "harsher" if granted and not own else "exact"
 
 
-def _part(scope: Scope, bought: str | None, synonyms: Synonyms) -> Relation:
-    if scope.part is None:
-        return "absent" if bought else "exact"
-    if bought is None:
-        return "milder"
-    return "exact" if synonyms.key(scope.part) == synonyms.key(bought) else "other"
+def part_gaps(figure: Claim, settings: Settings, synonyms: Synonyms) -> tuple[Gap, ...]:
+    """The gap, if a figure is for a part that is not being bought, or not for one that is."""
+    own, bought = figure.scope.part, _bought(settings).part
+    if own and bought:
+        return () if synonyms.key(own) == synonyms.key(bought) else (Gap("scope.part", "other"),)
+    return (Gap("scope.part", "milder" if own else "absent"),) if own or bought else ()
+
+
+def other_size(figure: Claim, settings: Settings) -> str:
+    """The capacity that is being bought, if the figure states any other, however near."""
+    own, bought = figure.answers.get("scope.capacity"), settings.scope.get("capacity")
+    if not (own and bought):
+        return ""
+    is_same = is_same_rating(own, bought.value) and not figure.bound("scope.capacity")
+    return "" if is_same else bought.text
+
+
+def _bought(settings: Settings) -> Scope:
+    values: dict[str, Any] = {name: typed.value for name, typed in settings.scope.items()}
+    return Scope(**values)
 
 
 def _product(raised: Sequence[Raised]) -> Iterator[Gap]:
@@ -105,13 +119,12 @@ def scope_gaps(
     synonyms: Synonyms,
 ) -> Iterator[Gap]:
     """Each way in which a figure is not for what is being bought, or takes a credit for it."""
-    values: dict[str, Any] = {name: typed.value for name, typed in settings.scope.items()}
-    scope, bought, asked = figure.scope, Scope(**values), need.terms.get
+    scope, bought, asked = figure.scope, _bought(settings), need.terms.get
     boundaries = _boundaries(scope, Scope(includes=asked("scope.includes")), bought, synonyms)
     found = [
         *_product(raised),
         *(Gap("scope.includes", relation) for relation in dict.fromkeys(boundaries)),
-        Gap("scope.part", _part(scope, bought.part, synonyms)),
+        *part_gaps(figure, settings, synonyms),
         Gap("scope.bypass", _bypass(scope.bypass, bool(asked("scope.bypass", bought.bypass)))),
         Gap(
             "scope.redundancy",

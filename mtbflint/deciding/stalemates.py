@@ -4,7 +4,9 @@ from typing import Literal, NamedTuple
 
 from mtbflint.engine.report import ClaimResult, ComparableSet, Comparison
 
-Cause = Literal["chance", "untestable", "uncounted", "unknown", "unlike", "unsound", "unread"]
+Cause = Literal[
+    "chance", "untestable", "uncounted", "unknown", "undescribed", "unlike", "unsound", "unread"
+]
 
 
 class Stalemate(NamedTuple):
@@ -35,7 +37,8 @@ def without_groups(comparison: Comparison) -> list[Stalemate]:
         found.append(Stalemate("unsound", tuple(claims), tuple(dict.fromkeys(f.key for f in weak))))
     if unread := dict.fromkeys(each for f in failures if f.kind == "unread" for each in f.claims):
         found.append(Stalemate("unread", tuple(unread)))
-    return found or [Stalemate("unknown", everyone)]
+    on_scope = {f.key.startswith("scope.") for f in failures} == {True}
+    return found or [Stalemate("undescribed" if on_scope else "unknown", everyone)]
 
 
 def with_uneven_rate(comparison: Comparison) -> list[str]:

@@ -17,6 +17,10 @@ from mtbflint.values.harmless_words import choices, unknown_words
 Relation = Literal["exact", "harsher", "milder", "other", "absent", "unread"]
 
 _STANDARD = "prediction.standard"
+_OWN_TERMS = (
+    *("method", _STANDARD, "prediction.technique"),
+    *(TEMPERATURE, PLACE, "conditions.environment", LOAD),
+)
 # The air that a product draws in is its ambient air.
 _SAME_PLACE = {"inlet": "ambient"}
 # A rating is rounded, so 3.3 A at 24 V is the full load of an 80 W unit.
@@ -69,6 +73,11 @@ def _in_one_unit(one: Quantity, other: Quantity) -> tuple[float, float] | None:
     return one.beside(other) if len(is_apparent) == 1 else None
 
 
+def is_same_rating(one: Quantity, other: Quantity) -> bool:
+    both = _in_one_unit(one, other)
+    return _by_amount(*both, None, _ROUNDED_RATING) == "exact" if both else one == other
+
+
 def _load(figure: Claim, own: Quantity, wanted: Quantity) -> Relation:
     volts = {load.unit.partition(" at ")[2] for load in (own, wanted)} - {""}
     if len(volts) > 1:
@@ -113,6 +122,15 @@ def _definition(figure: Claim, need: Requirement, basis: Basis) -> Relation:
         return "harsher"
     narrower = cells is not None and cells <= basis.cells and (repeats is False or basis.recurring)
     return "milder" if narrower else "absent"
+
+
+def is_no_harsher(figure: Claim, other: Claim, synonyms: Synonyms) -> bool:
+    """Whether a figure was obtained as another was, on the same terms or on milder ones."""
+    terms = {key: value for key in _OWN_TERMS if (value := other.value(key)) is not None}
+    variant = other.written[_STANDARD].rest if _STANDARD in terms else ""
+    apart = gaps(figure, Requirement("mtbf", 0, terms, variant, None, None), None, synonyms)
+    # Silence and words that are not known explain nothing.
+    return {gap.relation for gap in apart} <= {"milder", "absent", "unread"}
 
 
 def gaps(

@@ -1,4 +1,6 @@
-"""The words after a standard, an environment or a load that leave a figure on the same terms."""
+"""The words after a standard, an environment or a load that leave a figure on the same terms,
+and the other conditions that do not.
+"""
 
 import re
 from bisect import bisect
@@ -6,7 +8,9 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from mtbflint.model.spelling import words_of
+from mtbflint.units import DAY, YEAR
 from mtbflint.values.dates import MONTHS
+from mtbflint.values.lexicon import DUTIES, HOUR, PER, TIME_UNITS
 from mtbflint.values.word_tables import any_of
 
 # All of these match a text in the plain form of `Written.rest`.
@@ -29,6 +33,13 @@ _HARMLESS = rf"""(?x) \b(?:
   | continuous(?:\ (?:operation|duty))? | 24\ ?x?\ ?7 | dauerbetrieb
   | [5-9][0-9]\ (?:u?cl|confidence(?:\ level)?)
 )\b"""
+_HOURS_PER = rf"([0-9][,. ]?[0-9]{{3}}|[0-9]{{1,3}}) ?{TIME_UNITS.pattern(HOUR)} ?{PER} ?"
+# Each with its number for units that never stop.
+_SHARES_OF_TIME = {
+    _HOURS_PER + TIME_UNITS.whole(DAY): 24,
+    _HOURS_PER + TIME_UNITS.whole(YEAR): 8700,
+    r"(?:duty|einschaltdauer|facteur de marche)[^0-9]*([0-9]{1,3})(?:[.,][0-9]+)? ?%": 100,
+}
 
 
 def choices(rest: str) -> dict[str, str]:
@@ -62,6 +73,19 @@ def harmless_runs(words: Sequence[str]) -> list[range]:
         range(bisect(starts, found.start()) - 1, bisect(starts, found.end() - 1))
         for found in re.finditer(phrases, " ".join(words))
     ]
+
+
+def is_part_time(name: str, text: str) -> bool:
+    """Whether one of a figure's other conditions says that the units often stand still.
+
+    >>> is_part_time("duty cycle", "8 h/day"), is_part_time("duty cycle", "24 h/day")
+    (True, False)
+    """
+    said = f"{name} {text}".lower()
+    for pattern, whole in _SHARES_OF_TIME.items():
+        if found := re.search(pattern, said):
+            return int(re.sub("[^0-9]", "", found[1])) < whole
+    return re.search(DUTIES.whole("intermittent"), said) is not None
 
 
 def _one_spelling(rest: str) -> str:

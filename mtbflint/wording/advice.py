@@ -33,6 +33,7 @@ _STALEMATES = {
         "The figures for {who} are not counts of failures.",
     ),
     "unknown": ("Too little is known of how the figures were obtained.",),
+    "undescribed": ("Too little is known of what the figures describe.",),
     "unlike": ("The figures are not on like terms.",),
     "unread": (
         "Words beside each figure are still unread.",

@@ -7,14 +7,16 @@ from mtbflint import checklist, words
 from mtbflint.deciding.rulings import Counted, Ruling, hours_needed, is_on_full_year, least_mtbf
 from mtbflint.deciding.scope_gaps import is_off_purchase
 from mtbflint.deciding.term_gaps import Gap
-from mtbflint.model.claim import Claim
+from mtbflint.model.claim import FIGURES, Claim
 from mtbflint.model.errors import quote
 from mtbflint.model.messages import Template, joined, say, sentences
 from mtbflint.model.schema import question as question_on
 from mtbflint.model.schema import title
 from mtbflint.model.settings import Requirement
 from mtbflint.rulekit.problems import Problem
+from mtbflint.rulekit.value_words import in_words, quotable
 from mtbflint.values.harmless_words import unknown_words
+from mtbflint.values.scanner import leftover
 from mtbflint.wording import phrases
 from mtbflint.wording.requirement_terms import METHODS, describe, fact, terms
 
@@ -30,7 +32,6 @@ _DOUBTS = {
     "no_count": say("the failures and hours behind it are not given"),
     "vague_count": say("its data give a bound in place of a number"),
     "unchecked": say("a rule or the settings could not be used"),
-    "at_odds": say("another of its figures falls short on milder terms"),
 }
 _KINDS_OF_TERMS = {
     "harsher": Template("harsher terms ({terms})"),
@@ -73,10 +74,11 @@ def _is_unstated(figure: Claim, gap: Gap) -> bool:
     return gap.relation == "absent" or (is_credit and figure.value(gap.key) is None)
 
 
-def _other_terms(ruling: Ruling) -> str:
+def _other_terms(ruling: Ruling, *, with_harsher: bool = True) -> str:
     """The terms that the figure states in place of the required ones, or the empty text."""
     figure = ruling.figure
     given = [g for g in ruling.gaps if g.relation != "unread" and not _is_unstated(figure, g)]
+    given = [gap for gap in given if with_harsher or gap.relation != "harsher"]
     if not given:
         return ""
     relations = {gap.relation for gap in given}
@@ -105,11 +107,39 @@ def _evidence(need: Requirement, counted: Counted, *, upper: bool = False) -> di
     }
 
 
+def _unmatched(need: Requirement, ruling: Ruling) -> Iterator[str]:
+    """The size and the conditions that nothing has been set beside, whatever the status."""
+    figure, named = ruling.figure, {gap.key for gap in ruling.gaps}
+    if ruling.bought_size and "scope.capacity" not in named:
+        own = figure.text("scope.capacity")
+        yield say("It is for {own}, and you are buying {size}.", own=own, size=ruling.bought_size)
+    further = [
+        in_words("conditions.other", {name: text})
+        for name, text in (figure.conditions.other or {}).items()
+        if unknown_words(leftover(f"{name} {text}".removeprefix("other ")))
+    ]
+    for key in ("prediction.standard", "conditions.environment", "conditions.load"):
+        if key in figure.answers and key not in need.terms and _has_unknown_words(figure, key):
+            further.append(figure.text(key))
+    if further and ruling.status != "not_met":
+        yield say("It also assumes {terms}.", terms=words.listing(map(quote, further)))
+
+
+def _has_unknown_words(figure: Claim, key: str) -> bool:
+    return bool(unknown_words(figure.written[key].rest)) or not quotable(figure, key)
+
+
 def _caveats(ruling: Ruling) -> Iterator[str]:
     """What a buyer should know of a figure that meets the requirement."""
     figure = ruling.figure
     if figure.scope.omitted and {"scope.includes", "scope.excludes"} & figure.answers.keys():
         yield say("The figure leaves out {parts}.", parts=words.listing(figure.scope.omitted))
+    if (
+        figure.scope.covered
+        and not figure.scope.covers_everything
+        and "scope.includes" in figure.answers
+    ):
+        yield say("It lists only {parts} as covered.", parts=words.listing(figure.scope.covered))
     if figure.method == "test" and (factor := figure.test.acceleration or 1) != 1:
         yield say("Its test hours were multiplied by {factor}.", factor=words.number(factor))
     if figure.counted_by:
@@ -136,10 +166,20 @@ def _warnings(ruling: Ruling) -> Iterator[str]:
         yield say("It has not disclosed {what}.", what=what)
 
 
-def _obstacles(ruling: Ruling) -> Iterator[str]:
+def _contradiction(figure: Claim) -> str:
+    """The product's own figure that falls short, though its terms are no harsher."""
+    stated = [phrases.figure(figure, key) for key in FIGURES if figure.value(key) is not None]
+    if not stated:
+        return say("its other data fall short on milder terms")
+    return say("another of its figures ({figure}) falls short on milder terms", figure=stated[0])
+
+
+def _obstacles(need: Requirement, ruling: Ruling) -> Iterator[str]:
     """Each thing, apart from its size, that keeps a figure from deciding the matter."""
     figure = ruling.figure
-    if other := _other_terms(ruling):
+    # Harsher terms keep a figure from missing the requirement, but not from meeting it.
+    is_short = ruling.counted.upper < least_mtbf(need) if ruling.counted else not ruling.reaches
+    if other := _other_terms(ruling, with_harsher=is_short):
         yield say("it is for {terms}", terms=other)
     for gap in (gap for gap in ruling.gaps if gap.relation == "unread"):
         yield say(
@@ -159,6 +199,8 @@ def _obstacles(ruling: Ruling) -> Iterator[str]:
         yield say("it fails a check ({rules})", rules=joined(rules))
     if len(failed) < len(ruling.bars):
         yield say("its count may be too good")
+    if ruling.against:
+        yield _contradiction(ruling.against)
     yield from (_DOUBTS[doubt] for doubt in ruling.doubts if doubt in _DOUBTS)
 
 
@@ -208,7 +250,7 @@ def _decided(need: Requirement, ruling: Ruling) -> str:
         )
     else:
         said = say("It states {figure}{on}.", figure=_stated(need, ruling), on=on)
-    return said if missed else sentences(said, *_caveats(ruling))
+    return sentences(said, *_unmatched(need, ruling), *(() if missed else _caveats(ruling)))
 
 
 def _told(problem: Problem) -> str:
@@ -229,7 +271,7 @@ def _undecided(need: Requirement, ruling: Ruling) -> str:
         return _only_unread(ruling)
     if not (stated or counted):
         return say("It gives no figure, and no data to work one out.")
-    obstacles = words.listing(_obstacles(ruling))
+    obstacles = words.listing(_obstacles(need, ruling))
     but = say(", but {obstacles}", obstacles=obstacles) if obstacles else ""
     opening = say(
         "It states {figure}, which would reach it{but}."
@@ -239,13 +281,13 @@ def _undecided(need: Requirement, ruling: Ruling) -> str:
         but="" if counted else but,
     )
     if counted is None:
-        return opening
+        return sentences(opening, *_unmatched(need, ruling))
     shown = say(
         "Its data ({failures} in {hours}) show {bound} at {level} confidence{but}.",
         **_evidence(need, counted),
         but=but,
     )
-    said = [opening if stated else "", shown]
+    said = [opening if stated else "", shown, *_unmatched(need, ruling)]
     said += (_told(each.problem) for each in ruling.bars if not each.fails)
     if _lacks_only_hours(need, ruling):
         hours = _more_hours(need, counted)
@@ -258,10 +300,9 @@ def _on_fact(need: Requirement, ruling: Ruling) -> str:
     key, figure = f"other.{need.key}", ruling.figure
     if ruling.printed_key:
         stated = fact(need.key, ruling.size, figure.written[key].bound)
-        if ruling.doubts:
-            return say(
-                "It states {fact}, but {doubt}.", fact=stated, doubt=_DOUBTS[ruling.doubts[0]]
-            )
+        if ruling.status == "not_shown":
+            doubts = words.listing(_obstacles(need, ruling))
+            return say("It states {fact}, but {doubt}.", fact=stated, doubt=doubts)
         return say("It states {fact}.", fact=stated)
     if "unread" in ruling.doubts:
         return _only_unread(ruling)

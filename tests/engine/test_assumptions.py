@@ -115,7 +115,7 @@ def test_an_assumption_makes_nobodys_evidence_weaker():
 
 def test_an_assumed_whole_is_not_a_rivals_stronger_evidence():
     silent = field(failures__total=90, scope__includes=None)
-    settings = {"scope": {"includes": "whole unit"}}
+    settings = {"scope": {"includes": "whole unit, controller, fans"}}
     (group,) = judge(field(failures__total=5), silent, settings=settings).sets
     assert group.obstacles == (
         "your settings leave a point open (it has not disclosed whether it leaves anything out)",

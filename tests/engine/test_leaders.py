@@ -253,8 +253,8 @@ def test_broken_settings_stand_in_the_way():
 )
 def test_it_must_name_a_rivals_components_even_if_it_covers_everything(everything):
     group = ahead(field(**RIVAL), field(**everything))
-    assert (group.verdict, group.leader) == ("comparable", None)
-    assert "controller" in group.obstacles[0]
+    assert (group.verdict, group.leader) == ("comparable_with_caveats", None)
+    assert "controller" in " ".join(group.obstacles)
     assert ahead(field(**RIVAL), field(scope__excludes="none")).leader == "b"
     assert ahead(field(**RIVAL, **everything), field(**everything)).leader == "b"
 

@@ -407,15 +407,15 @@
     a: {scope.includes: whole unit}
     b: {}
   findings:
-    - is: note undisclosed in scope.includes of a
-      says: 'Not disclosed: whether everything includes controller and fans. Another claim names
-        that, and a leader must name it too. Ask the vendor.'
-      asks a: Does the figure count… | controller, fans
-    - is: note undisclosed in scope.excludes of b
+    - is: warn undisclosed in scope.excludes of b
       at: {b: [scope.includes]}
       says: 'Not disclosed: whether it leaves anything out. Another claim covers everything, and
         this one lists only what it includes. Ask the vendor.'
       asks b: Which components and subsystems does the figure leave out?
+    - is: note undisclosed in scope.includes of a
+      says: 'Not disclosed: whether everything includes controller and fans. Another claim names
+        that, and a leader must name it too. Ask the vendor.'
+      asks a: Does the figure count… | controller, fans
 
 - name: Vague words are no boundary
   claims:
@@ -770,13 +770,13 @@
     - is: warn undisclosed in scope.includes of a
       says: whether it covers {names}… | fans
       asks a: Does the figure count… | fans
-    - is: note undisclosed in scope.includes of b
-      says: whether everything includes {names}… | chiller
-      asks b: Does the figure count… | chiller
-    - is: note undisclosed in scope.excludes of a
+    - is: warn undisclosed in scope.excludes of a
       at: {a: [scope.includes]}
       says: whether it leaves anything…
       asks a: Which components and subsystems…
+    - is: note undisclosed in scope.includes of b
+      says: whether everything includes {names}… | chiller
+      asks b: Does the figure count… | chiller
 
 - name: An assumed whole does not answer an exclusion
   all: {scope.includes: absent}
@@ -839,15 +839,15 @@
     a: {scope.includes: absent}
     b: {}
   findings:
-    - is: note undisclosed in scope.includes of a
-      says: 'Not disclosed: whether it covers controller and fans. Another claim names that, and
-        a leader must name it too. Ask the vendor.'
-      asks a: Does the figure count… | controller, fans
-    - is: note undisclosed in scope.excludes of b
+    - is: warn undisclosed in scope.excludes of b
       at: {b: [scope.includes]}
       says: 'Not disclosed: whether it leaves anything out. You assumed that the silent claims
         cover everything, and this one lists only what it includes. Ask the vendor.'
       asks b: Which components and subsystems…
+    - is: note undisclosed in scope.includes of a
+      says: 'Not disclosed: whether it covers controller and fans. Another claim names that, and
+        a leader must name it too. Ask the vendor.'
+      asks a: Does the figure count… | controller, fans
 
 - name: An assumed function and application do not answer a rival's
   settings: {scope: {function: chiller, application: data center}}
