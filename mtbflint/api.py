@@ -7,7 +7,7 @@ from mtbflint.model.schema import label
 from mtbflint.model.vocabulary import is_vague
 from mtbflint.rulekit.asking import Question
 from mtbflint.rulekit.context import Context, Threshold
-from mtbflint.rulekit.mildness import is_ceiling, is_milder
+from mtbflint.rulekit.mildness import is_ceiling, is_milder, spares
 from mtbflint.rulekit.problems import (
     Level,
     Problem,
@@ -20,6 +20,7 @@ from mtbflint.rulekit.problems import (
     weakness,
 )
 from mtbflint.rulekit.value_words import in_words, quotable
+from mtbflint.values.credit_words import credits_in
 
 __all__ = [
     "Claim",
@@ -33,6 +34,7 @@ __all__ = [
     "Threshold",
     "arithmetic",
     "checklist",
+    "credits_in",
     "differ",
     "field_claims",
     "ids",
@@ -48,6 +50,7 @@ __all__ = [
     "say",
     "say_count",
     "sentences",
+    "spares",
     "stats",
     "undisclosed",
     "units",

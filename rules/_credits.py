@@ -6,21 +6,23 @@ from collections.abc import Iterator, Sequence
 from mtbflint.api import (
     Claim,
     Context,
+    Key,
     Level,
     Problem,
     Split,
     Template,
+    credits_in,
     differ,
     ids,
     mismatch,
     say,
+    spares,
     undisclosed,
     units,
     weakness,
     words,
 )
 
-_SPARES = {"N": 0, "N+1": 1, "N+2": 2, "2N": 2, "2N+1": 3, "2(N+1)": 4}
 _CALCULATED = ("prediction", "model")
 _ONE_OF = re.compile(r"(?i)^(?:(?:for|per|an?|the|one|1|each|single) +)+")
 ASK_FOR_REDUNDANCY = Template("Do you have a figure for a system with {wanted} redundancy?")
@@ -29,10 +31,50 @@ _ASK_WITHOUT_BYPASS = say(
     "What is the figure when a fault counts even though the load passed to the bypass?"
 )
 _ASK_REPAIR_TIME = say("What repair time does the calculation of the figure assume?")
+_FREE_TEXTS = (
+    *("scope.function", "scope.application", "scope.capacity", "prediction.standard"),
+    *("conditions.environment", "conditions.load"),
+)
+_BEHIND = {
+    "redundancy": Template('the redundancy behind "{text}"'),
+    "bypass": Template('the credit for the bypass behind "{text}"'),
+    "part": Template('the part behind "{text}"'),
+}
+
+
+def _texts(claim: Claim) -> Iterator[tuple[str, str]]:
+    """The vendor's own words for what its figure describes, each with its key."""
+    yield from ((key, claim.text(key)) for key in _FREE_TEXTS)
+    if not (claim.is_assumed("scope.includes") or claim.is_assumed("scope.excludes")):
+        yield from (("scope.includes", name) for name in claim.scope.covered)
+        yield from (("scope.excludes", name) for name in claim.scope.omitted)
+    for name, text in (claim.conditions.other or {}).items():
+        yield "conditions.other", f"{name}: {text}"
+
+
+def hints(claim: Claim, context: Context) -> Iterator[tuple[str, str, str]]:
+    """Each credit that is only suggested by the words of another key, with that key and those."""
+    scope = claim.scope
+    taken = {"redundancy": _spares(claim), "bypass": scope.bypass, "part": scope.part}
+    for key, text in _texts(claim):
+        bought = context.buying(key.removeprefix("scope."))
+        for name in credits_in(key, text):
+            # A product may have a bypass or a spare for which its figure takes no credit.
+            is_denied = key == "scope.function" and claim.text(f"scope.{name}")
+            is_bought = bought and name in credits_in(key, bought[1])
+            if not (taken[name] or is_denied or is_bought):
+                yield name, key, text
 
 
 def check(claim: Claim, context: Context) -> Iterator[Problem]:
-    """Whether the part and the bypass suit the purchase."""
+    """Whether the part and the bypass suit the purchase, and no credit hides in other words."""
+    for name, key, text in hints(claim, context):
+        why = say(
+            "Those words suggest a credit, which can raise a figure tenfold. Enter it as {key}, "
+            "or else move them to the notes.",
+            key=Key(f"scope.{name}"),
+        )
+        yield undisclosed(claim, f"scope.{name}", "fail", _BEHIND[name](text=text), why, see=[key])
     if claim.scope.part and not _is_bought(claim.scope.part, context):
         yield weakness(
             claim,
@@ -135,7 +177,7 @@ def _bypass(claims: Sequence[Claim]) -> Iterator[Problem]:
 
 
 def _spares(claim: Claim) -> int:
-    return _SPARES[claim.scope.redundancy or "N"]
+    return spares(claim.scope.redundancy)
 
 
 def _redundancy(claims: Sequence[Claim], context: Context) -> Iterator[Problem]:
@@ -171,7 +213,7 @@ def _silence_on_spares(claims: Sequence[Claim], context: Context) -> Iterator[Pr
     if with_spares := [claim for claim in stating if _spares(claim)]:
         level, stating = "fail", with_spares
         why = say("Another claim's figure is with spares, and a spare unit hides a failure.")
-    elif wanted and _SPARES[wanted[0]]:
+    elif wanted and spares(wanted[0]):
         why = say(
             "You are buying {wanted}, but the figure may be for a single unit.", wanted=wanted[1]
         )

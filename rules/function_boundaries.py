@@ -6,6 +6,8 @@
   that another excludes. `excludes: none` and `includes: all` include every component.
 - Fails if only some figures are for a part, are with spares, or credit the bypass. A claim that is
   silent on spares or the bypass fails beside one that has them.
+- Fails if a claim's other words suggest such a credit, as "N+1 UPS" or "per module" does, and its
+  `redundancy`, `bypass` or `part` does not state it.
 - Fails if calculated figures with spares or a bypass have repair times that are far apart, and
   warns if they give none.
 - Fails if a claim gives no function, or says neither what it includes nor what it excludes. For
@@ -257,8 +259,11 @@ def _same_text(claims: Sequence[Claim], context: Context, name: str) -> Iterator
         return unlike and _related(name, one, other, context) == related
 
     levels: dict[Level, Template] = {"fail": _DIFFERS[name], "warn": _WORDED_DIFFERENTLY[name]}
+    # "N+1 UPS" is not just another wording of "UPS".
+    plain = [c for c in claims if all(h[1] != f"scope.{name}" for h in _credits.hints(c, context))]
     for level, summary in levels.items():
-        if split := differ(claims, value, partial(apart, level == "warn")):
+        among = plain if level == "warn" else claims
+        if split := differ(among, value, partial(apart, level == "warn")):
             by_meaning = differ(split.claims, lambda claim: context.name(value(claim))) or split
             yield mismatch(
                 split,

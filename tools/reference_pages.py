@@ -13,6 +13,7 @@ from mtbflint.model import claim, messages, readings, schema, vocabulary
 from mtbflint.model.schema import Field, fields, is_note
 from mtbflint.render.manual import THRESHOLD_NOTE, as_markdown
 from mtbflint.rulekit import asking, context, mildness, problems, rulebook, value_words
+from mtbflint.values import credit_words
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 _GENERATED = "<!-- Written by `make docs`. Edit {} instead. -->"
@@ -162,6 +163,7 @@ def _api() -> Iterator[str]:
     yield from _entries(context, api.__all__)
     yield "## Terms"
     yield from _entries(mildness, api.__all__)
+    yield from _entries(credit_words, api.__all__)
     yield from _entries(vocabulary, api.__all__)
     yield "## Sentences"
     for module in (messages, value_words, schema):

@@ -10,7 +10,7 @@ from mtbflint.model.claim import Claim, Scope
 from mtbflint.model.names import Synonyms
 from mtbflint.model.settings import Requirement, Settings
 from mtbflint.model.spelling import words_of
-from mtbflint.rulekit.mildness import SPARES
+from mtbflint.rulekit.mildness import spares
 
 # The rule function-boundaries says when one of these is unlike the purchase.
 _BY_THE_RULE = ("scope.function", "scope.application", "scope.capacity")
@@ -68,10 +68,10 @@ def _redundancy(own: str | None, granted: str | None, bought: str | None) -> Rel
     wanted = granted or bought or "N"
     if (own or "N") == wanted:
         return "exact"
-    more = SPARES[own or "N"] - SPARES[wanted]
+    more = spares(own) - spares(wanted)
     if more > 0:
         return "milder"
-    if granted and SPARES[own or "N"] == 0:
+    if granted and spares(own) == 0:
         return "harsher"
     return "other" if own else "absent"
 

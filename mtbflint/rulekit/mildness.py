@@ -5,8 +5,7 @@ from contextlib import suppress
 from mtbflint.model.errors import Unreadable
 from mtbflint.values.grammar import split_bound, tidy
 
-# How far each redundancy hides a failure.
-SPARES = {"N": 0, "N+1": 1, "N+2": 2, "2N": 2, "2N+1": 3, "2(N+1)": 4}
+_SPARES = {"N": 0, "N+1": 1, "N+2": 2, "2N": 2, "2N+1": 3, "2(N+1)": 4}
 # The steps that hold for nearly every kind of part in MIL-HDBK-217's environment factors.
 _NEXT_HARSHER = {
     "GB": ("GF",),
@@ -28,6 +27,15 @@ def is_milder(environment: str | None, other: str | None) -> bool:
         harsher == other or is_milder(harsher, other)
         for harsher in _NEXT_HARSHER.get(environment or "", ())
     )
+
+
+def spares(redundancy: str | None) -> int:
+    """A rank for how far a redundancy hides a failure. It is 0 for a single unit, and for None.
+
+    >>> spares(None), spares("N+1") < spares("2N")
+    (0, True)
+    """
+    return _SPARES[redundancy or "N"]
 
 
 def is_ceiling(text: str) -> bool:

@@ -166,7 +166,10 @@ def test_harsher_terms_stand_only_in_the_way_of_a_miss():
 
 @pytest.mark.parametrize(
     ("silent", "said"),
-    [("scope__application", "what the figures describe"), ("failures__definition", "were obtained")],
+    [
+        ("scope__application", "what the figures describe"),
+        ("failures__definition", "were obtained"),
+    ],
 )
 def test_the_advice_says_what_is_not_known(silent, said):
     rival = field(scope__application="office" if "scope" in silent else "data center")

@@ -918,3 +918,28 @@
     - is: warn weakness in scope.function of a
       says: The figure is for… | single-phase UPS | three-phase UPS
       asks a: Do you have a… | three-phase UPS
+
+- name: A credit that is only suggested by other words
+  claims:
+    a: {scope.function: N+1 chiller}
+    b: {scope.application: "data center, per module"}
+    c: {conditions.other: {static bypass: credited}}
+  findings:
+    - is: fail undisclosed in scope.redundancy of a
+      at: {a: [scope.function]}
+      says: 'Not disclosed: the redundancy behind "N+1 chiller". Those words suggest a credit,
+        which can raise a figure tenfold. Enter it as scope.redundancy, or else move them to the
+        notes. Ask the vendor.'
+      asks a: Is the figure for…
+    - is: fail undisclosed in scope.part of b
+      at: {b: [scope.application]}
+      says: 'Not disclosed: the part behind "data center, per module". Those words suggest a credit,
+        which can raise a figure tenfold. Enter it as scope.part, or else move them to the notes.
+        Ask the vendor.'
+      asks b: If the figure is…
+    - is: fail undisclosed in scope.bypass of c
+      at: {c: [conditions.other]}
+      says: 'Not disclosed: the credit for the bypass behind "static bypass: credited". Those
+        words suggest a credit, which can raise a figure tenfold. Enter it as scope.bypass, or
+        else move them to the notes. Ask the vendor.'
+      asks c: Does the figure leave…
