@@ -231,7 +231,7 @@ def _only_assumed(
     if not (wanted and silent):
         return
     others = [
-        c for c in _stating(claims, name) if not _suits(name, c.value(key), wanted[0], context)
+        c for c in _stating(claims, name) if not _suits(name, c.answers[key], wanted[0], context)
     ]
     if others:
         why = say('You assumed "{wanted}", but another claim says otherwise.', wanted=wanted[1])

@@ -263,6 +263,11 @@ TRAITS: Table = {
     "intelligent": ("smart", "", ""),
     "redundant": ("", "redundante", "redondant, redondante"),
     "parallel": ("", "parallele", "parallèle"),
+    "with bypass": (
+        "with static bypass, with automatic bypass, with maintenance bypass",
+        "mit Bypass, mit statischem Bypass",
+        "avec by-pass, avec by-pass statique",
+    ),
     "stackable": ("", "stapelbar", "empilable"),
     "gigabit": ("", "", ""),
     "PoE": ("", "", ""),

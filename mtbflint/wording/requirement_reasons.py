@@ -121,6 +121,8 @@ def _unmatched(need: Requirement, ruling: Ruling) -> Iterator[str]:
     for key in ("prediction.standard", "conditions.environment", "conditions.load"):
         if key in figure.answers and key not in need.terms and _has_unknown_words(figure, key):
             further.append(figure.text(key))
+    told = " ".join(each.problem.summary for each in ruling.bars)
+    further = [text for text in further if text not in told]
     if further and ruling.status != "not_met":
         yield say("It also assumes {terms}.", terms=words.listing(map(quote, further)))
 

@@ -13,7 +13,7 @@ HINTS = [
     ("scope__includes", "whole unit, redundant module", "redundant module"),
     ("scope__includes", "whole unit including 1 spare module", "1 spare module"),
     ("scope__function", "N+1 UPS", None),
-    ("scope__function", "N+1 UPS without bypass", None),
+    ("scope__function", "N+1 UPS, no bypass", "behind"),
     ("scope__function", "redundante USV", None),
     ("scope__function", "onduleur redondant", None),
     ("scope__function", "parallel redundant UPS system", None),
@@ -35,7 +35,7 @@ HINTS = [
 def test_it_meets_nothing_but_can_miss(key, text, quoted):
     found = answer(sheet(900_000, **UPS | {key: text}), NEED, scope=BOUGHT)
     assert found["status"] == "not_shown"
-    assert (quoted or text) in found["reason"]
+    assert found["reason"].count(quoted or text) == 1
     assert status(sheet(100_000, **UPS | {key: text}), NEED) == "not_met"
 
 
@@ -69,6 +69,11 @@ def test_it_is_offered_as_no_synonym_and_a_synonym_settles_nothing(function):
 )
 def test_an_ordinary_word_or_a_denial_is_no_credit(changes):
     assert status(sheet(900_000, **UPS | changes), NEED) == "met"
+
+
+def test_a_ups_with_a_bypass_is_a_ups():
+    claim = sheet(900_000, scope__function="UPS with static bypass", scope__bypass="no")
+    assert status(claim, NEED, scope=BOUGHT) == "met"
 
 
 def test_the_right_key_or_the_buyers_own_words_settle_it():
