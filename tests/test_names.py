@@ -86,7 +86,7 @@ def test_variants_that_cannot_be_one_product(one, other):
                 *("UPS battery", "UPS module", "UPS power module", "UPS controller", "UPS fan"),
                 *("module for UPS", "module UPS", "USV-Modul", "module onduleur", "non-UPS"),
                 *("ventilateur onduleur", "contrôleur onduleur", "UPS without batteries"),
-                *("UPS and generator", "UPS with bypass", "step-up"),
+                *("UPS and generator", "UPS with bypass module", "step-up"),
             )
         ),
     ),
