@@ -1,7 +1,6 @@
 """The claims in any one of the buyer's files: a workbook, a table of bids or a data sheet."""
 
 import os
-import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -60,7 +59,9 @@ def harvest_file(
     if kind == WORKBOOK or (kind == TEXT and path.lower().endswith(TABLE_SUFFIXES)):
         raise Unreadable(_NO_TABLE)
     sheet = pdf_reader(path) if kind == PDF else _read_flowing(path, kind)
-    return read_sheet(path, sheet, wishes.vendor, wishes.product, wishes.models)
+    harvest = read_sheet(path, sheet, wishes.vendor, wishes.product, wishes.models)
+    harvest.remarks.extend(sheet.remarks)
+    return harvest
 
 
 def _readable_kind(path: str) -> Kind:
@@ -90,11 +91,16 @@ def require_size(size: int, largest_mib: int) -> None:
 
 def _read_flowing(path: str, kind: Kind) -> Pdf:
     if kind == WORD:
-        return flowing.read_docx(path)
+        from mtbflint.intake.datasheets.word import read_word
+
+        return read_word(path)
     with open(path, "rb") as file:
-        text = decoding.INVISIBLE.sub("", decoding.decode(file.read())).replace("\xa0", " ")
-    text = re.sub("\r\r?\n?", "\n", text.removesuffix("\x1a"))
-    return flowing.read_html(text) if kind == PAGE else Pdf(flowing.text_pages(text), [])
+        data = file.read()
+    if kind == TEXT:
+        return Pdf(flowing.text_pages(flowing.clean(decoding.decode(data))), [])
+    from mtbflint.intake.datasheets.saved_pages import read_saved_page
+
+    return read_saved_page(data, is_archive=kind == file_kinds.WEB_ARCHIVE)
 
 
 def _workbook(

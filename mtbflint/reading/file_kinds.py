@@ -16,6 +16,8 @@ _PDF_MARK_WITHIN = 1 << 10  # a scanner or a mail program may put lines of its o
 _MEDIA_TYPE_WITHIN = 128  # it is the first part of an OpenDocument file, and is not compressed
 _MARKUP = re.compile(r"(?i)\s*<(?:!doctype html|!--|\?xml|[a-z][a-z0-9]*[\s/>])")
 _TAG = re.compile(r"(?i)<(?:!doctype html|html|head|body|title|table|div|p|h1)[\s>]")
+_HEADERS = re.compile(r"(?:[\w-]+:.*\n(?:[ \t].*\n)*+)++")
+_MIME = re.compile(r"(?im)^(?:mime-version: *1|content-type: *multipart/)")
 _NOT_PLAIN = re.compile(r"\A\{\\rtf|[\x00-\x08]")
 
 
@@ -26,10 +28,11 @@ class Kind(NamedTuple):
 
 PDF = Kind(say("a PDF"))
 PAGE = Kind(say("an HTML page"))
+WEB_ARCHIVE = Kind(say("a saved web page or message"))
 TEXT = Kind(say("a text document"))
 WORD = Kind(say("a Word document"))
 WORKBOOK = Kind(say("an Excel workbook"))
-IMPORTED = (PDF, PAGE, TEXT, WORD, WORKBOOK)
+IMPORTED = (PDF, PAGE, WEB_ARCHIVE, TEXT, WORD, WORKBOOK)
 
 OLD_OFFICE = Kind(
     say("an old or password-protected Office file"), say(".xlsx or .docx, with no password")
@@ -60,7 +63,9 @@ def glimpse(path: str) -> Glimpse:
     except OSError as error:
         raise Unreadable(decoding.cannot_open(path, error)) from None
     encoding, handler = decoding.encoding_of(start)
-    text = start.decode(encoding, "replace" if handler == "strict" else handler)
+    # Taking each byte of a packed file for Windows-1252 is slow, and tells nothing.
+    is_packed = start.startswith((b"%PDF-", b"PK\x03\x04"))
+    text = start.decode(encoding, "replace" if handler == "strict" or is_packed else handler)
     return Glimpse(_kind(path, start, text), text, (encoding, handler))
 
 
@@ -77,12 +82,14 @@ def _kind(path: str, start: bytes, text: str) -> Kind:
         return PDF
     if _NOT_PLAIN.search(text[:_OPENING]):
         return UNKNOWN
+    if (headers := _HEADERS.match(text)) and _MIME.search(headers[0]):
+        return WEB_ARCHIVE
     return PAGE if _is_page(path, text) else TEXT
 
 
 def _is_page(path: str, text: str) -> bool:
     if _MARKUP.match(text):
-        return bool(_TAG.search(text))
+        return bool(_TAG.search(text)) or path.lower().endswith((".html", ".htm"))
     # A table's cell may hold a tag that was pasted with its text.
     return not path.lower().endswith(TABLE_SUFFIXES) and bool(_TAG.search(text[:_OPENING]))
 
@@ -99,7 +106,7 @@ def _kind_of_zip(path: str, start: bytes) -> Kind:
             parts = archive.namelist()
     except Exception:  # a damaged file can raise anything from zipfile
         parts = []
-    if "word/document.xml" in parts:
+    if any(re.fullmatch(r"(?i)word/document[0-9]*\.xml", part) for part in parts):
         return WORD
     # By its name too, so that the reader of workbooks can say what is wrong with a damaged one.
     if path.lower().endswith(".xlsx") or any(part.startswith("xl/") for part in parts):

@@ -1,42 +1,122 @@
-"""Gives places to the words of documents that have none: plain text, HTML and docx."""
+"""Gives places to the words of documents that have none. The readers of HTML and of Word both
+hand it paragraphs and tables.
+"""
 
 import re
-import zipfile
-from collections.abc import Iterator, Sequence
-from html.parser import HTMLParser
-from typing import Any
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
 
-from mtbflint.intake.datasheets.page import Page, Word
-from mtbflint.intake.datasheets.pdf import Pdf
-from mtbflint.model.errors import Unreadable
-from mtbflint.model.messages import say
-from mtbflint.values.lexicon import RAISE
+from mtbflint.intake.datasheets.page import Page, Word, as_raised, as_restyled
+from mtbflint.reading import decoding
 
 LARGEST_MIB = 5
+DEEPEST = 200  # elements within elements
 
-_LARGEST_XML_MIB = 4 * LARGEST_MIB  # Word's markup outweighs its text
-_LONGEST_CELL = 20_000
 _LETTER, _LINE, _COLUMN = 0.5, 1.2, 5_000.0  # in heights of the text
 _ROW_GAP = 0.8  # in lines: enough that no row is taken for the rest of the last
+_FAR = 8  # in lines: no label reaches across this
+_LONGEST_MARK = 8  # letters; a longer raised text is only set higher
+_MOST_COLUMNS = 100  # that spanning cells may fill
 
-_WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
-_UNSEEN = ("script", "style", "template", "svg", "del", "s", "strike")
-_BLOCKS = re.compile(r"br|p|div|li|h[1-6]|title|ul|ol|section|article|caption|hr|pre|header|footer")
-_TOO_LARGE = "The document's text is past the size limit of {most} MiB. Split it."
+
+class Run(NamedTuple):
+    """A piece of a paragraph. Runs of one look are one text, however the file cuts it up."""
+
+    text: str
+    look: Hashable = None
+    raised: bool = False
+
+
+@dataclass
+class Box:
+    """A table's cell, and how many columns and rows it spans."""
+
+    blocks: list["Block"]
+    across: int = 1
+    down: int = 1
+
+
+class Table(NamedTuple):
+    rows: list[list[Box]]
+
+
+class Typed(NamedTuple):
+    """Text whose columns are lined up with spaces."""
+
+    text: str
+
+
+# A text is a paragraph, whose tabs part columns. None keeps the blocks on either side apart.
+Block = str | Table | Typed | None
+
+
+def clean(text: str) -> str:
+    text = decoding.INVISIBLE.sub("", text).replace("\xa0", " ")
+    return re.sub("\r\r?\n?", "\n", text.removesuffix("\x1a"))
+
+
+def in_symbol_font(text: str) -> str:
+    """The Symbol font shows ³ as ≥, and so on. Such signs get the private codes that say so."""
+    return re.sub("[\xa1-\xff]", lambda sign: chr(0xF000 + ord(sign[0])), text)
+
+
+def text_of(runs: Iterable[Run]) -> str:
+    """A paragraph's text, in which no number runs on into a mark or another number."""
+    parts = [""]
+    shown = (run for run in runs if run.text)
+    for (raised, _), alike in groupby(shown, lambda run: (run.raised, run.raised or run.look)):
+        text, before = "".join(run.text for run in alike), "".join(parts[-4:])
+        if raised and 0 < len(text.strip()) <= _LONGEST_MARK:
+            end = text[len(text.rstrip()) :]
+            parts.append(as_raised(before, text) + end)
+        elif before.endswith("]") and text[0].isalnum():
+            parts.append(f" {text}")
+        else:
+            parts.append(as_restyled(before, text))
+    return "".join(parts)
+
+
+def _typed_words(text: str, top: float = 0) -> list[Word]:
+    return [
+        Word(cell[0], _LETTER * cell.start(), _LETTER * cell.end(), top + _LINE * row, 1)
+        for row, line in enumerate(text.splitlines())
+        for cell in re.finditer(r"\S+(?: \S+)*", re.sub(r"\t|\|", " \t", line).expandtabs())
+    ]
 
 
 def text_pages(text: str) -> list[Page]:
     """Lay out plain text. A form feed starts a page, and two spaces or a tab part two cells."""
     sheets = text.split("\f")
-    pages = []
-    for number, sheet in enumerate(sheets, 1):
-        words = [
-            Word(cell[0], _LETTER * cell.start(), _LETTER * cell.end(), _LINE * row, 1)
-            for row, line in enumerate(sheet.splitlines())
-            for cell in re.finditer(r"\S+(?: \S+)*", re.sub(r"\t|\|", " \t", line).expandtabs())
-        ]
-        pages.append(Page(number if len(sheets) > 1 else None, words))
-    return pages
+    return [
+        Page(number if len(sheets) > 1 else None, _typed_words(sheet))
+        for number, sheet in enumerate(sheets, 1)
+    ]
+
+
+def _unwrapped(blocks: Iterable[Block]) -> list[Block]:
+    """A table of one cell is only a frame."""
+    return [
+        inner
+        for block in blocks
+        for inner in (
+            _unwrapped(block.rows[0][0].blocks)
+            if isinstance(block, Table) and [len(row) for row in block.rows] == [1]
+            else [block]
+        )
+    ]
+
+
+def _lines(blocks: Sequence[Block]) -> list[str] | None:
+    """The lines of a cell, or None if it has columns of its own."""
+    texts = [block for block in blocks if isinstance(block, str)]
+    if len(texts) < len(blocks):
+        return None
+    text = "\n".join(texts).rstrip()
+    if "\t" in text:
+        text = re.sub(r"(?<=[0-9]) ?\t+ ?(?=[0-9])", "; ", text)
+    return text.split("\n") if text else []
 
 
 class _Layout:
@@ -46,165 +126,70 @@ class _Layout:
         self.words: list[Word] = []
         self._top = 0.0
 
-    def row(self, cells: Sequence[tuple[int, str]]) -> None:
-        """Add a row. Each cell comes after the number of its column, and may have several lines."""
-        height = 0
-        for column, text in cells:
-            lines = [" ".join(line.split()) for line in text.split("\n") if line.strip()]
+    def _put(self, text: str, column: int, line: int) -> None:
+        if text := " ".join(text.split()):
             left = column * _COLUMN
-            for n, line in enumerate(lines):
-                self.words.append(Word(line, left, left + _COLUMN / 2, self._top + n * _LINE, 1))
-            height = max(height, len(lines))
-        self._top += (height + _ROW_GAP) * _LINE if height else 0
+            self.words.append(Word(text, left, left + _COLUMN / 2, self._top + line * _LINE, 1))
+
+    def _feed(self, lines: int) -> None:
+        self._top += (lines + _ROW_GAP) * _LINE if lines else 0
+
+    def add(self, blocks: Iterable[Block], first: int = 0) -> None:
+        """Set blocks one under another, from the column `first`."""
+        for block in blocks:
+            if block is None:
+                self._feed(_FAR)
+            elif isinstance(block, Table):
+                self._table(block, first)
+            elif isinstance(block, Typed):
+                self.words += _typed_words(block.text, self._top)
+                self._feed(block.text.count("\n") + 1)
+            else:
+                lines = [line for line in block.split("\n") if line.strip()]
+                for number, line in enumerate(lines):
+                    for column, text in enumerate(line.split("\t"), first):
+                        self._put(text, column, number)
+                self._feed(len(lines))
+
+    def _table(self, table: Table, first: int) -> None:
+        # A cell that spans rows speaks for each, and so does an amount that spans columns.
+        above: dict[int, tuple[list[str], int]] = {}  # by column, its lines and its last row
+        for number, row in enumerate(table.rows):
+            above = {column: cell for column, cell in above.items() if cell[1] >= number}
+            cells = {column: lines for column, (lines, _) in above.items()}
+            nested, column = {}, first
+            for box in row:
+                while column in cells:
+                    column += 1
+                blocks = _unwrapped(box.blocks)
+                if (lines := _lines(blocks)) is None:
+                    nested[column], lines = blocks, []
+                is_shared = box.across > 1 and column > first and re.search("[0-9]", "".join(lines))
+                for own in range(column, max(column + 1, min(column + box.across, _MOST_COLUMNS))):
+                    cells[own] = lines if own == column or is_shared else []
+                    if box.down > 1 and own < _MOST_COLUMNS:
+                        above[own] = cells[own][:_FAR], number + box.down - 1
+            self._row({column: lines for column, lines in cells.items() if lines}, nested, first)
+
+    def _row(self, cells: dict[int, list[str]], nested: dict[int, list[Block]], first: int) -> None:
+        height = max(map(len, cells.values()), default=0)
+        is_labelled = len(nested) == height == 1 and max(cells) < min(nested)
+        if nested and not is_labelled:
+            # The row only arranges the page, and nothing says that its cells belong together.
+            for column in sorted(cells | nested):
+                self.add([None, *(nested.get(column) or cells[column]), None], first)
+            return
+        for column, lines in cells.items():
+            for number, line in enumerate(lines):
+                self._put(line, column, number)
+        top = self._top
+        for column, blocks in nested.items():
+            self.add(blocks, column)
+        if self._top == top:
+            self._feed(height)
 
 
-def _raised(text: str) -> str:
-    bare = text.strip(" ()[]").replace("−", "-")
-    if re.fullmatch("-?[0-9]", bare):
-        return bare.translate(RAISE)
-    return "°" if bare == "o" else f" [{bare}]"
-
-
-class _Html(HTMLParser):
-    def __init__(self) -> None:
-        super().__init__()
-        self.layout = _Layout()
-        self._cells: list[tuple[int, str]] = []
-        self._spans: dict[int, int] = {}  # by column, the rows that a cell above still covers
-        self._above: dict[int, str] = {}  # by column, the text of that cell
-        self._widths: dict[int, int] = {}
-        self.metadata: dict[str, str] = {}
-        self._column, self._unseen, self._is_raised, self._in_row = 0, "", False, False
-
-    def _end_row(self) -> None:
-        cells = dict(self._cells)
-        if self._in_row:
-            # A cell that spans rows speaks for each, and so does an amount that spans columns.
-            for column, text in self._cells:
-                if column and re.search("[0-9]", text):
-                    cells |= dict.fromkeys(range(column, column + self._widths[column]), text)
-            self._above = cells = {c: t for c, t in self._above.items() if c in self._spans} | cells
-        self.layout.row(sorted(cells.items()) if self._in_row else self._cells)
-        self._cells, self._column, self._in_row = [], 0, False
-
-    def _add(self, text: str) -> None:
-        column, earlier = self._cells.pop() if self._cells else (0, "")
-        self._cells.append((column, earlier + text if len(earlier) < _LONGEST_CELL else earlier))
-
-    def _start_cell(self, attributes: dict[str, str | None]) -> None:
-        across, down = (
-            int(size) if re.fullmatch("[1-9][0-9]?", size := attributes.get(name) or "") else 1
-            for name in ("colspan", "rowspan")
-        )
-        while self._spans.get(self._column):
-            self._column += 1
-        self._cells.append((self._column, ""))
-        self._widths[self._column] = across
-        self._spans |= {self._column + n: down for n in range(across)}
-        self._in_row = True
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        if tag == "meta" and (name := dict(attrs).get("name") or dict(attrs).get("property")):
-            self.metadata[name.lower()] = dict(attrs).get("content") or ""
-        if self._unseen or tag in _UNSEEN:
-            self._unseen = self._unseen or tag
-        elif tag in ("tr", "dt", "table"):
-            self._end_row()
-            self._spans = {c: n - 1 for c, n in self._spans.items() if n > 1 and tag == "tr"}
-        if not self._unseen and tag in ("td", "th", "dt", "dd"):
-            self._start_cell(dict(attrs))
-        self._is_raised = self._is_raised or tag == "sup"
-        self._break(tag)
-
-    def handle_endtag(self, tag: str) -> None:
-        self._unseen = "" if tag == self._unseen else self._unseen
-        self._is_raised = self._is_raised and tag != "sup"
-        if tag in ("table", "dl"):
-            self._end_row()
-        self._break(tag)
-
-    def _break(self, tag: str) -> None:
-        if _BLOCKS.fullmatch(tag) and (self._in_row or tag == "br"):
-            self._add("\n")
-        elif _BLOCKS.fullmatch(tag):
-            self._end_row()
-
-    def handle_data(self, data: str) -> None:
-        if not self._unseen and self.lasttag == "title":
-            self.metadata.setdefault("title", data.strip())
-        if not self._unseen:
-            self._add(_raised(data) if self._is_raised else re.sub(r"\s+", " ", data))
-
-    def close(self) -> None:
-        super().close()
-        self._end_row()
-
-
-def read_html(text: str) -> Pdf:
-    parser = _Html()
-    try:
-        parser.feed(text)
-        parser.close()
-    except AssertionError:  # how the parser refuses a malformed declaration
-        fault = say("The page's HTML is damaged. Print the page as a PDF, and import that.")
-        raise Unreadable(fault) from None
-    return Pdf([Page(None, parser.layout.words)], [], parser.metadata)
-
-
-def _runs(element: Any) -> Iterator[str]:
-    for paragraph in element.iter(f"{_WORD}p"):
-        for run in paragraph.iter(f"{_WORD}r"):
-            if run.find(f"{_WORD}rPr/{_WORD}strike") is not None:
-                continue
-            marks = {f"{_WORD}br": "\n", f"{_WORD}tab": "\t", f"{_WORD}noBreakHyphen": "-"}
-            text = "".join(
-                (part.text or "") if part.tag == f"{_WORD}t" else marks.get(part.tag, "")
-                for part in run
-            )
-            raised = run.find(f"{_WORD}rPr/{_WORD}vertAlign[@{_WORD}val='superscript']")
-            yield text if raised is None else _raised(text)
-        yield "\n"
-
-
-def _lay_out(element: Any, layout: _Layout) -> None:
-    for child in element:
-        if child.tag == f"{_WORD}p":
-            layout.row(list(enumerate(re.split("\t+", "".join(_runs(child))))))
-        elif child.tag == f"{_WORD}tr":
-            cells, column = [], 0
-            for cell in child.findall(f"{_WORD}tc"):
-                cells.append((column, "".join(_runs(cell))))
-                span = cell.find(f"{_WORD}tcPr/{_WORD}gridSpan")
-                column += 1 if span is None else int(span.get(f"{_WORD}val"))
-            layout.row(cells)
-        else:
-            _lay_out(child, layout)
-
-
-def _metadata(archive: zipfile.ZipFile) -> dict[str, str]:
-    from defusedxml import ElementTree
-
-    keys = {"title": "title", "creator": "author", "subject": "subject", "Company": "company"}
-    parts = {"docProps/core.xml", "docProps/app.xml"} & set(archive.namelist())
-    return {
-        keys[name]: each.text
-        for part in parts
-        if archive.getinfo(part).file_size < 1 << 20
-        for each in ElementTree.fromstring(archive.read(part))
-        if each.text and (name := each.tag.rpartition("}")[2]) in keys
-    }
-
-
-def read_docx(path: str) -> Pdf:
-    from defusedxml import ElementTree
-
+def page_of(blocks: Iterable[Block]) -> Page:
     layout = _Layout()
-    try:
-        with zipfile.ZipFile(path) as archive:
-            if archive.getinfo("word/document.xml").file_size <= _LARGEST_XML_MIB << 20:
-                _lay_out(ElementTree.fromstring(archive.read("word/document.xml")), layout)
-                return Pdf([Page(None, layout.words)], [], _metadata(archive))
-    except Exception:  # a damaged file can raise anything from zipfile or XML
-        fault = say("The Word document is damaged. Open it, and save it as a PDF.")
-        raise Unreadable(fault) from None
-    raise Unreadable(say(_TOO_LARGE, most=_LARGEST_XML_MIB))
+    layout.add(blocks)
+    return Page(None, layout.words)

@@ -24,6 +24,18 @@ _CELL_GAP = 0.9  # a wider gap parts two cells
 _SAME_LINE = 0.3  # nearer baselines are one line
 
 
+_RAISED = re.compile(f"[⁻⁺]?[{RAISED_DIGITS}]+")
+_TEN = re.compile(r"(?<![0-9.,])10$")
+_WHOLE_NUMBER = re.compile(r"(?:[0-9]{4}|[0-9][ ,.'][0-9]{3}|(?<![0-9.,])10)$")
+_LAST_DIGITS = re.compile(r"[1-9][0-9]?\)?(?![ ,.']?[0-9]{3}|[.,]?[0-9])")
+_LONGEST_END = 8  # letters; these patterns need no more of what comes before
+# The Symbol font's signs, as Word and many PDFs give them.
+_SYMBOLS = str.maketrans("\uf0b3\uf0a3\uf03e\uf03c\uf0bb\uf07e\uf0b1\uf0b4\uf0b0", "≥≤><≈~±×°")
+_SYMBOL_AT_NUMBER = re.compile(
+    "[\uf000-\uf0ff](?= ?[0-9])|(?:(?<=[0-9])|(?<=[0-9] ))[\uf000-\uf0ff]"
+)
+
+
 class Word(NamedTuple):
     """In any one unit. The baseline grows down the page."""
 
@@ -32,6 +44,7 @@ class Word(NamedTuple):
     right: float
     baseline: float
     size: float
+    restyled: bool = False  # whether it looks unlike a word that it touches on its left
 
 
 class Page(NamedTuple):
@@ -77,16 +90,38 @@ def _opens(mark: Word, word: Word) -> bool:
     return is_raised and mark.text.isdecimal()
 
 
-def _as_script(small: Word, word: Word) -> str:
-    """A script as text. A raised 3 after a 10 is a power; elsewhere it marks a footnote."""
-    if small.baseline > word.baseline:
-        return small.text
-    plain = unicodedata.normalize("NFKC", small.text)
-    if re.search(r"(?<![0-9.,])10$", word.text) and re.fullmatch("[-−–+]?[0-9]{1,2}", plain):
+def as_raised(before: str, text: str) -> str:
+    """Raised text, in line. A 3 after a 10 is a power; elsewhere it marks a footnote."""
+    plain, before = unicodedata.normalize("NFKC", text).strip(), before[-_LONGEST_END:]
+    if _TEN.search(before) and re.fullmatch("[-−–+]?[0-9]{1,2}", plain):
         return plain.translate(RAISE)
-    if plain in ("o", "O", "0", "°") and word.text[-1].isdigit():
+    if plain in ("o", "O", "0", "°") and before.rstrip()[-1:].isdigit():
         return "°"
-    return f" [{plain.strip('()[],')}]"
+    return "".join(f" [{mark}]" for mark in re.findall(r"[^][(), ]+", plain))
+
+
+def as_restyled(before: str, text: str) -> str:
+    """Text that follows on in another style. A number never runs across the change.
+
+    A digit or two after a whole number count as raised. Any other digits are parted by a stroke,
+    which makes both numbers a doubt.
+    """
+    if not (before[-1:].isdecimal() and text[:1].isdecimal()):
+        return text
+    if (mark := _LAST_DIGITS.match(text)) and _WHOLE_NUMBER.search(before[-_LONGEST_END:]):
+        return as_raised(before, mark[0]) + text[mark.end() :]
+    return f"/{text}"
+
+
+def _as_script(small: Word, word: Word) -> str:
+    join = as_restyled if small.baseline > word.baseline else as_raised
+    return join(word.text, small.text)
+
+
+def _as_written(raised: re.Match[str]) -> str:
+    """Digits that are raised by their own shape. With a sign they are a power of anything."""
+    before = raised.string[max(0, raised.start() - _LONGEST_END) : raised.start()]
+    return raised[0] if raised[0][0] in "⁻⁺⁰" else as_raised(before, raised[0])
 
 
 def _with_scripts(words: Sequence[Word]) -> list[Word]:
@@ -120,15 +155,16 @@ def _cell(words: Sequence[Word]) -> Cell:
     text = words[0].text
     for before, word in pairwise(words):
         touches = word.left - before.right < _SPACE * word.size
-        text += word.text if touches else f" {word.text}"
+        if word.restyled:
+            text += as_restyled(text, word.text)
+        else:
+            text += word.text if touches else f" {word.text}"
     if text.isascii():
         return Cell(" ".join(text[:_LONGEST_CELL].split()), words[0].left, words[-1].right)
-    # Bullets and the private characters of symbol fonts say nothing.
-    text = re.sub("[•◆◇■□●○▪►✓\ue000-\uf8ff]", " ", text[:_LONGEST_CELL])
-    text = re.sub(
-        f"(?<!10)[{RAISED_DIGITS[1:]}](?<![⁻⁺].)(?<!10..)", lambda mark: f" [{mark[0]}]", text
-    )
-    return Cell(one_spelling(text).replace("[^", "["), words[0].left, words[-1].right)
+    text = _SYMBOL_AT_NUMBER.sub(lambda sign: sign[0].translate(_SYMBOLS), text[:_LONGEST_CELL])
+    # Bullets and the other private characters of symbol fonts say nothing.
+    text = _RAISED.sub(_as_written, re.sub("[•◆◇■□●○▪►✓\ue000-\uf8ff]", " ", text))
+    return Cell(one_spelling(text), words[0].left, words[-1].right)
 
 
 def _cells(words: Sequence[Word]) -> Iterator[Cell]:

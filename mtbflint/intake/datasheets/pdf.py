@@ -38,6 +38,7 @@ class Pdf(NamedTuple):
     # (the program), company, and the names of a web page's meta tags, such as og:site_name.
     metadata: Mapping[str, str] = {}
     covers: Sequence[str] = ()  # the plain text of a PDF's first two pages and its last two
+    remarks: Sequence[str] = ()  # on how it was read, and on what was not
 
 
 def pdf_from(result: Mapping[str, Any]) -> Pdf:
