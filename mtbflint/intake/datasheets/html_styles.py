@@ -15,8 +15,9 @@ Style = Mapping[str, str]
 _SCREEN = 1280  # pixels across
 _PIXELS = {"pt": 4 / 3, "em": 16, "rem": 16, "%": 0.16, "in": 96, "cm": 38, "mm": 3.8}
 _SHORTHANDS = {"text-decoration-line": "text-decoration", "background-color": "background"}
-_WANTED = names("""display visibility opacity text-decoration vertical-align position top left bottom clip
-    clip-path height max-height overflow text-indent font-size font-family color background
+_WANTED = names("""
+    display visibility opacity text-decoration vertical-align position top left bottom clip
+    height max-height overflow text-indent font-size font-family color background
     background-image flex-direction flex-flow flex-wrap order grid-template-columns grid-auto-flow
     grid-area grid-column grid-column-start grid-row white-space content""")
 # These look at every sibling or descendant of every element, which is slow on a long page.

@@ -14,7 +14,8 @@ def names(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
-BLOCKS = names("""address article aside blockquote body caption center dd details dialog div dl dt fieldset
+BLOCKS = names("""
+    address article aside blockquote body caption center dd details dialog div dl dt fieldset
     figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr html legend li main menu nav
     ol p pre section summary table title ul""")
 _VOID = names("area base br col embed frame hr img input link meta source track wbr")
