@@ -176,7 +176,7 @@ def test_several_files_show_progress_on_a_terminal():
 def test_check_never_imports_the_pdf_library(cli):
     imported(cli, plain("a.pdf"), put("b.txt", "MTBF: 600,000 h"))
     # A stand-in for the library leaves a mark, in whichever process it is imported.
-    put("trap/pypdfium2.py", "open('imported', 'w').close()")
+    put("trap/pypdfium2_raw.py", "open('imported', 'w').close()")
     command, env = (sys.executable, "-m", "mtbflint"), {"PYTHONPATH": os.path.abspath("trap")}
     assert "mtbflint import" in shell(*command, "check", "out", "a.pdf", env=env).words
     assert not Path("imported").exists()

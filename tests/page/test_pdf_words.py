@@ -199,7 +199,7 @@ def test_the_script_sends_the_letters_of_every_page_that_python_wants():
     assert numbers == [page.number for page in read_pdf(str(path)).pages]
     assert len(numbers) > len(spellings)
     sizes = json.loads(payload.partition(b"\n")[0])["pages"]
-    assert [letters for _, _, letters in sizes[-2:]] == [0, 0]
+    assert [letters for _, _, letters, _ in sizes[-2:]] == [0, 0]
 
 
 def test_the_pattern_holds_nothing_that_javascript_reads_otherwise():

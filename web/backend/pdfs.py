@@ -4,11 +4,13 @@ import io
 import json
 import re
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from struct import Struct
+from typing import Any, NamedTuple
 
-from mtbflint.intake.datasheets import pdf_words
+from mtbflint.intake.datasheets import pdf_facts, pdf_words
 from mtbflint.intake.datasheets.pdf import MOST_PAGES, MOST_SECONDS, Pdf, pdf_from
+from mtbflint.intake.datasheets.pdf_facts import Matrix, Note, Points, Rect
 from mtbflint.values.lexicon import WORTH_READING
 
 # Many browsers cannot heed case in only a part of a pattern, so such parts go by themselves.
@@ -17,30 +19,54 @@ _AS_WRITTEN = re.compile(r"\|\(\?-i:([^()]*)\)")
 LIMITS: dict[str, object] = {
     "wanted": _AS_WRITTEN.sub("", WORTH_READING),
     "wantedAsWritten": "|".join(_AS_WRITTEN.findall(WORTH_READING)),
-    "metadata": pdf_words.METADATA,
+    "metadata": pdf_facts.METADATA,
     "mostPages": MOST_PAGES,
-    "mostLetters": pdf_words.MOST_LETTERS,
+    "mostLetters": pdf_facts.MOST_LETTERS,
+    "mostObjects": pdf_facts.MOST_OBJECTS,
+    "mostNotes": pdf_facts.MOST_NOTES,
+    "mostPoints": pdf_facts.MOST_POINTS,
     "mostSeconds": MOST_SECONDS,
     "mostBytes": 256 << 20,  # the letters of about a thousand full pages
 }
 
 # Each picks its fact out of a letter's record, which src/pdf/letters.ts lays out.
-_RECORD_BYTES = 72
+_RECORD_BYTES = 80
 _CODE = Struct("<I")
 _GENERATED = Struct("<4xi")
 _BOX = Struct("<8x4f")
-_MATRIX = Struct("<24x4f")
+_MATRIX = Struct("<24x6f")
 _ORIGIN = Struct("<48x2d")
 _FONT_SIZE = Struct("<64xd")
+_OWNER = Struct("<72xI")
 
 
-class _TextPage:
+class _Object(NamedTuple):
+    """As src/pdf/objects.ts lists it."""
+
+    kind: int
+    children: Sequence[int]
+    bounds: Rect
+    transform: Matrix
+    fill: Sequence[int]
+    mode: int
+    is_transparent: bool
+    font: int
+    outline: Points
+    clips: Sequence[Points]
+
+
+class _Page:
     """Asking about a letter that was not sent is an error, so no page is lost in silence."""
 
-    def __init__(self, count: int, text: bytes, letters: bytes) -> None:
+    def __init__(self, count: int, text: bytes, letters: bytes, drawing: bytes) -> None:
         self.count = count
         self.text = text.decode("utf-16-le", "ignore")
         self._letters = letters
+        facts: dict[str, Any] = json.loads(drawing)
+        self.box: Rect = facts["box"]
+        self.notes: Sequence[Note] = [Note(*note) for note in facts["notes"]]
+        self._top: Sequence[int] = facts["top"]
+        self._objects = {handle: _Object(*each) for handle, *each in facts["objects"]}
 
     def code(self, at: int) -> int:
         return int(_CODE.unpack_from(self._letters, at * _RECORD_BYTES)[0])
@@ -48,10 +74,10 @@ class _TextPage:
     def is_generated(self, at: int) -> bool:
         return bool(_GENERATED.unpack_from(self._letters, at * _RECORD_BYTES)[0])
 
-    def loose_box(self, at: int) -> tuple[float, float, float, float]:
+    def loose_box(self, at: int) -> Sequence[float]:
         return _BOX.unpack_from(self._letters, at * _RECORD_BYTES)
 
-    def matrix(self, at: int) -> tuple[float, float, float, float]:
+    def matrix(self, at: int) -> Matrix:
         return _MATRIX.unpack_from(self._letters, at * _RECORD_BYTES)
 
     def origin(self, at: int) -> tuple[float, float]:
@@ -60,13 +86,46 @@ class _TextPage:
     def font_size(self, at: int) -> float:
         return float(_FONT_SIZE.unpack_from(self._letters, at * _RECORD_BYTES)[0])
 
+    def owner(self, at: int) -> int:
+        return int(_OWNER.unpack_from(self._letters, at * _RECORD_BYTES)[0])
 
-def _text_pages(sizes: Iterable[tuple[int, int, int]], body: io.BytesIO) -> Iterator[_TextPage]:
+    def children(self, holder: int) -> Sequence[int]:
+        return self._top if holder == pdf_facts.PAGE else self._objects[holder].children
+
+    def kind(self, handle: int) -> int:
+        return self._objects[handle].kind
+
+    def bounds(self, handle: int) -> Rect:
+        return self._objects[handle].bounds
+
+    def transform(self, handle: int) -> Matrix:
+        return self._objects[handle].transform
+
+    def fill(self, handle: int) -> Sequence[int]:
+        return self._objects[handle].fill
+
+    def mode(self, handle: int) -> int:
+        return self._objects[handle].mode
+
+    def is_transparent(self, handle: int) -> bool:
+        return self._objects[handle].is_transparent
+
+    def font(self, handle: int) -> int:
+        return self._objects[handle].font
+
+    def outline(self, handle: int) -> Points:
+        return self._objects[handle].outline
+
+    def clips(self, handle: int) -> Sequence[Points]:
+        return self._objects[handle].clips
+
+
+def _pages(sizes: Iterable[Sequence[int]], body: io.BytesIO) -> Iterator[_Page]:
     deadline = time.monotonic() + MOST_SECONDS
-    for count, text, letters in sizes:
+    for count, *parts in sizes:
         if time.monotonic() > deadline:
             raise TimeoutError
-        yield _TextPage(count, body.read(text), body.read(letters))
+        yield _Page(count, *map(body.read, parts))
 
 
 def pdf_of(payload: bytes) -> Pdf:
@@ -75,13 +134,15 @@ def pdf_of(payload: bytes) -> Pdf:
     result = json.loads(body.readline())
     if "fault" not in result:
         try:
-            words = pdf_words.read(
-                _text_pages(result["pages"], body), WORTH_READING, result["metadata"]
-            )
+            words = pdf_words.read(_pages(result["pages"], body), WORTH_READING, result["metadata"])
             # The command's words come through JSON, which joins the halves of a surrogate pair.
             result = json.loads(json.dumps(words))
         except TimeoutError:
             result = {"fault": "seconds"}
-        except (ValueError, MemoryError):  # a letter's matrix may hold what is not a number
+        except (
+            ValueError,
+            TypeError,
+            MemoryError,
+        ):  # a letter's matrix may hold what is not a number
             result = {"fault": "damaged"}
     return pdf_from(result)

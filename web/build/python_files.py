@@ -31,7 +31,8 @@ _UNUSED_IN_PACKAGES = re.compile(
 )
 # These need a terminal, DuckDB or a process of their own.
 _COMMAND_ONLY = re.compile(
-    r"cli/|__main__|testing|intake/records/|intake/datasheets/pdf_worker"
+    r"cli/|__main__|testing|intake/records/|"
+    r"intake/datasheets/(pdf_worker|pdf_process|pdfium_page|memory_limit)"
     r"|render/(terminal|text_report|manual)\.py"
 )
 

@@ -155,7 +155,7 @@ def _cell(words: Sequence[Word]) -> Cell:
     text = words[0].text
     for before, word in pairwise(words):
         touches = word.left - before.right < _SPACE * word.size
-        if word.restyled:
+        if word.restyled and word.left - before.right < _SCRIPT_GAP * word.size:
             text += as_restyled(text, word.text)
         else:
             text += word.text if touches else f" {word.text}"

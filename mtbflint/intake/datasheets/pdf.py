@@ -1,15 +1,14 @@
-"""A PDF's pages. Only `pdf_worker.py` imports the PDF library."""
+"""A PDF's pages. Only `pdfium_page.py` imports the PDF library."""
 
-import json
-import os
-import sys
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from mtbflint.intake.datasheets.left_out import LeftOut, remarks_on
 from mtbflint.intake.datasheets.page import Page, Word
 from mtbflint.model.errors import Unreadable
-from mtbflint.model.messages import say
+from mtbflint.model.messages import Template, say
 from mtbflint.values.lexicon import WORTH_READING
+from mtbflint.words import listing
 
 MOST_PAGES = 1_000
 MOST_SECONDS = 30
@@ -22,6 +21,17 @@ _FAULTS = {
     "a file of their own.",
     "seconds": "Reading the PDF is past the limit of {seconds} seconds. Save the pages that state "
     "the MTBF as a file of their own.",
+    "library": "Reading a PDF needs the package pypdfium2, from release 5. Install mtbflint again.",
+}
+_NOTICES = {
+    "scanned": Template(
+        "These pages are a scan, whose text was guessed by a program (OCR): {pages}. Check every "
+        "digit against the picture."
+    ),
+    "typed_on": Template(
+        "These pages have filled fields or text that was typed on afterwards, which was read as "
+        "part of them: {pages}. Check that it is the vendor's."
+    ),
 }
 _SCAN = say(
     "The PDF has no text: it is a scan, or only pictures. Ask the vendor for the original, or type "
@@ -48,21 +58,15 @@ def pdf_from(result: Mapping[str, Any]) -> Pdf:
     if len(result["blank"]) == result["count"]:
         raise Unreadable(_SCAN)
     pages = [Page(number, [Word(*word) for word in words]) for number, words in result["pages"]]
-    return Pdf(pages, result["blank"], result["metadata"], result["covers"])
+    remarks = list(remarks_on(LeftOut(*each) for each in result["left_out"]))
+    for key, remark in _NOTICES.items():
+        if result[key]:
+            remarks.append(remark(pages=listing(map(str, result[key]), 8)))
+    return Pdf(pages, result["blank"], result["metadata"], result["covers"], remarks)
 
 
 def read_pdf(path: str) -> Pdf:
-    import subprocess  # the page imports this module too, and has no processes
+    # The page imports this module too, and has no processes.
+    from mtbflint.intake.datasheets import pdf_process
 
-    worker = os.path.join(os.path.dirname(__file__), "pdf_worker.py")
-    # -P keeps every folder of the user's off the module path.
-    command = [sys.executable, "-P", worker, os.path.abspath(path), WORTH_READING, str(MOST_PAGES)]
-    try:
-        done = subprocess.run(
-            command, stdin=subprocess.DEVNULL, capture_output=True, timeout=MOST_SECONDS
-        )
-    except subprocess.TimeoutExpired:
-        return pdf_from({"fault": "seconds"})
-    if b"ModuleNotFoundError" in done.stderr:
-        raise Unreadable(say("Reading a PDF needs the package pypdfium2. Install mtbflint again."))
-    return pdf_from({"fault": "damaged"} if done.returncode else json.loads(done.stdout))
+    return pdf_from(pdf_process.ask(MOST_SECONDS, path, WORTH_READING, MOST_PAGES))

@@ -3,10 +3,10 @@
 import { allocate, memory, type Pdfium, takeOut } from "./pdfium";
 
 /** Where each fact lies in a letter's record. backend/pdfs.py reads the same layout. */
-const AT = { code: 0, generated: 4, box: 8, matrix: 24, x: 48, y: 56, fontSize: 64 };
-const RECORD_BYTES = 72;
+const AT = { code: 0, generated: 4, box: 8, matrix: 24, x: 48, y: 56, fontSize: 64, owner: 72 };
+const RECORD_BYTES = 80;
 
-/** The text of the first `count` letters, asked for just as pypdfium2's get_text_range asks. */
+/** The text of the first `count` letters, asked for just as pdfium_page.py asks. */
 export function textOf(pdfium: Pdfium, textPage: number, count: number): Uint8Array {
   const inText = (at: number) => pdfium.FPDFText_GetTextIndexFromCharIndex(textPage, at);
   let [first, last] = [0, count - 1];
@@ -34,6 +34,7 @@ export function lettersOf(pdfium: Pdfium, textPage: number, count: number): Uint
     pdfium.FPDFText_GetMatrix(textPage, at, record + AT.matrix);
     pdfium.FPDFText_GetCharOrigin(textPage, at, record + AT.x, record + AT.y);
     setValue(record + AT.fontSize, pdfium.FPDFText_GetFontSize(textPage, at), "double");
+    setValue(record + AT.owner, pdfium.FPDFText_GetTextObject(textPage, at), "i32");
   }
   return takeOut(pdfium, records, size);
 }

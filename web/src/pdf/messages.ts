@@ -11,6 +11,10 @@ export interface PdfLimits {
   mostPages: number;
   /** On one page. */
   mostLetters: number;
+  mostObjects: number;
+  mostNotes: number;
+  /** Of an outline. */
+  mostPoints: number;
   mostSeconds: number;
   /** Of the payload. */
   mostBytes: number;

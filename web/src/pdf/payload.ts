@@ -1,6 +1,7 @@
 /**
- * The bytes that backend/pdfs.py reads: a line of JSON, and then each page's text and letters.
- * They are binary so that every number arrives exactly as PDFium gave it.
+ * The bytes that backend/pdfs.py reads: a line of JSON, and then each page's text, letters and
+ * drawing.
+ * The letters are binary so that every number arrives exactly as PDFium gave it.
  */
 
 export type Fault = "password" | "damaged" | "pages" | "seconds";
@@ -11,6 +12,8 @@ export interface PageFacts {
   text: Uint8Array;
   /** A record for each letter, or nothing if the page is not wanted. */
   letters: Uint8Array;
+  /** JSON: its box, its notes and, if it is wanted, its objects. */
+  drawing: Uint8Array;
 }
 
 export function faultPayload(fault: Fault): Uint8Array<ArrayBuffer> {
@@ -24,10 +27,14 @@ export function pagesPayload(
   return packed(
     {
       metadata,
-      pages: pages.map(({ count, text, letters }) => [count, text.length, letters.length]),
+      pages: pages.map((page) => [page.count, ...partsOf(page).map((part) => part.length)]),
     },
-    pages.flatMap(({ text, letters }) => [text, letters]),
+    pages.flatMap(partsOf),
   );
+}
+
+function partsOf({ text, letters, drawing }: PageFacts): Uint8Array[] {
+  return [text, letters, drawing];
 }
 
 function packed(head: object, body: Uint8Array[]): Uint8Array<ArrayBuffer> {
