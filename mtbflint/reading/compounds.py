@@ -94,7 +94,8 @@ def _unread(
         for key, value in reader.pairs(node):
             if value:
                 yield from _unread(reader, field, value, (*path, reader.text(field, key)))
-    elif not reader.is_silent(node):
+    elif not reader.is_silent(node) or (path and node.text not in (None, "", "~", "null")):
+        # Beside a figure, even "TBC" says something.
         typed = ".".join(path) or "mtbf"
         known = claim_field(typed)
         texts = texts_of(reader, field, node) if node.items else [reader.text(field, node)]

@@ -22,7 +22,16 @@ _SILENT |= {"not applicable", "confidential", "proprietary", "on request", "see 
 _SILENT |= {"contact factory", "consult factory", "contact us", "contact sales", "upon request"}
 _SILENT |= {"see data sheet", "see datasheet", "see notes", "auf anfrage", "sur demande"}
 _SILENT |= {"t.b.c.", "t.b.a.", "to be confirmed", "to be advised", "to be determined", "to follow"}
-_SILENT |= {"pending", "not provided", "no data", "--", "folgt", "à confirmer", "à préciser"}
+_SILENT |= {
+    "pending",
+    "not provided",
+    "no data",
+    "--",
+    "n/a.",
+    "folgt",
+    "à confirmer",
+    "à préciser",
+}
 _SILENT |= {"inconnu", "inconnue", "n.c.", "non communiqué"}
 
 _IN_WORDS = Reading(None, in_words=True)

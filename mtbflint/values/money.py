@@ -32,7 +32,7 @@ CURRENCY = "|".join(map(re.escape, sorted(_CURRENCIES, key=len, reverse=True)))
 # A quotation between firms is for one unit and before tax, unless it says otherwise.
 AS_USUAL = r"""(?ix) [ ,(]* (?: (?<![a-z]) | (?=/) )
     (?: each | ea\.? | apiece | (?:per|pro|je|par|/)[ ]?(?:unit|piece|pc|stück|stk\.?|unité|pièce)
-      | l'unité | net | netto | ht | hors[ ]taxes? | (?:excl?\.?|excluding|plus|\+)[ ]?vat
+      | l'unité | net | netto | ht | hors[ ]taxes? | (?:ex(?:cl?)?\.?|excluding|plus|\+)[ ]?vat
       | zzgl\.?[ ]mwst\.? ) \)? (?![a-z])
 """
 _SUM = rf"(?i)(?:(?P<before>{CURRENCY})\.? ?)?{NUMBER}(?:[,.]--?)?(?: ?(?P<after>{CURRENCY})\.?)?"

@@ -61,7 +61,15 @@ def test_words_are_kept_as_they_are(cli):
 
 
 @pytest.mark.parametrize(
-    ("header", "cell"), [("Warranty", "3"), ("Rating", "4"), ("Rating", "IP20"), ("Price", "#REF!")]
+    ("header", "cell"),
+    [
+        ("Warranty", "3"),
+        ("Rating", "4"),
+        ("Rating", "IP20"),
+        ("Power", "230 V"),
+        ("Rating", "3B"),
+        ("Price", "#REF!"),
+    ],
 )
 def test_a_fact_that_is_not_understood_refuses_nothing(cli, header, cell):
     claim, said = bid(cli, header, cell)
@@ -74,6 +82,17 @@ def test_a_parts_facts_are_not_the_products(cli):
     table = ",Product,Battery,\nVendor,MTBF (h),Warranty (years),Price\nA,410000,2,90\n"
     _, (claim,) = imported(cli, put("bids.csv", table))
     assert (claim.other.warranty, claim.other.price) == (None, None)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "All prices in thousands\nVendor,MTBF (h),Price (EUR)\nA,410000,48\n",
+        "Vendor,MTBF (h),Price (EUR),Notes\nA,410000,1,299\n",
+    ],
+)
+def test_a_price_in_doubt_is_not_taken(cli, table):
+    assert imported(cli, put("bids.csv", table))[1][0].other.price is None
 
 
 def test_the_buyer_chooses_among_prices(cli):

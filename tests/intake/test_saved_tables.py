@@ -155,6 +155,8 @@ def test_another_code_page_draws_a_warning(cli, model, encoding):
         "| Vendor | MTBF (h) |\n|--|--|\n| Tarn | 412,000 |\n",
         "# Bids\n\nVendor | MTBF (h)\n:-- | --:\nTarn | 412,000\n",
         "| **Vendor** | MTBF<br>(h) |\n|:-:|-|\n| [Tarn](https://tarn.example) | **412,000** |\n",
+        "| Vendor | MTBF (h) |\n|--|--|\n| Tarn | ~~950,000~~ 412,000 |\n",
+        "| Vendor | MTBF (eco mode) |\n|--|--|\n| Tarn | 412,000 h |\n",
         "+---+---+\n| Vendor | MTBF (h) |\n+===+===+\n| Tarn | `412000` |\n+---+---+\n",
         "Vendor,Price,MTBF\n,EUR,k hours\nTarn,90,412\n",
         "Vendor,Model,Power,MTBF\n-,-,[W],[kh]\nTarn,T-1,90,412\n",

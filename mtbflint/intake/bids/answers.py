@@ -7,14 +7,16 @@ from math import inf
 from typing import NamedTuple
 
 from mtbflint import words
-from mtbflint.intake.bids import units
+from mtbflint.intake.bids import beside, units
 from mtbflint.intake.bids.cells import DATE, Cell, Line
 from mtbflint.intake.bids.headers import Header, field_of, is_time, read_header
 from mtbflint.intake.bids.vocabulary import DITTO, OTHER_STANDARD
+from mtbflint.intake.datasheets.conditions import COUNTED
 from mtbflint.intake.tabular.typed import with_whole_hours
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import BadValue, Unreadable, quote
 from mtbflint.model.messages import say, sentences
+from mtbflint.values import lexicon
 from mtbflint.values.grammar import LONGEST_VALUE, tidy
 from mtbflint.values.handbooks import read_standard
 from mtbflint.values.kinds import GRAMMARS, is_silent, read_value
@@ -58,11 +60,14 @@ def _with_own_unit(headers: list[Header], line: Line, at: int) -> Header:
         if other.key != "unit" or is_silent(cell.text):
             continue
         said = read_header(f"{header.key} ({cell.text})")
-        understood = said.key == header.key and not said.terms
+        understood = said.key == header.key
         # A plain "Unit" anywhere else may be that of the quantity or the warranty.
         belongs = place == at + 1 or (not other.vague and header.key == "mtbf")
+        if belongs and understood and said.unit == units.Unit():
+            said = said._replace(unit=header.unit)
         if belongs and understood and header.unit in (units.Unit(), said.unit):
-            return header._replace(unit=said.unit)
+            terms = tuple(sorted(dict(header.terms + said.terms).items()))
+            return header._replace(unit=said.unit, terms=terms)
         if (belongs and understood) or ((belongs or understood) and not header.unit.word):
             doubt = say("{text} in {cell}", text=quote(cell.text), cell=cell.place)
             return header._replace(unit=header.unit._replace(doubt=doubt))
@@ -76,12 +81,16 @@ def read_answer(header: Header, cell: Cell, commas_group: bool) -> Answer:
         raise cell.fault(cell.flaw.text)
     if DITTO.fullmatch(cell.text):
         raise cell.fault("{value} only points to another cell. Write out what it stands for.")
+    text = ""
     try:
         text = _as_typed_in_a_claim(header, cell.text, commas_group)
         if field.kind not in (*GRAMMARS, "choice"):
             return Answer(header, cell, text)  # a list is checked with the whole claim
-        reading = read_value(field, text)
+        reading = read_value(field, text := _with_bound(header, text))
     except BadValue as error:
+        is_figure = header.key in FIGURES and not _MARKED.search(cell.text[:LONGEST_VALUE])
+        if is_figure and (split := beside.split_figure(header, text)):
+            return Answer(split[0], cell, _with_bound(header, split[1]))
         raise _refusal(header, cell, error) from None
     if header.key == "mtbf" and text != cell.text and (reading.value or inf) < _LEAST_HOURS:
         raise cell.fault(
@@ -97,6 +106,8 @@ def _as_typed_in_a_claim(header: Header, text: str, commas_group: bool) -> str:
     """A cell's text with its header's unit."""
     if header.key == "method":
         said = tidy(text)
+        if said in lexicon.COUNTED:
+            return COUNTED
         return METHODS[said].meaning.replace("_", " ") if said in METHODS else text
     if is_time(header.key):
         text = units.with_time_unit(text, header.unit, commas_group)
@@ -111,6 +122,10 @@ def _as_typed_in_a_claim(header: Header, text: str, commas_group: bool) -> str:
         raise BadValue("{value} is a standard for safety or quality, not for predicting an MTBF.")
     if header.key == "fit":
         units.refuse_three_digits(text, commas_group)
+    return text
+
+
+def _with_bound(header: Header, text: str) -> str:
     if header.bound and read_value(field_of(header.key), text).bound is None:
         return f"{_BOUND_WORDS[header.bound]} {text}"
     return text

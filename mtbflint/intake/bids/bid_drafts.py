@@ -7,7 +7,10 @@ from typing import Any
 from mtbflint.intake.bids.answers import Answer
 from mtbflint.intake.bids.cells import Cell
 from mtbflint.intake.bids.headers import Header, field_of
+from mtbflint.intake.datasheets.conditions import COUNTED
+from mtbflint.intake.datasheets.sheet_drafts import terms_in_words
 from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, NewClaim, Quote, text_of
+from mtbflint.intake.tabular.partial import keep_unread
 from mtbflint.model.claim import FIGURES, NO_PRODUCT, NO_VENDOR
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.model.messages import joined, say
@@ -18,6 +21,7 @@ from mtbflint.values.scanner import STANDARD
 
 _HEADING = "Read from a table of bids. Check it against the table, and then remove the draft line."
 _LONGEST_KEPT = 2_000
+_COUNTED = ("field_data", "test", COUNTED)
 
 
 class BadAnswer(Unreadable):
@@ -52,7 +56,8 @@ def new_claim(
     # An unread term bears on every figure, but an unread figure is told only once.
     of_terms = {key: text for key, text in unread.items() if key not in FIGURES}
     drafted = [
-        _drafted(figure, texts, of_terms if at else unread) for at, figure in enumerate(figures)
+        _drafted(figure, texts, of_terms if at else unread, len(figures) == 1)
+        for at, figure in enumerate(figures)
     ]
     own: dict[str, Any] = {"vendor": NO_VENDOR, "product": NO_PRODUCT, "source": source, **kept}
     if not figures:  # otherwise the shared answers are among the figures' terms
@@ -100,28 +105,43 @@ def _shared(answers: list[Answer], figures: list[Answer]) -> dict[str, Answer]:
 
 def _same(key: str, one: str, other: str) -> bool:
     values = [read_value(field_of(key), text).value for text in (one, other)]
+    if key == "method" and values[0] is None:
+        return values[1] in _COUNTED  # "demonstrated" may be either
     first, second = (getattr(value, "family", value) for value in values)
     return bool(first == second)
 
 
-def _terms(figure: Answer, shared: dict[str, str]) -> dict[str, str]:
+def _terms(figure: Answer, shared: dict[str, str], is_alone: bool) -> dict[str, str]:
     """The figure's own header comes before a column that all figures share."""
     terms = dict(shared)
     for key, text in figure.header.terms:
         if key not in shared or not _same(key, text, shared[key]):
             terms[key] = text
-    if ("method", "field_data") in figure.header.terms:
-        terms.pop(STANDARD, None)
+    if figure.header.calculated and "method" not in (*terms, *figure.implies):
+        terms["method"] = "prediction"
+    if dict(figure.header.terms).get("method") in _COUNTED and not is_alone:
+        terms.pop(STANDARD, None)  # it is that of the bid's other figures
     return terms
 
 
-def _drafted(figure: Answer, shared: dict[str, str], unread: Mapping[str, str]) -> DraftFigure:
+def _drafted(
+    figure: Answer, shared: dict[str, str], unread: Mapping[str, str], is_alone: bool
+) -> DraftFigure:
     line = Quote(figure.cell.place, f"{figure.header.text}: {figure.cell.text}")
-    amounts = {figure.header.key: figure.text}
-    return DraftFigure(amounts, _terms(figure, shared), [line], figure.implies, unread)
+    terms, text, words = _terms(figure, shared, is_alone), figure.text, dict(unread)
+    if terms.get("method") == COUNTED:
+        text += " (demonstrated)"  # no method is called so, but it rules out a prediction
+    for key, said in figure.header.unread:
+        keep_unread(words, key, said)
+    return DraftFigure({figure.header.key: text}, terms, [line], figure.implies, words)
 
 
 def _understood(figure: Answer, drafted: DraftFigure) -> str:
-    said = [text for key, text in drafted.terms.items() if field_of(key).job == "judged"]
-    what = joined([f"{figure.header.key.upper()} {figure.text}", *said])
+    [(kind, amount)] = drafted.amounts.items()
+    judged = {
+        k: t for k, t in drafted.terms.items() if field_of(k).job == "judged" and t != COUNTED
+    }
+    said = terms_in_words(judged)
+    said += (say("not understood: {words}", words=quote(t)) for t in drafted.unread.values())
+    what = joined([f"{kind.upper()} {amount}", *said])
     return say("{figure} ({place})", figure=what, place=figure.cell.place)

@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Iterator, Mapping
 
+from mtbflint.intake.bids.beside import with_a_figure
 from mtbflint.intake.bids.cells import MOST_ROWS, Line, read_rows
 from mtbflint.intake.bids.headers import BARE_RATE, STOPPAGES, is_called
 from mtbflint.intake.bids.layout import Layout, layouts
@@ -71,7 +72,7 @@ def _has_vendors(layout: Layout) -> bool:
 
 def _is_table(layout: Layout, named: bool) -> bool:
     if not named:
-        return layout.has_figure and "vendor" in layout.keys
+        return "vendor" in layout.keys and with_a_figure(layout).has_figure
     if not layout.has_figure:
         return "vendor" in layout.keys
     first = next(header for header in layout.headers if header.text)

@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 from mtbflint.intake.bids import vocabulary as known
 from mtbflint.intake.bids.units import PER_MILLION, Unit, take_currency, take_time_unit
+from mtbflint.intake.datasheets.conditions import spans_of_terms
+from mtbflint.intake.datasheets.unread import unread_words
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable, UsageError, quote, suggest
 from mtbflint.model.messages import Key, say, sentences
@@ -20,6 +22,7 @@ from mtbflint.values.lexicon import DEGREES, FOOTNOTE_SIGNS, MULTIPLIERS, TIME_U
 from mtbflint.values.money import CURRENCY
 from mtbflint.values.scanner import (
     GAP,
+    QUALIFIERS,
     STANDARD,
     TERMS,
     Span,
@@ -41,7 +44,11 @@ _PLAIN_UNIT = re.compile(
     r"|(?P<other>%|(?<=[(\[])(?:k?W|k?VA|A)(?=[)\]])))"
 )
 _OTHER_UNITS = rf"(?i)k?(?:{CURRENCY})(?: ?/ ?\w+)?|[kmgt]?(?:W|VA|B)|[VA]|kg|mm|min|pcs|stk\.?"
-_LIKE_A_UNIT = rf"10|00|[km]h|(?=\w{{3}})(?:{MULTIPLIERS.pattern()}|{TIME_UNITS.whole()})"
+_LIKE_A_UNIT = (
+    r"10|00|[km]h|mil|mio|kilo|mega|hund|cent|tens?$|cycl"
+    rf"|(?=\w{{3}})(?:{MULTIPLIERS.pattern()}{TIME_UNITS.pattern()}?$|{TIME_UNITS.whole()})"
+)
+_NUMBERING = r"^(?:[A-Za-z]{1,2}[ .-]?)?[0-9]+(?:\.[0-9]+)*[a-z]?[.):]? "
 
 
 class Header(NamedTuple):
@@ -52,6 +59,8 @@ class Header(NamedTuple):
     unknown: str = ""  # the words that keep it from being a figure
     vague: bool = False  # it gives way to a clearer header
     bound: str = ""  # the kind of bound, where it makes every figure under it one
+    unread: tuple[tuple[str, str], ...] = ()  # its unknown words, by the key that they bear on
+    calculated: bool = False  # as any figure is, so a prediction only if nothing else says how
     apart: bool = False  # it stands under the heading of a part, a score or a requirement
 
     @property
@@ -108,13 +117,19 @@ def read_header(text: str) -> Header:
     for name in (plain, _PLAIN_UNIT.sub("", plain)):
         if meaning := known.MEANINGS.get(letters_of(name)):
             return Header(text, meaning[0], _plain_unit(plain), vague=meaning[1])
+    if key := figure_named(text):
+        header = _figure(text, key)
+        return header._replace(key="", unread=()) if header.unknown else header
+    return Header(text, unknown=BARE_RATE if _labels(plain) else "")
+
+
+def figure_named(text: str) -> str:
+    """The kind of figure that a header names, whatever else it says."""
+    plain = plain_header(text[:LONGEST_VALUE])
     named = {label.kind for label in _labels(plain)}
     if known.PER_MILLION_HOURS.search(plain):
         named.add("fit")
-    if key := next((key for key in FIGURES if key in named), None):
-        header = _figure(text, key)
-        return header._replace(key="") if header.unknown else header
-    return Header(text, unknown=BARE_RATE if named else "")
+    return next((key for key in FIGURES if key in named and not counts_stoppages(plain)), "")
 
 
 def read_as(text: str, key: str) -> Header:
@@ -124,17 +139,19 @@ def read_as(text: str, key: str) -> Header:
         header = _figure(text, key)
         # A question's number is no unit, but what stands in brackets or after MTBF may be.
         inside = words_of(" ".join(_BRACKETS.findall(plain)))
-        risky = [
-            word
-            for word in header.unknown.split()
-            if word in inside or re.match(_LIKE_A_UNIT, word)
-        ]
+        unknown = header.unknown.split()
+        if header.unit.word or (len(set(inside) & set(unknown)) > 1 and plain.isascii()):
+            inside = [word for word in inside if not word.isalpha()]
+        risky = [word for word in unknown if word in inside or re.match(_LIKE_A_UNIT, word)]
         rates = [label.text for label in _labels(plain) if label.kind != "mtbf"]
         if key == "mtbf" and (rates := rates + known.PER_MILLION_HOURS.findall(plain)):
             risky = rates[:1]
         doubt = say("{words} in its header", words=quote(" ".join(risky))) if risky else ""
         bound = next((span.kind for span in bounds_at_labels(key, plain)), "")
-        return header._replace(unit=header.unit._replace(doubt=doubt), unknown="", bound=bound)
+        # A header with no label, such as Q7, is only the column's name.
+        unread = header.unread if _labels(plain) else ()
+        unit = header.unit._replace(doubt=doubt)
+        return header._replace(unit=unit, unknown="", bound=bound, unread=unread)
     if key == "other.price":
         return Header(text, key, Unit(word=take_currency(plain)[0]))
     return Header(text, key, take_time_unit(plain)[1] if is_time(key) else _plain_unit(plain))
@@ -183,9 +200,8 @@ def _figure(text: str, key: str) -> Header:
     spans = [span for span in scan(rest, "handbook", *TERMS) if span.terms]
     terms = [(term.key, term.text) for span in spans for term in span.terms]
     rest = without(rest, spans)
-    for method, pattern in known.METHODS.items():
-        rest, count = pattern.subn(GAP, rest)
-        terms += [("method", method)] if count else []
+    rest, qualifiers, calculated = _take_qualifiers(rest)
+    terms += qualifiers
     if key == "mtbf":
         rest, unit = take_time_unit(rest)
     elif key == "afr":
@@ -193,6 +209,7 @@ def _figure(text: str, key: str) -> Header:
         unit = Unit(word="%" if count else "")
     # A column of bounds may be the buyer's requirement.
     unknown = " ".join([*re.findall("[<>]=?", rest), *_unknown(rest).split()])
+    said = rest
     if "%" in rest:
         unknown = f"{unknown} percent".strip()
     elif unknown[:1].isalnum() and (standard := _standard(rest)):
@@ -200,7 +217,29 @@ def _figure(text: str, key: str) -> Header:
         unknown = ""
     if len(dict(terms)) < len(set(terms)):  # as in "MTBF at 25 °C / 40 °C"
         unknown, terms = " ".join(said for _, said in terms), []
-    return Header(text, key, unit, tuple(sorted(set(terms))), unknown)
+        said = unknown
+    unread = _unread(said, key, plain) if unknown else ()
+    own = tuple(sorted(set(terms)))
+    return Header(text, key, unit, own, unknown, unread=unread, calculated=calculated)
+
+
+def _take_qualifiers(rest: str) -> tuple[str, list[tuple[str, str]], bool]:
+    """A header without its bypass, spares, part and method; those; and if it says "calculated"."""
+    found = [each for each in spans_of_terms(rest) if each[0].kind in QUALIFIERS]
+    # A target in a table of bids is the buyer's.
+    found = [each for each in found if each[2] != "target"]
+    weak = [span for span, _, _ in found if re.match(known.CALCULATED, span.text)]
+    terms = [(key, value) for span, key, value in found if value and span not in weak]
+    rest, fields = known.FIELD.subn(GAP, without(rest, (span for span, _, _ in found)))
+    return rest, terms + [("method", "field_data")] * fields, bool(weak)
+
+
+def _unread(rest: str, key: str, plain: str) -> tuple[tuple[str, str], ...]:
+    """The words that are left of a header, less its number and those that say whose it is."""
+    bounds = {span.text for span in bounds_at_labels(key, plain)}
+    kept = (w for w in re.split(r"(\W+)", re.sub(_NUMBERING, "", rest)) if w not in bounds)
+    words = "".join(word for word in kept if word.lower() not in known.WHOSE)
+    return tuple(unread_words(" ".join(words.split()), key).items())
 
 
 def _standard(rest: str) -> str:

@@ -50,7 +50,9 @@ def _qualifies(headers: list[Header], line: Line) -> bool:
     if not pairs:
         return bool(filled) and all(is_unit(cell.text) for _, cell in filled)
     return any(h.text != c.text for h, c in pairs) and all(
-        is_offer(c.text) or is_beside_offer(c.text) or read_header(f"{h.key} ({c.text})").key
+        not (c.flaw or re.search("[0-9]", c.text))
+        or is_beside_offer(c.text)
+        or read_header(f"{h.key} ({c.text})").key
         for h, c in pairs
     )
 
@@ -75,7 +77,7 @@ def settled(layout: Layout) -> Layout:
     headers = [Header(h.text) if h.vague and h.key in clear else h for h in layout.headers]
     seen: dict[object, int] = {}
     for at, header in enumerate(headers):
-        first = seen.setdefault((header.key, header.terms), at)
+        first = seen.setdefault((header.key, header.terms, header.unread, header.calculated), at)
         if header.key not in ("", "unit") and first != at:
             one, other = (layout.header_at(n) for n in (first, at))
             raise Unreadable(

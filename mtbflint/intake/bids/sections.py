@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from mtbflint.intake.bids import vocabulary as known
 from mtbflint.intake.bids.cells import Cell
-from mtbflint.intake.bids.headers import Header
+from mtbflint.intake.bids.headers import Header, read_header
 from mtbflint.intake.bids.layout import Layout
 from mtbflint.intake.bids.roles import why_no_bid
 from mtbflint.model.claim import FIGURES
@@ -43,7 +43,9 @@ def within_headings(layout: Layout, chosen: Mapping[str, str]) -> tuple[Layout, 
                 continue
             said = {"header": layout.header_at(at), "heading": heading.placed}
             if at in figures:
-                if header.key not in chosen and not known.is_plain_heading(heading.text):
+                if qualified := _qualified(header, heading):
+                    headers[at] = qualified
+                elif header.key not in chosen and not known.is_plain_heading(heading.text):
                     remarks.append(_CHECK(**said))
             elif at in strangers or (
                 header.key not in chosen
@@ -53,6 +55,15 @@ def within_headings(layout: Layout, chosen: Mapping[str, str]) -> tuple[Layout, 
                 headers[at] = Header(header.text)
                 remarks.append(_not_taken(name=header.name, **said))
     return layout._replace(headers=headers), remarks
+
+
+def _qualified(header: Header, heading: Cell) -> Header | None:
+    """A figure's header under a heading such as "With bypass", "Per module" or "Field data"."""
+    said = read_header(f"{header.key} ({heading.text[:100]})")
+    keys = {key for key, _ in said.terms}
+    if not (said.key and keys) or not all(key.startswith(("scope.", "method")) for key in keys):
+        return None
+    return header._replace(terms=tuple(sorted(dict(said.terms + header.terms).items())))
 
 
 def refuse_part_among_bids(layout: Layout) -> None:

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Mapping
 
-from mtbflint.intake.bids import facts, margins, merged, remarks, roles, sections, subheads
+from mtbflint.intake.bids import beside, facts, margins, merged, remarks, roles, sections, subheads
 from mtbflint.intake.bids.cells import Cell
 from mtbflint.intake.bids.detect import find_table, require_roles
 from mtbflint.intake.bids.headers import chosen_keys
@@ -39,7 +39,10 @@ def _harvest(
     grid: Grid, part: str, layout: Layout, chosen: Mapping[str, str]
 ) -> tuple[Harvest, list[InputError]]:
     layout, aside = subheads.offers_only(layout)
-    layout, on_headings = sections.within_headings(roles.with_units(layout, chosen), chosen)
+    layout = roles.with_units(layout, chosen)
+    if chosen.keys().isdisjoint(FIGURES):
+        layout = beside.with_a_figure(layout)
+    layout, on_headings = sections.within_headings(layout, chosen)
     layout = roles.settled(merged.spread(layout))
     require_roles(layout)
     verdicts = [(line, roles.why_no_bid(layout, line)) for line in layout.lines]
@@ -52,7 +55,8 @@ def _harvest(
     margins.refuse_scale_in_notes(layout, [line for line, _ in aside])
     if not bids:
         raise Unreadable(say("The table has headers, but no bids. Add them."), layout.labels[0].row)
-    columns, on_facts = facts.find_columns(layout.headers, chosen)
+    notes = [*layout.titles, *(cell for line, _ in aside for cell in line)]
+    columns, on_facts = facts.find_columns(layout.headers, notes, chosen)
     digest = sha256_of(grid.path)
     name = os.path.basename(grid.path) + (f", sheet {part}" if grid.form == "xlsx" else "")
     claims: dict[str, NewClaim] = {}

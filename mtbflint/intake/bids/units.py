@@ -83,7 +83,8 @@ def take_currency(text: str) -> tuple[str, str]:
     """The one currency that a header names, and its other words."""
     pattern = rf"(?i)(?<![a-z])(?:{CURRENCY})(?![a-z])"
     found = re.findall(pattern, text)
-    return (found[0], re.sub(pattern, " ", text)) if len(found) == 1 else ("", text)
+    is_one = len({read_price(f"1 {each}").value for each in found}) == 1
+    return (found[0], re.sub(pattern, " ", text)) if is_one else ("", text)
 
 
 def with_currency(text: str, currency: str) -> str:

@@ -7,7 +7,6 @@ from mtbflint.model.spelling import letters_of, words_of
 from mtbflint.units import YEAR
 from mtbflint.values import lexicon
 from mtbflint.values.lexicon import MILLION, MULTIPLIERS, TIME_UNITS
-from mtbflint.values.word_tables import any_of
 
 # The import writes these itself.
 OURS = ("format", "draft", "source", *IMPORT_KEYS)
@@ -75,14 +74,8 @@ PER_MILLION_HOURS = re.compile(
     rf"(?:{MULTIPLIERS.pattern(MILLION)}|{lexicon.MULTIPLIERS_IN_DIGITS[MILLION]}) ?{lexicon.OF}?"
     rf"{TIME_UNITS.pattern(lexicon.HOUR)}\b"
 )
-# A header's "calculated" says nothing of the method, as every figure is.
-_OF_ANY_METHOD = set(lexicon.IDLE.words("figure")) - {"predicted"}
-METHODS = {
-    method: re.compile(
-        rf"(?i)\b{any_of(w for w in lexicon.METHODS.words(method) if w not in _OF_ANY_METHOD)}\b"
-    )
-    for method in ("prediction", "field_data")
-}
+CALCULATED = r"(?i)calcul|comput|berechn|errechn"
+FIELD = re.compile(r"(?i)\b(?:field|feld)\b")  # in a header, it is no other word
 PERCENT_A_YEAR = re.compile(rf"(?i){lexicon.PERCENT}(?: ?{lexicon.A_YEAR})?")
 # A header may say whose figure it heads.
 WHOSE = frozenset(words_of("vendor s supplier bidder data sheet datasheet"))
@@ -153,6 +146,7 @@ PART = re.compile(
     r"|pumps?|components?|accessor(?:y|ies)|spares?|lufter|akkus?|kondensator(?:en)?|relais"
     r"|zubehor|ventilateurs?|condensateurs?|composants?)\b"
 )
+_WITH_OR_WITHOUT = r"\b(?:[ei][xn][ck]l\w*|with|without|ohne|mit|sans|hors|avec|compris) .*"
 ABOUT_MTBF = re.compile(r"\b(?:mt[bt]f|reliability|prediction|zuverlassigkeit|fiabilite)\b")
 _PLAIN_HEADING = frozenset(
     words_of("""
@@ -186,6 +180,14 @@ def names_no_bid(name: str) -> bool:
     if _YARDSTICK.search(" ".join(words_of(name[:200]))) or _IN_SERVICE.fullmatch(said):
         return True
     return bool(REQUIRED.search(said) or (only and only <= _NO_BID))
+
+
+def heads_another_figure(header: str, unknown: str) -> bool:
+    """Whether a header's unknown words make it a part's, the buyer's own, or a score."""
+    said = set(words_of(header[:200])) - {"total", "typ", "typical", "value", "unit", "offered"}
+    is_buyers = said & (_NO_BID | _SCORE | {"goal", "percent"}) or re.search("[<>%≥≤]", header)
+    parts = re.sub(_WITH_OR_WITHOUT, "", " ".join(words_of(header[:200])))
+    return bool(is_buyers or PART.search(parts) or REQUIRED.search(unknown))
 
 
 def _says_only(text: str, words: frozenset[str], idle: frozenset[str] = frozenset()) -> bool:

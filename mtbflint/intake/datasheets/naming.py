@@ -17,34 +17,37 @@ from mtbflint.values.scanner import scan
 from mtbflint.values.word_tables import LETTER
 
 # The weights of the clues, and of each thing that bears a firm's clues out.
-_STATED, _ON_FRONT, _OWNER, _FIRM, _SITE, _PRESENTS = 20, 4, 3, 2, 2, 1
+_STATED, _ON_FRONT, _OWNER, _FIRM, _SITE, _HINT = 20, 4, 3, 2, 2, 1
 _SUPPORT = 2
 _ENOUGH, _LEAD = 4, 1.5  # the least weight, and by how many times it must exceed any other
 _LONGEST_LINE, _MOST_CLUES = 400, 200
 
 _FORM = (
     r"(?:(?i:inc|incorporated|corp|corporation|ltd|limited(?! [a-z])|llc|gmbh|plc|pty|co(?=\.))"
-    r"|AG|KG|SE|AB|Oyj?|ApS|A/S|BV|NV|SAS|SARL|S\.?p\.?A|S\.?r\.?l|S\.A(?:\.S)?|[BN]\.V|K\.K)(?![\w-])"
+    r"|AG|KG|SE|LP|AB|Oyj?|ApS|A/S|BV|NV|SAS|SARL|S\.?p\.?A|S\.?r\.?l|S\.A(?:\.S)?|[BN]\.V|K\.K)(?![\w-])"
 )
 # These start a line or a sentence, and are no part of a name.
 _NO_NAME = (
     r"(?i:all|alle|tous|copyrights?|rights|the|this|by|of|page|rev|revision|version|date|printed"
     r"|confidential|proprietary|specifications?|data ?sheet|subject|www|tel|phone|fax|contact|note"
+    r"|notice|information|part|model|name|number|type|generic|unknown|technical|technische"
     r"|january|february|march|april|may|june|july|august|september|october|november|december)\b"
 )
 _WORD = (
-    rf"(?!{_NO_NAME}|{_FORM})(?:[A-ZÄÖÜÉ]|[0-9][A-Z]\b){LETTER}*+"
+    rf"(?!{_NO_NAME}|{_FORM})(?:[a-z]*[A-ZÄÖÜÉ]|[0-9][A-Z]\b){LETTER}*+(?:(?<=[A-Z]{{4}})[0-9])?"
     rf"(?:(?:[-&+]|'(?!s)){LETTER}+)*+(?!\w)"
 )
-_NAME = rf"(?<![\w./@-])(?P<name>{_WORD}(?: (?:[&+] )?{_WORD}){{0,4}})"
-_SIGN = r"(?:©|\([cC]\)(?= ?(?:19|20)[0-9]{2})|(?i:copyright(?:ed)?))"
+_NAME = rf"(?<![\w./@-])(?P<name>{_WORD}(?: (?:[&+] )?{_WORD}){{0,4}}+)"
+_SIGN = r"(?:[©Ⓒⓒ]|\([cC]\)(?= ?(?:19|20)[0-9]{2})|(?i:copyright(?:ed)?))"
 _OWNS = rf"{_SIGN}(?:[ ©,.:–-]|\([cC]\)|(?:19|20)?[0-9]{{2}}\b|by\b)*+{_NAME}"
+# Other words after it show that it only starts a sentence, as in "© Errors excepted".
+_OWNS += rf"(?! (?!{_FORM}|and/or|or its|and its|{_NO_NAME}(?<!subject))[a-z])"
 # These forms are also the names of interfaces, circuits and grades.
 _ALSO_WORDS = r"(?:SE|AB|SAS|KG|BV|NV|LLC|PLC|Limited|LIMITED)(?![.,]| ?$)|(?:SAS|PLC|KG|SE)\b"
 _IS_FIRM = rf"{_NAME}(?:,? (?!{_ALSO_WORDS}){_FORM}| (?i:reserves the right|assumes no))"
 _IS_MAKER = (
     r"(?:^|\| )(?i:manufacturer|manufactured by|brand|hersteller|marke|fabricant|marque)"
-    rf"(?::| \||: \||(?<=by)) {_NAME}(?=$| \||,? {_FORM})"
+    rf"(?: ?:| \||: \||(?<=by)) {_NAME}(?=$| \||,? {_FORM})"
 )
 _ADDRESS = (
     r"(?i)(?:\bwww\.|https?://|(?<=\w)@|(?:^|(?<=\| ))(?=[\w-]+\.com(?:$| \|)))(?:[a-z0-9-]+\.)*?"
@@ -61,7 +64,7 @@ _NO_MAKER = (
 # In such a line, a firm is somebody else.
 _OF_OTHERS = (
     r"(?i)download|distribut|resell|dealer|sold by|pricing|customer ?(?:name)?[:|]|client ?[:|]"
-    r"|prepared|tested by|certified by|licen[cs]|vertrieb|händler|kunde ?[:|]"
+    r"|photo|\bfoto|image|prepared|tested by|certified by|licen[cs]|vertrieb|händler|kunde ?[:|]"
 )
 _OF_TRADEMARKS = r"(?i)trade ?marks? (?:of|owned)"
 _SHOP = r"(?i)add to (?:cart|basket|bag)|in den warenkorb|ajouter au panier|\bin stock\b|auf lager"
@@ -96,14 +99,15 @@ def _names(pattern: str, text: str) -> list[str]:
 def _in_line(line: str, is_front: bool) -> Iterator[_Clue]:
     yield from (_Clue(name, _STATED) for name in _names(_IS_MAKER, line))
     if is_front:
-        yield from (_Clue(name, _PRESENTS) for name in _names(_PRESENTING, line))
+        yield from (_Clue(name, _HINT) for name in _names(_PRESENTING, line))
     owners, firms = _names(_OWNS, line), _names(_IS_FIRM, line)
     sites = [site.lower() for site in _names(_ADDRESS, line)]
+    is_link = re.search(r"\.[a-z]{2,3}/\w", line)  # to one page, which may be anybody's
     if not (owners or firms or sites) or scan(line, "handbook"):
         return
     if not re.search(_OF_OTHERS, line):
         yield from (_Clue(name, _ON_FRONT if is_front else _OWNER) for name in owners)
-        yield from (_Clue(site, _SITE, is_site=True) for site in sites)
+        yield from (_Clue(site, _HINT if is_link else _SITE, is_site=True) for site in sites)
         if not owners and not re.search(_OF_TRADEMARKS, line):
             yield from (_Clue(name, _FIRM) for name in firms)
 
@@ -150,7 +154,9 @@ def _weight(firm: Counter[_Clue], prose: Sequence[str], labels: Sequence[str]) -
     in_labels = any(s in letters_of(text) for s in stems if len(s) > 3 for text in labels)
     pages = sum(any(_as_printed(stem, text) for stem in stems) for text in prose)
     in_prose, on_every_page = pages >= min(2, len(prose)), pages == len(prose) > 2
-    return sum(kinds) + _SUPPORT * sum((firm.total() > 1, in_labels, in_prose, on_every_page))
+    return sum(kinds) + _SUPPORT * sum(
+        (firm.total() > 1, firm.total() > 3, in_labels, in_prose, on_every_page)
+    )
 
 
 def _as_printed(letters: str, text: str) -> str:

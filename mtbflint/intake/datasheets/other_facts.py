@@ -11,7 +11,7 @@ from mtbflint.model.messages import say
 from mtbflint.model.spelling import words_of
 from mtbflint.units import DAY, MONTH, YEAR
 from mtbflint.values import lexicon
-from mtbflint.values.durations import read_duration
+from mtbflint.values.durations import length_of_warranty, read_duration
 from mtbflint.values.grammar import BOUND_BEFORE, bound_before
 from mtbflint.values.lexicon import HOUR, MINUTE, NUMBER_WORDS, TIME_UNITS
 from mtbflint.values.scanner import leftover
@@ -60,18 +60,20 @@ _FACTS = (
 _LINKING = frozenset(
     words_of("""
         limited ltd product standard manufacturer s factory full hardware global worldwide
-        international period length duration term support has comes typical typ approx ca of from
+        unit device system equipment site onsite international period length duration term support
+        has comes typical typ approx ca of from
         beträgt eingeschränkte beschränkte est de d limitée constructeur fabricant durée la
     """)
 )
 # An offer of more than the product comes with. It takes nothing from a plain statement elsewhere.
 _EXTRA = (
     r"(?i)exten[ds]|\boption|upgrad|additional|on request|purchased|available|\bup to\b"
+    r"|\b(?:add|buy|packs?|plans?|kits?|purchase of)\b"
     r"|verlänger|erweiter|auf anfrage|bis zu|étendue|prolong|sur demande|jusqu"
 )
 _CONDITION = (
     r"(?i)regist|enregistr|\b(?:if|when|whichever|provided|subject to|depend\w*|var(?:y|ies)|only"
-    r"|unless|except\w*|exclud\w*|requir\w*|select(?:ed)?|some|certain|wenn|nur|außer|si|sauf)\b"
+    r"|within|innerhalb|unless|except\w*|exclud\w*|requir\w*|select(?:ed)?|some|certain|wenn|nur|außer|si|sauf)\b"
 )
 _NOT_THE_PRODUCTS = (
     r"(?i)\b(?:no|not|keine?|pas|e\.g|example|compet\w+|most|other|previous|repaired|refurbished"
@@ -83,6 +85,7 @@ _NARROWING = (
     r"(?i)[ ,(]*(?:or|oder|ou|at|bei|à|@|/|\+|(?:for|on|in|für|auf|pour|sur)"
     r"(?! (?:all |the |this )?(?:models|products?|units?|parts and labou?r|materials?)\b))(?!\w)"
 )
+_A_LIFE = r"(?i)\b[0-9]+[ -]years? (?:design |service |battery )?life\w*(?:,| and| with) "
 _HEADING = r"(?i)options?|optionen|optional \w+|accessories|zubehör|batter(?:y|ies?)|fans?|services"
 _MARK = rf"\[(\w)\]|([{lexicon.FOOTNOTE_SIGNS}]+)"
 
@@ -163,8 +166,13 @@ def _passage(fact: _Fact, lines: Sequence[Line], at: int, cell: Cell) -> list[st
     if any(_times(fact, own)):
         sentences = re.split(r"(?<=[a-z]{3}[.!]) (?=[A-Z])", own)
         said = " ".join(each for each in sentences if re.search(fact.label, each, re.I))
+        said = re.sub(_A_LIFE, "", said)
         beside = (text for text in after if len(text.split()) <= _SHORT)
         return [*lead, said, *beside]
+    values = lines[at + 1].cells if at + 1 < len(lines) else []
+    is_head = len(values) == len(cells) > 2 and not re.search("[0-9]", " ".join(before + after))
+    if is_head:  # of a column
+        return [cell.text, values[place].text]
     if after:
         return [*lead, cell.text, *(_wrapped(lines, at, each) for each in cells[place + 1 :])]
     below = lines[at + 1].under(cell) if at + 1 < len(lines) and not before else None
@@ -193,7 +201,10 @@ def _is_plain(fact: _Fact, text: str, times: Sequence[_Time]) -> bool:
         # Words before a label say whose it is, unless a sentence leads up to it.
         lead = text[:start].rpartition("|")[2]
         is_label = label.start() < time.start and len(lead.split()) <= _SHORT
-        rest = text[end:].partition("|")[0] if fact.takes_bounds else ""
+        rest = text[end:].partition("|")[0]
+        if not fact.takes_bounds:  # a warranty is often one item of a list
+            rest = " ".join(re.findall(r"^ ?\(([^()]*)", rest[:_LONGEST_REMARK]))
+            rest = length_of_warranty(f"1 {rest}")[1:]
         if _only_links(rest) and (not is_label or _only_links(lead)):
             return True
     return False

@@ -158,11 +158,12 @@ def _understood(
         yield say("Guessed, so correct if wrong: {names}.", names=words.listing(guesses))
 
 
+def terms_in_words(terms: dict[str, str]) -> list[str]:
+    return [_TERMS_IN_WORDS.get((key, text), text.replace("_", " ")) for key, text in terms.items()]
+
+
 def _in_words(figure: Figure) -> str:
-    terms = [
-        _TERMS_IN_WORDS.get((key, text), text.replace("_", " "))
-        for key, text in figure.terms.items()
-    ]
+    terms = terms_in_words(figure.terms)
     label = "" if figure.kind == "fit" else f"{figure.kind.upper()} "
     model = say("for {model}", model=figure.model) if figure.model else ""
     said = joined([label + figure.amount.written, *terms, model])

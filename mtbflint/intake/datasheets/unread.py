@@ -129,6 +129,12 @@ def _key(fragment: str, kind: str) -> str:
     return next(chain(signs, (key for _, key, _ in spans_of_terms(fragment))), "") or kind
 
 
+def unread_words(rest: str, kind: str) -> Unread:
+    """The unknown words in a text whose figure and terms have been masked."""
+    keyed = [(_key(each, kind), each) for each in _fragments(rest, kinds_of_product())]
+    return {key: "; ".join(text for own, text in keyed if own == key) for key, _ in keyed}
+
+
 def unread_in(
     seen: Sighting, note: str, terms: Terms, peers: Sequence[Sighting], names: frozenset[str]
 ) -> Unread:
