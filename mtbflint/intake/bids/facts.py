@@ -34,7 +34,8 @@ _PRICE, _RATING = "other.price", "scope.capacity"
 _OF_RATING = r"(?i)(?<![\w/])(?:[kM]?(?:VA|Wh?)|watts?|[GT]B|Ah|BTU/hr?|tons|A(?=[)\]]))(?![\w/])"
 _SCALED = (
     rf"(?i)\b(?:prices?|costs?|amounts|preise?|beträge|prix|montants)\b[^.;]{{0,30}}"
-    rf"\b(?:in|en|per) (?:{CURRENCY})? ?(?:{MULTIPLIERS.pattern()}(?:\b|{CURRENCY})|teur|'?1?[ ,.]?000?|100\b)"
+    rf"\b(?:in|en|per) (?:{CURRENCY})? ?"
+    rf"(?:{MULTIPLIERS.pattern()}(?:\b|{CURRENCY})|teur|'?1?[ ,.]?000?|100\b)"
 )
 _MINUTES = rf"(?i)(?<!\w)(?!min\.){TIME_UNITS.pattern(MINUTE)}(?=[)\]]|$)"
 

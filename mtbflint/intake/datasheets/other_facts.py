@@ -224,7 +224,7 @@ def _has_caveat(cells: Sequence[str], lines: Sequence[Line], at: int, notes: str
 
 
 def _statements(pages: Sequence[Page]) -> Iterator[Statement]:
-    labels = re.compile("|".join(fact.label for fact in _FACTS) + "|repa", re.IGNORECASE)
+    labels = re.compile("|".join(fact.label for fact in _FACTS), re.IGNORECASE)
     worth = (page for page in pages if labels.search(" ".join(word.text for word in page.words)))
     read = [(page.number, lines_of(page)) for page in worth]
     notes = "\n".join(
