@@ -181,9 +181,11 @@ def _arranged(element: Element, style: Style, display: str, parts: list[_Part]) 
     is_placed = any(name in style for name in _PLACED)
     in_order = len(parts) > 1 and not any(part.is_placed for part in parts)
     flow = " ".join(style.get(name, "") for name in ("flex-direction", "flex-flow", "flex-wrap"))
-    role, cells = "block", None
+    role, cells, is_cards = "block", None, display.endswith(("flex", "grid")) and len(parts) > 1
     if any(part.tag == "dt" for part in parts):
         blocks: list[Block] = [Table(list(_terms(parts)))]
+    elif is_cards and all(html_grids.is_pair(part.cells or ()) for part in parts):
+        blocks = [*(html_grids.as_row(part.cells or ()) for part in parts), None]
     elif display.endswith("grid") and in_order and (columns := html_styles.columns(style) or 0) > 1:
         blocks = [html_grids.as_grid(contents, columns), None]
         role, cells = ("flex", contents) if len(parts) <= columns else (role, cells)
@@ -221,7 +223,7 @@ class _Reader:
             self.left_out.append(LeftOut("hidden", text))
             return [Run(" ")]
         if shown.raised:
-            self._marks.update(re.findall("[0-9]+", text))
+            self._marks.update(re.findall("[0-9a-z]+", text))
         return [Run(flowing.in_symbol_font(text) if shown.symbols else text, holder, shown.raised)]
 
     def items(self, node: Any, outer: _Text, is_item: bool = False) -> list[Run | _Part]:
@@ -246,6 +248,8 @@ class _Reader:
         shown = _handed_down(element, style, outer, is_inline or element.tag == "sup")
         if shown.invisible and _opens(element):
             shown = shown._replace(invisible=False)
+        if element.get("href", "").startswith("#") and element.text in self._marks:
+            shown = shown._replace(raised=True)  # it opens a footnote, and leads back to its mark
         if element.tag in ("iframe", "frame"):
             self.frames.append(element.get("src", ""))
             return []

@@ -84,10 +84,10 @@ def _is_beside(small: Word, word: Word) -> bool:
 
 
 def _opens(mark: Word, word: Word) -> bool:
-    """Whether it is the raised number that starts a footnote."""
+    """Whether it is the raised number or letter that starts a footnote."""
     near = -_MARK_OVERLAP * word.size < word.left - mark.right < _MARK_GAP * word.size
     is_raised = near and mark.baseline < word.baseline and _is_script(mark, word)
-    return is_raised and mark.text.isdecimal()
+    return is_raised and bool(re.fullmatch("[0-9]+|[a-z]", mark.text))
 
 
 def as_raised(before: str, text: str) -> str:
