@@ -123,9 +123,10 @@ def counted(claim: Claim, cells: Collection[str], recurring: bool) -> int | None
     """The sum of a claim's counts over some cells, if it gives them all."""
     failures = claim.failures
     tables = (failures.counts, failures.repeats) if recurring else (failures.counts,)
-    if not failures.counts or any(cell not in table for table in tables for cell in cells):
+    try:
+        return sum(table[cell] for table in tables for cell in cells) if failures.counts else None
+    except KeyError:
         return None
-    return sum(table[cell] for table in tables for cell in cells)
 
 
 def diagnosed_share(claim: Claim) -> float | None:

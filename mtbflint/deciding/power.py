@@ -1,6 +1,7 @@
 """How much evidence the test between two rates needs. docs/statistics.md gives the method."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Callable
 from functools import lru_cache
 from itertools import accumulate
@@ -38,9 +39,10 @@ class _Thresholds:
         # The binomial's upper tail at the present two counts, and its first term.
         self._worse, self._tail, self._term = 0, 1.0, 1.0
 
-    def __getitem__(self, better: int) -> int:
+    def of(self, start: int, end: int, most: int) -> list[int]:
+        """Those for the counts from `start` to before `end`, as far as they are under `most`."""
         p, q = self._p, 1 - self._p
-        while len(self._least) <= better:
+        while len(self._least) < end and self._worse < most:
             j = len(self._least)
             while self._tail >= self._tail_needed:
                 self._tail -= q * self._term
@@ -49,7 +51,7 @@ class _Thresholds:
             self._least.append(self._worse)
             self._tail += self._term * q * self._worse / (j + 1)
             self._term *= q * (self._worse + j + 1) / (j + 1)
-        return self._least[better]
+        return self._least[start : min(end, bisect_left(self._least, most))]
 
 
 # Beside a count of 150,000, working these out afresh at each step of a search takes a second.
@@ -72,13 +74,11 @@ def power(expected: float, ratio: float, odds: float, alpha: float) -> float:
         normal = NormalDist()
         return normal.cdf(2 * gap / math.sqrt(1 + odds) + normal.inv_cdf(alpha / 2))
     first, at_least = _poisson_tails(expected)
-    least, total = _thresholds(odds, alpha), 0.0
     start, chances = _poisson(fewer)
-    for better, chance in enumerate(chances, start):
-        index = max(0, least[better] - first)
-        if index >= len(at_least):
-            break
-        total += chance * at_least[index]
+    needed = _thresholds(odds, alpha).of(start, start + len(chances), first + len(at_least))
+    total = 0.0
+    for chance, least in zip(chances, needed, strict=False):
+        total += chance * at_least[least - first if least > first else 0]
     return total
 
 

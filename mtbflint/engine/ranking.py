@@ -15,6 +15,8 @@ from mtbflint.units import YEAR
 
 MOST_FULLY_TESTED = 20
 
+_Count = tuple[str, Evidence]  # a claim's id, and what its data show
+
 
 def measure(claim: Claim, confidence: float) -> Measured | None:
     seen = arithmetic.evidence(claim)
@@ -36,11 +38,6 @@ class Member(NamedTuple):
     @property
     def testable(self) -> bool:
         return can_be_tested(self.entry.judged, self.figures)
-
-    @property
-    def seen(self) -> Evidence:
-        assert self.figures is not None
-        return Evidence(self.figures.failures, self.figures.exposure_hours)
 
 
 class Ranking(NamedTuple):
@@ -70,28 +67,29 @@ def rank(group: Sequence[Member], confidence: float) -> Ranking:
     counted = sum(member.testable for member in group)
     group = sorted(group, key=lambda member: _standing(member, counted > 1 and member.testable))
     tested = group[:counted] if counted > 1 else []
+    counts = [(m.id, Evidence(f.failures, f.exposure_hours)) for m in tested if (f := m.figures)]
     # Even where only the first member's pairs are tested, the data chose it from among all.
     pairs = counted * (counted - 1) // 2
-    chosen: Iterable[tuple[Member, Member]] = combinations(tested, 2)
+    chosen: Iterable[tuple[_Count, _Count]] = combinations(counts, 2)
     if counted > MOST_FULLY_TESTED:
-        chosen = ((tested[0], other) for other in tested[1:])
+        chosen = ((counts[0], other) for other in counts[1:])
     differences = tuple(_test(*pair, pairs, confidence) for pair in chosen)
     wins = Counter(difference.better for difference in differences if difference.significant)
     ahead = next((member for member in tested if wins[member.id] == len(group) - 1), None)
     return Ranking(group, counted == len(group), differences, ahead)
 
 
-def _test(first: Member, second: Member, pairs: int, confidence: float) -> Difference:
+def _test(first: _Count, second: _Count, pairs: int, confidence: float) -> Difference:
     """Test whether two rates differ, allowing for the number of `pairs` in their group."""
-    better, worse = first, second
-    if stoppages.fails_more_often(first.seen, second.seen):
-        better, worse = second, first
-    counts = (*worse.seen, *better.seen)
+    if stoppages.fails_more_often(first[1], second[1]):
+        first, second = second, first
+    (better, fewer), (worse, more) = first, second
+    counts = (*more, *fewer)
     p_value, alpha = stats.two_sided_p(*counts), 1 - confidence
     adjusted = min(1.0, p_value * pairs)
     return Difference(
-        better=better.id,
-        worse=worse.id,
+        better=better,
+        worse=worse,
         ratio=stats.rate_ratio(*counts),
         p_value=p_value,
         p_adjusted=adjusted,

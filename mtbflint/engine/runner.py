@@ -98,6 +98,7 @@ class RuleRunner:
         result = Examination([], {})
         stated = tuple(entry.audited for entry in entries)
         judged = tuple(entry.judged for entry in entries)
+        observed = any(claim.counted_by for claim in judged)
         for rule, context in self._rules:
             try:
                 claims = tuple(rule.select(stated if rule.as_stated else judged))
@@ -106,7 +107,7 @@ class RuleRunner:
                 if claims:
                     result.applied[rule.id] = claims
                     raised = self._run(rule, context, claims)
-                    if rule.built_in and any(claim.counted_by for claim in claims):
+                    if observed and rule.built_in and any(claim.counted_by for claim in claims):
                         company = stated if rule.as_stated else judged
                         raised = self._weigh(rule, eased((r.problem for r in raised), company))
                     result.raised.extend(raised)

@@ -98,7 +98,8 @@ class Finder:
         start = "" if name == os.curdir else f"{name}/"
         is_wanted = self._reach is None or self._reach.covers(folder)
         for entry in self._entries(folder, settings):
-            if os.path.isdir(entry.path):
+            # `is_dir` saves a look at the disk, but raises on a link that leads round in a loop.
+            if os.path.isdir(entry.path) if entry.is_symlink() else entry.is_dir():
                 if self._reach is None or self._reach.leads_through(entry.path):
                     folders.append(entry)
             elif is_wanted and self._is_claim(entry):

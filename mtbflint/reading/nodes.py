@@ -45,7 +45,7 @@ for _representer in (SafeRepresenter, Representer):
 class Node:
     """A text, a list (`items`) or a mapping (`items` holds keys and values in turn)."""
 
-    __slots__ = ("depth", "end", "is_mapping", "items", "size", "start", "style", "text")
+    __slots__ = ("end", "is_mapping", "items", "start", "style", "text", "weight")
 
     def __init__(self, event: Any, text: str, style: str) -> None:
         self.text = text
@@ -54,8 +54,7 @@ class Node:
         self.is_mapping = False
         self.start: yaml.Mark = event.start_mark
         self.end: yaml.Mark = event.end_mark
-        self.size = 1 + len(text) // _LETTERS_TO_A_NODE
-        self.depth = 0
+        self.weight = 1 + len(text) // _LETTERS_TO_A_NODE
 
     @property
     def line(self) -> int:
@@ -70,8 +69,8 @@ class Node:
         return self.end.line + 1
 
     def pairs(self) -> list[tuple["Node", "Node"]]:
-        items = iter(self.items or ())
-        return [(key, next(items)) for key in items]
+        items = self.items or []
+        return list(zip(items[::2], items[1::2], strict=True))
 
 
 class Leak(NamedTuple):
@@ -151,19 +150,19 @@ def _build(loader: Any, leaks: list[Leak]) -> Iterator[Node]:
         kind = type(event)
         if kind is yaml.ScalarEvent and not (event.tag or event.anchor):  # nine events in ten
             node = Node(event, event.value, event.style or "")
-            total += node.size
+            total += node.weight
         elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
             node = unfinished.pop()
-            _finish(node, event)
+            node.end = node.items[-1].end if node.items and not node.style else event.end_mark
         elif kind is yaml.AliasEvent:
             node = _aliased(event, anchors, unfinished)
             if node.start.line < first_line:
                 mark = event.start_mark
                 leaks.append(Leak(event.anchor, mark.line + 1, mark.column + 1, node.line))
-            total += node.size
+            total += _whole_weight(node)
         elif isinstance(event, yaml.NodeEvent):
             node = _start(event, anchors, len(unfinished))
-            total += node.size
+            total += node.weight
         else:
             first_line = event.start_mark.line  # only documents start and end here
             continue
@@ -194,12 +193,13 @@ def _start(event: Any, anchors: dict[str, Node], depth: int) -> Node:
     return node
 
 
-def _finish(node: Node, event: Any) -> None:
-    """Give a list or a mapping its size, depth and end."""
-    children = node.items or ()
-    node.size += sum([child.size for child in children])
-    node.depth = 1 + max([child.depth for child in children], default=0)
-    node.end = children[-1].end if children and not node.style else event.end_mark
+def _whole_weight(node: Node) -> int:
+    """The weight of a node with all that it holds. The limits so far keep this walk short."""
+    return node.weight + sum(map(_whole_weight, node.items or ()))
+
+
+def _depth(node: Node) -> int:
+    return 0 if node.items is None else 1 + max(map(_depth, node.items), default=0)
 
 
 def _aliased(event: Any, anchors: dict[str, Node], unfinished: list[Node]) -> Node:
@@ -217,7 +217,7 @@ def _aliased(event: Any, anchors: dict[str, Node], unfinished: list[Node]) -> No
                 name=name,
             ),
         )
-    if len(unfinished) + anchors[event.anchor].depth > DEEPEST:
+    if len(unfinished) + _depth(anchors[event.anchor]) > DEEPEST:
         raise _at(event, _TOO_DEEP)
     return anchors[event.anchor]
 

@@ -56,23 +56,24 @@ def lean_schema(name: str) -> dict[str, Any]:
 
 def is_plainly_valid(schema: dict[str, Any], value: Any) -> bool:
     """Whether a value is sure to pass a lean schema. Where it is not, jsonschema decides."""
-    if "type" in schema and _TYPES.get(type(value), set()).isdisjoint(schema["type"]):
+    kind = type(value)
+    if "type" in schema and (kind not in _TYPES or _TYPES[kind].isdisjoint(schema["type"])):
         return False
     if "enum" in schema:
-        return any(type(each) is type(value) and each == value for each in schema["enum"])
-    if isinstance(value, dict):
+        return any(type(each) is kind and each == value for each in schema["enum"])
+    if kind is dict:
         parts = schema.get("properties", {})
-        unknown = "additionalProperties" in schema and value.keys() - parts.keys()
-        if unknown or any(key not in value for key in schema.get("required", ())):
-            return False
-        return all(is_plainly_valid(parts.get(key, {}), each) for key, each in value.items())
-    if isinstance(value, list):
+        for key, each in value.items():
+            if key not in parts or not is_plainly_valid(parts[key], each):
+                return False
+        return "required" not in schema or value.keys() >= set(schema["required"])
+    if kind is list:
         fits = len(value) <= schema.get("maxItems", math.inf)
         return fits and all(is_plainly_valid(schema.get("items", {}), each) for each in value)
-    if isinstance(value, int | float):
+    if kind is int or kind is float:
         least, most = schema.get("minimum", -math.inf), schema.get("maximum", math.inf)
         return bool(least <= value <= most and value > schema.get("exclusiveMinimum", -math.inf))
-    return True
+    return kind in _TYPES
 
 
 def violations(name: str, document: dict[str, Any]) -> Iterator[Violation]:

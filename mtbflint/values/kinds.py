@@ -147,12 +147,13 @@ def unquote(text: str) -> str:
 def read_value(field: Field, text: str) -> Reading:
     """Read one text as the field's kind. A text that is no such value raises BadValue."""
     text = unquote(text)
-    if fold(text) in field.spellings:
+    if field.spellings and fold(text) in field.spellings:
         return Reading(field.spellings[fold(text)])
     if is_silent(text, field.kind):
         return SILENCE
-    is_whole = field.name == "part" and means_everything(text)
-    if is_whole or fold(_AROUND_A_CHOICE.sub("", text)) in map(fold, field.words):
+    if field.name == "part" and means_everything(text):
+        return _IN_WORDS
+    if field.words and fold(_AROUND_A_CHOICE.sub("", text)) in map(fold, field.words):
         return _IN_WORDS
     try:
         text = durations.length_of_warranty(text) if field.name == "warranty" else text

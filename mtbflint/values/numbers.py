@@ -54,10 +54,10 @@ def to_number(match: re.Match[str], habit: Habit, times: str | None = None) -> N
 
 def _plain(digits: str, habit: Habit) -> str:
     """The digits with no grouping and with a decimal point."""
-    marks = re.findall(r"[^0-9]", digits)
-    groups = re.split(r"[^0-9]", digits)
-    if not marks:
+    if digits.isdecimal():
         return digits
+    pieces = re.split(r"([^0-9])", digits)
+    groups, marks = pieces[::2], pieces[1::2]
     if len(marks) == 1 and marks[0] in ",.":
         head, tail = groups
         return head + tail if _groups(head, marks[0], tail, habit) else f"{head or 0}.{tail}"

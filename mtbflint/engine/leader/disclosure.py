@@ -1,6 +1,6 @@
 """What a leader must have said. The schema and the rules' JUDGES list it, not the engine."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence, Set
 from functools import cache
 
 from mtbflint import checklist
@@ -43,12 +43,23 @@ def _asked_as(field: Field) -> str:
     return ".".join(field.key.split(".")[:-2]) if _cell(field) else field.key
 
 
+def _fields_of(keys: Set[str]) -> list[Field]:
+    """The judged fields among these keys, in the schema's order."""
+    return [field for field in judged_fields() if field.key in keys] if keys else []
+
+
+def _bounded(claim: Claim) -> list[Field]:
+    return _fields_of({key for key, written in claim.written.items() if written.bound})
+
+
 def unanswered(claim: Claim, rivals: Sequence[Claim], rules: Iterable[Rule]) -> Iterator[str]:
     """The keys that a rival answers and this claim does not, one for each answer."""
     asked: set[str] = set()
-    typed = {key for rival in rivals for key in rival.written}
-    # A cell of `repeats` is answered by leaving it out.
-    for field in (field for field in judged_fields() if field.key in typed or _cell(field)):
+    typed = set().union(*(rival.written for rival in rivals))
+    # A cell of `repeats` is answered by leaving it out, and unread words may answer any cell.
+    if any(rival.failures.repeats or rival.unread for rival in rivals):
+        typed.update(field.key for field in judged_fields() if _cell(field))
+    for field in _fields_of(typed.difference(claim.answers)):
         if _gives(claim, field.key) or not _bears_on(field, claim):
             continue
         ways = (all(key in asked or _gives(claim, key) for key in way) for way in field.answered_by)
@@ -65,7 +76,7 @@ def only_bounded(claim: Claim, rules: Iterable[Rule]) -> Iterator[str]:
     """The keys whose bound could hide what a rule would object to. A claim that is ahead even on
     "at most 20 failures" or "over 2,000 units" hides nothing by them.
     """
-    for field in judged_fields():
+    for field in _bounded(claim):
         if claim.bound(field.key) not in (None, field.safe_bound) and _bears_on(field, claim):
             yield _asked_as(field)
     for key in (key for rule in rules for keys in rule.judges for key in keys):
@@ -75,6 +86,6 @@ def only_bounded(claim: Claim, rules: Iterable[Rule]) -> Iterator[str]:
 
 def understating(claim: Claim) -> Iterator[str]:
     """The keys whose bound may make the product look worse than it is."""
-    for field in judged_fields():
+    for field in _bounded(claim):
         if field.understated_by and claim.bound(field.key) == field.understated_by:
             yield from [_asked_as(field)] if _bears_on(field, claim) else []

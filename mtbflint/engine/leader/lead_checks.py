@@ -62,7 +62,7 @@ def bars(
         yield obstacles.rests_on_waiver(dict.fromkeys(waived))
     if weak := list(_weaknesses(claim, rivals, raised, rules)):
         yield obstacles.weaker(claim.id, tuple((each.rule, each.problem) for each in weak))
-    if worse_than := [r.id for r in rivals if stoppages.stops_more_often(claim, r, confidence)]:
+    if worse_than := stoppages.rivals_that_stop_less(claim, rivals, confidence):
         yield obstacles.stops_more_often(worse_than)
     if keys := tuple(dict.fromkeys(disclosure.unanswered(claim, rivals, rules.values()))):
         yield obstacles.unanswered(keys)
