@@ -136,7 +136,7 @@ def _as_pasted(text: str, kind: str, read: Callable[[str], Reading]) -> Reading:
         try:
             return _from_parts(text, kind, read, parts, terms, plain)
         except BadValue as error:
-            fewer = [each for part in parts for each in _without_harmless(part)]
+            fewer = [each for part in parts for each in _without_harmless(part, terms)]
             if fewer == parts:
                 raise
             try:
@@ -147,12 +147,13 @@ def _as_pasted(text: str, kind: str, read: Callable[[str], Reading]) -> Reading:
                 raise error from None
 
 
-def _without_harmless(part: str) -> list[str]:
+def _without_harmless(part: str, terms: list[Term]) -> list[str]:
     """The stretches between a part's harmless words. A bound's words are the figure's own."""
     bound = rf"(?i){BOUNDS_BEFORE.whole()}(?=[ .:]*[0-9])|{BOUNDS_AFTER.whole()}"
     hidden = re.sub(bound, _blot, part)
-    rest = masked(part, harmless_spans(hidden, kinds_of_product()))
-    return [_trimmed(re.sub(_JOINING, "", each)) for each in re.split("¦+", rest.rstrip("."))]
+    has_edition = any(term.key == STANDARD for term in terms)
+    rest = masked(part, harmless_spans(hidden, kinds_of_product(), has_edition=has_edition))
+    return [_trimmed(re.sub(_JOINING, "", each)) for each in re.split(r"¦+\.?", rest.rstrip("."))]
 
 
 def _blot(found: re.Match[str]) -> str:

@@ -21,7 +21,7 @@ ORDINARY = WordTable(
             "which, that, from, via, also, thus, when, under, following, follows, upon, all",
             "der, dem, die, das, den, des, ein, eine, einen, eines, es, sein, seine, dieses, "
             "dieser, diese, unser, unsere, ist, sind, hat, haben, wird, werden, wurde, von, vom, "
-            "für, auf, im, am, an, aus, zu, zur, zum, unter, alle, bzw., sowie",
+            "für, auf, im, am, an, aus, zu, zur, zum, unter, alle, sowie",
             "le, la, l, les, de, d, du, des, ce, cet, cette, son, sa, notre, est, sont, été, ont, "
             "il, elle, pour, par, sur, sous, au, aux, dans, tous, après",
         ),
@@ -42,6 +42,12 @@ ORDINARY = WordTable(
             "atteint, offre, présente, affiche, assure, s'élève, estimé, estimée, établi, "
             "déterminé, conformément, conforme, d'après, base, basé, voir, valeurs, données, "
             "moyen, moyenne, méthode, référence",
+        ),
+        "disclaiming": (
+            "not a guarantee, not guaranteed, not a warranty, does not constitute a warranty, "
+            "for reference only, reference only, for information only, statistically",
+            "keine garantie, nicht garantiert, statistischer, statistische",
+            "non garanti, non contractuel, non contractuelle, à titre indicatif, statistique",
         ),
         "praise": (
             "high, highly, very, long, excellent, outstanding, exceptional, superior, impressive, "
@@ -64,13 +70,15 @@ ORDINARY = WordTable(
             "test condition, input, output, voltage, vin, vout, convection, convection cooled, "
             "convection cooling, natural air convection, free convection, sea level, steady state, "
             "normal mode, online, online mode, double conversion, double conversion mode, vfi, "
-            "amb., ta, t, full 24x7, full time, normal use, stationary, measured",
+            "vfi mode, amb., ta, t, full 24x7, full time, normal use, stationary, rated speed, "
+            "nominal speed, nominal line, measured",
             "betrieb, normalbetrieb, nennbetrieb, nennbedingungen, bedingungen, temperatur, "
             "umgebung, umgebungstemperatur, eingang, ausgang, eingangsspannung, onlinebetrieb, "
-            "doppelwandlerbetrieb, freie konvektion, natürliche konvektion, gemessen",
+            "doppelwandlerbetrieb, freie konvektion, natürliche konvektion, gemessen, "
+            "nenndrehzahl",
             "fonctionnement, service, nominale, nominales, normales, température, environnement, "
             "ambiant, ambiante, tension, entrée, sortie, mode normal, mode double conversion, "
-            "convection naturelle, mesuré, mesurée",
+            "convection naturelle, mesuré, mesurée, vitesse nominale",
         ),
     }
 )
@@ -118,13 +126,22 @@ def kinds_of_product(title: str = "") -> frozenset[str]:
     return names.union(name + ending for name in names for ending in ("s", "es", "e", "n"))
 
 
-def harmless_spans(text: str, names: frozenset[str] = frozenset()) -> Iterator[Span]:
-    """The words that leave a figure as it is. `names` gives more, as `words_of` spells them."""
+def harmless_spans(
+    text: str, names: frozenset[str] = frozenset(), *, has_edition: bool = False
+) -> Iterator[Span]:
+    """The words that leave a figure as it is. `names` gives more, as `words_of` spells them.
+
+    A year is harmless only where it can date a handbook's edition.
+    """
     for found in re.finditer(_USUAL_AMOUNTS, text):
         yield Span("harmless", *found.span(), found[0])
     tokens = list(re.finditer(_TOKEN, text))
     plain = ["".join(words_of(token[0])) or "¦" for token in tokens]
-    runs = harmless_runs(plain)
+    runs = [
+        run
+        for run in harmless_runs(plain)
+        if has_edition or not any(re.fullmatch("[0-9]{4}", plain[at]) for at in run)
+    ]
     for first in range(len(plain)):
         for end in range(first + 1, min(first + _LONGEST_PHRASE, len(plain)) + 1):
             phrase = " ".join(plain[first:end])

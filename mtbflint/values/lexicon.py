@@ -184,7 +184,7 @@ PLACES = WordTable(
             "tu, umgebung, umgebungstemperatur, raumtemperatur, zimmertemperatur",
             "ambiant, ambiante, température ambiante",
         ),
-        "case": ("tc, tcase, case", "", ""),
+        "case": ("tc, tcase, case, base plate", "", ""),
         "device": ("tj, junction, device", "", ""),
         "inlet": ("inlet", "", ""),
     }
@@ -195,7 +195,8 @@ LOADS = WordTable(
     {
         100.0: (
             "full load, full rated load, full output load, rated load, nominal load, "
-            "nominal rated load, max. load, max. rated load, maximum load, maximum rated load",
+            "nominal rated load, max. load, max. rated load, maximum load, maximum rated load, "
+            "iout max., io max.",
             "volllast, vollast, nennlast",
             "pleine charge, charge nominale",
         ),
@@ -325,7 +326,7 @@ REDUNDANCIES = WordTable(
         ),
         # These only go with a count, such as N+1.
         "": (
-            "redundant, redundancy, parallel, configuration, config.",
+            "redundant, redundancy, parallel, configuration, config., architecture",
             "redundanz, redundante, redundanter, parallelbetrieb, parallelsystem, konfiguration",
             "redondant, redondante, redondance, parallèle",
         ),

@@ -143,7 +143,7 @@ _LEVEL = rf"(?<![0-9.,])[5-9][0-9](?:[.,][0-9]+)? ?{PERCENT}"
 _WITH_SPARES = lexicon.REDUNDANCIES.whole("")
 # A sum such as 4+1 counts spares only beside a word, or alone in brackets.
 _SPARES = (
-    rf"(?:{_WITH_SPARES}[ -]){{0,2}}(?<![\w.+])(?P<spares>(?-i:2N(?:\+1)?)|N ?\+ ?[12N]"
+    rf"(?:{_WITH_SPARES}(?:[ -]| \()){{0,2}}(?<![\w.+])(?P<spares>(?-i:2N(?:\+1)?)|N ?\+ ?[12N]"
     rf"|(?<=\()[1-9]\+[12](?=\))|[1-9] ?\+ ?[12](?=[ -]{_WITH_SPARES})|(?<=[^\W\d] )[1-9]\+[12])"
     rf"(?![\w+]|[.,][0-9])(?:[ -]{_WITH_SPARES}){{0,3}}"
 )
@@ -156,13 +156,14 @@ _METHOD = any_of(
     for word in (*lexicon.METHODS.words(), *lexicon.COUNTED.words())
     if word not in (*_COMMON_WORDS, *_NO_METHODS)
 )
+_DENIED = rf"(?i)(?:{lexicon.NEGATIONS.whole()}|\b(?:without|ohne|sans|kein\w*))[ -](?:\w+ )?$"
 _CALCULATED = r"(?i)calcul|comput|berechn|errechn"  # as any figure is, by whatever method
 _MEASURED_AT = rf"(?i)(?:measured|gemessen|mesurée?) (?:{lexicon.AT} |@|with|under)"
 # They stay text until they are needed, as compiling them all would slow the start of a check.
 _PATTERNS = {
     "label": "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _LABELS.items()),
     "handbook": _HANDBOOK,
-    "variant": r"\b(?:issue|method|case) ?(?:[1-4]|I{1,3})\b(?![.,][0-9])",
+    "variant": r"\b(?:issue ?[56]|(?:issue|method|case) ?(?:[1-4]|I{1,3}))\b(?![.,][0-9])",
     "confidence": (
         rf"(?P<before>{_LEVEL}) ?(?:one[ -]sided )?(?:lower )?{lexicon.CONFIDENCE.whole()}"
         r"(?: (?:limit|bound)\b)?"
@@ -175,7 +176,7 @@ _PATTERNS = {
         r"(?P<degrees>[0-9]{2})?(?![a-z0-9]|/T\b|/s\b| [0-9]{4})"
     ),
     "load": (
-        rf"\b{lexicon.LOADS.pattern()}\b"
+        rf"\b{lexicon.LOADS.pattern()}(?!\w)"
         rf"|\b(?:load|io|iout) ?[=:]? ?{_BOUND}{_NUMBER} ?%"
         rf"|{_BOUND}(?<![\w.]){_NUMBER} ?{PERCENT} ?(?:of )?(?:(?:rated|full|nominal) )?"
         rf"{lexicon.LOAD_WORD}\b"
@@ -290,6 +291,8 @@ def _span(kind: str, match: re.Match[str]) -> Span | None:
     """The span of a match, or None if it only looks like a term."""
     if kind not in _READERS:
         return Span(match.lastgroup or kind, match.start(), match.end(), match[0])
+    if kind in QUALIFIERS and re.search(_DENIED, match.string[: match.start()][-30:]):
+        return None
     with suppress(BadValue):
         if terms := _READERS[kind](match):
             return Span(kind, match.start(), match.end(), match[0], tuple(terms))

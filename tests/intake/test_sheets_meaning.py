@@ -75,6 +75,7 @@ UNDERSTOOD = {
     "MTBF: 500,000 hours plus": {"bound": "min"},
     "MTBF : 500 000 h mini": {"bound": "min"},
     "MTBF: 500,000 h at 298 K": {"celsius": 25},
+    "MTBF: 500,000 h under full load, for reference only": {},
     "MTTF: 0.5 million device hours": {},
     "The UPS achieves a high MTBF of 500,000 hours.": {},
     "MTBF 500,000 h at 230 VAC input, 40 °C, 65% RH": {"celsius": 40},
@@ -100,7 +101,7 @@ def test_each_qualifier_and_harmless_word_is_known_to_both():
         said = word if meaning else f"N+1 {word}"
         lines[f"MTBF ({said}): 500000 h"] = {"redundancy": meaning or "N+1"}
     harmless = (*lexicon.COUNTED.words(), *ORDINARY.words())
-    lines |= {f"MTBF ({word}): 500000 h": {} for word in harmless}
+    lines |= {f"MTBF ({word}): 500000 h": {} for word in harmless if word != "d"}  # MTTF(d)
     for line, said in lines.items():
         expected = [{"mtbf": 500_000, **said}]
         assert (line, figures(line)) == (line, expected)
@@ -114,6 +115,12 @@ UNREAD = {
     "MTBF*    500,000 h\n\n* With forced air": {"mtbf": "forced air"},
     "MTBF: 500,000 h excluding fans": {"scope.excludes": "excluding fans"},
     "MTBF (including bypass): 500,000 h": {"scope.bypass": "including bypass"},
+    "MTBF: 500,000 h in 2019-2023": {"mtbf": "2019-2023"},
+    "MTBF without N+1 redundancy: 500,000 h": {"scope.redundancy": "without N+1 redundancy"},
+    "MTBF inkl. Bypass: 500000 h": {"scope.bypass": "inkl. Bypass"},
+    "MTBF    500,000 h (8 hours per day)": {"mtbf": "8 hours per day"},
+    "Component    MTBF\nRectifier    500,000 h": {"scope.part": "Rectifier"},
+    "Item       MTBF\nGearbox    500,000 h": {"mtbf": "Gearbox"},
     "MTBF (redundant): 500,000 h": {"scope.redundancy": "redundant"},
     "MTBF (compressor): 500,000 h": {"scope.part": "compressor"},
     "Ethernet switch\nMTBF (power supply): 500,000 h": {"scope.part": "power supply"},
@@ -163,6 +170,14 @@ SEVERAL = {
     "Configuration    MTBF\nSingle UPS       200,000 h\n2N               900,000 h": [
         {"redundancy": "N"},
         {"redundancy": "2N"},
+    ],
+    "MTBF inverter only: 200,000 h; MTBF with bypass: 900,000 h": [
+        {"unread": {"scope.part": "inverter only"}},
+        {"bypass": True},
+    ],
+    "MTBF [h]    Power module    200,000\n            System (N+1)    900,000": [
+        {"part": "Power module"},
+        {"redundancy": "N+1"},
     ],
     "MTBF    Online mode    200,000 h\n        Eco mode       900,000 h": [
         {},
@@ -219,6 +234,8 @@ def test_figures_that_can_both_be_true_are_no_doubt(other):
         "Supplies of this kind often have an MTBF above 500,000 hours.",
         "Industrial supplies typically have an MTBF of 500,000 hours.",
         "Netzteile erreichen in der Regel eine MTBF von 500.000 h.",
+        "A typical UPS has an MTBF of 500,000 hours.",
+        "An MTBF of 500,000 hours corresponds to 57 years.",
         "The MTBF shall be 500,000 hours.",
     ],
 )

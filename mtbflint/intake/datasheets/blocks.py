@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from mtbflint.intake.datasheets.amounts import LOOK_ALIKE, amounts
+from mtbflint.intake.datasheets.amounts import LOOK_ALIKE, may_hold_amount
 from mtbflint.intake.datasheets.conditions import (
     MARK,
     gives_terms,
@@ -177,7 +177,9 @@ def _if_centred(strips: Sequence[_Strip], size: float) -> list[int] | None:
     return owners
 
 
-def _rest_of_cells(lines: Sequence[Line], label: Cell, strip: _Strip) -> Iterator[Cell]:
+def _rest_of_cells(
+    lines: Sequence[Line], label: Cell, strip: _Strip, next_row: Sequence[_Strip]
+) -> Iterator[Cell]:
     """What is wrapped from a row's cells onto the next line, and was not taken for its terms."""
     at = bisect_left(lines, strip.baseline, key=lambda line: line.baseline)
     span = Cell("", label.left, max(cell.right for cell in strip.cells))
@@ -186,7 +188,8 @@ def _rest_of_cells(lines: Sequence[Line], label: Cell, strip: _Strip) -> Iterato
         return
     cells = [cell for cell in below[0].cells if cell.overlaps(span)]
     text = " ".join(cell.text for cell in cells)
-    if MARK.match(text) or scan(text, "label") or any(amounts("mtbf", text)):
+    is_a_row = any(row.baseline == below[0].baseline for row in next_row)
+    if is_a_row or MARK.match(text) or scan(text, "label") or may_hold_amount("mtbf", text):
         return
     is_open = re.match(r"\(|[a-zà-ÿ]+\b", cells[0].text) and not re.search(r": \S", text)
     is_indented = not cells[0].overlaps(label) and cells[0].left > label.left
@@ -220,7 +223,7 @@ def block(kind: str, lines: Sequence[Line], at: int, label: Cell, own: Row, unit
         votes = [owners[n] == here for owners in readings]
         if strip.row.values and (n == here or (votes and all(votes))):
             rows.append(strip.row)
-            strip.row.unplaced.extend(_rest_of_cells(lines, label, strip))
+            strip.row.unplaced.extend(_rest_of_cells(lines, label, strip, strips[n + 1 : n + 2]))
         elif strip.row.values and not strip.label and (any(votes) or not votes):
             unsure.append(strip.row)
     return Block(rows, unsure)

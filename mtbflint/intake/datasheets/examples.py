@@ -6,6 +6,7 @@ from mtbflint.values.scanner import ANY_LABEL, masked, scan
 
 _EXAMPLE = (
     r"\bmeans\b|example|e\.g\.|for instance|\bif\b|suppos|imagine|\bsay\b|\bwould\b|does not"
+    r"|\bconsider\b|^(?:an?|eine?|un) mt[bt]f .*\b(?:correspond|equ[ai]|impl|translat|entspr|équiv)"
     r"|beispiel|\bz\. ?b\.|\bbspw|bedeutet|heißt|angenommen|\bwenn\b|\bfalls\b|\bwürde"
     r"|exemple|\bp\. ?ex\b|signifie|veut (?:pas )?dire|\bsi\b"
 )
@@ -13,7 +14,7 @@ _GENERALITY = (
     r"\b(?:often|usually|commonly|generally|in general|normally|most(?<!at most)|many|some"
     r"|(?:of )?(?:this|that|such) (?:kind|sort)|typically (?:have|achieve|reach|offer)"
     r"|(?:is|are) (?:not un)?(?:common|usual)|industry (?:average|norm)|rule of thumb"
-    r"|oft|häufig|meist(?:ens|en)?|viele|üblich\w*|in der regel|dieser art|solche"
+    r"|^a typical(?! mt[bt]f)|^typische(?! mt[bt]f)|oft|häufig|meist(?:ens|en)?|viele|üblich\w*|in der regel|dieser art|solche"
     r"|souvent|généralement|en général|habituellement|la plupart|de ce (?:type|genre))\b"
 )
 _COMPARISON = (
@@ -26,7 +27,7 @@ _WEARING_PART = (
     r"(?<!excluding )(?<!without )(?<!including )"
     r"(?:\bfans?|batter(?:y|ies)|laser|lamp|backlight|\bled|capacitors?|relays?|motor)(?:'s)?"
     rf"(?: \w+)?[ :(]+(?:{ANY_LABEL})"
-    rf"|(?:{ANY_LABEL})[ (]+(?:(?:of|for) (?:the )?)?(?:fan|batter|laser|lamp|backlight)"
+    rf"|(?:{ANY_LABEL})[ (]+(?:(?:of|for) (?:the )?)?(?:fan(?!less)|batter|laser|lamp|backlight)"
 )
 
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import takewhile
 from typing import NamedTuple
 
 from mtbflint.intake.datasheets import tables
@@ -12,7 +11,6 @@ from mtbflint.intake.datasheets.amounts import (
     Amount,
     amounts,
     is_unit,
-    may_hold_amount,
 )
 from mtbflint.intake.datasheets.conditions import (
     COUNTED,
@@ -25,6 +23,7 @@ from mtbflint.intake.datasheets.conditions import (
 from mtbflint.intake.datasheets.examples import is_not_the_products
 from mtbflint.intake.datasheets.footnotes import Footnotes
 from mtbflint.intake.datasheets.forms import without_requirements
+from mtbflint.intake.datasheets.missed import missed_rows
 from mtbflint.intake.datasheets.page import Cell, Line, Page, lines_of
 from mtbflint.intake.datasheets.passages import (
     Sighting,
@@ -34,10 +33,10 @@ from mtbflint.intake.datasheets.passages import (
     paragraph,
 )
 from mtbflint.intake.datasheets.rows import joined, unit_of_label
-from mtbflint.intake.datasheets.unread import Unread, names_in, unread_in
+from mtbflint.intake.datasheets.title import product_words
+from mtbflint.intake.datasheets.unread import Unread, unread_in
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable
-from mtbflint.model.spelling import letters_of
 from mtbflint.values.lexicon import WORTH_READING
 from mtbflint.values.scanner import (
     ANY_LABEL,
@@ -50,9 +49,6 @@ from mtbflint.values.scanner import (
 )
 
 MOST_LABELS = 300
-_LONGEST_TITLE = 10  # words
-_TITLE_LINES = 40
-_MOST_LINES_UNDER = 20
 _HINT = re.compile(WORTH_READING, re.IGNORECASE)
 # These may be the product. Beside a figure that has no such word, they are a part of it.
 _A_PARTS = re.compile(
@@ -185,37 +181,6 @@ def _figure(seen: Sighting, peers: Sequence[Sighting], sheet: _Sheet, at: int) -
     return Figure(seen.kind, amount, terms, seen.model, sheet.number, passage, unread)
 
 
-def _title(lines: Sequence[Line]) -> str:
-    """The first page's opening and largest lines, which name the product."""
-    top = [
-        line for line in lines[:_TITLE_LINES] if len(joined(line.cells).split()) <= _LONGEST_TITLE
-    ]
-    opening = takewhile(lambda line: not _HINT.search(joined(line.cells)), lines[:2])
-    usual = sorted(line.size for line in lines)[len(lines) // 2] if lines else 0
-    largest = sorted((line for line in top if line.size > 1.1 * usual), key=lambda line: -line.size)
-    texts = (joined(line.cells) for line in (*opening, *largest[:2]) if line in top)
-    return " ".join(text for text in texts if not _HINT.search(text))
-
-
-def _amounts_under(lines: Sequence[Line], at: int, cell: Cell, kind: str) -> Iterator[list[Cell]]:
-    """The rows with an amount that start at a label, as far as the next subject."""
-    for n, line in enumerate(lines[at : at + _MOST_LINES_UNDER]):
-        cells = [other for other in line.cells if other.right > cell.left]
-        ends = [end for end, other in enumerate(cells, 1) if may_hold_amount(kind, other.text)]
-        text = joined(cells[: max(ends, default=None)])
-        is_named = bool(cells) and cells[0].overlaps(cell) and bool(other_words(cells[0].text))
-        is_next_subject = _HINT.search(text) or (is_named and not (ends and ends[0] == 1))
-        if LOOK_ALIKE.search(text) or (n and is_next_subject):
-            return
-        if ends:
-            yield cells[: ends[-1]]
-
-
-def _is_quoted(row: Sequence[Cell], passages: Sequence[str]) -> bool:
-    """Whether a row's last amount is in any of the passages, however that was cut into cells."""
-    return any(letters_of(row[-1].text) in letters_of(passage) for passage in passages)
-
-
 def _labels(lines: Sequence[Line]) -> Iterator[tuple[int, Cell, list[str]]]:
     for at, line in enumerate(lines):
         for cell in (cell for cell in line.cells if _HINT.search(cell.text.replace(" ", ""))):
@@ -277,9 +242,7 @@ def _at_label(
     unsure += (seen.passage for seen, figure in read if not figure)
     if not figures and not unsure and _is_worth_quoting(cell, kinds):
         unsure = [joined([c for c in lines[at].cells if c.left >= cell.left][:5])]
-    quoted = [*unsure, *dict.fromkeys(seen.passage for seen in peers)]
-    under = (row for kind in kinds for row in _amounts_under(lines, at, cell, kind))
-    if missed := [joined(row) for row in under if not _is_quoted(row, quoted)]:
+    if missed := missed_rows(lines, at, cell, kinds, [*unsure, *(seen.passage for seen in peers)]):
         unsure = [each for each in unsure if each != cell.text]
         unsure.append(" | ".join(dict.fromkeys([cell.text, *missed])))
     return figures, unsure
@@ -294,7 +257,7 @@ def find(pages: Iterable[Page], named: str = "") -> Found:
         # Most can be counted before the page is laid out, which is the slow part.
         _within_limit(sum(word.text.startswith(("MTBF", "MTTF")) for word in page.words))
         lines = without_requirements(lines_of(page))
-        names = names or names_in(f"{named} {_title(lines)}")
+        names = names or product_words(named, lines)
         sheet = _Sheet(lines, Footnotes(lines), page.number, names)
         for at, cell, kinds in _labels(lines):
             labels += 1

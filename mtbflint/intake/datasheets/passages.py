@@ -30,7 +30,7 @@ _ABBREVIATIONS = [
     for table in (lexicon.BOUNDS_BEFORE, lexicon.MULTIPLIERS, lexicon.TIME_UNITS, lexicon.IDLE)
     for word in table.words()
     if word.endswith(".")
-]
+] + ["incl", "excl", "inkl", "exkl"]
 _SENTENCE_END = re.compile(
     "".join(rf"(?<!\b(?i:{word}))" for word in _ABBREVIATIONS)
     + r"(?<![ .][A-Z])[.!?] (?=[A-Z][a-z ]|MT[BT]F)"
@@ -153,6 +153,9 @@ def _labelled(kind: str, text: str) -> Iterator[Amount]:
                 continue
         elif last and is_restated(amount, last, lead):
             continue
+        elif again := last and labels_of(kind, lead):
+            if _is_another_time(text, amount, lead[again[-1].end :], is_first=True):
+                return
         elif _is_another_time(text, amount, lead, is_first=not last):
             return
         yield (last := amount)

@@ -23,13 +23,18 @@ def _disagree(one: Figure, other: Figure) -> bool:
     return is_alike and not (_allows(one.amount, other.amount) or _allows(other.amount, one.amount))
 
 
+def with_unread(figure: Figure, words: str) -> Figure:
+    """The figure, with more unread words that bear on its amount."""
+    said = filter(None, (figure.unread.get(figure.kind), words))
+    return figure._replace(unread={**figure.unread, figure.kind: "; ".join(said)})
+
+
 def _with_doubt(figure: Figure, figures: Sequence[Figure]) -> Figure:
     rival = next((other for other in figures if _disagree(figure, other)), None)
     if rival is None:
         return figure
     doubt = say("the sheet also gives {figure} on the same terms", figure=rival.amount.written)
-    said = filter(None, (figure.unread.get(figure.kind), str(doubt)))
-    return figure._replace(unread={**figure.unread, figure.kind: "; ".join(said)})
+    return with_unread(figure, str(doubt))
 
 
 def with_rivals(figures: Sequence[Figure]) -> list[Figure]:

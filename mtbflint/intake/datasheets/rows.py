@@ -123,7 +123,7 @@ def _is_about_value(text: str) -> bool:
 def unit_of_label(kind: str, label: str) -> str:
     if kind == "mtbf":
         return unit_in(label)
-    said = {"afr": r"[(\[]%[)\]]|in %", "fit": r"(?i:failure).*FIT|FIT.*(?i:rate|failure|value)"}[
+    said = {"afr": r"[(\[ ]%[)\]]|in %", "fit": r"(?i:failure).*FIT|FIT.*(?i:rate|failure|value)"}[
         kind
     ]
     return _BARE_UNITS[kind] if re.search(said, label) else ""

@@ -10,7 +10,7 @@ from mtbflint.intake.datasheets import naming, other_facts
 from mtbflint.intake.datasheets.conditions import COUNTED
 from mtbflint.intake.datasheets.finder import Doubt, Figure, Found, find
 from mtbflint.intake.datasheets.pdf import Pdf
-from mtbflint.intake.datasheets.rivals import with_rivals
+from mtbflint.intake.datasheets.rivals import with_rivals, with_unread
 from mtbflint.intake.datasheets.rows import models_in
 from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, Harvest, NewClaim, Quote
 from mtbflint.model.claim import VENDOR_OF
@@ -179,7 +179,10 @@ def by_model(found: Found, wanted: Sequence[str], product: str) -> dict[str, lis
     if not models or (alike and set(wanted) <= {"all"}):
         # The figures of one model must not pass for those of its whole series.
         only = len(models) == 1 and all(figure.model for figure in found.figures) and not product
-        return {models[0] if only else "": own[models[0]] if models else found.figures}
+        if only or not models:
+            return {"".join(models): found.figures}
+        is_lost = len(models) == 1 and model_key(models[0]) != model_key(product)
+        return {"": [_with_name(f) if is_lost else f for f in own[models[0]]]}
     if "all" in wanted:
         return own
     names = {model_key(name): (name, model) for model in models for name in model.split(", ")}
@@ -187,6 +190,13 @@ def by_model(found: Found, wanted: Sequence[str], product: str) -> dict[str, lis
     if len(chosen) < max(1, len(wanted)):
         raise _model_needed(models, [name for name in wanted if model_key(name) not in names])
     return {name: own[model] for name, model in chosen}
+
+
+def _with_name(figure: Figure) -> Figure:
+    """A row's name that is neither a part number nor the claim's product may limit its figure."""
+    if not figure.model or models_in(figure.model):
+        return figure
+    return with_unread(figure, figure.model)
 
 
 def _model_needed(models: Sequence[str], absent: Sequence[str]) -> ModelNeeded:

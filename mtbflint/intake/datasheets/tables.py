@@ -33,7 +33,8 @@ _RATING = re.compile(r"(?i)(?:[AD]C ?)?[0-9.]+ ?(?:[km]?[VW](?:[AD]C|A)?|[GT]B)"
 _HEAD_OF_TERMS = (
     r"(?:test |operating |system )?(?:configuration|mode|conditions?|redundancy|method|basis"
     r"|standard|remarks?|comments?)|konfiguration|betriebsart|bedingung(?:en)?|bemerkung(?:en)?"
-    r"|norm|norme|méthode|remarques?"
+    r"|norm|norme|méthode|remarques?|components?|sub-?system|assembly|komponente|baugruppe"
+    r"|composants?"
 )
 _NO_LIMIT = r"nom\.?|nominal"
 

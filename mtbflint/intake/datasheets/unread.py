@@ -11,7 +11,7 @@ from mtbflint.model.claim import FIGURES
 from mtbflint.model.spelling import words_of
 from mtbflint.units import YEAR
 from mtbflint.values import lexicon
-from mtbflint.values.leftovers import harmless_spans, kinds_of_product
+from mtbflint.values.leftovers import harmless_spans
 from mtbflint.values.scanner import (
     BYPASS,
     ENVIRONMENT,
@@ -44,8 +44,6 @@ _SIGNS = {
     "method": rf"design|{lexicon.METHODS.whole('field_data', 'test')}|{lexicon.COUNTED.whole()}",
     PART: rf"\b{lexicon.PARTS.pattern()}s?\b|power suppl|\bpsu",
 }
-# A product's name holds none of these, however near the top of the page they stand.
-_NO_NAME = re.compile(r"(?i)\b(?:\w*mode|eco|only|not|per|module|[0-9]+)\b")
 # With its own amount, each of these is another of the product's facts.
 _OTHER_FACT = (
     r"(?i)\b(?:(?:limited|standard|product|service|useful|design|data|expected) )*"
@@ -65,13 +63,6 @@ _EDGE = rf"(?i)^(?:[\s.,/=@*-](?![0-9])|\s|{_SMALL}(?= ))+|(?:[\s.,/=@*-]|(?<= )
 _ABOUT = rf"(?i){lexicon.BOUNDS_AFTER.whole('about')}|{lexicon.BOUNDS_BEFORE.whole('about')}"
 _AGREEMENT = 0.05  # a restated figure is rounded
 _BILLION = 1e9
-
-
-def names_in(title: str) -> frozenset[str]:
-    """The words that only name the product, on a sheet with this title."""
-    for key in (BYPASS, REDUNDANCY, "scope.excludes", "scope.includes"):
-        title = re.sub(rf"(?i)(?:{_SIGNS[key]})\w*", " ", title)
-    return kinds_of_product(_NO_NAME.sub(" ", title))
 
 
 def _hours(kind: str, value: float) -> float:
@@ -114,9 +105,9 @@ def _other_facts(text: str) -> Iterator[Span]:
             yield from (Span("fact", start + first, start + last, "") for first, last in spans)
 
 
-def _fragments(text: str, names: frozenset[str]) -> Iterator[str]:
+def _fragments(text: str, names: frozenset[str], has_edition: bool) -> Iterator[str]:
     """Each stretch, between punctuation and what was read, that holds an unknown word."""
-    idle = [*harmless_spans(text, names), *units_in(text)]
+    idle = [*harmless_spans(text, names, has_edition=has_edition), *units_in(text)]
     idle += (Span("", *each.span(), "") for each in re.finditer(_ABOUT, text))
     rest = masked(text, idle)
     for found in re.finditer(_FRAGMENT, text):
@@ -144,7 +135,10 @@ def unread_in(
     """
     names |= frozenset(words_of(seen.model))
     found: dict[str, list[str]] = {}
-    for text in map(mended, (seen.words, note)):
+    # The words of an amount that was not taken have no figure of their own, so they stay.
+    has_orphan = any(peer.passage == seen.passage and not peer.amount.value for peer in peers)
+    peers = [peer for peer in peers if peer.amount.value]
+    for text in map(mended, (seen.passage if has_orphan else seen.words, note)):
         terms_spans = spans_of_terms(text)
         refused = {
             span for span, key, spelt in terms_spans if not _is_read(key, spelt, terms, peers)
@@ -153,7 +147,7 @@ def unread_in(
         spans += (Span("mark", *mark.span(), "") for mark in MARK.finditer(text))
         rest = masked(text, (*_figures(text, peers), *spans))
         rest = masked(rest, _other_facts(rest))
-        fragments = list(_fragments(rest, names))
+        fragments = list(_fragments(rest, names, STANDARD in terms))
         # A term such as "room temperature" is made of harmless words.
         lone = (span.text for span in refused if rest[span.start : span.end] == span.text)
         fragments += sorted(each for each in lone if not any(each in f for f in fragments))
