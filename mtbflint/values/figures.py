@@ -48,6 +48,7 @@ _LEAST_BARE_HOURS = 10_000
 _IDLE = IDLE.whole("citing", "figure", "method")
 # The "a" of "2 Mio a" is its unit.
 _JOINING = rf"(?i)(?<=[a-z%.)])(?! an?\b)(?>,? (?:{_IDLE}|{IDLE.whole('joining')})\.?)+$"
+_BEFORE_THOUSANDS = rf"(?i)(?:\b{AT}|[@=]) ?(?=[0-9]{{3}} ?k\b)"
 _MANY_DIGITS = r"[0-9][0-9 ,.']{3}|[0-9] ?[kM]"
 _FOOTNOTE_DIGIT = r"[0-9] | [0-9] [0-9]{3}[.,][0-9]{3}"
 _UNIT = rf"(?:{TIME_UNITS.pattern(HOUR, YEAR)}|%|fit)"
@@ -204,6 +205,8 @@ def _parts(text: str, kind: str) -> tuple[list[str], list[Term]]:
     line = moved if has_unit else line
     line = re.sub(f"(?i){GAP} rate", GAP, without(line, labels_of(kind, line)))
     rest, standards = take_standard(line)
+    if not re.search("[0-9]", take_terms(rest, *TERMS)[0]):
+        rest = re.sub(_BEFORE_THOUSANDS, " ", rest)  # "rated at 298K" is the figure, and not kelvin
     rest, terms = take_terms(rest, *TERMS, *QUALIFIERS)
     terms = one_method(terms)
     *inner, last = map(_trimmed, rest.split(GAP.strip()))

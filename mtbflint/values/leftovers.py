@@ -34,7 +34,7 @@ ORDINARY = WordTable(
             "backed, basis, compliant, compliance, conforming, ref., reference, refer, see, note, "
             "notes, values, figures, data, number, time, mean, average, avg., statistical, "
             "specification, specifications, spec., methods, methodology, formula, formulas, "
-            "database, models, standards, calculations, version, rev., revision, level, lambda, λ",
+            "database, models, standards, version, rev., revision, level, lambda, λ",
             "beträgt, betragen, liegt, erreicht, erreichen, bietet, bieten, ergibt, weist, "
             "ermittelt, angegeben, geschätzt, erwartet, erwartete, entsprechend, basierend, basis, "
             "gemäss, gemaess, siehe, hinweis, werte, daten, mittlere, mittlerer, methode, "

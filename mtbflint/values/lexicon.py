@@ -256,7 +256,7 @@ METHODS = WordTable(
         ),
         "prediction": (
             "prediction, predicted, handbook, handbook prediction, reliability prediction, "
-            "calculated, calculation, computed, theoretical, projected, projection",
+            "calculated, calculation, calculations, computed, theoretical, projected, projection",
             "berechnet, errechnet, berechnung, rechnerisch, theoretisch, prognose, "
             "prognostiziert, vorhersage, zuverlässigkeitsprognose",
             "calculé, calculée, calcul, théorique, prévision, prévisionnel, prévisionnelle, "

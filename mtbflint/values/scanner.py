@@ -84,7 +84,7 @@ _ENDING_LABEL = (
 )
 
 _LATE_BOUND = (
-    rf"[0-9].*[)¦],? (?:\| )?(?P<word>{BOUNDS_AFTER.whole('min', 'max')})"
+    rf"[0-9].*[)¦],? (?:\| )?(?P<word>(?>{BOUNDS_AFTER.whole('min', 'max')}))"
     rf"(?= ?(?:$|[.,;|(@]| {lexicon.AT} ))"
 )
 
@@ -192,7 +192,7 @@ _PATTERNS = {
         # German adjectives decline, as in "berechnete MTBF".
         rf"(?<!{LETTER})(?:(?P<word>{_METHOD})(?:(?<=[thn])e[nrs]?)?(?!{LETTER})"
         rf"|(?P<common>{any_of(_COMMON_WORDS)})"
-        rf"(?!{LETTER}|[ -](?!mt[bt]f|afr|{_SMALL_WORD}){LETTER}))"
+        rf"(?!{LETTER}|[ -](?!mt[bt]f|afr|{_SMALL_WORD}|{lexicon.METHODS.whole()}){LETTER}))"
     ),
     "technique": rf"\b{lexicon.TECHNIQUES.pattern()}\b",
 }

@@ -290,3 +290,9 @@ def test_a_word_that_the_lexicon_lacks_is_never_lost(template):
         unread = [each.unread for each in (claim, *claim.alternatives)]
         assert word in f"{unread} {claim.passed_over}", text
         assert word in str(unread) or len(figures(text)) < whole, text
+
+
+@pytest.mark.parametrize("line", ["MTBF = 298K, 25 °C", "MTBF > 298K hrs (25 °C), max. load"])
+def test_neither_kelvin_nor_a_late_bound_takes_a_figures_own_words(line):
+    (claim,), _ = pasted(line)
+    assert (claim.mtbf, claim.conditions.temperature) == (298_000, 25)

@@ -14,7 +14,8 @@ _GENERALITY = (
     r"\b(?:often|usually|commonly|generally|in general|normally|most(?<!at most)|many|some"
     r"|(?:of )?(?:this|that|such) (?:kind|sort)|typically (?:have|achieve|reach|offer)"
     r"|(?:is|are) (?:not un)?(?:common|usual)|industry (?:average|norm)|rule of thumb"
-    r"|^a typical(?! mt[bt]f)|^typische(?! mt[bt]f)|oft|häufig|meist(?:ens|en)?|viele|üblich\w*|in der regel|dieser art|solche"
+    r"|^a typical(?! mt[bt]f)|^typische(?! mt[bt]f)"
+    r"|oft|häufig|meist(?:ens|en)?|viele|üblich\w*|in der regel|dieser art|solche"
     r"|souvent|généralement|en général|habituellement|la plupart|de ce (?:type|genre))\b"
 )
 _COMPARISON = (
