@@ -38,7 +38,7 @@ ORDINARY = WordTable(
             "beträgt, betragen, liegt, erreicht, erreichen, bietet, bieten, ergibt, weist, "
             "ermittelt, angegeben, geschätzt, erwartet, erwartete, entsprechend, basierend, basis, "
             "gemäss, gemaess, siehe, hinweis, werte, daten, mittlere, mittlerer, methode, "
-            "verfahren, berechnungsgrundlage",
+            "verfahren",
             "atteint, offre, présente, affiche, assure, s'élève, estimé, estimée, établi, "
             "déterminé, conformément, conforme, d'après, base, basé, voir, valeurs, données, "
             "moyen, moyenne, méthode, référence",
@@ -47,7 +47,8 @@ ORDINARY = WordTable(
             "not a guarantee, not guaranteed, not a warranty, does not constitute a warranty, "
             "for reference only, reference only, for information only, statistically",
             "keine garantie, nicht garantiert, statistischer, statistische",
-            "non garanti, non contractuel, non contractuelle, à titre indicatif, statistique",
+            "non garanti, non contractuel, non contractuelle, titre indicatif, indicative, "
+            "statistique",
         ),
         "praise": (
             "high, highly, very, long, excellent, outstanding, exceptional, superior, impressive, "
@@ -71,7 +72,7 @@ ORDINARY = WordTable(
             "convection cooling, natural air convection, free convection, sea level, steady state, "
             "normal mode, online, online mode, double conversion, double conversion mode, vfi, "
             "vfi mode, amb., ta, t, full 24x7, full time, normal use, stationary, rated speed, "
-            "nominal speed, nominal line, measured",
+            "nominal speed, nominal line, run, running, operated, measured",
             "betrieb, normalbetrieb, nennbetrieb, nennbedingungen, bedingungen, temperatur, "
             "umgebung, umgebungstemperatur, eingang, ausgang, eingangsspannung, onlinebetrieb, "
             "doppelwandlerbetrieb, freie konvektion, natürliche konvektion, gemessen, "

@@ -196,7 +196,7 @@ LOADS = WordTable(
         100.0: (
             "full load, full rated load, full output load, rated load, nominal load, "
             "nominal rated load, max. load, max. rated load, maximum load, maximum rated load, "
-            "iout max., io max.",
+            "rated output current, rated output power, iout max., io max.",
             "volllast, vollast, nennlast",
             "pleine charge, charge nominale",
         ),
@@ -258,7 +258,7 @@ METHODS = WordTable(
             "prediction, predicted, handbook, handbook prediction, reliability prediction, "
             "calculated, calculation, calculations, computed, theoretical, projected, projection",
             "berechnet, errechnet, berechnung, rechnerisch, theoretisch, prognose, "
-            "prognostiziert, vorhersage, zuverlässigkeitsprognose",
+            "berechnungsgrundlage, prognostiziert, vorhersage, zuverlässigkeitsprognose",
             "calculé, calculée, calcul, théorique, prévision, prévisionnel, prévisionnelle, "
             "calcul prévisionnel, prédiction",
         ),

@@ -60,7 +60,7 @@ def _label(kind: str) -> str:
 
 _LABELS = {
     # MTTFd counts dangerous failures only. A digit may follow, as a footnote's mark.
-    "mtbf": rf"{_label('mtbf')}(?![0-9]{{2}}|\.? ?[_(-]?d\b)(?:(?<=\.f)\.)?",
+    "mtbf": rf"{_label('mtbf')}(?![0-9]{{2}}|\.? ?[_(-]?d\b(?!'))(?:(?<=\.f)\.)?",
     "afr": _label("afr"),
     "fit": rf"(?<![0-9] )(?<![0-9]){_label('fit')}",  # after a number it is the unit
     "rate": _label("rate"),

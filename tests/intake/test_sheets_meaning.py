@@ -73,6 +73,7 @@ UNDERSTOOD = {
     "MTBF 500,000 h (MIL-HDBK-217F) min.": {"bound": "min", "method": "prediction"},
     "MTBF 500,000 h (25 °C) max.": {"bound": "max", "celsius": 25},
     "MTBF: 500,000 hours plus": {"bound": "min"},
+    "MTBF d'après SN 29500 : 500 000 h": {"method": "prediction"},
     "MTBF : 500 000 h mini": {"bound": "min"},
     "MTBF: 500,000 h at 298 K": {"celsius": 25},
     "MTBF: 500,000 h under full load, for reference only": {},
@@ -100,7 +101,7 @@ def test_each_qualifier_and_harmless_word_is_known_to_both():
     for word, meaning, _ in lexicon.REDUNDANCIES.entries:
         said = word if meaning else f"N+1 {word}"
         lines[f"MTBF ({said}): 500000 h"] = {"redundancy": meaning or "N+1"}
-    harmless = (*lexicon.COUNTED.words(), *ORDINARY.words())
+    harmless = {*lexicon.COUNTED.words(), *ORDINARY.words()} - {*ORDINARY.words("disclaiming")}
     lines |= {f"MTBF ({word}): 500000 h": {} for word in harmless if word != "d"}  # MTTF(d)
     for line, said in lines.items():
         expected = [{"mtbf": 500_000, **said}]
@@ -146,6 +147,7 @@ def test_other_words_are_kept_by_the_key_that_they_bear_on(text):
         "Efficiency 96 %, MTBF 500,000 h, weight 12 kg, 3-year limited warranty",
         "Humidity: 5 to 95 % MTBF: 500,000 h Weight: 4 kg",
         "MTBF    500,000 h\nRedundancy    N+1",
+        *(f"MTBF*    500,000 h\n\n* {word}" for word in ORDINARY.words("disclaiming")),
         "MTBF    500,000 h    Warranty    5 years",
         "Axial fan AF-120\nFan MTTF: 500,000 hours",
         "Solar inverter SI-5\nMTBF of the inverter: 500,000 h (57 years)",
