@@ -11,7 +11,7 @@ from mtbflint.model.claim import FIGURES
 from mtbflint.model.spelling import words_of
 from mtbflint.units import YEAR
 from mtbflint.values import lexicon
-from mtbflint.values.leftovers import harmless_spans
+from mtbflint.values.leftovers import harmless_spans, kinds_of_product
 from mtbflint.values.scanner import (
     BYPASS,
     ENVIRONMENT,
@@ -105,7 +105,7 @@ def _other_facts(text: str) -> Iterator[Span]:
             yield from (Span("fact", start + first, start + last, "") for first, last in spans)
 
 
-def _fragments(text: str, names: frozenset[str], has_edition: bool) -> Iterator[str]:
+def _fragments(text: str, names: frozenset[str], has_edition: bool = False) -> Iterator[str]:
     """Each stretch, between punctuation and what was read, that holds an unknown word."""
     idle = [*harmless_spans(text, names, has_edition=has_edition), *units_in(text)]
     idle += (Span("", *each.span(), "") for each in re.finditer(_ABOUT, text))
