@@ -44,7 +44,7 @@ _BEHIND = {
 
 def _texts(claim: Claim) -> Iterator[tuple[str, str]]:
     """The vendor's own words for what its figure describes, each with its key."""
-    yield from ((key, claim.text(key)) for key in _FREE_TEXTS)
+    yield from ((key, text) for key in _FREE_TEXTS if (text := claim.text(key)))
     if not (claim.is_assumed("scope.includes") or claim.is_assumed("scope.excludes")):
         yield from (("scope.includes", name) for name in claim.scope.covered)
         yield from (("scope.excludes", name) for name in claim.scope.omitted)
@@ -57,8 +57,8 @@ def hints(claim: Claim, context: Context) -> Iterator[tuple[str, str, str]]:
     scope = claim.scope
     taken = {"redundancy": _spares(claim), "bypass": scope.bypass, "part": scope.part}
     for key, text in _texts(claim):
-        bought = context.buying(key.removeprefix("scope."))
         for name in credits_in(key, text):
+            bought = context.buying(key.removeprefix("scope."))
             # A product may have a bypass or a spare for which its figure takes no credit.
             is_denied = key == "scope.function" and claim.text(f"scope.{name}")
             is_bought = bought and name in credits_in(key, bought[1])

@@ -227,8 +227,7 @@ def _only_assumed(
 ) -> Iterator[Problem]:
     """What is being bought does not answer for a silent claim against one that says otherwise."""
     key, wanted = f"scope.{name}", context.buying(name)
-    silent = [claim for claim in claims if claim.is_assumed(key)]
-    if not (wanted and silent):
+    if not (wanted and (silent := [claim for claim in claims if claim.is_assumed(key)])):
         return
     others = [
         c for c in _stating(claims, name) if not _suits(name, c.answers[key], wanted[0], context)
@@ -258,6 +257,8 @@ def _same_text(claims: Sequence[Claim], context: Context, name: str) -> Iterator
         unlike = context.name(one) != context.name(other)
         return unlike and _related(name, one, other, context) == related
 
+    if len(set(map(value, claims))) < 2:
+        return
     levels: dict[Level, Template] = {"fail": _DIFFERS[name], "warn": _WORDED_DIFFERENTLY[name]}
     # "N+1 UPS" is not just another wording of "UPS".
     plain = [c for c in claims if all(h[1] != f"scope.{name}" for h in _credits.hints(c, context))]
