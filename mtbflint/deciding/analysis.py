@@ -4,7 +4,8 @@ from collections.abc import Collection
 from functools import cached_property
 from typing import NamedTuple
 
-from mtbflint.deciding import power, stalemates
+from mtbflint.deciding import offers, power, stalemates
+from mtbflint.deciding.break_even import BreakEven, break_evens
 from mtbflint.deciding.contrasts import Contrast, contrasts
 from mtbflint.deciding.field_data import UnusedFieldData, unused_field_data
 from mtbflint.deciding.nearest import Nearest, nearest
@@ -78,6 +79,19 @@ class Analysis:
     @cached_property
     def unused_field_data(self) -> list[UnusedFieldData]:
         return unused_field_data(self.comparison)
+
+    @cached_property
+    def missing(self) -> list[str]:
+        """The claims that miss a requirement."""
+        return [c for c, own in self.rulings.items() if any(r.status == "not_met" for r in own)]
+
+    @cached_property
+    def prices(self) -> offers.Prices:
+        return offers.prices(self.comparison)
+
+    @cached_property
+    def break_evens(self) -> list[BreakEven]:
+        return list(break_evens(self.rechecker, self.prices, self.missing))
 
     def stake(self, group: ComparableSet) -> Stake | None:
         return stake(self.comparison, self.results, group)

@@ -65,7 +65,7 @@ def widest(group: ComparableSet) -> Contrast | None:
     return None
 
 
-def _would_lead(rechecker: Rechecker, group: ComparableSet, claim_ids: list[str]) -> bool:
+def would_lead(rechecker: Rechecker, group: ComparableSet, claim_ids: list[str]) -> bool:
     """Whether the first would lead if the rest were its only rivals. An undercount must accuse
     nobody.
     """
@@ -83,7 +83,7 @@ def _would_lead(rechecker: Rechecker, group: ComparableSet, claim_ids: list[str]
 def _without_leader(rechecker: Rechecker, group: ComparableSet) -> Iterator[Contrast]:
     """Each member that is beaten is named once, and against sound evidence if there is any."""
     wins = beaten(group)
-    earns = {each: _would_lead(rechecker, group, [each, *worse]) for each, worse in wins.items()}
+    earns = {each: would_lead(rechecker, group, [each, *worse]) for each, worse in wins.items()}
     named: set[str] = set()
     for first in sorted(wins, key=lambda each: not earns[each]):
         if worse := [each for each in wins[first] if each not in named]:

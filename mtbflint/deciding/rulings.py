@@ -1,6 +1,7 @@
 """Whether a bid meets the buyer's requirement, misses it, or has not shown it."""
 
 import re
+import sys
 from collections.abc import Sequence
 from itertools import chain
 from typing import Literal, NamedTuple
@@ -212,6 +213,13 @@ def _rule_on(rechecker: Rechecker, figure: Claim, need: Requirement) -> Ruling:
         status = "not_met"
     bought = other_size(figure, comparison.settings)
     return Ruling(status, figure, apart, key, reaches, counted, doubts, raised, size, bars, bought)
+
+
+def demonstrates_its_rate(rechecker: Rechecker, figure: Claim) -> bool:
+    """Whether a count is exact, and nothing but its size could keep it from a requirement."""
+    any_mtbf = Requirement("mtbf", sys.float_info.min, {}, "", None, None)
+    found = _rule_on(rechecker, figure, any_mtbf)
+    return found.status == "met" and found.counted is not None and not _count_leans(figure)
 
 
 def _rule_on_fact(rechecker: Rechecker, figure: Claim, need: Requirement) -> Ruling:

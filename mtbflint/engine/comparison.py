@@ -25,9 +25,10 @@ from mtbflint.engine.runner import Entry, Examination, RuleRunner
 from mtbflint.engine.waiver_accounts import Judgement, account_for_waivers
 from mtbflint.engine.waiver_matching import covers
 from mtbflint.model.claim import Claim
-from mtbflint.model.errors import InputError
+from mtbflint.model.errors import InputError, quote, suggest
+from mtbflint.model.messages import say, sentences
 from mtbflint.model.names import Synonyms
-from mtbflint.model.settings import DEFAULT_CONFIDENCE
+from mtbflint.model.settings import DEFAULT_CONFIDENCE, Decision
 from mtbflint.reading.discovery import Group
 from mtbflint.rulekit.problems import Level
 from mtbflint.rulekit.rulebook import SETUP, Rulebook
@@ -127,7 +128,15 @@ class Judge:
             for waiver in self._settings.waivers
             if any(r.level != "note" and covers(waiver, r.rule, r.problem, r.level) for r in raised)
         }
-        return Judgement(comparison, list(self._basis_errors(run)), matched)
+        errors = [*self._basis_errors(run), *(() if unreadable else self._choice_errors(claims))]
+        return Judgement(comparison, errors, matched)
+
+    def _choice_errors(self, claims: Sequence[Claim]) -> Iterator[InputError]:
+        chosen, _, _, place = self._settings.decision or Decision()
+        ids = [claim.id for claim in claims]
+        if chosen and place and chosen not in ids:
+            said = say("The chosen claim {name} is not in this purchase.", name=quote(chosen))
+            yield InputError(*place[:3], sentences(said, suggest(chosen, ids)))
 
     def _basis_errors(self, run: BasisRun) -> Iterator[InputError]:
         if run.refusal:

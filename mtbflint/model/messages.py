@@ -13,6 +13,7 @@ class Audience(NamedTuple):
 
     names: Mapping[str, str] = {}  # by id, what to call each claim
     on_page: bool = False  # the page has no flags or files to speak of
+    title: Callable[[str], str] = str  # what to call a key, for a reader who has never seen one
 
 
 class Phrase(str):
@@ -42,6 +43,9 @@ class ClaimId(Phrase):
 
 class Key(Phrase):
     """A key of a claim or of the settings, as it is typed."""
+
+    def worded(self, audience: Audience) -> str:
+        return str(audience.title(self))
 
 
 class Number(Phrase):

@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from mtbflint.model.claim import ASSUMABLE, FIGURES, Claim
-from mtbflint.model.readings import Doubt
+from mtbflint.model.readings import Doubt, Money
 
 DEFAULT_CONFIDENCE = 0.95
 
@@ -83,6 +83,22 @@ class Requirement(NamedTuple):
         return self.basis is not None and method == "field_data"
 
 
+class Costs(NamedTuple):
+    """What a failure costs the buyer, and the hours within which a higher price must be repaid."""
+
+    per_failure: Money
+    period: float
+
+
+class Decision(NamedTuple):
+    """What the buyer decided. Any part may still be blank."""
+
+    chosen: str | None = None  # a claim's id
+    reason: str | None = None
+    by: str | None = None
+    location: Location | None = None  # of `chosen`
+
+
 @dataclass(frozen=True)
 class Settings:
     title: str | None = None
@@ -103,6 +119,10 @@ class Settings:
     selected: tuple[str, ...] = ()  # rules that a flag asks for, though a file has them off
     damaged: bool = False
     doubts: tuple[Doubt, ...] = ()
+    costs: Costs | None = None
+    decision: Decision | None = None
+    contact: str | None = None
+    reply_by: date | None = None
 
     def under(self, nearer: "Settings") -> "Settings":
         """Nearer values win; lists add up."""

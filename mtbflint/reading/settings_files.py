@@ -13,6 +13,7 @@ from mtbflint.model.settings import Location, Pin, Settings, Typed, Waiver
 from mtbflint.reading import decoding, nodes
 from mtbflint.reading.answers import Answers, Reader
 from mtbflint.reading.compounds import COMPOUNDS, texts_of
+from mtbflint.reading.decisions import read_costs, read_decision
 from mtbflint.reading.nodes import Node, plain
 from mtbflint.reading.requirements import read_requirement
 from mtbflint.rulekit.rulebook import Rule, Rulebook
@@ -100,6 +101,10 @@ def read_settings(path: str, book: Rulebook) -> tuple[Settings, list[InputError]
         basis_location=basis and Location(path, basis.line, basis.column, "basis"),
         confidence=get("confidence"),
         fleet=None if "fleet" in answers.faulty else get("fleet"),
+        costs=read_costs(reader, answers),
+        contact=get("contact"),
+        reply_by=get("reply_by"),
+        decision=read_decision(path, answers),
         decided=get("decided"),
         scope={
             name: Typed(get(field.key), answers.written[field.key].text)

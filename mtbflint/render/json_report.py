@@ -6,6 +6,7 @@ from typing import Any
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import ClaimResult, Comparison, Difference, Finding, Report, WaiverUse
 from mtbflint.model.schema import FORMAT_VERSION
+from mtbflint.model.settings import Costs
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.requirement_reasons import reason
 from mtbflint.wording.steps import Step
@@ -33,6 +34,8 @@ def _comparison(report: Report, comparison: Comparison) -> dict[str, Any]:
         "title": settings.title,
         "decided": settings.decided and settings.decided.isoformat(),
         "fleet": settings.fleet,
+        "costs": settings.costs and _costs(settings.costs),
+        "decision": settings.decision and _pick(settings.decision, "chosen reason by"),
         "rules": dict(comparison.rules),
         "claims": [_claim(result, story) for result in comparison.claims],
         "findings": list(map(_finding, comparison.findings)),
@@ -62,9 +65,14 @@ def _comparison(report: Report, comparison: Comparison) -> dict[str, Any]:
         "requires": [
             {"text": each.text, "warning": each.warning or None} for each in story.requirements
         ],
-        "conclusions": [each._asdict() for each in story.conclusions],
+        "conclusions": [{**_pick(c, "kind claims text"), **c.figures} for c in story.conclusions],
         "next": list(map(_step, story.steps)),
     }
+
+
+def _costs(costs: Costs) -> dict[str, Any]:
+    (amount, currency), period = costs
+    return {"per_failure": amount, "currency": currency, "period_hours": period}
 
 
 def _difference(difference: Difference) -> dict[str, Any]:

@@ -8,8 +8,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from mtbflint import words
+from mtbflint.model.messages import say
 from mtbflint.model.printing import printable
-from mtbflint.render.fitting import clip, elide, fit
+from mtbflint.render.fitting import clip, elide, type_size
 
 _MARKDOWN = re.compile(
     r"[\\`*\[\]|~$]|(?<![^\W_])_|_(?![^\W_])|^[-+=#]|#$|(?<=\{)[{%#]|:(?=//|\w+:)|(?<=www)\."
@@ -56,5 +57,6 @@ def environment(html: bool) -> Environment:
     )
     env.filters.update(code=markdown_code, listing=words.listing, sentence=words.sentence)
     env.filters.update(number=words.number, level=words.level, counted=words.count)
-    env.filters.update(clip=clip, elide=elide, fit=fit)
+    env.filters.update(clip=clip, elide=elide, type_size=type_size)
+    env.globals.update(_=say)
     return env

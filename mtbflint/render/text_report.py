@@ -6,8 +6,11 @@ from collections.abc import Callable, Sequence
 from mtbflint import words
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
+from mtbflint.model.errors import shortened
+from mtbflint.model.messages import sentences
 from mtbflint.render.terminal import Page, Span
 from mtbflint.wording import audit_trail, meanings, phrases, summary
+from mtbflint.wording.advice import cautions
 from mtbflint.wording.assumptions import ASSUMED, shown_statuses
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.grouping import (
@@ -39,6 +42,7 @@ _LEVEL_STYLES = {"fail": "bold red", "warn": "bold yellow", "note": "bold", "wai
 _MOST_PLACES = 4
 _MANY_BIDS = 5  # past this, each warning gets a line or two, and -v gives the rest
 _MOST_STANDINGS = 12
+_WIDEST_FACT = 24
 _STANDING_STYLES = {"met": "green", "not_met": "red", "not_shown": "yellow"}
 
 
@@ -73,11 +77,15 @@ def lay_out(report: Report, page: Page, verbosity: int = 0) -> None:
         plain = comparison.unreadable or comparison.basis_in_force or len(comparison.judged) < 2
         page.paragraph(f"{story.headline} {story.advice}" if plain or verbose else story.advice)
         _claims(page, comparison, verbose)
+        _offers(page, comparison)
         if verbose or len(comparison.judged) <= _MANY_BIDS:
             _statuses(page, report, comparison, verbose)
         _requirements(page, story, verbose)
         _groups(page, story)
         _conclusions(page, [c.text for c in story.conclusions[1:]] if verbose else story.in_brief)
+        if verbose or story.analysis.prices.known:  # with prices, a decision is near
+            _paragraph(page, sentences(*cautions(story.analysis, story.name)), "dim")
+        _paragraph(page, story.decision, "bold")
         # Closed purchases pile up over the years, and would bury the open ones.
         if verbose or not decided or len(report.comparisons) == 1:
             _findings(page, story, verbose)
@@ -144,6 +152,26 @@ def _claims(page: Page, comparison: Comparison, verbose: bool) -> None:
         return
     for result in several:
         page.paragraph(f"{result.id}: {phrases.which_figure(result)}", 2, "dim")
+
+
+def _paragraph(page: Page, text: str, style: str) -> None:
+    if text:
+        page.gap()
+        page.paragraph(text, style=style)
+
+
+def _offers(page: Page, comparison: Comparison) -> None:
+    claims = in_listed_order(comparison)
+    columns = {
+        heading.lower(): [
+            shortened(phrases.fact(result, key), _WIDEST_FACT) or "–" for result in claims
+        ]
+        for key, heading in phrases.FACT_HEADINGS.items()
+        if any(result.claim.text(key) for result in claims)
+    }
+    if columns:
+        rows = zip([result.id for result in claims], *columns.values(), strict=True)
+        page.table([["claim", *columns], *rows], [False, *(True for _ in columns)])
 
 
 def _statuses(page: Page, report: Report, comparison: Comparison, verbose: bool) -> None:

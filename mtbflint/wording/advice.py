@@ -11,6 +11,7 @@ from mtbflint.deciding.stalemates import Stalemate
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.messages import Template, say, say_count, sentences
 from mtbflint.model.schema import title
+from mtbflint.wording import worth
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.pass_marks import pass_marks
 
@@ -18,6 +19,7 @@ _MOST_NAMES = 3
 _MOST_DETAILS = 2  # further gaps get only names, and further stalemates nothing
 _RARE = 0.2  # failures a year: a gap below this is told in years for each failure
 
+# These close the advice only while no price, warranty or repair time can be compared.
 _DECIDE = say("Decide on warranty, repair time and price.")
 _WEIGH = say("Set that against warranty, repair time and price.")
 _SETTLE = say("Settle those first, or decide on warranty, repair time and price.")
@@ -57,7 +59,8 @@ def advice(analysis: Analysis, name: ClaimNames) -> str:
         alone = say("One MTBF says little without a rival or a required MTBF.")
         return marks if analysis.outcomes(FIGURES) else sentences(marks, alone, _DECIDE)
     *ranking, closing = _ranking(analysis, name)
-    return sentences(marks, *ranking, _service_life(analysis, name), closing)
+    offered = (*worth.best_offers(analysis, name), *worth.verdicts_on_price(analysis, name))
+    return sentences(marks, *ranking, _service_life(analysis, name), *offered or (closing,))
 
 
 def _service_life(analysis: Analysis, name: ClaimNames) -> str:
@@ -217,10 +220,7 @@ def cautions(analysis: Analysis, name: ClaimNames) -> Iterator[str]:
     comparison = analysis.comparison
     bids = len(comparison.judged)
     if not comparison.sets and analysis.orders:
-        yield say(
-            "Do not take a better-looking figure for a better product, beyond the order given "
-            "above."
-        )
+        yield say("Beyond that order, do not take a better-looking figure for a better product.")
     elif not comparison.sets and bids > 1:
         yield say("Do not take a better-looking figure for a better product.")
     elif comparison.sets and analysis.left_out:
@@ -238,4 +238,4 @@ def cautions(analysis: Analysis, name: ClaimNames) -> Iterator[str]:
     if any(r.status == "not_shown" for rulings in analysis.rulings.values() for r in rulings):
         yield say("Do not assume that a claim which has not shown the requirement would miss it.")
     if any(group.leader for group in comparison.sets):
-        yield say("Do not expect the leader to last longer: an MTBF is no lifetime.")
+        yield say("Do not expect a product that fails less often to last longer.")

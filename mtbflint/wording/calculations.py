@@ -43,8 +43,9 @@ def _stages(claim: Claim) -> dict[str, tuple[float | None, str]]:
 
 
 def timelines(comparison: Comparison) -> list[tuple[list[str], list[Stage]]]:
-    """The stages of each field claim on one scale. Claims with the same timeline share a row."""
-    stages = {r.id: _stages(r.claim) for r in comparison.judged if r.claim.is_field}
+    """The stages of each dated field claim on one scale. Alike timelines share a row."""
+    dated = (r for r in comparison.judged if r.claim.sample.start or r.claim.population.built_to)
+    stages = {r.id: _stages(r.claim) for r in dated if r.claim.is_field}
     totals = {name: sum(max(t or 0, 0) for t, _ in own.values()) for name, own in stages.items()}
     rows: dict[tuple[Stage, ...], list[str]] = {}
     for name, own in stages.items():

@@ -1,4 +1,4 @@
-"""The first page's chart: failures per 100 units in a calendar year, placed along one axis."""
+"""The annex's chart: failures per 100 units in a calendar year, placed along one axis."""
 
 import math
 from functools import partial

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from mtbflint import words
 from mtbflint.engine.report import ClaimResult, Comparison
 from mtbflint.model.messages import Audience, worded
-from mtbflint.model.spelling import words_of
+from mtbflint.model.schema import title
+from mtbflint.model.spelling import letters_of, words_of
 
 
 def _full_name(result: ClaimResult) -> str:
@@ -33,12 +34,25 @@ class ClaimNames:
         }
         return cls(unique, len(comparison.judged))
 
+    @classmethod
+    def in_brief(cls, comparison: Comparison) -> "ClaimNames":
+        """By vendor, or else by product, if that tells all the claims apart."""
+        for part in ("vendor", "product"):
+            names = {result.id: getattr(result, part) for result in comparison.claims}
+            if len(set(map(letters_of, names.values()))) == len(names):
+                return cls(names, len(comparison.judged))
+        return cls.in_full(comparison)
+
     def __call__(self, claim_id: str) -> str:
         return self.names.get(claim_id, claim_id)
 
     def worded(self, message: str) -> str:
         """A message with these names for its claims."""
         return str(worded(message, Audience(self.names)))
+
+    def plainly(self, message: str) -> str:
+        """As `worded`, for a reader who knows no key, flag or file."""
+        return str(worded(message, Audience(self.names, on_page=True, title=title)))
 
     def listing(self, ids: Iterable[str], most: int = 4) -> str:
         return words.listing(map(self, ids), most)

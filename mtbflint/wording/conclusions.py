@@ -1,6 +1,6 @@
 """What a buyer can conclude now, whatever the verdict. Unlike figures are never ranked."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
 from mtbflint import arithmetic, words
@@ -14,7 +14,7 @@ from mtbflint.model.claim import Claim
 from mtbflint.model.messages import say, say_count, sentences
 from mtbflint.model.schema import title
 from mtbflint.rulekit.problems import Problem
-from mtbflint.wording import phrases, scale
+from mtbflint.wording import choice, phrases, scale, worth
 from mtbflint.wording.advice import advice
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.pass_marks import describe_open_terms
@@ -28,6 +28,9 @@ Kind = Literal[
     "scale",
     "stake",
     "evidence_needed",
+    "break_even",
+    "prices",
+    "decision",
 ]
 
 _MOST_SETS = 3
@@ -38,11 +41,27 @@ class Conclusion(NamedTuple):
     kind: Kind
     claims: tuple[str, ...]
     text: str
+    figures: Mapping[str, object] = {}  # further fields of its JSON
+
+
+def _on_prices(analysis: Analysis, name: ClaimNames) -> Iterator[Conclusion]:
+    for each in analysis.break_evens:
+        text: str = sentences(
+            worth.break_even(analysis, each, name), worth.which_failures(analysis, [each])
+        )
+        figures = {"failures_per_unit_year": each.rate, "mtbf_hours": each.mtbf}
+        claims = (each.cheapest, each.dearer)
+        yield Conclusion("break_even", claims, text, figures | {"outcome": each.outcome})
+    for about, text in worth.uncompared_prices(analysis, name):
+        yield Conclusion("prices", tuple(about), text)
 
 
 def conclude(analysis: Analysis, name: ClaimNames, *, nearest: bool = True) -> Iterator[Conclusion]:
     comparison = analysis.comparison
     yield Conclusion("advice", tuple(r.id for r in comparison.judged), advice(analysis, name))
+    for text in choice.objections(analysis, name):
+        yield Conclusion("decision", (choice.chosen(analysis) or "",), text)
+    yield from _on_prices(analysis, name)
     for number, terms in analysis.open_terms.items():
         if differing := sorted({figure.id for term in terms for figure in term.figures}):
             yield Conclusion("open_terms", tuple(differing), describe_open_terms(analysis, number))

@@ -6,6 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from mtbflint import arithmetic, checklist, words
+from mtbflint.deciding.offers import FACTS
 from mtbflint.engine import recounting
 from mtbflint.engine.findings import worst_status
 from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
@@ -276,7 +277,8 @@ def _p(value: float) -> str:
 
 
 def beyond_mtbf(comparison: Comparison) -> Iterator[Table]:
-    keys = [field.key for field in fields().children["other"].parts.values()]
+    """What the first page's table leaves out."""
+    keys = [f.key for f in fields().children["other"].parts.values() if f.key not in FACTS]
 
     def cell(key: str, result: ClaimResult) -> Entry:
         return Entry(phrases.answer(result.claim, key) or "–")

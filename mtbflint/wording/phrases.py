@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from mtbflint import arithmetic, checklist, words
+from mtbflint.deciding import offers
 from mtbflint.engine.report import ClaimResult, Measured
 from mtbflint.model.claim import FIGURES, Claim
 from mtbflint.model.errors import quote
@@ -13,6 +14,18 @@ from mtbflint.model.settings import Settings
 from mtbflint.rulekit.value_words import in_words, quotable
 from mtbflint.values.lexicon import ENVIRONMENT_NAMES
 
+CONDITIONS = (
+    "prediction.standard",
+    "conditions.temperature",
+    "conditions.environment",
+    "conditions.load",
+)
+FACT_HEADINGS = {
+    offers.PRICE: say("Price"),
+    offers.WARRANTY: say("Warranty"),
+    offers.REPAIR: say("Repair time"),
+    offers.LEAD_TIME: say("Lead time"),
+}
 _BOUNDS: dict[str | None, str] = {"min": "≥ ", "max": "≤ ", "about": "~ ", None: ""}
 _BOUND_WORDS = {
     "min": Template("at least {value}"),
@@ -99,6 +112,14 @@ def assumption(claim: Claim, key: str, settings: Settings) -> str:
     return say("you assumed {value}", value=settings.assumed_text(key))
 
 
+def fact(result: ClaimResult, key: str) -> str:
+    """A price that is understood in the usual spelling, and anything else as it was typed."""
+    claim = result.claim
+    if key == offers.PRICE and (price := claim.other.price):
+        return bounded(words.money(*price), claim.written[key].bound)
+    return claim.text(key)
+
+
 def unread(claim: Claim) -> str:
     """The words beside a figure that an import could not read."""
     return words.listing(map(quote, (claim.unread or {}).values()), 3)
@@ -119,15 +140,9 @@ def credits(claim: Claim) -> list[str]:
 
 def terms(claim: Claim) -> str:
     """How a figure was obtained, and on what conditions."""
-    keys = (
-        "prediction.standard",
-        "conditions.temperature",
-        "conditions.environment",
-        "conditions.load",
-    )
     # A term that stands inside another's text is shown there.
-    inside = {key for key, written in claim.written.items() if written.source in keys}
-    parts = ["" if key in inside else answer(claim, key) for key in keys]
+    inside = {key for key, written in claim.written.items() if written.source in CONDITIONS}
+    parts = ["" if key in inside else answer(claim, key) for key in CONDITIONS]
     if claim.method != "prediction" or not parts[0]:
         parts[0] = answer(claim, "method")
     if claim.confidence:

@@ -1,23 +1,25 @@
 """All that a written report says about one comparison, each part built when it is asked for."""
 
-from collections.abc import Iterator
+import posixpath
 from functools import cached_property
 
-from mtbflint import words
 from mtbflint.deciding.analysis import Analysis
-from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
-from mtbflint.model.schema import is_note
+from mtbflint.engine.report import Comparison, Finding, Report
+from mtbflint.model.messages import say
 from mtbflint.wording import audit_trail, calculations, evidence, phrases
-from mtbflint.wording.advice import cautions
 from mtbflint.wording.chart import Chart, build_chart
 from mtbflint.wording.claim_names import ClaimNames
+from mtbflint.wording.first_page import MOST_POINTS, MOST_ROWS, FirstPage
 from mtbflint.wording.grouping import merge_alike, whose
+from mtbflint.wording.second_page import SecondPage
 from mtbflint.wording.steps import command
 from mtbflint.wording.summary import Summary, small_print
-from mtbflint.wording.terms_table import unlike_table
-from mtbflint.wording.vendor_questions import Asked, letters
 
 _MOST_EXCERPTS = 4
+
+
+def _folder_name(comparison: Comparison) -> str:
+    return posixpath.basename(comparison.short_name) or say("MTBF comparison")
 
 
 class ReportView:
@@ -27,12 +29,14 @@ class ReportView:
         self.analysis = Analysis(report, comparison)
         self.name = ClaimNames.in_full(comparison)
         self.anchor = f"c{number}"
-        self.title = comparison.settings.title or comparison.name
+        self.title = comparison.settings.title or _folder_name(comparison)
         self.summary = Summary(self.analysis, self.name)
+        self.first_page = FirstPage(self.analysis)
+        self.second_page = SecondPage(self.summary)
         self.small_print = small_print([comparison])
         self.rejected = [result for result in comparison.claims if result.rejected]
         self.passed_over = audit_trail.passed_over(comparison)
-        self.waivers = audit_trail.waiver_lines(comparison, self.name)
+        self.waivers = audit_trail.waiver_lines(comparison)
         self.relaxations = audit_trail.relaxations(report, comparison)
         self.findings = [
             (f"{self.anchor}-f{n}", finding)
@@ -49,20 +53,16 @@ class ReportView:
         return whose(finding, 40) + finding.text
 
     @cached_property
-    def failures(self) -> list[str]:
-        return self.summary.reasons("fail")
-
-    @cached_property
-    def caveats(self) -> list[str]:
-        return self.summary.reasons("warn")
-
-    @cached_property
-    def cautions(self) -> list[str]:
-        return list(cautions(self.analysis, self.name))
-
-    @cached_property
-    def unlike(self) -> evidence.Table | None:
-        return unlike_table(self.comparison, self.name)
+    def further_conclusions(self) -> list[str]:
+        """Those that the first page does not give."""
+        page, summary = self.first_page, self.summary
+        crowded_out = [*page.beside_the_table[MOST_POINTS:], *page.objections[MOST_POINTS:]]
+        needs = summary.requirements if len(summary.requirements) > MOST_POINTS else ()
+        told = {(each.cheapest, each.dearer) for each in page.eligible[:MOST_ROWS]}
+        found = (each for each in summary.conclusions if each.kind == "break_even")
+        prices = [each.text for each in found if each.claims not in told]
+        own = summary.concluded("nearest", "scale", "stake", "evidence_needed")
+        return [*(need.text for need in needs), *crowded_out, *prices, *own]
 
     def excerpts(self, finding: Finding) -> tuple[list[calculations.Excerpt], int]:
         """The first few source lines, and how many places are left over."""
@@ -73,13 +73,6 @@ class ReportView:
             claim = next((c for c in here if c.place(place.key).line == place.line), None)
             found.append(calculations.excerpt(place, claim))
         return found, len(finding.locations) - len(found)
-
-    @property
-    def departures(self) -> str:
-        """For the first page: how much was relaxed."""
-        waived = sum(use.state == "used" for use in self.comparison.waivers)
-        counts = ((waived, "waiver"), (len(self.relaxations), "other setting"))
-        return words.listing(words.count(*each) for each in counts if each[0])
 
     @cached_property
     def chart(self) -> Chart | None:
@@ -123,20 +116,8 @@ class ReportView:
         return list(evidence.beyond_mtbf(self.comparison))
 
     @cached_property
-    def questions(self) -> list[tuple[str, list[str], list[Asked]]]:
-        """By vendor. Products with the same questions share a list."""
-        return [
-            (letter.reader, [result.id for result in inquiry.claims], inquiry.questions)
-            for letter in letters(self.analysis)
-            for inquiry in letter.inquiries
-        ]
-
-    @cached_property
     def understood(self) -> list[evidence.Table]:
         return list(evidence.understood_tables(self.comparison))
-
-    def notes(self, result: ClaimResult) -> Iterator[str]:
-        return (text for key, text in result.claim.answers.items() if is_note(key))
 
 
 def views(report: Report) -> list[ReportView]:

@@ -20,8 +20,6 @@ from mtbflint.values.scanner import leftover
 from mtbflint.wording import phrases
 from mtbflint.wording.requirement_terms import METHODS, describe, fact, terms
 
-LABELS = {"met": say("meets it"), "not_met": say("misses it"), "not_shown": say("has not shown it")}
-
 _MOST_NAMED = 3
 _DOUBTS = {
     "target": say("it is only a design target"),
@@ -160,7 +158,7 @@ def _warnings(ruling: Ruling) -> Iterator[str]:
     for each in raised:
         problem = each.problem
         if each.waiver and problem.level == "fail":
-            yield say("A failed check was waived ({rule}).", rule=each.rule)
+            yield say("A failed check was waived ({what}).", what=title(problem.key))
         elif problem.kind == "weakness" and (each.waiver or not is_off_purchase(each)):
             yield problem.summary
     silent = (e.problem.summary for e in raised if e.counts and e.problem.kind == "undisclosed")
@@ -197,8 +195,8 @@ def _obstacles(need: Requirement, ruling: Ruling) -> Iterator[str]:
     absent += (each.problem.summary for each in failed if each.problem.kind == "undisclosed")
     if absent:
         yield say("it does not give {what}", what=words.listing(dict.fromkeys(absent), _MOST_NAMED))
-    if rules := dict.fromkeys(each.rule for each in failed if each.problem.kind != "undisclosed"):
-        yield say("it fails a check ({rules})", rules=joined(rules))
+    if weak := [each.problem.key for each in failed if each.problem.kind != "undisclosed"]:
+        yield say("it fails a check ({what})", what=joined(dict.fromkeys(map(title, weak))))
     if len(failed) < len(ruling.bars):
         yield say("its count may be too good")
     if ruling.against:

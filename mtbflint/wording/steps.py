@@ -5,6 +5,7 @@ from typing import Any, Literal, NamedTuple
 
 from mtbflint import words
 from mtbflint.deciding.analysis import Analysis
+from mtbflint.deciding.offers import PRICE
 from mtbflint.disk.quoting import quoted, quoted_path
 from mtbflint.engine.report import Comparison, Remedy, Report
 from mtbflint.model.messages import say
@@ -21,11 +22,22 @@ _RECOUNTS = {
     ),
 }
 _DECIDE = say("Decide. No question is left open.")
+_COSTS = ("costs:", "  per_failure:  # such as 400 EUR", "  period:  # such as 5 years")
 
 
 # What settles a step, for the page's buttons.
 Means = Literal[
-    "", "mending", "scope", "requirement", "settings", "rival", "fleet", "findings", "letters"
+    "",
+    "mending",
+    "scope",
+    "requirement",
+    "settings",
+    "rival",
+    "fleet",
+    "findings",
+    "letters",
+    "costs",
+    "prices",
 ]
 
 
@@ -97,14 +109,29 @@ def next_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
             )
         )
     yield from steps or [Step(_DECIDE)]
-    if comparison.sets and not comparison.settings.fleet:
-        yield Step(
-            say(
-                "To see what is at stake, say how many you will buy (the setting fleet).",
-                on_page="To see what is at stake, say how many you will buy.",
-            ),
-            means="fleet",
+    yield from _to_see_more(analysis)
+
+
+def _to_see_more(analysis: Analysis) -> Iterator[Step]:
+    """What the buyer could add, to have more of an answer."""
+    comparison, prices = analysis.comparison, analysis.prices.known
+    if len(comparison.judged) < 2:
+        return
+    if len(set(prices.values())) > 1 and not comparison.settings.costs:
+        text = say("To see what a dearer product must be worth, say what a failure costs you.")
+        yield Step(text, lines=_COSTS, means="costs")
+    elif not any(result.claim.text(PRICE) for result in comparison.judged):
+        text = say(
+            "To decide, give each claim its price, warranty and mttr, under other.",
+            on_page="To decide, enter each product's price, warranty and repair time.",
         )
+        yield Step(text, means="prices")
+    if comparison.sets and not comparison.settings.fleet:
+        text = say(
+            "To see what is at stake, say how many you will buy (the setting fleet).",
+            on_page="To see what is at stake, say how many you will buy.",
+        )
+        yield Step(text, means="fleet")
 
 
 def _open_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:

@@ -8,10 +8,11 @@ from mtbflint import words
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import Comparison
 from mtbflint.model.messages import say, sentences
-from mtbflint.wording import requirement_reasons, requirement_terms
+from mtbflint.model.settings import Decision
+from mtbflint.wording import choice, requirement_reasons, requirement_terms
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.conclusions import Conclusion, conclude
-from mtbflint.wording.grouping import merge_alike, silences
+from mtbflint.wording.grouping import merge_alike
 from mtbflint.wording.outcome import describe_outcome
 from mtbflint.wording.phrases import basis_words
 from mtbflint.wording.steps import Step, next_steps
@@ -22,11 +23,12 @@ LABELS = {
     "undetermined": "Undetermined",
     "not_comparable": "Not comparable",
 }
+STATUSES = {"met": say("Met"), "not_met": say("Missed"), "not_shown": say("Not shown")}
 SEALS = dict(zip(LABELS, "=≈?≠", strict=True))
-WHAT_MTBF_IS = (
-    "MTBF (mean time between failures) is a failure rate, not a lifetime: more hours mean fewer "
-    "failures. At 876,000 hours, about one in 100 units running all year fails. That is an annual "
-    "failure rate (AFR) of 1 %."
+WHAT_MTBF_IS = say(
+    "MTBF (mean time between failures) is a failure rate, not a lifetime. At 876,000 hours, about "
+    "one in 100 units fails each year: an annual failure rate (AFR) of 1 %. More hours mean fewer "
+    "failures."
 )
 # Each as it is said of two claims, and of more.
 _COMPARABLE = {
@@ -39,11 +41,7 @@ _COMPARABLE = {
         "Nothing rules out comparing all {count:,} claims, but read the caveats.",
     ),
 }
-_UNVERIFIED = say(
-    "Nobody has verified them: a consistent untruth, or a fact that nobody mentions, cannot be "
-    "detected. Comparable means measured alike; it does not mean approved. MTBF is one criterion "
-    "among several, beside price, repair time and service."
-)
+_UNVERIFIED = say("Nobody has verified them. Comparable means measured alike, and not approved.")
 
 
 class GroupStory(NamedTuple):
@@ -58,8 +56,11 @@ class Standing(NamedTuple):
 
     claim: str
     status: str
-    label: str
     reason: str
+
+    @property
+    def heading(self) -> str:
+        return STATUSES[self.status]
 
 
 class RequirementStory(NamedTuple):
@@ -166,15 +167,9 @@ class Summary:
         for index, need in enumerate(self.comparison.settings.requires):
             rulings = ((name, own[index]) for name, own in self.analysis.rulings.items())
             standings = [
-                Standing(
-                    name,
-                    r.status,
-                    requirement_reasons.LABELS[r.status],
-                    requirement_reasons.reason(need, r),
-                )
-                for name, r in rulings
+                Standing(name, r.status, requirement_reasons.reason(need, r)) for name, r in rulings
             ]
-            standings.sort(key=lambda each: list(requirement_reasons.LABELS).index(each.status))
+            standings.sort(key=lambda each: list(STATUSES).index(each.status))
             text = words.sentence(requirement_terms.describe(need))
             stories.append(
                 RequirementStory(
@@ -185,31 +180,17 @@ class Summary:
             )
         return stories
 
+    @property
+    def decision(self) -> str:
+        """What the buyer decided, in a line."""
+        _, reason, by, _ = self.comparison.settings.decision or Decision()
+        claim_id = choice.chosen(self.analysis)
+        return sentences(
+            say("Chosen: {who}.", who=self.name(claim_id)) if claim_id else "",
+            say("Reason: {reason}", reason=reason) if reason else "",
+            say("Prepared by {who}.", who=by) if by else "",
+        )
+
     @cached_property
     def steps(self) -> list[Step]:
         return list(next_steps(self.analysis, self.name))
-
-    def _all_or(self, ids: Sequence[str]) -> str:
-        everyone = len(set(ids)) == len(self.comparison.judged)
-        return self.name.group(ids, 1 if everyone else 2)
-
-    def reasons(self, level: str) -> list[str]:
-        """The open findings of one level, each in a sentence or two. Those that weigh most lead."""
-        found = [f for f in self.comparison.findings if f.counts and f.level == level]
-        unlike = [f.summary for f in found if f.kind == "mismatch"]
-        weak = [
-            say("For {who}: {summary}", who=self._all_or(f.claims), summary=f.summary)
-            if f.claims
-            else f.summary
-            for f in merge_alike(f for f in found if f.kind in ("weakness", "unread"))
-        ]
-        silent = [
-            say(
-                "Not disclosed for {who}: {what}.",
-                who=self.name.any_of(names, 3),
-                what=words.listing((f.summary for f in own), 4),
-            )
-            for names, own in silences(found)
-        ]
-        ordered = [*unlike, *weak, *silent] if level == "fail" else [*unlike, *silent, *weak]
-        return list(map(self.name.worded, ordered))

@@ -28,4 +28,9 @@ diagnosis: {site: customer}
 process: {documented: yes, worldwide_tracking: yes, returns_categorized: yes, automated_tracking: yes}
 operation: {duty: continuous}
 calculation: {equation: 1, hours_per_year: 8760}
-other: {iso_9001: yes, mttr: 4 hours, warranty: 3 years, tco: "EUR 44,000 over 10 years"}
+other:
+  price: 14,900 EUR
+  warranty: 3 years
+  mttr: 4 hours
+  lead_time: 8 weeks
+  iso_9001: yes

@@ -28,4 +28,9 @@ diagnosis: {site: customer}
 process: {documented: yes, worldwide_tracking: yes, returns_categorized: yes, automated_tracking: yes}
 operation: {duty: continuous}
 calculation: {equation: 1, hours_per_year: 8760}
-other: {iso_9001: yes, mttr: 2 hours, warranty: 5 years, tco: "EUR 39,500 over 10 years"}
+other:
+  price: 14,200 EUR
+  warranty: 5 years
+  mttr: 2 hours
+  lead_time: 6 weeks
+  iso_9001: yes

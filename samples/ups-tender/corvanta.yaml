@@ -28,4 +28,9 @@ diagnosis: {site: customer}
 process: {documented: yes, worldwide_tracking: yes, returns_categorized: yes, automated_tracking: yes}
 operation: {duty: continuous}
 calculation: {equation: 1, hours_per_year: 8760}
-other: {iso_9001: yes, mttr: 6 hours, warranty: 2 years, tco: "EUR 36,800 over 10 years"}
+other:
+  price: 17,600 EUR
+  warranty: 2 years
+  mttr: 6 hours
+  lead_time: 4 weeks
+  iso_9001: yes

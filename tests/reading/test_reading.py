@@ -76,7 +76,7 @@ ERRORS = [
     ("populaton:\n  units: 5", 3, 'Did you mean "population"?'),
     ("units: 5", 3, 'under "test:" or "population:"'),
     ("population:\n  mtbf: 5", 4, "top level"),
-    ("price: 5", 3, "x-"),
+    ("colour: red", 3, "x-"),
     ("mtbf: 1M\nMTTF: 2M", 4, "duplicate"),
     ("mtbf: 0", 3, "out of range"),
     ("population: {units: -4}", 3, "out of range"),

@@ -1,6 +1,6 @@
 """What can keep the claim that is ahead from leading its group."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -27,7 +27,7 @@ class Obstacle:
 
     text: str  # it completes "It does not lead, because ..."
     questions: tuple[Ask, ...] = ()
-    rules: tuple[str, ...] = ()  # those that found the weaknesses, if it is any
+    rules: tuple[str, ...] = ()  # those whose findings it rests on
 
 
 NOT_FIELD_DATA = Obstacle(say("the figures are not field data"))
@@ -47,17 +47,19 @@ def _exactly(key: str) -> str:
     return sentences(question(key), say("Please give the value itself, and not a bound."))
 
 
-def open_questions(rules: Iterable[str]) -> Obstacle:
-    return Obstacle(say("questions are still open ({rules})", rules=joined(rules)))
+def open_questions(rules: Sequence[str]) -> Obstacle:
+    return Obstacle(
+        say("questions are still open ({rules})", rules=joined(rules)), (), tuple(rules)
+    )
 
 
 def unread_words(claim_ids: Iterable[str]) -> Obstacle:
     return Obstacle(say("words beside the figure of {who} are still unread", who=_names(claim_ids)))
 
 
-def rests_on_waiver(rules: Iterable[str]) -> Obstacle:
+def rests_on_waiver(rules: Collection[str]) -> Obstacle:
     text = say("a waived finding still leaves the figures unlike ({rules})", rules=joined(rules))
-    return Obstacle(text)
+    return Obstacle(text, (), tuple(rules))
 
 
 def stops_more_often(rivals: Iterable[str]) -> Obstacle:

@@ -1,0 +1,261 @@
+"""The report's first page, for an approver who has never heard of MTBF."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property, partial
+from typing import NamedTuple
+
+from mtbflint import words
+from mtbflint.deciding import offers
+from mtbflint.deciding.analysis import Analysis
+from mtbflint.deciding.break_even import BreakEven
+from mtbflint.engine.report import ClaimResult
+from mtbflint.model.messages import Joined, joined, say, say_count, sentences
+from mtbflint.model.schema import title
+from mtbflint.model.settings import Decision
+from mtbflint.units import YEAR
+from mtbflint.wording import choice, phrases, worth
+from mtbflint.wording.advice import cautions
+from mtbflint.wording.claim_names import ClaimNames
+from mtbflint.wording.evidence import Entry, Table
+from mtbflint.wording.summary import STATUSES, Summary
+
+# What fits on one printed page. The annex has the rest.
+MOST_ROWS, MOST_POINTS = 12, 3
+_MOST_NAMES = 3
+_MOST_SENTENCES = 2  # more break-evens than this make a table
+_EVIDENCE = {
+    "prediction": say("Calculated"),
+    "model": say("Calculated by a model"),
+    "similar_item": say("From a similar product"),
+    "target": say("Design target"),
+    "test": say("Laboratory test"),
+    "field_data": say("From service"),
+    None: say("Not said"),
+}
+_OUTCOMES = {"repays": say("Yes"), "does_not_repay": say("No"), "open": say("Not known")}
+
+
+class Reach(NamedTuple):
+    """A break-even against the counts, with each place as a percentage of the picture's width."""
+
+    name: str
+    needed: float
+    least: float
+    most: float
+    text: str
+
+
+def _figure(result: ClaimResult) -> Entry:
+    stated = words.sentence(phrases.figure_heading(result.claim))
+    if result.figures is None or (stated and not result.restated):
+        return Entry(stated or say("None"))
+    template = "recounted: {estimate}" if result.restated else "its data give {estimate}"
+    return Entry(
+        stated or say("None"), lines=[say(template, estimate=phrases.estimate(result.figures))]
+    )
+
+
+def _evidence(result: ClaimResult, terms: Sequence[str]) -> Entry:
+    claim, count = result.claim, ""
+    if figures := result.figures:
+        count = say(
+            "{failures} in {years} unit-years",
+            failures=words.count(figures.failures, "failure"),
+            years=words.number(figures.exposure_hours / YEAR),
+        )
+    elif claim.method in ("field_data", "test"):
+        count = say("no count given")
+    details = joined((count, *(phrases.term(claim, key) for key in terms), *phrases.credits(claim)))
+    return Entry(_EVIDENCE[claim.method], lines=[details] if details else ())
+
+
+def _each_sentence(text: str) -> Iterator[str]:
+    if isinstance(text, Joined):
+        for part in text.parts:
+            yield from _each_sentence(part)
+    else:
+        yield text
+
+
+class FirstPage:
+    """Each text is free of keys, rule ids, paths and commands."""
+
+    most_rows, most_points = MOST_ROWS, MOST_POINTS
+
+    def __init__(self, analysis: Analysis) -> None:
+        self._analysis = analysis
+        self._comparison = analysis.comparison
+        self._name = ClaimNames.in_brief(analysis.comparison)
+        self._full_name = ClaimNames.in_full(analysis.comparison)
+        self._summary = Summary(analysis, self._name)
+        self.decision = analysis.comparison.settings.decision or Decision()
+
+    @property
+    def advice(self) -> list[str]:
+        """Sentence by sentence, as the first is set apart."""
+        return list(_each_sentence(self._summary.advice))
+
+    @property
+    def verdict(self) -> str:
+        """What the verdict's label leaves to be said."""
+        comparison = self._comparison
+        if comparison.unreadable:
+            return say("A claim could not be read, and is missing here.")
+        return sentences(*self._groups(), *self._obstacles()) or self._summary.headline
+
+    def _groups(self) -> Iterator[str]:
+        groups = self._comparison.sets
+        if groups and not self._analysis.holds_all(groups[0].claims):
+            who = self._name.listing(groups[0].claims, _MOST_NAMES)
+            if len(groups) == 1:
+                yield say("Only {who} can be compared.", who=who)
+            else:
+                yield say("The figures can be compared only within the groups shown below.")
+
+    def _obstacles(self) -> Iterator[str]:
+        """What the failed checks are about. Page two says whose they are."""
+        failed = [f for f in self._comparison.findings if f.counts and f.level == "fail"]
+        told: set[str] = set()
+        for kind, template in (
+            ("mismatch", "The figures differ in {what}."),
+            ("undisclosed", "Not every vendor gives {what}."),
+            ("weakness", "Some evidence fails a check ({what})."),
+        ):
+            if keys := dict.fromkeys(f.key for f in failed if f.kind == kind and f.key not in told):
+                told.update(keys)
+                yield say(template, what=words.listing(map(title, keys), _MOST_NAMES + 1))
+
+    def _product(self, result: ClaimResult) -> Entry:
+        groups = self._comparison.sets
+        numbers = [str(n) for n, group in enumerate(groups, 1) if result.id in group.claims]
+        within = say("group {numbers}", numbers=joined(numbers)) if len(groups) > 1 else ""
+        return Entry(self._full_name(result.id), lines=[within] if within and numbers else ())
+
+    def _fact(self, key: str, result: ClaimResult) -> Entry:
+        price = self._analysis.prices.known.get(result.id) if key == offers.PRICE else None
+        if price and result.id in self._analysis.prices.assumed:
+            return Entry(words.money(*price), lines=[say("currency assumed")])
+        return Entry(phrases.fact(result, key))
+
+    def _standing(self, result: ClaimResult) -> Entry:
+        statuses = [ruling.status for ruling in self._analysis.rulings[result.id]]
+        if not statuses:
+            return Entry()
+        worst = next(each for each in ("not_met", "not_shown", "met") if each in statuses)
+        if len(set(statuses)) == 1:
+            return Entry(STATUSES[worst], worst)
+        numbers = (str(n) for n, each in enumerate(statuses, 1) if each == worst)
+        which = say("no. {numbers}", numbers=joined(numbers))
+        return Entry(STATUSES[worst], worst, lines=[which])
+
+    @cached_property
+    def table(self) -> Table:
+        """By name, as an order of figures would be read as a ranking. No column is empty."""
+        results = sorted(self._comparison.judged, key=lambda r: self._name(r.id).casefold())
+        terms = {key: {phrases.term(r.claim, key) for r in results} for key in phrases.CONDITIONS}
+        unlike = [key for key, own in terms.items() if len(own) > 1 or len(results) == 1]
+        columns: dict[str, Callable[[ClaimResult], Entry]] = {
+            say("Product"): self._product,
+            **{heading: partial(self._fact, key) for key, heading in phrases.FACT_HEADINGS.items()},
+            say("Stated figure"): _figure,
+            say("Evidence"): partial(_evidence, terms=unlike),
+            say("Requirement"): self._standing,
+        }
+        cells = {heading: list(map(cell, results)) for heading, cell in columns.items()}
+        kept = {heading: own for heading, own in cells.items() if any(c.text for c in own)}
+        return Table(say("The products"), list(kept), list(zip(*kept.values(), strict=True)))
+
+    @property
+    def beside_the_table(self) -> list[str]:
+        """What changes the meaning of the table's figures."""
+        said = self._summary.concluded("open_terms", "field_data", "order_holds")
+        return list(map(self._name.plainly, said))
+
+    @cached_property
+    def eligible(self) -> list[BreakEven]:
+        """The break-evens of the claims that miss no requirement."""
+        return [e for e in self._analysis.break_evens if e.dearer not in self._analysis.missing]
+
+    @property
+    def on_prices(self) -> list[str]:
+        """Whether reliability could change the choice."""
+        analysis, found = self._analysis, self.eligible
+        notes = [
+            text
+            for about, text in worth.uncompared_prices(analysis, self._name)
+            if tuple(about) != analysis.prices.assumed  # the table marks those
+        ]
+        if not found:
+            return notes
+        if len(found) <= _MOST_SENTENCES:
+            told = [worth.break_even(analysis, each, self._name) for each in found]
+        else:
+            told = [worth.introduction(analysis, found[0], self._name)]
+        return [
+            *told,
+            sentences(worth.premise(analysis), worth.which_failures(analysis, found), *notes),
+        ]
+
+    @property
+    def break_evens(self) -> Table | None:
+        found = self.eligible
+        if len(found) <= _MOST_SENTENCES:
+            return None
+        head = [
+            say("Dearer product"),
+            say("Extra for each unit"),
+            say("Failures to spare, a year in 100 units"),
+            say("Impossible if the cheapest has a real MTBF above"),
+            say("Repaid, by the counts?"),
+        ]
+        texts = (
+            (
+                self._name(each.dearer),
+                words.money(*each.gap),
+                worth.per_hundred(each.rate),
+                worth.threshold(each),
+                _OUTCOMES[each.outcome],
+            )
+            for each in found
+        )
+        return Table(say("The break-even"), head, [list(map(Entry, row)) for row in texts])
+
+    @property
+    def reaches(self) -> list[Reach]:
+        """For the picture, which helps where few break-evens have counts to set against them."""
+        found = self.eligible
+        return [] if len(found) > _MOST_SENTENCES else list(self._reaches(found))
+
+    def _reaches(self, found: Sequence[BreakEven]) -> Iterator[Reach]:
+        widest = max((max(e.rate, e.spared.most) for e in found if e.spared), default=0)
+        for each in found:
+            if each.spared:
+                places = (100 * max(rate, 0) / widest for rate in (each.rate, *each.spared))
+                needed, least, most = places
+                text = say("{rate} needed", rate=worth.per_hundred(each.rate))
+                yield Reach(self._name(each.dearer), needed, least, most, text)
+
+    @property
+    def cautions(self) -> list[str]:
+        return list(cautions(self._analysis, self._name))
+
+    @property
+    def departures(self) -> str:
+        """That the result rests on something that the buyer allowed."""
+        settings = self._comparison.settings
+        waived = sum(use.state == "used" for use in self._comparison.waivers)
+        if waived:
+            one = "The buyer has waived a check: see the next page."
+            return say_count(waived, one, "The buyer has waived {count} checks: see the next page.")
+        if settings.thresholds or {"off", "warn"} & set(settings.levels.values()):
+            return say("The buyer has changed some checks: see the next page.")
+        return ""
+
+    @property
+    def chosen(self) -> str:
+        claim_id = choice.chosen(self._analysis)
+        return self._full_name(claim_id) if claim_id else ""
+
+    @property
+    def objections(self) -> list[str]:
+        return self._summary.concluded("decision")
