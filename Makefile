@@ -58,6 +58,7 @@ bench: .venv/.installed-dev $(PAGE)
 	$(BIN)/python -m benchmarks.sheets
 	$(BIN)/python -m benchmarks.leaders
 	$(BIN)/python -m benchmarks.requirements
+	$(BIN)/python -m benchmarks.break_even
 	$(BIN)/python -m benchmarks.shapes
 	$(BIN)/python -m benchmarks.page
 

@@ -79,7 +79,7 @@ def money(amount: float, currency: str | None) -> str:
     >>> money(48_500, "EUR"), money(21.5, "$"), money(0.125, None)
     ('EUR 48,500', '$21.50', '0.125')
     """
-    cents = round(amount * 100, 4)
+    cents = round(amount * 100.0, 4)
     has_cents = cents.is_integer() and cents % 100
     digits = Number(f"{amount:,.2f}") if has_cents else exact(amount)
     if currency is None:

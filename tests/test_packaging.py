@@ -36,7 +36,7 @@ def test_an_install_checks_every_sample_and_imports_a_pdf(origin, workplace, mon
     assert (run.status, run.json["errors"]) == (1, [])
     ran = [sorted(each["rules"]) for each in run.json["comparisons"]]
     assert ran == [RULE_IDS] * len(CLAIM_SAMPLES)
-    assert "Who can be compared?" in Path("report.html").read_text("utf-8")
+    assert "What each vendor says" in Path("report.html").read_text("utf-8")
 
     sheets = sorted(Path(sample("inbox")).glob("*.pdf"))
     succeed(SCRIPTS / "mtbflint", "import", *sheets, "-o", "claims/psu/")

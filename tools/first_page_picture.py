@@ -1,4 +1,4 @@
-"""Takes the README's picture: the first printed page of the regulators sample's report."""
+"""Takes the README's picture: the first printed page of the UPS tender's report."""
 
 import shutil
 from datetime import date
@@ -16,7 +16,7 @@ def main() -> None:
     if not chromium:
         raise SystemExit("Chromium is not on PATH. Install it, and try again.")
     # A fixed date, so that the picture changes only when the report does.
-    report = mtbflint.check("samples/regulators", today=date(2026, 12, 21))
+    report = mtbflint.check("samples/ups-tender", today=date(2026, 12, 21))
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium)
         page = browser.new_page(

@@ -7,6 +7,7 @@ from mtbflint.arithmetic import lean
 from mtbflint.deciding import stalemates
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.deciding.contrasts import Contrast, Span, widest
+from mtbflint.deciding.offers import PRICE
 from mtbflint.deciding.stalemates import Stalemate
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.messages import Template, say, say_count, sentences
@@ -60,7 +61,9 @@ def advice(analysis: Analysis, name: ClaimNames) -> str:
         return marks if analysis.outcomes(FIGURES) else sentences(marks, alone, _DECIDE)
     *ranking, closing = _ranking(analysis, name)
     offered = (*worth.best_offers(analysis, name), *worth.verdicts_on_price(analysis, name))
-    return sentences(marks, *ranking, _service_life(analysis, name), *offered or (closing,))
+    has_price = any(result.claim.text(PRICE) for result in comparison.judged)
+    last = (*(offered or (closing,)), "" if has_price else say("Enter the prices."))
+    return sentences(marks, *ranking, _service_life(analysis, name), *last)
 
 
 def _service_life(analysis: Analysis, name: ClaimNames) -> str:

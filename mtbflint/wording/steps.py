@@ -5,7 +5,6 @@ from typing import Any, Literal, NamedTuple
 
 from mtbflint import words
 from mtbflint.deciding.analysis import Analysis
-from mtbflint.deciding.offers import PRICE
 from mtbflint.disk.quoting import quoted, quoted_path
 from mtbflint.engine.report import Comparison, Remedy, Report
 from mtbflint.model.messages import say
@@ -37,7 +36,6 @@ Means = Literal[
     "findings",
     "letters",
     "costs",
-    "prices",
 ]
 
 
@@ -120,12 +118,6 @@ def _to_see_more(analysis: Analysis) -> Iterator[Step]:
     if len(set(prices.values())) > 1 and not comparison.settings.costs:
         text = say("To see what a dearer product must be worth, say what a failure costs you.")
         yield Step(text, lines=_COSTS, means="costs")
-    elif not any(result.claim.text(PRICE) for result in comparison.judged):
-        text = say(
-            "To decide, give each claim its price, warranty and mttr, under other.",
-            on_page="To decide, enter each product's price, warranty and repair time.",
-        )
-        yield Step(text, means="prices")
     if comparison.sets and not comparison.settings.fleet:
         text = say(
             "To see what is at stake, say how many you will buy (the setting fleet).",

@@ -185,8 +185,8 @@ def test_check_imports_nothing_that_only_other_commands_need():
         "import sys; from mtbflint.cli.main import main; main(sys.argv[1:]); print(*sys.modules)"
     )
     loaded = set(shell(sys.executable, "-c", script, "check", sample("table-1")).out.split())
-    assert "jsonschema" in loaded
-    assert not loaded & {"jinja2", "openpyxl", "duckdb", "scipy", "rich.console"}
+    assert "yaml" in loaded
+    assert not loaded & {"jsonschema", "jinja2", "openpyxl", "duckdb", "scipy", "rich.console"}
 
 
 def test_a_slow_run_shows_progress_on_a_terminal():

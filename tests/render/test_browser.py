@@ -59,19 +59,41 @@ def requiring(make, count):
     return made
 
 
+DECIDED = {
+    "fleet": 400,
+    "title": "Power supplies for the new pumping stations",
+    "costs": {"per_failure": "400 EUR", "period": "5 years"},
+    "decision": {"chosen": "a", "reason": "It can be delivered in May. " * 12, "by": "Facilities"},
+}
+
+
 def tender(bids):
     """Data sheets with names as long as real ones. The first two are on like terms."""
     sheets = (
         prediction(
             vendor=f"Ashgrove Industrial Power {n}",
             product=f"AG-2400-{n} DIN rail supply",
-            mtbf=f"{900 - 110 * n},000 h",
-            conditions__temperature=(40, 40, 25, 55, None, 70)[n],
+            mtbf=f"{900 - 90 * n},000 h",
+            conditions__temperature=(40, 40, 25, 55, None, 70)[n % 6],
             scope__includes=None,
+            other__price=f"{1100 + 7 * n}.50 EUR",
+            other__warranty="24 months parts, 12 labour" if n % 2 else "3 years",
+            other__mttr="next business day",
+            other__lead_time="10 weeks",
         )
         for n in range(bids)
     )
-    write(*sheets, settings={"fleet": 400, "title": "Power supplies for the new pumping stations"})
+    write(**dict(zip("abcdefghi", sheets, strict=False)), settings=DECIDED)
+    return "claims"
+
+
+def counted(bids):
+    """Counted failures, which settle each break-even and give it a picture."""
+    fleets = (
+        field(population__units=9000, failures__total=300 // (n + 1), other__price=f"{n + 1}0 EUR")
+        for n in range(bids)
+    )
+    write(**dict(zip("abcdefghi", fleets, strict=False)), settings=DECIDED)
     return "claims"
 
 
@@ -79,8 +101,9 @@ MADE = {"forty": forty, "crowded": crowded, "hostile": write_hostile}
 MADE |= {f"{name}, required": requiring(make, 4) for name, make in MADE.items()}
 MADE |= {
     f"{bids} sheets, {count} required": requiring(partial(tender, bids), count)
-    for bids, count in ((2, 1), (2, 3), (3, 2), (6, 1), (6, 3))
+    for bids, count in ((1, 1), (2, 1), (2, 3), (3, 2), (4, 1), (6, 3), (9, 1), (9, 4))
 }
+MADE |= {f"{bids} counts": partial(counted, bids) for bids in (2, 3, 5, 9)}
 
 
 @pytest.fixture(scope="module")
@@ -129,18 +152,13 @@ def test_axe_finds_nothing_serious(browser, report, scheme):
 
 
 @pytest.mark.parametrize("paper", ["A4", "Letter"])
-def test_the_first_printed_page_stands_alone(browser, report, paper, request):
+def test_the_first_printed_page_stands_alone(browser, report, paper):
     pdftotext = program("pdftotext")
     with browser.new_context() as context:
         page = context.new_page()
         page.goto(report)
         page.pdf(path="report.pdf", format=paper, page_ranges="1")
     first = " ".join(succeed(pdftotext, "report.pdf", "-").out.split())
-    for part in ("Who can be", "more reliable?", "What next?", "not a lifetime"):
-        assert part in first
     # The small print is last, so nothing has run over.
-    assert "beside price, repair time and service." in first
-    if "required" in request.node.name:
-        assert "Who meets" in first
-    else:
-        assert "100 units in a year" in first or "As stated" in first
+    assert ("Approved by" in first, "and not approved." in first) == (True, True)
+    assert "What each vendor says" not in first

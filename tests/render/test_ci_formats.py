@@ -79,7 +79,7 @@ def test_github_gets_the_most_important_first_and_a_count_of_the_rest(cli):
         write(field(), THIN, folder=f"claims/a{number}")
         write(field(), THIN, folder=f"claims/b{number}", settings={"decided": "2020-01-01"})
     assert "mtbflint summary" not in cli("check", "--format", "github").out
-    write(field(), field(scope__function="Cooling"), folder="claims/z")
+    write(field(), field(scope__function="Generator"), folder="claims/z")
     lines = cli("check", "--format", "github").out.splitlines()
     assert [line.split()[0] for line in lines] == ["::error"] * 11 + ["::notice"] * 11
     assert "file=claims/z/" in lines[0]

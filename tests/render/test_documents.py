@@ -109,7 +109,7 @@ def running(hours, failures):
 
 def test_every_rate_on_a_chart_is_for_the_same_running_hours():
     # a fails once in 10,000 running hours and b once in 12,500, but b runs longer each year.
-    chart = chart_of(judge(running(3000, 300), running(5000, 400)))
+    chart = chart_of(judge(running(3500, 350), running(5000, 400)))
     assert chart.part_time == 5000
     assert [(row.id, row.leads) for row in chart.rows] == [("b", True), ("a", False)]
     assert [row.rates.counted for row in chart.rows] == pytest.approx([40, 50])

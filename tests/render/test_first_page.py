@@ -1,20 +1,22 @@
-"""What the first page tells an approver. test_browser.py prints it."""
+"""What the first two pages tell an approver and an auditor. test_browser.py prints them."""
 
 import html
 import re
 
 import pytest
 
-from support import CLAIM_SAMPLES, field, prediction, sample, write
+from mtbflint.model.schema import fields
 
-NO_DIFFERENCE = "No difference is shown"
+from support import CLAIM_SAMPLES, RULE_IDS, field, prediction, sample, write
+
+COSTS = {"costs": {"per_failure": "400 EUR", "period": "5 years"}}
 
 
 @pytest.fixture
-def first_page(cli):
+def pages(cli):
     def markup(*paths):
         report = cli("check", *paths, "--format", "html").out
-        return re.search(r'(?s)<section class="sheet first.*?</section>', report)[0]
+        return re.findall(r'(?s)<section class="sheet (?:first|second).*?</section>', report)
 
     return markup
 
@@ -28,157 +30,166 @@ def table(markup):
     return [[text(cell) for cell in re.findall(r"(?s)<t[hd]\b.*?</t[hd]>", row)] for row in rows]
 
 
-def axis(markup):
-    return text("".join(re.findall(r"(?s)<figure.*?</figure>", markup)))
+def test_one_table_sets_the_facts_side_by_side(pages):
+    facts = {"other__warranty": "5 years", "other__mttr": "2 h", "other__lead_time": "6 weeks"}
+    write(
+        prediction(other__price="€118,50", **facts),
+        prediction(mtbf="900,000 h", conditions__temperature=25, other__price="ask us"),
+        settings={"requires": [{"mtbf": "400,000 h", "temperature": 30}]},
+    )
+    assert list(zip(*table(pages()[0]), strict=True)) == [
+        ("Product", "Maker a Product a", "Maker b Product b"),
+        ("Price", "EUR 118.50", "ask us"),
+        ("Warranty", "5 years", "–"),
+        ("Repair time", "2 h", "–"),
+        ("Lead time", "6 weeks", "–"),
+        ("Stated figure", "MTBF 500,000 h", "MTBF 900,000 h"),
+        ("Evidence", "Calculated 30 °C", "Calculated 25 °C"),
+        ("Requirement", "Met", "Not shown"),
+    ]
 
 
-def test_it_opens_with_the_advice_then_the_requirement_then_who_can_be_compared(first_page, cli):
-    write(prediction(), prediction(), settings={"requires": [{"mtbf": "123,000 h"}]})
-    page = first_page()
-    opening = text(re.search(r"(?s)</h1>.*?</p>", page)[0])
-    conclusions = cli("check", "--format", "json").json["comparisons"][0]["conclusions"]
-    assert [each["text"] for each in conclusions if each["kind"] == "advice"] == [opening]
-    headings = re.findall(r"<dt>(.*?)</dt>", page)
-    assert ("requirement" in headings[0], "compared" in headings[1]) == (True, True)
-    assert "123,000 h" in text(page.split("<dt>")[1])
+def test_the_table_is_not_in_the_order_of_the_figures_and_has_no_empty_column(pages):
+    write(*(prediction(mtbf=hours) for hours in (500_000, 900_000, 100_000)))
+    head, *rows = table(pages()[0])
+    assert (head, [row[0][-1] for row in rows]) == (
+        ["Product", "Stated figure", "Evidence"],
+        ["a", "b", "c"],
+    )
+
+
+def test_a_count_is_shown_with_the_size_of_its_fleet(pages):
+    write(field(), field(population__units=50_000, failures__total=700))
+    assert [row[-1] for row in table(pages()[0])[1:]] == [
+        "From service 20 failures in 1,000 unit-years",
+        "From service 700 failures in 50,000 unit-years",
+    ]
+
+
+def test_many_break_evens_make_a_table(pages):
+    write(*(prediction(other__price=f"{n} EUR") for n in (100, 110, 120, 140)), settings=COSTS)
+    assert [row[:3] for row in table(pages()[0])[-3:]] == [
+        ["Maker b", "EUR 10", "0.5"],
+        ["Maker c", "EUR 20", "1"],
+        ["Maker d", "EUR 40", "2"],
+    ]
+
+
+def test_the_break_even_gets_a_picture_only_where_failures_were_counted(pages):
+    pictured = []
+    for kind in (field, prediction):
+        write(kind(other__price="9 EUR"), kind(other__price="8 EUR"), settings=COSTS)
+        pictured.append("<svg" in pages()[0])
+    assert pictured == [True, False]
+
+
+def test_the_decision_stands_over_the_lines_to_sign(pages, cli):
+    decision = {"chosen": "b", "reason": "Delivery in May.", "by": "Facilities"}
+    settings = {"decision": decision, "requires": [{"mtbf": "300,000 h"}]}
+    write(prediction(), prediction(mtbf="100,000 h"), settings=settings)
+    assert re.search(
+        "misses the requirement.* Chosen Maker b Product b Reason Delivery in May. "
+        "Prepared by Facilities Signature Date Approved by Signature Date",
+        text(pages()[0]),
+    )
+    for run in (cli("check"), cli("check", "--format", "markdown")):
+        assert ("Delivery in May" in run.words, "chosen product misses" in run.words) == (
+            True,
+            True,
+        )
+
+
+def test_an_untitled_report_takes_its_folders_name(pages):
+    write(prediction(), prediction(), folder="claims/2027/pumps")
+    assert re.search("<h1>(.*)</h1>", pages("claims")[0])[1] == "pumps"
 
 
 IN_SERVICE = {"mtbf": "77,000 h", "method": "field_data", "prediction": {"standard": "unknown"}}
 
 
 @pytest.mark.parametrize("rivals", [1, 40])
-def test_open_terms_and_field_data_are_never_crowded_off(rivals, first_page):
+def test_open_terms_and_field_data_are_never_crowded_off(rivals, pages):
     light = prediction(conditions__load="10%", alternatives=[IN_SERVICE])
     heavy = {f"rival-{n}": prediction(conditions__load="90%") for n in range(rivals)}
     need = {"mtbf": "400,000 h", "standard": "SR-332"}
     write(light, settings={"requires": [need]}, **heavy)
-    page = text(first_page())
+    page = text(pages()[0])
     assert "field data show 77,000 h" in page
     assert "leaves open the load" in page
 
 
+def test_the_second_page_quotes_each_vendor_with_its_source(pages):
+    source = f"C:\\Bids\\2027\\ap-240.pdf (SHA-256 {'a' * 64})"
+    quoted = {"quote": "MTBF | 320 k hours (typ.)", "quoted_from": "page 3", "source": source}
+    write(prediction() | quoted | {"changed_from": {"mtbf": "320,000 h"}}, prediction())
+    assert (
+        '"MTBF | 320 k hours (typ.)" From page 3. The MTBF was changed by hand from 320,000 h. '
+        "Source: ap-240.pdf."
+    ) in text(pages()[1])
+
+
+def test_what_is_open_is_told_once_and_under_its_vendor(pages):
+    write(*(field(process__documented=None, sample__lag=lag) for lag in ("5 months", None)))
+    page = text(pages()[1])
+    assert re.search("Product b.*Still open.*wait.*for every vendor.*process", page)
+    assert page.count("Not disclosed") == 2
+
+
 WAIVER = {"rule": "lag", "key": "sample", "claims": ["bid-one"], "reason": "Agreed."}
+RELAXED = {"process": "off", "window-length": "warn", "population-size": {"fail_below": 5}}
+NEED = {"requires": [{"afr": "9%"}]}
 PAIRS = {
     "a leader": (field(), field(failures__total=70), {"fleet": 50}),
-    "no leader": (field(), field(failures__total=22), {}),
     "a barred lead": (field(), field(failures__total=70, failure_rate__weibull_shape=1), {}),
-    "a weakness": (field(), field(population__units=9), {}),
-    "a silence": (field(), field(failures__definition=None), {}),
+    "an open question": (field(process__documented=None), field(failures__total=70), {}),
+    "a weakness": (field(), field(population__units=9), NEED),
+    "a silence": (field(), field(failures__definition=None), NEED),
     "a component left out": (field(), field(scope__includes=None, scope__excludes=["fans"]), {}),
+    "a bypass": (field(), field(scope__includes=["fans", "bypass"]), {}),
+    "a contradiction": (prediction(), prediction(mtbf="9,000 h at 55 °C"), {}),
+    "unread words": (prediction(), prediction() | {"unread": {"conditions.load": "x"}}, NEED),
     "two definitions": (field(), field(failures__definition="all"), {}),
     "two methods": (field(), prediction(), {}),
-    "like predictions": (prediction(), prediction(mtbf="> 300,000 h"), {"fleet": 50}),
     "an order": (prediction(conditions__temperature=55), prediction(mtbf="300,000 h"), {}),
-    "a requirement": (
-        prediction(),
-        prediction(mtbf="90,000 h"),
-        {"requires": [{"mtbf": "100,000 h"}]},
-    ),
     "a rejected bid": (field(), field(rejected="Late."), {}),
-    "a waiver": (field(sample__lag=None), field(), {"waivers": [WAIVER]}),
+    "a waiver": (field(sample__lag="1 day"), field(), {"waivers": [WAIVER]} | NEED),
+    "an unused waiver": (field(), field(), {"waivers": [WAIVER]}),
+    "relaxed rules": (field(), field(failures__total=70), {"rules": RELAXED, "exclude": "x/*"}),
+    "assumptions": (prediction(scope__includes=None), field(), {"scope": {"includes": "all"}}),
     "a basis": (field(), field(failures__definition="all"), {"basis": "bid-one"}),
+    "a bad file": (field(), field(mtbf="soon"), {}),
 }
+KEYS = {f.key for name in ("claim", "settings") for f in fields(name).descendants()}
+JARGON = "|".join(
+    (
+        *(rf"\b{re.escape(each)}\b" for each in (*KEYS, *RULE_IDS) if re.search("[._-]", each)),
+        r"bid-one|bid-two|\.yaml|claims/|mtbflint | --[a-z]|\b[a-z]+_[a-z]+",
+    )
+)
 
 
 @pytest.mark.parametrize("name", PAIRS)
-def test_bids_are_called_by_vendor_and_product(name, first_page):
+def test_the_two_pages_hold_no_key_id_path_or_command(name, pages):
     one, other, settings = PAIRS[name]
     bids = {
         "bid-one": one | {"vendor": "Ashgrove", "product": "AG-1"},
         "bid-two": other | {"vendor": "Zephyrine", "product": "Quasar 9"},
     }
     write(**bids, settings=settings)
-    page = text(first_page())
-    assert re.findall(r".{0,40}bid-(?:one|two)", page) == []
-    assert ("Ashgrove AG-1" in page, "Zephyrine Quasar 9" in page) == (True, True)
-
-
-def test_two_bids_of_one_name_are_told_apart(first_page):
-    same = {"vendor": "Ashgrove", "product": "AG-1"}
-    write(prediction(**same), prediction(**same, conditions__temperature=55))
-    names = [row[0] for row in table(first_page())[1:]]
-    assert len(set(names)) == 2
-    assert all("Ashgrove AG-1" in name for name in names)
+    both = text("".join(pages()))
+    assert (re.findall(f".{{0,40}}(?:{JARGON})", both), "Ashgrove AG-1" in both) == ([], True)
 
 
 @pytest.mark.parametrize("name", CLAIM_SAMPLES)
-def test_it_holds_no_shell_command(name, first_page, cli):
+def test_nor_do_those_of_any_sample_though_its_annex_does(name, pages, cli):
     folder = sample(name)
-    assert re.findall(r"mtbflint +[a-z]+| --[a-z]+", text(first_page(folder))) == []
+    assert re.findall(f".{{0,40}}(?:{JARGON})", text("".join(pages(folder)))) == []
     assert f"mtbflint check {folder}" in text(cli("check", folder, "--format", "html").out)
 
 
-def test_unlike_figures_get_a_table_with_the_differing_term_marked_and_no_axis(first_page):
-    write(prediction(), prediction(mtbf="900,000 h", conditions__temperature=55))
-    page = first_page()
-    _, *rows = table(page)
-    assert [row[:2] for row in rows] == [
-        ["Maker a Product a", "MTBF 500,000 h"],
-        ["Maker b Product b", "MTBF 900,000 h"],
-    ]
-    assert [[cell for cell in row if "≠" in cell] for row in rows] == [["≠ 30 °C"], ["≠ 55 °C"]]
-    assert "<svg" not in page
-
-
-def test_the_table_is_not_in_the_order_of_the_figures(first_page):
-    terms = ((500_000, 25), (900_000, 40), (100_000, 55))
-    write(*(prediction(mtbf=hours, conditions__temperature=degrees) for hours, degrees in terms))
-    assert [row[0][-1] for row in table(first_page())[1:]] == ["a", "b", "c"]
-
-
-def test_a_missing_term_is_marked_too(first_page):
-    write(prediction(), prediction(conditions__temperature=None))
-    page = first_page()
-    assert [sum(cell.startswith("?") for cell in row) for row in table(page)[1:]] == [0, 1]
-    assert axis(page) == ""
-
-
-@pytest.mark.parametrize("others", [1, 2])
-def test_only_one_set_is_on_the_axis(others, first_page):
-    write(*[prediction()] * 3, *[prediction(conditions__temperature=55)] * others)
-    page = first_page()
-    assert [each for each in "abcde" if f"Product {each}" in axis(page)] == ["a", "b", "c"]
-    assert "Maker d Product d" in [row[0] for row in table(page)]
-
-
-def test_like_figures_need_no_table(first_page):
-    write(field(), field())
-    page = first_page()
-    assert (table(page), "Product b" in axis(page)) == ([], True)
-
-
-@pytest.mark.parametrize(
-    ("one", "other", "tested"),
-    [
-        (field(), field(failures__total=22), True),
-        (prediction(), prediction(), False),
-        (prediction(), prediction(mtbf="300,000 h"), False),
-        (prediction(), prediction(conditions__temperature=55), False),
-        (field(), field(afr="2%", failures__total=None), False),
-    ],
-)
-def test_no_difference_is_said_only_of_tested_pairs(one, other, tested, first_page, cli):
-    write(one, other)
-    told = (text(first_page()), cli("check").words, cli("check", "--format", "markdown").words)
-    assert [NO_DIFFERENCE in each for each in told] == [tested] * 3
-
-
-def outcome(page):
-    return text(re.search(r"(?s)more reliable\?</dt>(.*?)</dd>", page)[1])
-
-
-def test_of_two_like_predictions_the_higher_is_named_as_a_calculation(first_page):
-    write(prediction(), prediction(mtbf="700,000 h"))
-    said = outcome(first_page())
-    assert said.startswith("Maker b Product b")
-    assert "calculation" in said
-
-
-@pytest.mark.parametrize(
-    ("higher", "lower", "known"),
-    [("> 700,000 h", "500,000 h", True), ("700,000 h", "> 500,000 h", False)],
-)
-def test_with_a_minimum_it_says_whether_the_order_is_known(higher, lower, known, first_page):
-    write(prediction(mtbf=higher), prediction(mtbf=lower))
-    said = outcome(first_page())
-    assert ("is known" in said, "not known" in said) == (known, not known)
+def test_two_bids_of_one_name_are_told_apart(pages):
+    same = {"vendor": "Ashgrove", "product": "AG-1"}
+    write(prediction(**same), prediction(**same, conditions__temperature=55))
+    names = [row[0] for row in table(pages()[0])[1:]]
+    assert len(set(names)) == 2
+    assert all("Ashgrove AG-1" in name for name in names)
