@@ -41,7 +41,7 @@ def test_the_commands_do_what_the_page_says(name, tmp_path_factory):
         for step in re.split(r"(?m)^\$ ", body)[1:] if language == "console" else ():
             command, _, shown = step.partition("\n")
             run = shell(sh, "-c", f"({command}) 2>&1", env=home)
-            assert run.status == int("NOT COMPARABLE" in shown), run.out
+            assert run.status == int("NOT COMPARABLE" in shown and "DRAFT" not in shown), run.out
             assert re.search(
                 ".*".join(map(re.escape, re.split(r" ?\.\.\.\n", shown))), run.out, re.S
             ), run.out
