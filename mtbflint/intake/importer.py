@@ -4,7 +4,6 @@ import os
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from mtbflint.intake.bids.table import read_bids
 from mtbflint.intake.datasheets import flowing
 from mtbflint.intake.datasheets.pdf import Pdf, read_pdf
 from mtbflint.intake.datasheets.sheet_drafts import read_sheet
@@ -52,9 +51,7 @@ def harvest_file(
     kind = _readable_kind(path)
     if kind == WORKBOOK and (returned := _workbook(path, earlier_answers, wishes.partial)):
         return returned
-    if kind in (WORKBOOK, TEXT) and (bids := read_bids(path, wishes.columns, wishes.partial)):
-        if wishes.vendor or wishes.product or wishes.models:
-            bids.remarks.append(say("--vendor, --product and --model apply only to data sheets."))
+    if kind in (WORKBOOK, TEXT) and (bids := _bids(path, wishes)):
         return bids
     if kind == WORKBOOK or (kind == TEXT and path.lower().endswith(TABLE_SUFFIXES)):
         raise Unreadable(_NO_TABLE)
@@ -101,6 +98,15 @@ def _read_flowing(path: str, kind: Kind) -> Pdf:
     from mtbflint.intake.datasheets.saved_pages import read_saved_page
 
     return read_saved_page(data, is_archive=kind == file_kinds.WEB_ARCHIVE)
+
+
+def _bids(path: str, wishes: Wishes) -> Harvest | None:
+    from mtbflint.intake.bids.table import read_bids
+
+    bids = read_bids(path, wishes.columns, wishes.partial)
+    if bids and (wishes.vendor or wishes.product or wishes.models):
+        bids.remarks.append(say("--vendor, --product and --model apply only to data sheets."))
+    return bids
 
 
 def _workbook(

@@ -24,7 +24,7 @@ from mtbflint.intake.datasheets.examples import is_not_the_products
 from mtbflint.intake.datasheets.footnotes import Footnotes
 from mtbflint.intake.datasheets.forms import without_requirements
 from mtbflint.intake.datasheets.missed import missed_rows
-from mtbflint.intake.datasheets.page import Cell, Line, Page, lines_of
+from mtbflint.intake.datasheets.page import Cell, Line, Page
 from mtbflint.intake.datasheets.passages import (
     Sighting,
     in_sentences,
@@ -256,7 +256,7 @@ def find(pages: Iterable[Page], named: str = "") -> Found:
     for page in pages:
         # Most can be counted before the page is laid out, which is the slow part.
         _within_limit(sum(word.text.startswith(("MTBF", "MTTF")) for word in page.words))
-        lines = without_requirements(lines_of(page))
+        lines = without_requirements(page.lines)
         names = names or product_words(named, lines)
         sheet = _Sheet(lines, Footnotes(lines), page.number, names)
         for at, cell, kinds in _labels(lines):

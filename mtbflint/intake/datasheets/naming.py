@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from mtbflint.intake.datasheets.page import Line, Page, lines_of
+from mtbflint.intake.datasheets.page import Line, Page
 from mtbflint.intake.datasheets.pdf import Pdf
 from mtbflint.intake.datasheets.rows import models_in
 from mtbflint.model.spelling import letters_of, words_of
@@ -78,7 +78,8 @@ class _Clue(NamedTuple):
 
 def _ends(page: Page) -> list[Line]:
     """A web page can be very long, and names itself at its top or its foot."""
-    return lines_of(page._replace(words=[*page.words[:2000], *page.words[2000:][-200:]]))
+    ends = [*page.words[:2000], *page.words[2000:][-200:]]
+    return (page if len(ends) == len(page.words) else Page(page.number, ends)).lines
 
 
 def _covers(sheet: Pdf) -> list[list[str]]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mtbflint import words
 from mtbflint.intake.datasheets.forms import without_requirements
-from mtbflint.intake.datasheets.page import Cell, Line, Page, lines_of
+from mtbflint.intake.datasheets.page import Cell, Line, Page
 from mtbflint.model.errors import BadValue, quote, shortened
 from mtbflint.model.messages import say
 from mtbflint.model.spelling import words_of
@@ -227,7 +227,7 @@ def _has_caveat(cells: Sequence[str], lines: Sequence[Line], at: int, notes: str
 def _statements(pages: Sequence[Page]) -> Iterator[Statement]:
     labels = re.compile("|".join(fact.label for fact in _FACTS), re.IGNORECASE)
     worth = (page for page in pages if labels.search(" ".join(word.text for word in page.words)))
-    read = [(page.number, without_requirements(lines_of(page))) for page in worth]
+    read = [(page.number, without_requirements(page.lines)) for page in worth]
     notes = "\n".join(
         " ".join(cell.text for cell in line.cells[at:])
         for _, lines in read

@@ -4,6 +4,8 @@ import re
 import unicodedata
 from bisect import bisect
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -47,9 +49,14 @@ class Word(NamedTuple):
     restyled: bool = False  # whether it looks unlike a word that it touches on its left
 
 
-class Page(NamedTuple):
+@dataclass(frozen=True)
+class Page:
     number: int | None  # None in a document that has no pages
     words: Sequence[Word]
+
+    @cached_property
+    def lines(self) -> list["Line"]:
+        return _lines(self.words)
 
 
 class Cell(NamedTuple):
@@ -179,9 +186,9 @@ def _cells(words: Sequence[Word]) -> Iterator[Cell]:
     yield _cell(run)
 
 
-def lines_of(page: Page) -> list[Line]:
+def _lines(words: Sequence[Word]) -> list[Line]:
     rows: list[list[Word]] = []
-    words = _with_scripts(page.words) if page.words else []
+    words = _with_scripts(words) if words else []
     for word in sorted(words, key=lambda word: word.baseline):
         first = rows[-1][0] if rows else None
         if first and word.baseline - first.baseline < _SAME_LINE * min(word.size, first.size):

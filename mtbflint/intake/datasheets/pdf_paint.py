@@ -20,7 +20,7 @@ from mtbflint.intake.datasheets.pdf_facts import (
 
 _UNMOVED = (1, 0, 0, 1, 0, 0)
 _FILLED, _INVISIBLE = 0, 3  # render modes
-_WHITE = (255, 255, 255, 255)
+_BLACK, _WHITE = (0, 0, 0, 255), (255, 255, 255, 255)
 _TILES = (191, 191, 191, 255)  # PDFium's colour for a pattern, which may have holes
 _PALE = 170  # of 255, in every channel
 # In points:
@@ -50,12 +50,16 @@ class _Shape(NamedTuple):
 class Ink(NamedTuple):
     """How one text object is painted."""
 
-    look: tuple[int, Sequence[int]] = (0, ())  # its font and colour
-    is_pale: bool = False
+    font: int = 0
+    colour: Sequence[int] = _BLACK
     is_invisible: bool = False  # as the text of a scan is
     on_picture: bool = False
     within: Sequence[Rect] = ()  # a letter must be inside all of these,
     outside: Sequence[Rect] = ()  # and in none of these
+
+    @property
+    def is_pale(self) -> bool:
+        return min(self.colour[:3]) > _PALE or self.colour[3] < _PALE
 
     def shows(self, x: float, y: float) -> bool:
         inside = all(holds(rect, x, y) for rect in self.within)
@@ -84,7 +88,12 @@ def _meet(one: Rect, other: Rect) -> bool:
 
 
 def _encloses(outer: Rect, inner: Rect) -> bool:
-    return holds(outer, inner[0], inner[1]) and holds(outer, inner[2], inner[3])
+    return (
+        outer[0] <= inner[0]
+        and outer[1] <= inner[1]
+        and inner[2] <= outer[2]
+        and inner[3] <= outer[3]
+    )
 
 
 def _moved(points: Points, matrix: Matrix) -> Points:
@@ -113,6 +122,7 @@ class Paint:
         self._texts: dict[int, tuple[int, _Frame]] = {}  # each one's turn to be painted
         self._inks: dict[int, Ink] = {}
         self._bands: dict[int, list[_Shape]] = {}  # the shapes at each height of the page
+        self._band_height = (page.box[3] - page.box[1]) / _MOST_BANDS or 1
         self._solids: dict[int, Rect | None] = {}
         self.lines: list[Rect] = []  # the thin shapes, which may strike a text out
         objects = self._objects(PAGE, _Frame(_UNMOVED, (), is_transparent=False))
@@ -134,7 +144,8 @@ class Paint:
                 yield handle, kind, frame
 
     def _clips(self, handle: int, frame: _Frame) -> Sequence[Points]:
-        return [*frame.clips, *(_moved(clip, frame.matrix) for clip in self._page.clips(handle))]
+        own = self._page.clips(handle)
+        return [*frame.clips, *(_moved(clip, frame.matrix) for clip in own)] if own else frame.clips
 
     def _bounds(self, handle: int, frame: _Frame) -> Rect:
         left, bottom, right, top = rect = self._page.bounds(handle)
@@ -143,11 +154,11 @@ class Paint:
         return around(_moved([(x, y) for x in (left, right) for y in (bottom, top)], frame.matrix))
 
     def _heights(self, rect: Rect) -> range:
-        _, bottom, _, top = self._page.box
-        step = (top - bottom) / _MOST_BANDS or 1
-        low, high = max(rect[1], bottom), min(rect[3], top)
+        """The bands of the page that a rectangle reaches into."""
+        bottom, step = self._page.box[1], self._band_height
+        low, high = (rect[1] - bottom) / step, (rect[3] - bottom) / step
         return range(
-            int((low - bottom) / step), int((high - bottom) / step) + 1 if low <= high else 0
+            int(low) if low > 0 else 0, (int(high) if high < _MOST_BANDS else _MOST_BANDS) + 1
         )
 
     def _add(self, shape: _Shape) -> None:
@@ -237,36 +248,38 @@ class Paint:
         return bool((solid := self._solid(top)) and _encloses(solid, text))
 
     def ink(self, handle: int) -> Ink:
-        if handle not in self._inks:
-            self._inks[handle] = self._ink(handle) if handle in self._texts else Ink()
-        return self._inks[handle]
+        if (ink := self._inks.get(handle)) is None:
+            ink = self._inks[handle] = self._ink(handle) if handle in self._texts else Ink()
+        return ink
+
+    def _near(self, rect: Rect) -> list[_Shape]:
+        left, bottom, right, top = rect
+        near = {}
+        for band in self._heights(rect):
+            for shape in self._bands.get(band, ()):
+                own = shape.rect
+                if own[0] < right and left < own[2] and own[1] < top and bottom < own[3]:
+                    near[shape.turn] = shape
+        return list(near.values())
 
     def _ink(self, handle: int) -> Ink:
         page, (turn, frame) = self._page, self._texts[handle]
         rect, mode = self._bounds(handle, frame), page.mode(handle)
-        colour = tuple(page.fill(handle)) or (0, 0, 0, 255)
-        # Some programs paint a text in slices, so a clip that leaves any of it hides nothing.
-        clips = (around(clip) for clip in self._clips(handle, frame) if clip)
-        edges = [clip for clip in clips if not _meet(clip, rect)]
-        edges += [] if _encloses(page.box, rect) else [page.box]
-        near = {
-            shape.turn: shape
-            for band in self._heights(rect)
-            for shape in self._bands.get(band, ())
-            if _meet(shape.rect, rect)
-        }.values()
-        under = [shape for shape in near if shape.turn < turn]
-        outside = list(self._patches([shape for shape in near if shape.turn > turn], rect))
-        is_invisible = mode == _INVISIBLE or (mode == _FILLED and not colour[3])
+        colour = tuple(page.fill(handle)) or _BLACK
+        edges = [] if _encloses(page.box, rect) else [page.box]
+        for clip in self._clips(handle, frame):
+            # Some programs paint a text in slices, so a clip that leaves any of it hides nothing.
+            if clip and not _meet(edge := around(clip), rect):
+                edges.append(edge)
+        under: list[_Shape] = []
+        over: list[_Shape] = []
+        for shape in self._near(rect):
+            (under if shape.turn < turn else over).append(shape)
+        outside = list(self._patches(over, rect)) if over else []
         if mode == _FILLED and self._blends_in(colour, under, rect):
             outside.append(page.box)
         if (edges or outside) and self._is_redrawn(turn, rect):
             edges, outside = [], []
-        return Ink(
-            (page.font(handle), colour),
-            min(colour[:3]) > _PALE or colour[3] < _PALE,
-            is_invisible,
-            is_invisible and any(shape.kind == IMAGE for shape in near),
-            edges,
-            outside,
-        )
+        is_invisible = mode == _INVISIBLE or (mode == _FILLED and not colour[3])
+        on_picture = is_invisible and any(shape.kind == IMAGE for shape in under + over)
+        return Ink(page.font(handle), colour, is_invisible, on_picture, edges, outside)

@@ -31,7 +31,7 @@ def _words(pieces: Iterable[Piece]) -> Iterator[list[Word]]:
         if last and _touches(last, piece):
             shift, resize = abs(piece.baseline - word[3]) / size, abs(size - word[4]) / size
             if piece.ink is not last.ink and piece.text.isdecimal() and last.text.isdecimal():
-                looks_alike = piece.ink.look == last.ink.look
+                looks_alike = (piece.ink.font, piece.ink.colour) == (last.ink.font, last.ink.colour)
                 is_restyled = shift < _LINE and (not looks_alike or max(shift, resize) > _RESTYLED)
             if shift < _SHIFT and resize < _RESIZE and not is_restyled:
                 word[0] += piece.text

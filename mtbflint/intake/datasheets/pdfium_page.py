@@ -3,7 +3,7 @@ build of PDFium. No form environment is made, so a PDF's scripts never run.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from ctypes import CFUNCTYPE, c_double, c_float, c_int, c_uint, c_void_p, cast
+from ctypes import PYFUNCTYPE, addressof, c_double, c_float, c_int, c_uint, c_void_p, cast, sizeof
 from ctypes import create_string_buffer as new_buffer
 from functools import partial
 from typing import Any
@@ -18,7 +18,7 @@ _UNSHOWN = raw.FPDF_ANNOT_FLAG_INVISIBLE | raw.FPDF_ANNOT_FLAG_HIDDEN | raw.FPDF
 
 def _by_number(function: Any, gives: Any, *more: Any) -> Any:
     """A function whose handles are plain numbers, which are quick to pass and can be keys."""
-    return cast(function, CFUNCTYPE(gives, c_void_p, *more))
+    return cast(function, PYFUNCTYPE(gives, c_void_p, *more))
 
 
 _owner = _by_number(raw.FPDFText_GetTextObject, c_void_p, c_int)
@@ -30,16 +30,29 @@ _form_object = _by_number(
     raw.FPDFFormObj_GetObject, c_void_p, raw.FPDFFormObj_GetObject.argtypes[1]
 )
 _kind = _by_number(raw.FPDFPageObj_GetType, c_int)
-_bounds = _by_number(raw.FPDFPageObj_GetBounds, c_int, *raw.FPDFPageObj_GetBounds.argtypes[1:])
+_bounds = _by_number(raw.FPDFPageObj_GetBounds, c_int, *[c_void_p] * 4)
 _transform = _by_number(raw.FPDFPageObj_GetMatrix, c_int, c_void_p)
-_fill = _by_number(raw.FPDFPageObj_GetFillColor, c_int, *raw.FPDFPageObj_GetFillColor.argtypes[1:])
+_fill = _by_number(raw.FPDFPageObj_GetFillColor, c_int, *[c_void_p] * 4)
 _render_mode = _by_number(raw.FPDFTextObj_GetTextRenderMode, c_int)
-_draw_mode = _by_number(raw.FPDFPath_GetDrawMode, c_int, *raw.FPDFPath_GetDrawMode.argtypes[1:])
+_draw_mode = _by_number(raw.FPDFPath_GetDrawMode, c_int, c_void_p, c_void_p)
 _is_transparent = _by_number(raw.FPDFPageObj_HasTransparency, c_int)
 _font = _by_number(raw.FPDFTextObj_GetFont, c_void_p)
 _segments = _by_number(raw.FPDFPath_CountSegments, c_int)
 _segment = _by_number(raw.FPDFPath_GetPathSegment, raw.FPDF_PATHSEGMENT, c_int)
-_clip = _by_number(raw.FPDFPageObj_GetClipPath, raw.FPDF_CLIPPATH)
+_clip = _by_number(raw.FPDFPageObj_GetClipPath, c_void_p)
+_clip_paths = _by_number(raw.FPDFClipPath_CountPaths, c_int)
+_clip_segments = _by_number(raw.FPDFClipPath_CountPathSegments, c_int, c_int)
+_clip_segment = _by_number(raw.FPDFClipPath_GetPathSegment, raw.FPDF_PATHSEGMENT, c_int, c_int)
+_origin = _by_number(raw.FPDFText_GetCharOrigin, c_int, c_int, c_void_p, c_void_p)
+_font_size = _by_number(raw.FPDFText_GetFontSize, c_double, c_int)
+_is_generated = _by_number(raw.FPDFText_IsGenerated, c_int, c_int)
+
+# PDFium writes its answers here. Each of the `_IN` lists has the addresses of a buffer's numbers.
+_FOUR, _SIX, _WHOLE, _TWO = (c_float * 4)(), (c_float * 6)(), (c_uint * 4)(), (c_double * 2)()
+_IN_FOUR, _IN_SIX, _IN_WHOLE, _IN_TWO = (
+    [addressof(each) + at for at in range(0, sizeof(each), sizeof(each) // len(each))]
+    for each in (_FOUR, _SIX, _WHOLE, _TWO)
+)
 
 
 def _string(ask: Any, holder: Any, key: str) -> str:
@@ -108,10 +121,6 @@ class _Page:
         self.box: Rect = box.left, box.bottom, box.right, box.top
         self.notes: Sequence[Note] = ()
         self._address = cast(self._letters, c_void_p).value
-        self._four, self._six = (c_float * 4)(), (c_float * 6)()
-        self._edges = [c_float() for _ in range(4)]
-        self._channels = [c_uint() for _ in range(4)]
-        self._x, self._y, self._filled, self._stroked = c_double(), c_double(), c_int(), c_int()
 
     def close(self) -> None:
         raw.FPDFText_ClosePage(self._letters)
@@ -121,22 +130,22 @@ class _Page:
         return int(raw.FPDFText_GetUnicode(self._letters, at))
 
     def is_generated(self, at: int) -> bool:
-        return bool(raw.FPDFText_IsGenerated(self._letters, at))
+        return bool(_is_generated(self._address, at))
 
     def loose_box(self, at: int) -> Sequence[float]:
-        _loose_box(self._address, at, self._four)
-        return self._four[:]
+        _loose_box(self._address, at, _IN_FOUR[0])
+        return _FOUR[:]
 
     def matrix(self, at: int) -> Matrix:
-        _letter_matrix(self._address, at, self._six)
-        return self._six[:]
+        _letter_matrix(self._address, at, _IN_SIX[0])
+        return _SIX[:]
 
     def origin(self, at: int) -> tuple[float, float]:
-        raw.FPDFText_GetCharOrigin(self._letters, at, self._x, self._y)
-        return self._x.value, self._y.value
+        _origin(self._address, at, *_IN_TWO)
+        return _TWO[0], _TWO[1]
 
     def font_size(self, at: int) -> float:
-        return float(raw.FPDFText_GetFontSize(self._letters, at))
+        return float(_font_size(self._address, at))
 
     def owner(self, at: int) -> int:
         return _owner(self._address, at) or 0
@@ -152,20 +161,20 @@ class _Page:
         return int(_kind(handle))
 
     def bounds(self, handle: int) -> Rect:
-        left, bottom, right, top = self._edges
-        _bounds(handle, left, bottom, right, top)
-        return left.value, bottom.value, right.value, top.value
+        _bounds(handle, *_IN_FOUR)
+        return _FOUR[:]
 
     def transform(self, handle: int) -> Matrix:
-        _transform(handle, self._six)
-        return self._six[:]
+        _transform(handle, _IN_SIX[0])
+        return _SIX[:]
 
     def fill(self, handle: int) -> Sequence[int]:
-        return [each.value for each in self._channels] if _fill(handle, *self._channels) else []
+        return _WHOLE[:] if _fill(handle, *_IN_WHOLE) else []
 
     def mode(self, handle: int) -> int:
-        is_path = _draw_mode(handle, self._filled, self._stroked)
-        return self._filled.value if is_path else int(_render_mode(handle))
+        if (mode := _render_mode(handle)) >= 0:
+            return int(mode)
+        return int(_WHOLE[0]) if _draw_mode(handle, *_IN_WHOLE[:2]) else -1
 
     def is_transparent(self, handle: int) -> bool:
         return bool(_is_transparent(handle))
@@ -177,13 +186,11 @@ class _Page:
         return _points(_segments(handle), partial(_segment, handle))
 
     def clips(self, handle: int) -> Sequence[Points]:
-        clip = _clip(handle)
+        if (count := _clip_paths(clip := _clip(handle))) < 1:
+            return ()
         return [
-            _points(
-                raw.FPDFClipPath_CountPathSegments(clip, at),
-                partial(raw.FPDFClipPath_GetPathSegment, clip, at),
-            )
-            for at in range(raw.FPDFClipPath_CountPaths(clip))
+            _points(_clip_segments(clip, at), partial(_clip_segment, clip, at))
+            for at in range(count)
         ]
 
 
