@@ -12,14 +12,16 @@ _DEMAND = r"(?i)requir|specified|demand|\bsoll|forder|vorgabe|exig|requis"
 _OFFER = (
     r"(?i)offer|propos|response|bidder|tenderer|\bist(?:wert)?\b|angebot|bieter|\boffre|réponse"
 )
-_LONGEST_HEAD = 40
+_LONGEST_HEAD, _MOST_COLUMNS = 40, 20
 _TABLE_ENDS = 6  # in heights of the text, between baselines
 
 
 def _demand(line: Line) -> Cell | None:
     """The head of the column of requirements, if the line has one of offers too."""
     heads = [cell for cell in line.cells if len(cell.text) <= _LONGEST_HEAD]
-    if len(heads) < 2 or not re.search(_OFFER, " ".join(cell.text for cell in heads)):
+    if not 1 < len(line.cells) <= _MOST_COLUMNS or not re.search(
+        _OFFER, " ".join(cell.text for cell in heads)
+    ):
         return None
     others = (cell for cell in heads if not re.search(f"{_OFFER}|[0-9]", cell.text))
     demands = [cell for cell in others if re.search(_DEMAND, cell.text)]

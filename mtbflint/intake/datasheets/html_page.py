@@ -315,7 +315,7 @@ def read_html(text: str, files: Mapping[str, str]) -> Pdf:
     left_out: list[LeftOut] = []
     for root in roots:
         sheets = list(_sheets(root, files))
-        reader = _Reader(Cascade(sheet for sheet in sheets if sheet))
+        reader = _Reader(Cascade(filter(None, sheets), root))
         page = _Text(colour="ink", ground="" if None in sheets else "#fff")
         items = reader.items(ElementWrapper.from_html_root(root), page, is_item=True)
         blocks += (*(block for part in _parts(items, False) for block in part.blocks), None)

@@ -1,14 +1,20 @@
 """What a web page's styles say of an element, as a browser on a desktop would apply them."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
+from itertools import groupby
 from typing import Any
+from xml.etree.ElementTree import Element
 
 import cssselect2
 import tinycss2
 
 from mtbflint.intake.datasheets.html_tree import names
+from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import say
 
 Style = Mapping[str, str]
 
@@ -22,6 +28,8 @@ _WANTED = names("""
     grid-area grid-column grid-column-start grid-row white-space content""")
 # These look at every sibling or descendant of every element, which is slow on a long page.
 _SLOW = re.compile(r"~(?!=)|:has\(|-of-type|:nth-[a-z-]+\([^)]* of ")
+_MOST_TESTS = 5_000_000  # of a rule against an element
+_TOO_SLOW = say("The page has too many styles to read. Print it as a PDF, and import that.")
 
 
 def pixels(length: str | None) -> float | None:
@@ -74,19 +82,53 @@ def _rules(rules: Iterable[Any]) -> Iterator[Any]:
                 yield from _rules(tinycss2.parse_rule_list(rule.content))
 
 
+def _census(root: Element) -> Counter[str]:
+    """How many elements have each tag, class, id and attribute, as a selector names them."""
+    census: Counter[str] = Counter()
+    for element in root.iter():
+        census.update(("*", element.tag, "#" + element.get("id", "")))
+        census.update(f".{name}" for name in element.get("class", "").split())
+        census.update(f"[{name}" for name in element.attrib)
+    return census
+
+
+def _needs(selector: Sequence[Any]) -> Iterator[str]:
+    """The classes, ids and attributes without which a selector matches nothing."""
+    for before, token in zip(["", *selector], selector, strict=False):
+        if token.type == "ident" and before == ".":
+            yield f".{token.value}"
+        elif token.type == "hash":
+            yield f"#{token.value}"
+        elif token.type == "[] block":
+            yield from [f"[{t.lower_value}" for t in token.content if t.type == "ident"][:1]
+
+
+def _selectors(rule: Any, census: Counter[str]) -> Iterator[Any]:
+    """Those of a rule's selectors that may match. Most of a site's rules are for other pages."""
+    for is_comma, tokens in groupby(rule.prelude, lambda token: token == ","):
+        own = list(tokens)
+        if is_comma or not all(map(census.get, _needs(own))):
+            continue
+        if not _SLOW.search(tinycss2.serialize(own)):
+            with suppress(cssselect2.SelectorError):  # a browser too passes over what it lacks
+                yield from cssselect2.compile_selector_list(own)
+
+
 class Cascade:
-    def __init__(self, sheets: Iterable[str]) -> None:
-        self._matcher = cssselect2.Matcher()
-        for rule in (rule for sheet in sheets for rule in _rules(tinycss2.parse_stylesheet(sheet))):
-            declared = _declared(rule.content)
-            if not any(declared) or _SLOW.search(tinycss2.serialize(rule.prelude)):
+    def __init__(self, sheets: Iterable[str], root: Element) -> None:
+        self._matcher, tests = cssselect2.Matcher(), 0
+        rules = [rule for sheet in sheets for rule in _rules(tinycss2.parse_stylesheet(sheet))]
+        census = _census(root) if rules else Counter()
+        for rule in rules:
+            selectors = list(_selectors(rule, census))
+            if not (selectors and any(declared := _declared(rule.content))):
                 continue
-            try:
-                selectors = cssselect2.compile_selector_list(rule.prelude)
-            except cssselect2.SelectorError:
-                continue  # a browser too passes over a rule that it does not know
-            for selector in selectors:
-                self._matcher.add_selector(selector, declared)
+            for each in selectors:
+                self._matcher.add_selector(each, declared)
+                name = f".{each.class_name}" if each.class_name else each.lower_local_name
+                tests += census[f"#{each.id}" if each.id else name or "*"]
+        if tests > _MOST_TESTS:
+            raise Unreadable(_TOO_SLOW)
 
     def of(self, element: Any) -> dict[str | None, Style]:
         """An element's own style under None, and that of any text put `before` or `after` it."""
@@ -138,16 +180,10 @@ def raises(style: Style) -> bool:
 
 def columns(style: Style) -> int | None:
     """How many columns a grid has, if that does not depend on the window."""
-    tracks = re.sub(
-        r"\[[^]]*\]|(?:minmax|calc|fit-content)(\([^()]*\))",
-        lambda m: " x " * bool(m[1]),
-        style.get("grid-template-columns", ""),
-    )
+    tracks = re.sub(r"\[[^]]*\]", " ", style.get("grid-template-columns", ""))
+    tracks = re.sub(r"(?:minmax|calc|fit-content)\([^()]*\)", " 1fr ", tracks)
     tracks = re.sub(
         r"repeat\( *([0-9]{1,2}) *,([^()]*)\)", lambda m: f" {m[2]} " * int(m[1]), tracks
     )
-    return (
-        None
-        if "(" in tracks or "column" in style.get("grid-auto-flow", "")
-        else len(tracks.split()) or 1
-    )
+    is_known = "(" not in tracks and "column" not in style.get("grid-auto-flow", "")
+    return len(tracks.split()) if is_known else None
