@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from mtbflint.intake.datasheets.amounts import LOOK_ALIKE, may_hold_amount
-from mtbflint.intake.datasheets.conditions import other_words
+from mtbflint.intake.datasheets.conditions import MARK, other_words
 from mtbflint.intake.datasheets.page import Cell, Line
 from mtbflint.intake.datasheets.rows import joined
 from mtbflint.model.spelling import letters_of
@@ -32,4 +32,5 @@ def missed_rows(
     """The label's rows whose last amount is in none of the passages, however those were cut."""
     said = " ".join(map(letters_of, dict.fromkeys(quoted)))
     rows = (row for kind in kinds for row in _amounts_under(lines, at, cell, kind))
-    return [joined(row) for row in rows if letters_of(row[-1].text) not in said]
+    # A passage has a bare number's unit before its mark.
+    return [joined(row) for row in rows if letters_of(MARK.sub("", row[-1].text)) not in said]

@@ -7,6 +7,7 @@ So each mention is only a clue, and a firm is named if its clues outweigh those 
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from mtbflint.intake.datasheets.page import Line, Page
@@ -92,7 +93,16 @@ def _covers(sheet: Pdf) -> list[list[str]]:
     ]
 
 
+@cache
+def _sign_of(pattern: str) -> re.Pattern[str]:
+    """What a pattern needs before its name, or else after it. That is far quicker to look for."""
+    before, _, after = pattern.partition(_NAME)
+    return re.compile(before or after)
+
+
 def _names(pattern: str, text: str) -> list[str]:
+    if not _sign_of(pattern).search(text):
+        return []
     names = (found["name"] for found in re.finditer(pattern, text))
     return [n for n in names if len(n) > 1 and not re.search(_NO_MAKER, " ".join(words_of(n)))]
 
@@ -199,7 +209,13 @@ def guess_product(pages: Sequence[Page], file_name: str) -> str | None:
     """A part number that is in the file's name too, or else the one in the first page's title."""
     lines = sorted(_ends(pages[0])[:40], key=lambda line: -round(line.size)) if pages else []
     by_line = [
-        [m for c in line.cells for word in c.text.split() for m in models_in(word)]
+        [
+            m
+            for c in line.cells
+            for word in c.text.split()
+            if not word.isalpha()
+            for m in models_in(word)
+        ]
         for line in lines
     ]
     named = [

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from mtbflint.values.grammar import one_spelling
@@ -14,7 +15,7 @@ from mtbflint.values.lexicon import RAISE, RAISED_DIGITS
 
 _LONGEST_CELL = 2_000
 _LONGEST_SCRIPT = 8  # letters; a script is a raised or lowered word
-_MOST_BASELINES = 60  # searched for the word that a script belongs to
+_MOST_BASELINES = 100  # searched for the scripts of a word
 # Sizes and distances, in heights of the text.
 _SCRIPT_SIZE = 0.85  # a script is smaller than this
 _LEAST_SHIFT, _MOST_SHIFT = 0.1, 0.7  # of a script from its word's baseline
@@ -26,6 +27,7 @@ _CELL_GAP = 0.9  # a wider gap parts two cells
 _SAME_LINE = 0.3  # nearer baselines are one line
 
 
+_LEFT, _BASELINE = attrgetter("left"), attrgetter("baseline")
 _RAISED = re.compile(f"[⁻⁺]?[{RAISED_DIGITS}]+")
 _TEN = re.compile(r"(?<![0-9.,])10$")
 _WHOLE_NUMBER = re.compile(r"(?:[0-9]{4}|[0-9][ ,.'][0-9]{3}|(?<![0-9.,])10)$")
@@ -131,24 +133,37 @@ def _as_written(raised: re.Match[str]) -> str:
     return raised[0] if raised[0][0] in "⁻⁺⁰" else as_raised(before, raised[0])
 
 
+def _neighbours(words: Sequence[Word]) -> dict[tuple[float, float], list[float]]:
+    """By a word's baseline and size, the baselines on which it may have a script or be one."""
+    kinds = {(word.baseline, word.size): word for word in words}
+    keys = sorted(kinds)
+    found: dict[tuple[float, float], set[float]] = {}
+    for key, word in kinds.items():
+        reach = _MOST_SHIFT * word.size
+        first, last = (bisect(keys, (word.baseline + side * reach,)) for side in (-1, 1))
+        for small in keys[first : min(last, first + _MOST_BASELINES)]:
+            if _is_script(kinds[small], word):
+                found.setdefault(small, set()).add(word.baseline)
+                found.setdefault(key, set()).add(small[0])
+    return {key: sorted(baselines) for key, baselines in found.items()}
+
+
 def _with_scripts(words: Sequence[Word]) -> list[Word]:
     """Join each raised or lowered word to the word before it."""
-    kept = sorted(words, key=lambda word: word.left)
-    sizes = [word.size for word in kept]
-    if min(sizes) >= _SCRIPT_SIZE * max(sizes):
+    kept = sorted(words, key=_LEFT)
+    if len({word.size for word in kept}) == 1:
         return kept
-    reach = _MOST_SHIFT * max(sizes)
-    baselines = sorted({word.baseline for word in kept})
+    neighbours = _neighbours(kept)
     latest: dict[float, int] = {}  # on each baseline, the word that is furthest right so far
     joined: set[int] = set()
     for at, small in enumerate(kept):
-        first, last = (bisect(baselines, small.baseline + side * reach) for side in (-1, 1))
-        before = [
-            latest[line] for line in baselines[first:last][:_MOST_BASELINES] if line in latest
-        ]
-        for i in (i for i in before if _opens(kept[i], small)):
-            kept[i] = small._replace(text=f"[{kept[i].text}] ", left=kept[i].left, right=small.left)
-        host = next((i for i in before if _is_beside(small, kept[i])), None)
+        host = None
+        if near := neighbours.get((small.baseline, small.size)):
+            before = [latest[line] for line in near if line in latest]
+            for i in (i for i in before if _opens(kept[i], small)):
+                mark = f"[{kept[i].text}] "
+                kept[i] = small._replace(text=mark, left=kept[i].left, right=small.left)
+            host = next((i for i in before if _is_beside(small, kept[i])), None)
         if host is None or len(small.text) > _LONGEST_SCRIPT:
             latest[small.baseline] = at
             continue
@@ -175,21 +190,23 @@ def _cell(words: Sequence[Word]) -> Cell:
 
 
 def _cells(words: Sequence[Word]) -> Iterator[Cell]:
-    run: list[Word] = []
-    for word in sorted(words, key=lambda word: word.left):
-        if run and word.text == run[-1].text and word.left - run[-1].left < _OVERPRINT * word.size:
+    last, *others = sorted(words, key=_LEFT)
+    run = [last]
+    for word in others:
+        if word.text == last.text and word.left - last.left < _OVERPRINT * word.size:
             continue
-        if run and word.left - run[-1].right > _CELL_GAP * min(word.size, run[-1].size):
+        gap = (word.left - last.right) / _CELL_GAP
+        if gap > word.size or gap > last.size:
             yield _cell(run)
             run = []
-        run.append(word)
+        run.append(last := word)
     yield _cell(run)
 
 
 def _lines(words: Sequence[Word]) -> list[Line]:
     rows: list[list[Word]] = []
     words = _with_scripts(words) if words else []
-    for word in sorted(words, key=lambda word: word.baseline):
+    for word in sorted(words, key=_BASELINE):
         first = rows[-1][0] if rows else None
         if first and word.baseline - first.baseline < _SAME_LINE * min(word.size, first.size):
             rows[-1].append(word)

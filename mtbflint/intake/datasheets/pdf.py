@@ -57,7 +57,7 @@ def pdf_from(result: Mapping[str, Any]) -> Pdf:
         raise Unreadable(say(_FAULTS[result["fault"]], pages=MOST_PAGES, seconds=MOST_SECONDS))
     if len(result["blank"]) == result["count"]:
         raise Unreadable(_SCAN)
-    pages = [Page(number, [Word(*word) for word in words]) for number, words in result["pages"]]
+    pages = [Page(number, list(map(Word._make, words))) for number, words in result["pages"]]
     remarks = list(remarks_on(LeftOut(*each) for each in result["left_out"]))
     for key, remark in _NOTICES.items():
         if result[key]:
