@@ -7,7 +7,6 @@ from mtbflint.arithmetic import lean
 from mtbflint.deciding import stalemates
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.deciding.contrasts import Contrast, Span, widest
-from mtbflint.deciding.offers import PRICE
 from mtbflint.deciding.stalemates import Stalemate
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.messages import Template, say, say_count, sentences
@@ -60,10 +59,12 @@ def advice(analysis: Analysis, name: ClaimNames) -> str:
         alone = say("One MTBF says little without a rival or a required MTBF.")
         return marks if analysis.outcomes(FIGURES) else sentences(marks, alone, _DECIDE)
     *ranking, closing = _ranking(analysis, name)
-    offered = (*worth.best_offers(analysis, name), *worth.verdicts_on_price(analysis, name))
-    has_price = any(result.claim.text(PRICE) for result in comparison.judged)
-    last = (*(offered or (closing,)), "" if has_price else say("Enter the prices."))
-    return sentences(marks, *ranking, _service_life(analysis, name), *last)
+    # What the gap is worth says more than how much it should weigh.
+    if on_price := list(worth.verdicts_on_price(analysis, name)):
+        ranking[:1] = on_price
+    offered = list(worth.best_offers(analysis, name)) or [closing]
+    life = _service_life(analysis, name)
+    return sentences(marks, *ranking, life, *offered, worth.lacking_prices(analysis))
 
 
 def _service_life(analysis: Analysis, name: ClaimNames) -> str:
@@ -228,7 +229,12 @@ def cautions(analysis: Analysis, name: ClaimNames) -> Iterator[str]:
         yield say("Do not take a better-looking figure for a better product.")
     elif comparison.sets and analysis.left_out:
         who = name.listing(analysis.left_out, _MOST_NAMES)
-        yield say("Do not rank {who} above or below the other claims.", who=who)
+        yield say(
+            "Beyond that order, do not rank {who} above or below the other claims."
+            if analysis.orders
+            else "Do not rank {who} above or below the other claims.",
+            who=who,
+        )
     elif comparison.sets and len(comparison.sets[0].claims) < bids:
         yield say("Do not rank a claim in one group against a claim in another.")
     untested = (group for group in comparison.sets if not group.tested)
@@ -236,6 +242,8 @@ def cautions(analysis: Analysis, name: ClaimNames) -> Iterator[str]:
         yield say("Do not rank a claim that gives only a bound below another.")
     if any(group.tested and not group.ahead for group in comparison.sets):
         yield say("Where no difference is shown, do not take the products to be equal.")
+    if any(not each.is_earned for each in analysis.contrasts):
+        yield say("Do not take the gap as proven while points are still open.")
     if any(r.claim.method in ("prediction", "model", "target") for r in comparison.judged):
         yield say("Do not expect units in service to fail as rarely as a calculation says.")
     if any(r.status == "not_shown" for rulings in analysis.rulings.values() for r in rulings):

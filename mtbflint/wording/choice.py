@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.model.messages import say
 from mtbflint.wording.claim_names import ClaimNames
-from mtbflint.wording.requirement_terms import describe
 
 _MOST_NAMES = 3
 
@@ -24,12 +23,11 @@ def objections(analysis: Analysis, name: ClaimNames) -> Iterator[str]:
     if analysis.results[claim_id].rejected:
         yield say("The chosen product is also marked as rejected, and was not judged.")
         return
-    needs = analysis.comparison.settings.requires
-    for need, ruling in zip(needs, analysis.rulings[claim_id], strict=True):
-        if ruling.status == "not_met":
-            yield say("The chosen product misses the requirement of {need}.", need=describe(need))
-        elif ruling.status == "not_shown":
-            yield say("The chosen product has not shown {need}.", need=describe(need))
+    statuses = {ruling.status for ruling in analysis.rulings[claim_id]}
+    if "not_met" in statuses:
+        yield say("The chosen product misses a requirement.")
+    elif "not_shown" in statuses:
+        yield say("The chosen product has not shown that it meets a requirement.")
     for contrast in (each for each in analysis.contrasts if claim_id in each.worse):
         yield say(
             "The chosen product is shown to fail more often than {better}."

@@ -12,7 +12,6 @@ from mtbflint.engine.report import ClaimResult
 from mtbflint.model.messages import Joined, joined, say, say_count, sentences
 from mtbflint.model.schema import title
 from mtbflint.model.settings import Decision
-from mtbflint.units import YEAR
 from mtbflint.wording import choice, phrases, worth
 from mtbflint.wording.advice import cautions
 from mtbflint.wording.claim_names import ClaimNames
@@ -24,12 +23,12 @@ MOST_ROWS, MOST_POINTS = 12, 3
 _MOST_NAMES = 3
 _MOST_SENTENCES = 2  # more break-evens than this make a table
 _EVIDENCE = {
-    "prediction": say("Calculated"),
+    "prediction": say("Vendor's calculation"),
     "model": say("Calculated by a model"),
     "similar_item": say("From a similar product"),
     "target": say("Design target"),
     "test": say("Laboratory test"),
-    "field_data": say("From service"),
+    "field_data": say("Counted in service"),
     None: say("Not said"),
 }
 _OUTCOMES = {"repays": say("Yes"), "does_not_repay": say("No"), "open": say("Not known")}
@@ -43,25 +42,29 @@ class Reach(NamedTuple):
     least: float
     most: float
     text: str
+    outcome: str
 
 
 def _figure(result: ClaimResult) -> Entry:
     stated = words.sentence(phrases.figure_heading(result.claim))
-    if result.figures is None or (stated and not result.restated):
-        return Entry(stated or say("None"))
-    template = "recounted: {estimate}" if result.restated else "its data give {estimate}"
-    return Entry(
-        stated or say("None"), lines=[say(template, estimate=phrases.estimate(result.figures))]
-    )
+    if result.figures and stated and result.restated:
+        recounted = say("recounted: {estimate}", estimate=phrases.estimate(result.figures))
+        return Entry(stated, lines=[recounted])
+    if result.figures and not stated and (hours := result.figures.mtbf_hours):
+        figure = say("MTBF {amount}", amount=words.hours(hours))
+        return Entry(figure, lines=[say("worked out from its counts")])
+    return Entry(stated)
 
 
 def _evidence(result: ClaimResult, terms: Sequence[str]) -> Entry:
     claim, count = result.claim, ""
-    if figures := result.figures:
+    if (figures := result.figures) and not figures.failures:
+        count = say("no failure in {hours}", hours=words.hours(figures.exposure_hours))
+    elif figures:
         count = say(
-            "{failures} in {years} unit-years",
+            "{failures}, or {rate} a year in 100",
             failures=words.count(figures.failures, "failure"),
-            years=words.number(figures.exposure_hours / YEAR),
+            rate=worth.per_hundred(figures.afr),
         )
     elif claim.method in ("field_data", "test"):
         count = say("no count given")
@@ -96,12 +99,24 @@ class FirstPage:
         return list(_each_sentence(self._summary.advice))
 
     @property
+    def label(self) -> str:
+        is_split = self._comparison.sets and not self._comparison.verdict.startswith("comparable")
+        return say("Partly comparable") if is_split else self._summary.label
+
+    @property
     def verdict(self) -> str:
         """What the verdict's label leaves to be said."""
         comparison = self._comparison
         if comparison.unreadable:
             return say("A claim could not be read, and is missing here.")
-        return sentences(*self._groups(), *self._obstacles()) or self._summary.headline
+        said = sentences(*self._groups(), *self._obstacles())
+        if comparison.verdict == "comparable_with_caveats":
+            keys = dict.fromkeys(f.key for f in comparison.findings if f.counts)
+            what = words.listing(map(title, keys), _MOST_NAMES)
+            said = sentences(
+                say("Still open: {what}. See the next page.", what=what) if what else ""
+            )
+        return said or self._summary.headline
 
     def _groups(self) -> Iterator[str]:
         groups = self._comparison.sets
@@ -168,8 +183,19 @@ class FirstPage:
     @property
     def beside_the_table(self) -> list[str]:
         """What changes the meaning of the table's figures."""
-        said = self._summary.concluded("open_terms", "field_data", "order_holds")
-        return list(map(self._name.plainly, said))
+        said = list(map(self._name.plainly, self._summary.concluded("open_terms", "field_data")))
+        below: dict[str, list[str]] = {}
+        for order in self._analysis.orders:
+            below.setdefault(order.higher.id, []).append(order.lower.id)
+        said += (
+            say(
+                "On paper, {higher} is better than {lower}, even on harsher terms.",
+                higher=self._name(higher),
+                lower=self._name.listing(lower, _MOST_NAMES),
+            )
+            for higher, lower in below.items()
+        )
+        return said
 
     @cached_property
     def eligible(self) -> list[BreakEven]:
@@ -204,8 +230,8 @@ class FirstPage:
         head = [
             say("Dearer product"),
             say("Extra for each unit"),
-            say("Failures to spare, a year in 100 units"),
-            say("Impossible if the cheapest has a real MTBF above"),
+            say("Fewer failures needed, a year in 100 units"),
+            say("Out of reach if the cheapest has a real MTBF above"),
             say("Repaid, by the counts?"),
         ]
         texts = (
@@ -218,7 +244,9 @@ class FirstPage:
             )
             for each in found
         )
-        return Table(say("The break-even"), head, [list(map(Entry, row)) for row in texts])
+        shown = len(head) - all(each.outcome == "open" for each in found)
+        rows = [list(map(Entry, row[:shown])) for row in texts]
+        return Table(say("The break-even"), head[:shown], rows)
 
     @property
     def reaches(self) -> list[Reach]:
@@ -233,7 +261,7 @@ class FirstPage:
                 places = (100 * max(rate, 0) / widest for rate in (each.rate, *each.spared))
                 needed, least, most = places
                 text = say("{rate} needed", rate=worth.per_hundred(each.rate))
-                yield Reach(self._name(each.dearer), needed, least, most, text)
+                yield Reach(self._name(each.dearer), needed, least, most, text, each.outcome)
 
     @property
     def cautions(self) -> list[str]:

@@ -61,7 +61,7 @@ class ReportView:
         told = {(each.cheapest, each.dearer) for each in page.eligible[:MOST_ROWS]}
         found = (each for each in summary.conclusions if each.kind == "break_even")
         prices = [each.text for each in found if each.claims not in told]
-        own = summary.concluded("nearest", "scale", "stake", "evidence_needed")
+        own = summary.concluded("order_holds", "nearest", "scale", "stake", "evidence_needed")
         return [*(need.text for need in needs), *crowded_out, *prices, *own]
 
     def excerpts(self, finding: Finding) -> tuple[list[calculations.Excerpt], int]:

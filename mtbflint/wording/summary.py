@@ -26,9 +26,8 @@ LABELS = {
 STATUSES = {"met": say("Met"), "not_met": say("Missed"), "not_shown": say("Not shown")}
 SEALS = dict(zip(LABELS, "=≈?≠", strict=True))
 WHAT_MTBF_IS = say(
-    "MTBF (mean time between failures) is a failure rate, not a lifetime. At 876,000 hours, about "
-    "one in 100 units fails each year: an annual failure rate (AFR) of 1 %. More hours mean fewer "
-    "failures."
+    "MTBF (mean time between failures) says how rarely units fail, and is not a lifetime. At "
+    "876,000 hours, about one in 100 fails each year: an annual failure rate (AFR) of 1 %."
 )
 # Each as it is said of two claims, and of more.
 _COMPARABLE = {
@@ -41,7 +40,7 @@ _COMPARABLE = {
         "Nothing rules out comparing all {count:,} claims, but read the caveats.",
     ),
 }
-_UNVERIFIED = say("Nobody has verified them. Comparable means measured alike, and not approved.")
+_UNVERIFIED = say("Nobody has verified them.")
 
 
 class GroupStory(NamedTuple):

@@ -51,17 +51,25 @@ def verdicts_on_price(analysis: Analysis, name: ClaimNames) -> Iterator[str]:
     if repaying := [each.dearer for each in eligible if each.outcome == "repays"]:
         yield say_count(
             len(repaying),
-            "{who} repays its higher price in fewer failures.",
-            "{who} repay their higher prices in fewer failures.",
+            "{who} is worth its higher price.",
+            "{who} are worth their higher prices.",
             who=name.listing(repaying, _MOST_NAMES),
         )
     if too_dear := [each.dearer for each in eligible if each.outcome == "does_not_repay"]:
         yield say_count(
             len(too_dear),
-            "{who} cannot repay its higher price in fewer failures.",
-            "{who} cannot repay their higher prices in fewer failures.",
+            "Reliability cannot repay the higher price of {who}.",
+            "Reliability cannot repay the higher prices of {who}.",
             who=name.listing(too_dear, _MOST_NAMES),
         )
+
+
+def lacking_prices(analysis: Analysis) -> str:
+    """For the advice: what the buyer must get before prices can be compared."""
+    if len(analysis.prices.by_currency()) > 1:
+        return say("Get the prices in one currency.")
+    has_price = any(result.claim.text(offers.PRICE) for result in analysis.comparison.judged)
+    return "" if has_price else say("Enter the prices.")
 
 
 def uncompared_prices(analysis: Analysis, name: ClaimNames) -> Iterator[tuple[list[str], str]]:
@@ -114,7 +122,9 @@ def premise(analysis: Analysis) -> str:
     """The buyer's own number, on which every break-even rests."""
     costs = analysis.comparison.settings.costs
     assert costs
-    return say("You put the cost of one failure at {cost}.", cost=words.money(*costs.per_failure))
+    return say(
+        "This rests on your cost of {cost} for one failure.", cost=words.money(*costs.per_failure)
+    )
 
 
 def _extra(found: BreakEven, fleet: int | None, name: ClaimNames) -> str:
@@ -145,29 +155,35 @@ def which_failures(analysis: Analysis, found: Sequence[BreakEven]) -> str:
     if cells is None:
         return say("Only the failures that {who} recorded are counted.", who=result.observer)
     if cells >= checklist.BEST_PRACTICE:
-        return say("The counts cover all the usual kinds of failure.")
-    return say("The counts cover only these kinds: {kinds}.", kinds=checklist.describe(cells))
+        return say("All the usual kinds of failure were counted.")
+    return say(
+        "Only these kinds of failure were counted: {kinds}.", kinds=checklist.describe(cells)
+    )
 
 
 def _by_the_counts(found: BreakEven, spared: Spared) -> str:
-    least, most = per_hundred(spared.least), per_hundred(spared.most)
-    if found.outcome == "repays":
-        return say("Counted failures show that it spares at least {least}.", least=least)
     if spared.most <= 0:
         return say("Counted failures show that it spares none.")
-    if found.outcome == "does_not_repay":
-        return say("Counted failures show that it spares at most {most}.", most=most)
-    if spared.least <= 0:
-        template = "By the counts it may spare none, or as many as {most}, so the question is open."
+    if found.outcome == "repays":
+        template = "Counted failures show that it spares at least {least}, worth {low} a unit."
+    elif found.outcome == "does_not_repay":
+        template = "Counted failures show that it spares at most {most}, worth {high} a unit."
+    elif spared.least <= 0:
+        template = "The counts cannot tell yet: it may spare none, or as many as {most}."
     else:
-        template = "By the counts it spares between {least} and {most}, so the question is open."
-    return say(template, least=least, most=most)
+        template = "The counts cannot tell yet: it spares between {least} and {most}."
+    low, high = (
+        words.money(float(f"{found.gap.amount * rate / found.rate:.3g}"), found.gap.currency)
+        for rate in spared
+    )
+    least, most = map(per_hundred, spared)
+    return say(template, least=least, most=most, low=low, high=high)
 
 
 def out_of_reach(found: BreakEven, name: ClaimNames) -> str:
     return say(
-        "The figures cannot show whether it does. No product could, if the real MTBF of "
-        "{cheapest} is above {hours} in units that run all year.",
+        "Whether it does is not known. It cannot if {cheapest} already fails more rarely than "
+        "that, which means a real MTBF above {hours} in units that run all year.",
         cheapest=name(found.cheapest),
         hours=threshold(found),
     )
@@ -177,7 +193,8 @@ def introduction(analysis: Analysis, found: BreakEven, name: ClaimNames) -> str:
     """For a table of break-evens, which all have the same cheapest claim."""
     return say(
         "To repay its price in {period}, a dearer product must fail less often than {cheapest}, "
-        "by this much. The MTBFs are for units that run all year.",
+        "by this much. Only counted failures can show that it does. The MTBFs are for units that "
+        "run all year.",
         period=period(analysis),
         cheapest=name(found.cheapest),
     )

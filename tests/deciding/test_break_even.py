@@ -144,15 +144,24 @@ def test_units_that_stand_idle_spare_fewer_failures_in_a_year():
     assert outcome(*pair, third) == "does_not_repay"
 
 
+@pytest.mark.parametrize(
+    ("price", "opening"),
+    [(10_000, "Maker b Product b is worth"), (19_000, "Reliability cannot repay")],
+)
+def test_a_settled_outcome_opens_the_advice(price, opening):
+    comparison = reported(counted(300, 9000), counted(60, price), settings=DEAR_FAILURES)
+    assert concluded(comparison, "advice")[0]["text"].startswith(opening)
+
+
 def test_it_says_which_failures_were_counted():
     narrow = {"failures__definition": {"type_1": "all"}}
     settings = DEAR_FAILURES | {"rules": {}}
     whole = only(reported(counted(300, 9000), counted(60, 10_000), settings=settings))
-    assert "all the usual kinds" in whole["text"]
+    assert "All the usual kinds" in whole["text"]
     waiver = {"rule": "failure-definition", "key": "failures", "reason": "Only stops matter."}
     claims = counted(300, 9000, **narrow), counted(60, 19_000, **narrow)
     some = only(reported(*claims, settings=settings | {"waivers": [waiver]}))
-    assert "only these kinds: all of type 1" in some["text"]
+    assert "were counted: all of type 1" in some["text"]
 
 
 def test_no_stated_or_predicted_figure_changes_it():

@@ -59,7 +59,7 @@ REQUIRED = {"requires": [{"mtbf": "300,000 h", "temperature": 40}]}
 @pytest.mark.parametrize(
     ("claims", "settings", "said"),
     [
-        ((sheet(500_000), sheet(100_000)), REQUIRED, "misses the requirement"),
+        ((sheet(500_000), sheet(100_000)), REQUIRED, "misses a requirement"),
         ((sheet(500_000), sheet(500_000, 25)), REQUIRED, "has not shown"),
         ((field(), field(failures__total=90)), {}, "fail more often than Maker a"),
         ((field(sample__lag="1 week"), field(failures__total=90)), {}, "doubts remain"),

@@ -159,6 +159,6 @@ def test_the_first_printed_page_stands_alone(browser, report, paper):
         page.goto(report)
         page.pdf(path="report.pdf", format=paper, page_ranges="1")
     first = " ".join(succeed(pdftotext, "report.pdf", "-").out.split())
-    # The small print is last, so nothing has run over.
-    assert ("Approved by" in first, "and not approved." in first) == (True, True)
+    # The lines to sign are last, so nothing has run over.
+    assert ("not a lifetime" in first, "Approved by" in first) == (True, True)
     assert "What each vendor says" not in first

@@ -44,7 +44,7 @@ def test_one_table_sets_the_facts_side_by_side(pages):
         ("Repair time", "2 h", "–"),
         ("Lead time", "6 weeks", "–"),
         ("Stated figure", "MTBF 500,000 h", "MTBF 900,000 h"),
-        ("Evidence", "Calculated 30 °C", "Calculated 25 °C"),
+        ("Evidence", "Vendor's calculation 30 °C", "Vendor's calculation 25 °C"),
         ("Requirement", "Met", "Not shown"),
     ]
 
@@ -58,11 +58,11 @@ def test_the_table_is_not_in_the_order_of_the_figures_and_has_no_empty_column(pa
     )
 
 
-def test_a_count_is_shown_with_the_size_of_its_fleet(pages):
+def test_a_count_is_shown_with_its_rate(pages):
     write(field(), field(population__units=50_000, failures__total=700))
     assert [row[-1] for row in table(pages()[0])[1:]] == [
-        "From service 20 failures in 1,000 unit-years",
-        "From service 700 failures in 50,000 unit-years",
+        "Counted in service 20 failures, or 2 a year in 100",
+        "Counted in service 700 failures, or 1.4 a year in 100",
     ]
 
 
@@ -88,7 +88,7 @@ def test_the_decision_stands_over_the_lines_to_sign(pages, cli):
     settings = {"decision": decision, "requires": [{"mtbf": "300,000 h"}]}
     write(prediction(), prediction(mtbf="100,000 h"), settings=settings)
     assert re.search(
-        "misses the requirement.* Chosen Maker b Product b Reason Delivery in May. "
+        "misses a requirement.* Chosen Maker b Product b Reason Delivery in May. "
         "Prepared by Facilities Signature Date Approved by Signature Date",
         text(pages()[0]),
     )
