@@ -224,13 +224,13 @@ def cautions(analysis: Analysis, name: ClaimNames) -> Iterator[str]:
     comparison = analysis.comparison
     bids = len(comparison.judged)
     if not comparison.sets and analysis.orders:
-        yield say("Beyond that order, do not take a better-looking figure for a better product.")
+        yield say("Unless it is said here, do not take a better figure for a better product.")
     elif not comparison.sets and bids > 1:
         yield say("Do not take a better-looking figure for a better product.")
     elif comparison.sets and analysis.left_out:
         who = name.listing(analysis.left_out, _MOST_NAMES)
         yield say(
-            "Beyond that order, do not rank {who} above or below the other claims."
+            "Unless it is said here, do not rank {who} above or below the other claims."
             if analysis.orders
             else "Do not rank {who} above or below the other claims.",
             who=who,
@@ -239,7 +239,7 @@ def cautions(analysis: Analysis, name: ClaimNames) -> Iterator[str]:
         yield say("Do not rank a claim in one group against a claim in another.")
     untested = (group for group in comparison.sets if not group.tested)
     if any(lean(analysis.results[each].claim) for group in untested for each in group.claims[1:]):
-        yield say("Do not rank a claim that gives only a bound below another.")
+        yield say("Do not take a figure that is only a minimum for the worse one.")
     if any(group.tested and not group.ahead for group in comparison.sets):
         yield say("Where no difference is shown, do not take the products to be equal.")
     if any(not each.is_earned for each in analysis.contrasts):

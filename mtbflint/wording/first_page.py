@@ -212,7 +212,9 @@ class FirstPage:
             if tuple(about) != analysis.prices.assumed  # the table marks those
         ]
         if not found:
-            return notes
+            is_wanted = len(set(analysis.prices.known.values())) > 1 and not notes
+            unknown = say("That is not worked out, as the cost of a failure is not given.")
+            return [unknown] if is_wanted and not self._comparison.settings.costs else notes
         if len(found) <= _MOST_SENTENCES:
             told = [worth.break_even(analysis, each, self._name) for each in found]
         else:
@@ -257,7 +259,7 @@ class FirstPage:
     def _reaches(self, found: Sequence[BreakEven]) -> Iterator[Reach]:
         widest = max((max(e.rate, e.spared.most) for e in found if e.spared), default=0)
         for each in found:
-            if each.spared:
+            if each.spared and each.spared.most > 0:
                 places = (100 * max(rate, 0) / widest for rate in (each.rate, *each.spared))
                 needed, least, most = places
                 text = say("{rate} needed", rate=worth.per_hundred(each.rate))

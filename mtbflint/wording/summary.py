@@ -26,8 +26,8 @@ LABELS = {
 STATUSES = {"met": say("Met"), "not_met": say("Missed"), "not_shown": say("Not shown")}
 SEALS = dict(zip(LABELS, "=≈?≠", strict=True))
 WHAT_MTBF_IS = say(
-    "MTBF (mean time between failures) says how rarely units fail, and is not a lifetime. At "
-    "876,000 hours, about one in 100 fails each year: an annual failure rate (AFR) of 1 %."
+    "MTBF (mean time between failures) says how rarely units fail, and is not a lifetime. Higher "
+    "is better: 876,000 hours means an annual failure rate (AFR) of 1 %, or one unit in 100."
 )
 # Each as it is said of two claims, and of more.
 _COMPARABLE = {

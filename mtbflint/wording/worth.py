@@ -34,11 +34,12 @@ def best_offers(analysis: Analysis, name: ClaimNames) -> Iterator[str]:
     for claims, facts in by_whom.items():
         who, what = name.listing(claims, _MOST_NAMES), words.listing(facts)
         yield say_count(len(claims), "{who} has {what}.", "{who} have {what}.", who=who, what=what)
-    if cheapest and set(cheapest.claims) <= set(analysis.missing):
-        rest = offers.cheapest(analysis.prices, [c for c in everyone if c not in analysis.missing])
-        if rest and not any(analysis.open_terms.values()):
-            who = name.listing(rest.claims, _MOST_NAMES)
-            yield say("Of those that miss no requirement, the lowest price is from {who}.", who=who)
+    meeting = [c for c, own in analysis.rulings.items() if all(r.status == "met" for r in own)]
+    is_out = cheapest and set(cheapest.claims).isdisjoint(meeting)
+    rest = offers.cheapest(analysis.prices, meeting) if is_out else None
+    if rest and not any(analysis.open_terms.values()):
+        who = name.listing(rest.claims, _MOST_NAMES)
+        yield say("Of those that meet what you require, the lowest price is from {who}.", who=who)
 
 
 def _fact(key: str, best: Best) -> str:
@@ -182,8 +183,8 @@ def _by_the_counts(found: BreakEven, spared: Spared) -> str:
 
 def out_of_reach(found: BreakEven, name: ClaimNames) -> str:
     return say(
-        "Whether it does is not known. It cannot if {cheapest} already fails more rarely than "
-        "that, which means a real MTBF above {hours} in units that run all year.",
+        "The vendors' figures cannot settle that. The answer would be no if {cheapest} proved a "
+        "real MTBF above {hours}, in units that run all year.",
         cheapest=name(found.cheapest),
         hours=threshold(found),
     )

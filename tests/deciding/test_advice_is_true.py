@@ -13,7 +13,7 @@ from purchases import concluded, reported, sheet
 
 from support import counts, field
 
-PURCHASES = 120
+UNPRICED, PURCHASES = 120, 200
 WHO = r"[A-H](?:, [A-H])*(?: and (?:[A-H]|\d+ more))?|All \d claims"
 TIMES = r"(?:at least )?[\d.,]+(?: to [\d.,]+)? times"
 CHECKS = {}
@@ -59,6 +59,9 @@ def random_purchase(seed):
     if draw.random() < 0.4:
         terms = draw.choice([{}, {"temperature": 40}, {"basis": "best_practice"}])
         settings["requires"] = [{"mtbf": "400,000 h", **terms}]
+    if seed >= UNPRICED:
+        settings["costs"] = {"per_failure": "1,000 EUR", "period": "5 years"}
+        claims = [c | {"other.price": f"{draw.choice([100, 110, 150, 900])} EUR"} for c in claims]
     return reported(*claims, settings=settings)
 
 
@@ -218,6 +221,11 @@ def failures(report, kind):
     return [f for f in report["findings"] if (f["level"], f["kind"]) == ("fail", kind)]
 
 
+@checks("Enter the prices")
+def unpriced(report):
+    return not prices(report)
+
+
 @checks("The figures are not on like terms")
 def unlike(report):
     return not report["sets"] and bool(failures(report, "mismatch"))
@@ -274,7 +282,43 @@ def open_terms(report, terms):
     "price"
 )
 def closing(report):
-    return report["conclusions"][0]["text"].endswith("repair time and price.")
+    return len(set(prices(report).values())) < 2
+
+
+def prices(report):
+    given = ((claim["id"], claim["understood"][0]) for claim in report["claims"])
+    return {name: own["other.price"]["value"] for name, own in given if "other.price" in own}
+
+
+def cheapest_of(report, ids):
+    own = {name: price for name, price in prices(report).items() if name in ids}
+    return [name for name in own if own[name] == min(own.values())]
+
+
+@checks("{who} ha(?:s|ve) the lowest price")
+def cheapest(report, who):
+    return Named(who).is_exactly(cheapest_of(report, prices(report)))
+
+
+@checks("Of those that meet what you require, the lowest price is from {who}")
+def cheapest_that_meets(report, who):
+    return Named(who).is_exactly(cheapest_of(report, with_status(report, "met")))
+
+
+def with_outcome(report, outcome):
+    missing = with_status(report, "not_met") if report["requires"] else set()
+    found = (each for each in concluded(report, "break_even") if each["outcome"] == outcome)
+    return {each["claims"][1] for each in found} - missing
+
+
+@checks("{who} (?:is worth its higher price|are worth their higher prices)")
+def repays(report, who):
+    return Named(who).is_exactly(with_outcome(report, "repays"))
+
+
+@checks("Reliability cannot repay the higher prices? of {who}")
+def does_not_repay(report, who):
+    return Named(who).is_exactly(with_outcome(report, "does_not_repay"))
 
 
 def short_advice(report):
@@ -296,6 +340,6 @@ def test_each_statement_is_borne_out():
             used[check] += 1
         leaders = {group["leader"] for group in report["sets"]} - {None}
         assert all(re.search(rf"\b{each.upper()}\b", advice) for each in leaders), (seed, advice)
-        assert len(advice.split()) <= 90, (seed, advice)
-    rare = {further_leaders, further_losers}  # test_advice.py has a purchase for each
+        assert len(advice.split()) <= 110, (seed, advice)
+    rare = {further_leaders, further_losers, cheapest_that_meets}  # each has a test of its own
     assert set(CHECKS.values()) - set(used) <= rare
