@@ -80,7 +80,8 @@ def _kind(path: str, start: bytes, text: str) -> Kind:
         return PARQUET
     if b"%PDF-" in start[:_PDF_MARK_WITHIN]:
         return PDF
-    if _NOT_PLAIN.search(text[:_OPENING]):
+    # Some programs leave control characters in a web page.
+    if _NOT_PLAIN.search(text[:_OPENING]) and not _TAG.match(text):
         return UNKNOWN
     if (headers := _HEADERS.match(text)) and _MIME.search(headers[0]):
         return WEB_ARCHIVE

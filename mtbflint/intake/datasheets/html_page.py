@@ -14,6 +14,7 @@ from mtbflint.intake.datasheets.html_styles import Cascade, Style
 from mtbflint.intake.datasheets.html_tree import BLOCKS, parse
 from mtbflint.intake.datasheets.left_out import LeftOut, Reason, remarks_on
 from mtbflint.intake.datasheets.pdf import Pdf
+from mtbflint.reading import decoding
 
 _NO_TEXT = ("script", "style", "template", "noscript", "datalist", "meta", "link", "colgroup")
 _DISPLAYS = {
@@ -140,16 +141,19 @@ def _parts(items: list[Run | _Part], typed: bool) -> list[_Part]:
 
 def _terms(parts: list[_Part]) -> Iterator[list[Box]]:
     """The rows of a list of definitions."""
-    term: list[Block] = []
+    terms: list[list[Block]] = []
     for is_term, group in groupby(parts, lambda part: part.tag == "dt"):
-        own = list(group)
+        own = [part.blocks for part in group]
         if is_term:
-            *others, term = (part.blocks for part in own)
-            yield from ([Box(other)] for other in others)
+            terms = own
+            continue
+        if len(terms) > 1 and len(own) > 1:  # only the styles could tell whose each one is
+            yield from ([Box([*blocks, None])] for blocks in terms + own)
         else:
-            yield [Box(term), Box([block for part in own for block in part.blocks])]
-            term = []
-    yield [Box(term)] if term else []
+            said = Box([block for blocks in own for block in blocks])
+            yield from ([Box(term), said] for term in terms or [[]])
+        terms = []
+    yield from ([Box(term)] for term in terms)
 
 
 def _in_turn(parts: list[_Part]) -> Iterator[Block]:
@@ -190,7 +194,8 @@ def _arranged(element: Element, style: Style, display: str, parts: list[_Part]) 
         blocks = [html_grids.as_grid(contents, columns), None]
         role, cells = ("flex", contents) if len(parts) <= columns else (role, cells)
     elif display.endswith("flex") and in_order and not re.search(r"column|\bwrap", flow):
-        blocks, role, cells = [html_grids.as_row(contents)], "flex", contents
+        cells = contents[::-1] if "row-reverse" in flow else contents
+        blocks, role = [html_grids.as_row(cells)], "flex"
     else:
         blocks = list(_in_turn(parts))
         is_boxes = all(part.tag in _BOXES and part.role == "block" for part in parts)
@@ -212,13 +217,14 @@ class _Reader:
     def __init__(self, cascade: Cascade) -> None:
         self._cascade = cascade
         self._marks: set[str] = set()
-        self.frames: list[str] = []
+        self.frames: list[Element] = []
         self.left_out: list[LeftOut] = []
 
     def _runs(self, text: str | None, holder: Element, shown: _Text) -> list[Run | _Part]:
         if not text:
             return []
         text = flowing.clean(text if shown.typed else re.sub(r"\s+", " ", text))
+        text = decoding.CONTROL.sub("", text)
         if shown.is_hidden:
             self.left_out.append(LeftOut("hidden", text))
             return [Run(" ")]
@@ -251,7 +257,7 @@ class _Reader:
         if element.get("href", "").startswith("#") and element.text in self._marks:
             shown = shown._replace(raised=True)  # it opens a footnote, and leads back to its mark
         if element.tag in ("iframe", "frame"):
-            self.frames.append(element.get("src", ""))
+            self.frames.append(element)
             return []
         entered = _entered(element)
         items = self._runs(styles.get("before", {}).get("content"), element, shown)
@@ -320,7 +326,8 @@ def read_html(text: str, files: Mapping[str, str]) -> Pdf:
         items = reader.items(ElementWrapper.from_html_root(root), page, is_item=True)
         blocks += (*(block for part in _parts(items, False) for block in part.blocks), None)
         left_out += reader.left_out
-        roots += (parse(unread.pop(address)) for address in reader.frames if address in unread)
+        framed = (unread.pop(f.get("src", ""), f.get("srcdoc")) for f in reader.frames)
+        roots += map(parse, filter(None, framed))
     return Pdf(
         [flowing.page_of(blocks)], [], _metadata(roots[0]), remarks=list(remarks_on(left_out))
     )

@@ -24,7 +24,7 @@ class Note(NamedTuple):
     subtype: int
     rect: Rect
     contents: str
-    field: str  # the kind of field, if it names one itself
+    field: int  # the kind of field, or -1
     value: str
     marked: Sequence[Sequence[float]]  # the four corners of each stretch of text that it marks
 

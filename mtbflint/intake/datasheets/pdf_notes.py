@@ -8,13 +8,14 @@ from mtbflint.intake.datasheets.pdf_letters import Piece, turned
 from mtbflint.intake.datasheets.pdf_paint import Ink, around, holds
 
 _FREE_TEXT, _STRIKE_OUT, _WIDGET, _REDACT = 3, 12, 20, 28
+_CHOICES, _TEXT_FIELD = (4, 5), 6  # a choice may be shown in other words than its value
 _SIZE = 10  # in points, of a text that has no look of its own
 
 
 def typed_text(note: Note) -> str:
     """What a note writes on the page."""
     if note.subtype == _WIDGET:
-        return note.value if note.field in ("Tx", "Ch") else ""
+        return note.value if note.field in (*_CHOICES, _TEXT_FIELD) else ""
     return note.contents if note.subtype == _FREE_TEXT else ""
 
 
@@ -62,7 +63,7 @@ def apply(note: Note, pieces: list[Piece], places: list[tuple[float, float]]) ->
     # A program that fills a form may leave it to the viewer to draw the new value.
     shown = "".join(piece.text for piece in inside)
     is_drawn = re.search(r"[^\W_]", shown) and (
-        note.field == "Ch" or _digits(text) in _digits(shown)
+        note.field in _CHOICES or _digits(text) in _digits(shown)
     )
     if not is_drawn:
         for piece in inside:

@@ -1,5 +1,5 @@
 """Asks pypdfium2 for the facts that `pdf_facts.py` lists. web/src/pdf/ asks the same of its own
-build of PDFium. No form environment is made, so a PDF's scripts never run.
+build of PDFium. PDFium is given no platform for JavaScript, so a PDF's scripts never run.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -55,9 +55,9 @@ _IN_FOUR, _IN_SIX, _IN_WHOLE, _IN_TWO = (
 )
 
 
-def _string(ask: Any, holder: Any, key: str) -> str:
-    size = ask(holder, key.encode(), None, 0)
-    ask(holder, key.encode(), cast(buffer := new_buffer(size), ask.argtypes[2]), size)
+def _string(ask: Any, holder: Any, key: Any) -> str:
+    size = ask(holder, key, None, 0)
+    ask(holder, key, cast(buffer := new_buffer(size), ask.argtypes[2]), size)
     return buffer.raw[:-2].decode("utf-16-le", "ignore")
 
 
@@ -83,19 +83,22 @@ def _points(count: int, segment: Callable[[int], Any]) -> Points:
     return points
 
 
-def _note(annotation: Any) -> Note:
+def _note(annotation: Any, form: Any) -> Note:
     raw.FPDFAnnot_GetRect(annotation, rect := raw.FS_RECTF())
     marked = []
     for at in range(min(raw.FPDFAnnot_CountAttachmentPoints(annotation), pdf_facts.MOST_NOTES)):
         raw.FPDFAnnot_GetAttachmentPoints(annotation, at, q := raw.FS_QUADPOINTSF())
         marked.append((q.x1, q.y1, q.x2, q.y2, q.x3, q.y3, q.x4, q.y4))
-    said = partial(_string, raw.FPDFAnnot_GetStringValue, annotation)
+    contents = _string(raw.FPDFAnnot_GetStringValue, annotation, b"Contents")
+    # Only the form knows what a field inherits.
+    field = raw.FPDFAnnot_GetFormFieldType(form, annotation)
+    value = _string(raw.FPDFAnnot_GetFormFieldValue, form, annotation)
     edges = rect.left, rect.bottom, rect.right, rect.top
     subtype = raw.FPDFAnnot_GetSubtype(annotation)
-    return Note(subtype, edges, said("Contents"), said("FT"), said("V"), marked)
+    return Note(subtype, edges, contents, field, value, marked)
 
 
-def _notes(page: Any) -> Iterator[Note]:
+def _notes(page: Any, form: Any) -> Iterator[Note]:
     for at in range(min(raw.FPDFPage_GetAnnotCount(page), pdf_facts.MOST_NOTES)):
         if not (annotation := raw.FPDFPage_GetAnnot(page, at)):
             continue
@@ -105,7 +108,7 @@ def _notes(page: Any) -> Iterator[Note]:
             raw.FPDF_ANNOT_LINK,
             raw.FPDF_ANNOT_POPUP,
         ):
-            yield _note(annotation)
+            yield _note(annotation, form)
         raw.FPDFPage_CloseAnnot(annotation)
 
 
@@ -194,10 +197,10 @@ class _Page:
         ]
 
 
-def _with_notes(document: Any, index: int) -> _Page:
+def _with_notes(document: Any, form: Any, index: int) -> _Page:
     """A page, with its annotations and fields drawn into it."""
     page = _Page(document, index)
-    page.notes = list(_notes(page.page))
+    page.notes = list(_notes(page.page, form))
     if not page.notes:
         return page
     # Flattening overlooks what a page inherits: its size, and its fonts, which garbles its text.
@@ -219,18 +222,23 @@ class Document:
         self._document = raw.FPDF_LoadMemDocument(data, len(data), None)
         self.count: int = raw.FPDF_GetPageCount(self._document)
         self.is_locked = raw.FPDF_GetLastError() in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY)
+        self._callbacks, self._form = raw.FPDF_FORMFILLINFO(version=1), None
+        if self.count > 0 and raw.FPDF_GetFormType(self._document):
+            self._form = raw.FPDFDOC_InitFormFillEnvironment(self._document, self._callbacks)
 
     def metadata(self) -> dict[str, str]:
         return {
-            key: _string(raw.FPDF_GetMetaText, self._document, key) for key in pdf_facts.METADATA
+            key: _string(raw.FPDF_GetMetaText, self._document, key.encode())
+            for key in pdf_facts.METADATA
         }
 
     def pages(self) -> Iterator[pdf_facts.Page]:
         for index in range(self.count):
-            yield (page := _with_notes(self._document, index))
+            yield (page := _with_notes(self._document, self._form, index))
             page.close()
 
     def close(self) -> None:
+        raw.FPDFDOC_ExitFormFillEnvironment(self._form)
         raw.FPDF_CloseDocument(self._document)
 
 

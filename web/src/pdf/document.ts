@@ -1,4 +1,4 @@
-/** Goes through a PDF's pages. No form environment is made, so a PDF's scripts never run. */
+/** Goes through a PDF's pages. PDFium is given no platform for JavaScript, so no script runs. */
 
 import { hideInklessText } from "./inkless";
 import { lettersOf, textOf } from "./letters";
@@ -29,10 +29,13 @@ export function readDocument(
     return faultPayload(locked ? "password" : "damaged");
   }
   if (total > limits.mostPages) return faultPayload("pages");
+  const form =
+    pdfium.FPDF_GetFormType(document) &&
+    pdfium.PDFiumExt_InitFormFillEnvironment(document, pdfium.PDFiumExt_OpenFormFillInfo());
   const pages: PageFacts[] = [];
   let bytes = 0;
   for (let index = 0; index < total; index++) {
-    const facts = readPage(pdfium, document, index, limits);
+    const facts = readPage(pdfium, document, form, index, limits);
     bytes += facts.text.length + facts.letters.length + facts.drawing.length;
     if (bytes > limits.mostBytes) return faultPayload("damaged");
     pages.push(facts);
@@ -66,13 +69,19 @@ function close(pdfium: Pdfium, { page, textPage }: Page): void {
 }
 
 /** It goes step for step with `_with_notes` in pdfium_page.py, which says why. */
-function readPage(pdfium: Pdfium, document: number, index: number, limits: PdfLimits): PageFacts {
+function readPage(
+  pdfium: Pdfium,
+  document: number,
+  form: number,
+  index: number,
+  limits: PdfLimits,
+): PageFacts {
   let own = load(pdfium, document, index, limits);
   const [left = 0, top = 0, right = 0, bottom = 0] = numbers(pdfium, 4, (at) =>
     pdfium.FPDF_GetPageBoundingBox(own.page, at),
   );
   const box = [left, bottom, right, top] as const;
-  const notes = notesOf(pdfium, own.page, limits.mostNotes);
+  const notes = notesOf(pdfium, own.page, form, limits.mostNotes);
   if (notes.length) {
     pdfium.FPDFPage_SetMediaBox(own.page, ...box);
     pdfium.FPDFPage_SetCropBox(own.page, ...box);
