@@ -47,7 +47,7 @@ class Judge:
         claims = sorted(claims, key=lambda claim: claim.id)
         bids = [claim for claim in claims if claim.rejected is None]
         run = self._run(self._settings.basis or recounting.STATED, bids, bids)
-        judgement = self._conclude(run, claims, unreadable)
+        judgement = self._conclude(run, claims, unreadable, self._cured(run))
         if not (run.basis or run.refusal) and any(r.fails for r in run.examined.raised):
             cure = self._remedy(run, claims, unreadable)
             judgement = judgement._replace(comparison=replace(judgement.comparison, remedy=cure))
@@ -76,15 +76,25 @@ class Judge:
                 return Remedy(basis.name, then.verdict, figures, leader, whole)
         return None
 
+    def _cured(self, run: BasisRun) -> list[Finding]:
+        """Notes on what the recount has cured. They change no verdict, so a remedy needs none."""
+        if not run.basis:
+            return []
+        before = self._runner.examine([Entry(each.stated, each.stated) for each in run.entries])
+        return list(
+            findings.cured(before.raised, run.examined.raised, run.basis.name, run.recounted)
+        )
+
     def _conclude(
-        self, run: BasisRun, claims: Sequence[Claim], unreadable: Sequence[str]
+        self,
+        run: BasisRun,
+        claims: Sequence[Claim],
+        unreadable: Sequence[str],
+        notes: Sequence[Finding] = (),
     ) -> Judgement:
         runner, entries, raised = self._runner, run.entries, run.examined.raised
         bids = [claim for claim in claims if claim.rejected is None]
-        found = list(map(findings.to_finding, raised))
-        if run.basis:
-            before = runner.examine([Entry(each.stated, each.stated) for each in entries]).raised
-            found += findings.cured(before, raised, run.basis.name, run.recounted)
+        found = [*map(findings.to_finding, raised), *notes]
         if len(bids) < 2 and not unreadable:
             found.append(setup_warnings.too_few(bids or claims, len(bids)))
         caveats = [

@@ -223,7 +223,7 @@ class Comparison:
     def draft(self) -> bool:
         return any(claim.draft for claim in self.judged)
 
-    @property
+    @cached_property
     def judged(self) -> tuple[ClaimResult, ...]:
         return tuple(claim for claim in self.claims if claim.rejected is None)
 

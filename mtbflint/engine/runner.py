@@ -133,13 +133,13 @@ class RuleRunner:
 
     def _weigh(self, rule: Rule, problems: Iterable[Problem] | None) -> list[Raised]:
         raised = []
-        forced = self._settings.levels.get(rule.id)
         for found in problems or ():
             if not rule.built_in:
                 _check_shape(found)
             problem = in_place_of_silence(found)
             level, waiver = problem.level, None
             if level != "note":
+                forced = self._settings.levels.get(rule.id)
                 level = "warn" if forced == "warn" else "fail" if forced == "fail" else level
                 waiver = next((w for w in self.waivers if covers(w, rule.id, problem, level)), None)
             raised.append(Raised(rule.id, problem, level, waiver))

@@ -6,7 +6,7 @@ plainly valid is not shown to it.
 
 import math
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from mtbflint.model.errors import BadValue
@@ -54,31 +54,59 @@ def lean_schema(name: str) -> dict[str, Any]:
     return _constraints(expanded_schema(name))
 
 
-def is_plainly_valid(schema: dict[str, Any], value: Any) -> bool:
-    """Whether a value is sure to pass a lean schema. Where it is not, jsonschema decides."""
-    kind = type(value)
-    if "type" in schema and (kind not in _TYPES or _TYPES[kind].isdisjoint(schema["type"])):
-        return False
-    if "enum" in schema:
-        return any(type(each) is kind and each == value for each in schema["enum"])
-    if kind is dict:
-        parts = schema.get("properties", {})
-        for key, each in value.items():
-            if key not in parts or not is_plainly_valid(parts[key], each):
-                return False
-        return "required" not in schema or value.keys() >= set(schema["required"])
-    if kind is list:
-        fits = len(value) <= schema.get("maxItems", math.inf)
-        return fits and all(is_plainly_valid(schema.get("items", {}), each) for each in value)
-    if kind is int or kind is float:
-        least, most = schema.get("minimum", -math.inf), schema.get("maximum", math.inf)
-        return bool(least <= value <= most and value > schema.get("exclusiveMinimum", -math.inf))
-    return kind in _TYPES
+class QuickCheck:
+    """A lean schema, laid out once so that many values can be tested against it."""
+
+    def __init__(self, schema: dict[str, Any]) -> None:
+        self._schema = schema
+        self._types = {
+            kind
+            for kind, names in _TYPES.items()
+            if "type" not in schema or names.intersection(schema["type"])
+        }
+        self._choices = [(type(choice), choice) for choice in schema.get("enum", ())]
+        self._required = set(schema.get("required", ()))
+        self._least = schema.get("minimum", -math.inf)
+        self._above = schema.get("exclusiveMinimum", -math.inf)
+        self._most = schema.get("maximum", math.inf)
+
+    @cached_property
+    def _parts(self) -> "dict[str, QuickCheck]":
+        return {key: QuickCheck(part) for key, part in self._schema.get("properties", {}).items()}
+
+    @cached_property
+    def _entry(self) -> "QuickCheck":
+        return QuickCheck(self._schema.get("items", {}))
+
+    def passes(self, value: Any) -> bool:
+        """Whether a value is sure to be valid. Where it is not, jsonschema decides."""
+        kind = type(value)
+        if kind not in self._types:
+            return False
+        if self._choices:
+            return (kind, value) in self._choices
+        if kind is dict:
+            parts = self._parts
+            for key, each in value.items():
+                if key not in parts or not parts[key].passes(each):
+                    return False
+            return value.keys() >= self._required
+        if kind is list:
+            fits = len(value) <= self._schema.get("maxItems", math.inf)
+            return fits and all(map(self._entry.passes, value))
+        if kind is int or kind is float:
+            return bool(self._least <= value <= self._most and value > self._above)
+        return True
+
+
+@cache
+def _quick_check(name: str) -> QuickCheck:
+    return QuickCheck(lean_schema(name))
 
 
 def violations(name: str, document: dict[str, Any]) -> Iterator[Violation]:
     """Each fault's path, with what is wrong there. None means that the key is missing."""
-    if is_plainly_valid(lean_schema(name), document):
+    if _quick_check(name).passes(document):
         return
     from jsonschema import Draft202012Validator
 

@@ -95,8 +95,9 @@ class Page:
         rows = [text]
         if len(text) * 2 > room and cells(text) > room:
             rows, used = [], room
+            size_of = len if text.isascii() else cells
             for word in _BREAK.split(text):
-                size = cells(word)
+                size = size_of(word)
                 if used + 1 + size > room:
                     rows.append(word)
                     used = size

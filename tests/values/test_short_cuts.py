@@ -6,7 +6,7 @@ import random
 import pytest
 from jsonschema import Draft202012Validator
 
-from mtbflint.reading.validation import is_plainly_valid, lean_schema
+from mtbflint.reading.validation import QuickCheck, lean_schema
 from mtbflint.values.numbers import read_count
 
 
@@ -29,11 +29,11 @@ def paths(schema, above=()):
 @pytest.mark.parametrize("name", ["claim", "settings"])
 def test_nothing_is_plainly_valid_that_jsonschema_refuses(name):
     schema, outcomes = lean_schema(name), set()
-    validator = Draft202012Validator(schema)
+    quick, validator = QuickCheck(schema), Draft202012Validator(schema)
     for path, value in itertools.product(paths(schema), ODD_VALUES):
         for step in reversed(path):
             value = [value] if step == 0 else {step: value}
         document = dict.fromkeys(schema.get("required", ()), "V") | value
-        outcomes.add((is_plainly_valid(schema, document), validator.is_valid(document)))
+        outcomes.add((quick.passes(document), validator.is_valid(document)))
     assert {(True, True), (False, False)} <= outcomes
     assert (True, False) not in outcomes
