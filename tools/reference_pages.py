@@ -113,7 +113,9 @@ def _call(name: str, node: ast.stmt) -> str:
     """A name with its arguments, if it takes any. The types are left to the editor."""
     if name in _MADE_BY_RULES:
         return f"{name}({_MADE_BY_RULES[name]})"
-    if not isinstance(node, ast.FunctionDef) or "property" in map(ast.unparse, node.decorator_list):
+    if not isinstance(node, ast.FunctionDef) or any(
+        ast.unparse(decorator).endswith("property") for decorator in node.decorator_list
+    ):
         return name
     for argument in (part for part in ast.walk(node.args) if isinstance(part, ast.arg)):
         argument.annotation = None

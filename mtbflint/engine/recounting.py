@@ -72,12 +72,13 @@ def recounted(claim: Claim, basis: Basis | None) -> Claim:
     """A field claim as if it had stated no figure and had used the basis as its definition."""
     if basis is None or not claim.is_field:
         return claim
-    if not can_recount(claim, basis):
-        return replace(claim, basis=basis)
-    failures = replace(claim.failures, definition=basis.cells)
     if arithmetic.recount(claim, basis.cells, basis.recurring):
-        also = MappingProxyType({**failures.also_counts, "recurring": basis.recurring})
-        failures = replace(failures, total=None, also_counts=also)
+        also = MappingProxyType({**claim.failures.also_counts, "recurring": basis.recurring})
+        failures = replace(claim.failures, definition=basis.cells, total=None, also_counts=also)
+    elif can_recount(claim, basis):
+        failures = replace(claim.failures, definition=basis.cells)
+    else:
+        return replace(claim, basis=basis)
     return replace(
         claim,
         mtbf=None,

@@ -88,10 +88,11 @@ class RuleRunner:
         return {rule.id: rule for rule, _ in self._rules}
 
     def relaxed(self, *, built_in_only: bool = False) -> bool:
+        rules = self._book.rules
         return any(
-            self._settings.levels.get(rule.id) in ("off", "warn")
-            for rule in self._book.rules.values()
-            if rule.built_in or not built_in_only
+            rules[name].built_in or not built_in_only
+            for name, level in self._settings.levels.items()
+            if level in ("off", "warn") and name in rules
         )
 
     def examine(self, entries: Sequence[Entry]) -> Examination:

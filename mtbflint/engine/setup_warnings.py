@@ -1,6 +1,7 @@
 """Warnings about the comparison itself, which no waiver or setting can silence."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from mtbflint import arithmetic
@@ -39,9 +40,10 @@ def too_few(claims: Sequence[Claim], bids: int) -> Finding:
 def copies(bids: Sequence[Claim]) -> Iterator[Finding]:
     """A synced folder can leave a second copy of a claim, which would pass for a rival."""
     alike: dict[tuple[object, ...], list[Claim]] = {}
-    for claim in bids:
-        figure = arithmetic.stated_mtbf(claim) or arithmetic.evidence(claim)
-        if figure is not None:
+    figures = [arithmetic.stated_mtbf(claim) or arithmetic.evidence(claim) for claim in bids]
+    times = Counter(figures)
+    for claim, figure in zip(bids, figures, strict=True):
+        if figure is not None and times[figure] > 1:
             name = tuple(map(letters_of, (claim.vendor, claim.product, claim.observer or "")))
             alike.setdefault((name, figure), []).append(claim)
     for group in (group for group in alike.values() if len(group) > 1):

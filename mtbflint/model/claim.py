@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from mtbflint.model import vocabulary
@@ -96,7 +97,7 @@ class Scope:
         if self.part and vocabulary.means_everything(self.part, self.function):
             object.__setattr__(self, "part", None)
 
-    @property
+    @cached_property
     def covers_everything(self) -> bool:
         """Whether the figure covers whatever `omitted` does not name.
 
@@ -108,12 +109,12 @@ class Scope:
         whole = (vocabulary.means_everything(name, self.function) for name in named)
         return self.excludes == () or any(whole)
 
-    @property
+    @cached_property
     def covered(self) -> tuple[str, ...]:
         """The components that it names as included."""
         return vocabulary.components(self.includes or (), self.function)
 
-    @property
+    @cached_property
     def omitted(self) -> tuple[str, ...]:
         """The components that it names as left out."""
         excepted = vocabulary.split_exceptions(self.includes or ())[1]
@@ -398,7 +399,7 @@ class Claim:
         """The hours from `sample.end` to `diagnosis.calculated_on`."""
         return _hours_between(self.sample.end, self.diagnosis.calculated_on)
 
-    @property
+    @cached_property
     def window(self) -> float | None:
         """How long failures were counted: `sample.length`, or else `window_by_dates`."""
         return self.window_by_dates if self.sample.length is None else self.sample.length

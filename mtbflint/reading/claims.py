@@ -1,6 +1,7 @@
 """From a claim file to Claim objects."""
 
 import os
+from collections import defaultdict
 from collections.abc import Container
 from functools import lru_cache
 from hashlib import sha256
@@ -135,7 +136,7 @@ def _home(key: str) -> tuple[str, str, str, str] | None:
 def _by_section(given: dict[str, Any]) -> tuple[dict[str, Any], dict[str, dict[str, Any]]]:
     """The values at the top of a claim, and those of each of its sections."""
     top: dict[str, Any] = dict(_NO_NAMES)
-    sections: dict[str, dict[str, Any]] = {}
+    sections: dict[str, dict[str, Any]] = defaultdict(dict)
     for key, value in given.items():
         if (home := _home(key)) is None:
             continue
@@ -143,9 +144,9 @@ def _by_section(given: dict[str, Any]) -> tuple[dict[str, Any], dict[str, dict[s
         if not name:
             top[key] = value
         elif cell:
-            sections.setdefault(section, {}).setdefault(table, {})[cell] = value
+            sections[section].setdefault(table, {})[cell] = value
         else:
-            sections.setdefault(section, {})[name] = value
+            sections[section][name] = value
     return top, sections
 
 
@@ -164,7 +165,7 @@ def claim_of(
     top.setdefault("id", os.path.splitext(os.path.basename(origin.path))[0])
     return Claim(
         **top,
-        **{name: _section(name, values) for name, values in sections.items()},
+        **{name: _SECTIONS[name](**values) for name, values in sections.items()},
         alternatives=others,
         contradictions=tuple(answers.contradictions),
         alternative=number,
@@ -172,18 +173,6 @@ def claim_of(
         answers=MappingProxyType(given),
         written=MappingProxyType(answers.written),
     )
-
-
-def _section(name: str, values: dict[str, Any]) -> Any:
-    """Sections are frozen, so claims that answer one alike can share it."""
-    if name in ("failures", "conditions"):  # these hold mappings, which cannot be keys of a cache
-        return _SECTIONS[name](**values)
-    return _shared_section(name, **values)
-
-
-@lru_cache(maxsize=1024, typed=True)
-def _shared_section(name: str, /, **values: Any) -> Any:
-    return _SECTIONS[name](**values)
 
 
 def _left_out(answers: Answers, cell: str) -> bool:

@@ -90,7 +90,7 @@ class QuickCheck:
             for key, each in value.items():
                 if key not in parts or not parts[key].passes(each):
                     return False
-            return value.keys() >= self._required
+            return bool(self._required <= value.keys())
         if kind is list:
             fits = len(value) <= self._schema.get("maxItems", math.inf)
             return fits and all(map(self._entry.passes, value))
