@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 from intake.sheet_support import pdf, plain, rows, scan
+from intake.shown_pdfs import PDFS
 from reportlab.pdfgen.canvas import Canvas
 
 from mtbflint.intake.datasheets.finder import WORTH_READING, find
@@ -126,6 +127,14 @@ def test_words_and_places_are_the_commands(make):
     read = pdfs.pdf_of(payload_of(path := make()))
     assert read == read_pdf(str(path))
     assert [figure.amount.value for figure in find(read.pages).figures] == [500_000]
+
+
+def test_what_is_hidden_struck_or_typed_on_is_the_commands():
+    paths = [make().rename(f"{number}.pdf") for number, (make, _) in enumerate(PDFS.values())]
+    payloads = run_script(*((path, {}) for path in paths))
+    for name, path, (payload, _) in zip(PDFS, paths, payloads, strict=True):
+        own, commands = pdfs.pdf_of(payload), read_pdf(str(path))
+        assert (find(own.pages), own.remarks) == (find(commands.pages), commands.remarks), name
 
 
 def test_the_samples_are_read_in_turn_as_by_the_command():

@@ -6,7 +6,9 @@ from pathlib import Path
 from zoneinfo import ZoneInfo
 
 import pytest
+from intake.shown_documents import WEB, WORD
 
+from mtbflint.intake.importer import Wishes, harvest_file
 from web.build import licences, python_files
 from web.build.archives import pack
 from web.build.assets import assets
@@ -75,6 +77,20 @@ for package in ("mtbflint", "web", "openpyxl", "jinja2"):
     assert "mtbflint.intake.workbook.form" in imported
     failed = {name: lack for name, lack in imported.items() if lack is not True}
     assert failed == {"openpyxl.utils.dataframe": "numpy"}
+
+
+def test_word_documents_and_web_pages_give_the_commands_claims(probe):
+    code = """
+from mtbflint.intake.importer import Wishes, harvest_file
+open({name!r}, "wb").write({data!r})
+harvest = harvest_file({name!r}, Wishes(None, None, [], dict()))
+reply = [claim.text for claim in harvest.claims] + harvest.remarks
+"""
+    for case, (make, _, _) in [*WORD.items(), *WEB.items()]:
+        path = Path(make())
+        harvest = harvest_file(path.name, Wishes(None, None, [], {}))
+        reply = probe.evaluate(ASK, code.format(name=path.name, data=path.read_bytes()))
+        assert reply == [claim.text for claim in harvest.claims] + harvest.remarks, case
 
 
 def test_what_is_imported_late_is_there(probe):
