@@ -42,6 +42,7 @@ FORMS = {
     ),
     "the offer first": ([("", "Angebot", "Sollwert"), ("MTBF", "500,000 h", "300,000 h")], 1),
     "no labels": ([("Requirement", "", "Your offer"), ("MTBF > 300,000 h", "", "500,000 h")], 1),
+    "no form": ([("Offers high power", "", "No fan required"), ("", "", "MTBF: 500,000 h")], 1),
     "left empty": ([("Item", "Required", "Offered"), ("MTBF", "300,000 h")], 0),
 }
 

@@ -139,10 +139,7 @@ def pdf_of(payload: bytes) -> Pdf:
             result = json.loads(json.dumps(words))
         except TimeoutError:
             result = {"fault": "seconds"}
-        except (
-            ValueError,
-            TypeError,
-            MemoryError,
-        ):  # a letter's matrix may hold what is not a number
+        # A matrix may hold what is not a number.
+        except (ValueError, TypeError, ArithmeticError, MemoryError):
             result = {"fault": "damaged"}
     return pdf_from(result)

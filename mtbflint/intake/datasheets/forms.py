@@ -8,9 +8,15 @@ from mtbflint.intake.datasheets.page import Cell, Line
 from mtbflint.model.claim import FIGURES
 from mtbflint.values.scanner import scan
 
-_DEMAND = r"(?i)requir|specified|demand|\bsoll|forder|vorgabe|exig|requis"
-_OFFER = (
-    r"(?i)offer|propos|response|bidder|tenderer|\bist(?:wert)?\b|angebot|bieter|\boffre|réponse"
+# Whole heads, as a list of features may well say "offers" beside "no fan required".
+_HEAD = r"(?i)(?:\S+ )?(?:{})(?: (?:by |of )?[^\s0-9]+){{0,2}}:?"
+_DEMAND = _HEAD.format(
+    r"required|requirements?|specified|demanded|soll(?:-?wert)?|gefordert|\w*forderung(?:en)?"
+    r"|vorgabe|exigences?|exigée?|requise?"
+)
+_OFFER = _HEAD.format(
+    r"offer|offered|proposed|proposal|(?:bidder|tenderer|vendor|supplier|your)\S* response"
+    r"|ist(?:-?wert)?|angebot|angeboten|bieterangaben?|offre|offert|proposée?"
 )
 _LONGEST_HEAD, _MOST_COLUMNS = 40, 20
 _TABLE_ENDS = 6  # in heights of the text, between baselines
@@ -18,14 +24,12 @@ _TABLE_ENDS = 6  # in heights of the text, between baselines
 
 def _demand(line: Line) -> Cell | None:
     """The head of the column of requirements, if the line has one of offers too."""
-    heads = [cell for cell in line.cells if len(cell.text) <= _LONGEST_HEAD]
-    if not 1 < len(line.cells) <= _MOST_COLUMNS or not re.search(
-        _OFFER, " ".join(cell.text for cell in heads)
-    ):
+    if not 1 < len(line.cells) <= _MOST_COLUMNS:
         return None
-    others = (cell for cell in heads if not re.search(f"{_OFFER}|[0-9]", cell.text))
-    demands = [cell for cell in others if re.search(_DEMAND, cell.text)]
-    return demands[-1] if demands else None
+    heads = [cell for cell in line.cells if len(cell.text) <= _LONGEST_HEAD]
+    offers = [cell for cell in heads if re.fullmatch(_OFFER, cell.text)]
+    demands = (c for c in reversed(heads) if c not in offers and re.fullmatch(_DEMAND, c.text))
+    return next(demands, None) if offers else None
 
 
 def _head_of(cell: Cell, heads: Line) -> Cell:

@@ -144,10 +144,10 @@ class _Reader:
         unseen: dict[Reason, list[str]] = {}
         for run, is_power in _runs(paragraph):
             looks = self._styles.of_run(run, usual)
-            text = "" if self._is_code(run) else "".join(_characters(run))
+            text = "".join(_characters(run))
             if not is_on(looks, "vanish"):
                 boxes += _inside(run, "txbxContent")
-            if reason := _why_unseen(looks, on_white):
+            if reason := "hidden" if self._is_code(run) else _why_unseen(looks, on_white):
                 unseen.setdefault(reason, []).append(text)
                 continue
             is_raised = is_power or looks.get("vertAlign") == "superscript"
