@@ -140,9 +140,6 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
             "scope.includes",
             level,
             why=say("Whatever is left out makes the figure look better."),
-            ask=say(
-                "Which components and subsystems does the figure cover, and which does it omit?"
-            ),
         )
     if claim.scope.application is None:
         yield undisclosed(claim, "scope.application", "warn")

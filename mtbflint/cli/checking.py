@@ -1,7 +1,6 @@
-"""`check` and `questions`."""
+"""`check`."""
 
 import contextlib
-import os
 import sys
 from argparse import Namespace
 from collections.abc import Iterator, Mapping, Sequence
@@ -11,7 +10,6 @@ from mtbflint import words
 from mtbflint.cli import streams
 from mtbflint.cli.options import date_option, expanded_claims
 from mtbflint.cli.progress import Progress
-from mtbflint.deciding.analysis import Analysis
 from mtbflint.disk.files import file_stem, write_files
 from mtbflint.engine.report import Comparison, Report
 from mtbflint.engine.whole_check import check
@@ -25,13 +23,13 @@ def _rule_ids(values: Sequence[str]) -> list[str]:
     return [name for value in values for name in value.replace(",", " ").split()]
 
 
-def _rules_kept_quiet() -> contextlib.AbstractContextManager[object]:
+def rules_kept_quiet() -> contextlib.AbstractContextManager[object]:
     """Send what a rule prints to standard error, so that it cannot corrupt the report."""
     return contextlib.redirect_stdout(sys.stderr)
 
 
 def judge(options: Namespace, progress: Progress, changed: Sequence[str] | None = None) -> Report:
-    with _rules_kept_quiet():
+    with rules_kept_quiet():
         return check(
             expanded_claims(options.paths or [DEFAULT_FOLDER]),
             basis=options.basis,
@@ -62,7 +60,7 @@ def _format_of(path: str, asked: str) -> str:
     raise UsageError(message)
 
 
-def _named(comparisons: Sequence[Comparison]) -> Iterator[tuple[str, Comparison]]:
+def named(comparisons: Sequence[Comparison]) -> Iterator[tuple[str, Comparison]]:
     """A file name for each comparison."""
     taken: set[str] = set()
     short = [comparison.short_name for comparison in comparisons]
@@ -82,7 +80,7 @@ def _rendered(report: Report, outputs: Mapping[str, str]) -> Iterator[tuple[str,
     """Each output file's path and text. A path with {name} gives a file for each comparison."""
     for path, form in outputs.items():
         if "{name}" in path:
-            for name, comparison in _named(report.comparisons):
+            for name, comparison in named(report.comparisons):
                 yield path.replace("{name}", name), render(_alone(report, comparison), form)
         else:
             yield path, render(report, form)
@@ -93,7 +91,7 @@ def run_check(options: Namespace) -> int:
     # Nobody wants a page of HTML on the terminal once it is in a file.
     printed = "text" if options.format == "html" and "html" in outputs.values() else options.format
     page = streams.page()
-    with Progress(say("Checking claims")) as progress, _rules_kept_quiet():
+    with Progress(say("Checking claims")) as progress, rules_kept_quiet():
         report = judge(options, progress)
         files = dict(_rendered(report, outputs))
         if printed == "text":
@@ -116,52 +114,3 @@ def run_check(options: Namespace) -> int:
     if files and not options.quiet:
         streams.tell(say("Wrote {files}.", files=words.listing(files)))
     return report.exit_status(options.fail_on)
-
-
-def _letters(report: Report, out: str) -> tuple[dict[str, str], list[str]]:
-    """Each letter's text by its path, and the claims that lack a vendor's or a product's name."""
-    from mtbflint.render.markdown_report import render_letter
-    from mtbflint.wording.vendor_questions import letters
-
-    texts, unnamed = {}, []
-    for name, comparison in _named(report.comparisons):
-        if comparison.settings.decided and len(report.comparisons) > 1:
-            continue
-        folder = name if len(report.comparisons) > 1 else ""
-        taken: set[str] = set()
-        with _rules_kept_quiet():
-            drafted = letters(Analysis(report, comparison))
-        for letter in drafted:
-            path = os.path.join(out, folder, f"{file_stem(letter.reader, taken)}.md")
-            texts[path] = render_letter(letter)
-            unnamed += [each.path for each in letter.claims if each.claim.unnamed]
-    return texts, unnamed
-
-
-def run_questions(options: Namespace) -> int:
-    with Progress(say("Checking claims")) as progress:
-        report = judge(options, progress)
-    texts, unnamed = _letters(report, options.out or "")
-    if options.out:
-        write_files(texts, overwrite=True)
-        streams.tell(*(say("Wrote {path}", path=path) for path in texts))
-    else:
-        streams.show_document("\n---\n\n".join(texts.values()))
-        if len(texts) > 1:
-            streams.tell(
-                say(
-                    "These are {count} letters: send each alone. --out DIR writes one file each.",
-                    count=len(texts),
-                )
-            )
-    if unnamed:
-        streams.tell(
-            say(
-                "Before you send these, name the vendor and product in {files}.",
-                files=words.listing(unnamed),
-            )
-        )
-    if not texts and not report.errors:
-        streams.tell(say("There is nothing left to ask the vendors."))
-    streams.show_errors(report.errors)
-    return 2 if report.errors else 0

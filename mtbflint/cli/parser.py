@@ -26,10 +26,13 @@ def build_parser(first_word: str = "") -> argparse.ArgumentParser:
     _hook(command("hook", "hook", "check the purchases that a commit affects"))
     if first_word in ("check", "hook"):
         return parser  # these run at every commit, and need no other command
-    questions = command("questions", "checking", "draft a letter to each vendor")
+    questions = command("questions", "vendor_letters", "draft a letter to each vendor")
     _paths(questions)
     _judging(questions)
     questions.add_argument("--out", metavar="DIR", help="write one file for each letter into DIR")
+    text = "write beside each letter a workbook for the answers"
+    questions.add_argument("--workbooks", action="store_true", help=text)
+    _force(questions)
 
     clause = command("clause", "tender_clause", "write your requirement as wording for a tender")
     clause.add_argument("folder", nargs="?", default="claims", metavar="FOLDER")

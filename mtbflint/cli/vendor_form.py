@@ -6,13 +6,16 @@ from mtbflint.cli import streams
 from mtbflint.disk.files import write_files
 from mtbflint.intake.workbook.form import write_form
 from mtbflint.model.errors import UsageError, quote
+from mtbflint.model.messages import say
 from mtbflint.reading.claims import read_one_claim
 
 
 def run_form(options: Namespace) -> int:
     if not options.output.lower().endswith(".xlsx"):
-        raise UsageError(f"The name {quote(options.output)} must end in .xlsx.")
+        raise UsageError(say("The name {name} must end in .xlsx.", name=quote(options.output)))
     claim = read_one_claim(options.claim) if options.claim else None
     write_files({options.output: write_form(claim)}, overwrite=options.force)
-    streams.tell(f"Wrote {options.output}. When it comes back, read it with mtbflint import.")
+    streams.tell(
+        say("Wrote {path}. When it comes back, read it with mtbflint import.", path=options.output)
+    )
     return 0

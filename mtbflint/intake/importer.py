@@ -8,7 +8,6 @@ from mtbflint.intake.datasheets import flowing
 from mtbflint.intake.datasheets.pdf import Pdf, read_pdf
 from mtbflint.intake.datasheets.sheet_drafts import read_sheet
 from mtbflint.intake.drafts import Harvest, NewClaim, stem_of
-from mtbflint.model.claim import IMPORT_KEYS
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.messages import say
 from mtbflint.reading import decoding, file_kinds
@@ -112,21 +111,15 @@ def _bids(path: str, wishes: Wishes) -> Harvest | None:
 def _workbook(
     path: str, earlier_answers: Callable[[], Mapping[str, Any]], in_part: bool
 ) -> Harvest | None:
-    from mtbflint.intake.workbook import conventions
     from mtbflint.intake.workbook.filled_cells import read_sheets
-    from mtbflint.intake.workbook.returned import import_workbook, is_the_form
+    from mtbflint.intake.workbook.layout import is_the_form
+    from mtbflint.intake.workbook.returned import import_workbook
 
     sheets = read_sheets(path)
     if not is_the_form(sheets):
         return None
     earlier = earlier_answers()
-    # The keys that never went into the workbook outlive the claim.
-    own = {
-        key: text
-        for key, text in earlier.items()
-        if not conventions.is_vendors(key) and key not in ("draft", "observer", *IMPORT_KEYS)
-    }
-    text, remarks, vendor = import_workbook(path, sheets, own, in_part)
+    text, remarks, vendor = import_workbook(path, sheets, earlier, in_part)
     if earlier.get("vendor", vendor) != vendor:
         remarks.append(
             say("The vendor was {was}, and is now {now}.", was=earlier["vendor"], now=vendor)

@@ -1,12 +1,17 @@
-"""The report for a pull request, and the letter to a vendor."""
+"""The report for a pull request, the letter to a vendor, and the clause for a tender."""
 
-from mtbflint import checklist
+import re
+from collections.abc import Sequence
+
+from mtbflint import checklist, words
 from mtbflint.engine.report import Report
-from mtbflint.render.markup import environment
+from mtbflint.model.messages import say_count, sentences
+from mtbflint.render.markup import Verbatim, environment, markdown_text
 from mtbflint.wording import summary
 from mtbflint.wording.clause import Clause
+from mtbflint.wording.letter_frame import deadline
 from mtbflint.wording.report_view import views
-from mtbflint.wording.vendor_questions import Letter
+from mtbflint.wording.vendor_questions import Letter, heading
 
 
 def render(report: Report) -> str:
@@ -14,12 +19,28 @@ def render(report: Report) -> str:
     return template.render(report=report, views=views(report), texts=summary)
 
 
-def render_letter(letter: Letter) -> str:
+def render_letter(letter: Letter, workbooks: Sequence[str] = ()) -> str:
+    """`workbooks` are the names of the files that go with it."""
+    attached = say_count(
+        len(workbooks),
+        "Please answer in the attached workbook, {names}. Its first sheet has these questions.",
+        "Please answer in the attached workbooks, one for each product: {names}. The first sheet "
+        "of each has its questions.",
+        names=words.listing(workbooks, len(workbooks)),
+    )
+    # The guard against GitHub's mentions would spoil an address that is copied.
+    sender = re.sub(r"(?<=\w)@&#8288;", "@", markdown_text(letter.settings.contact or ""))
     template = environment(html=False).get_template("letter.md.j2")
-    causes = {field.title: field.description for field in checklist.CAUSES.values()}
-    return template.render(letter=letter, types=checklist.TYPES.values(), causes=causes)
+    return template.render(
+        letter=letter,
+        how_to_reply=sentences(attached if workbooks else "", deadline(letter.settings)),
+        sender=Verbatim(sender),
+        checklist=checklist,
+        heading=heading,
+        sentences=sentences,
+    )
 
 
 def render_clause(clause: Clause) -> str:
     template = environment(html=False).get_template("clause.md.j2")
-    return template.render(clause=clause, types=checklist.TYPES.values())
+    return template.render(clause=clause, checklist=checklist)

@@ -1,5 +1,7 @@
 """Keeps a rival's names and words out of a letter, whatever a rule asks."""
 
+import math
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 
@@ -21,6 +23,7 @@ _FREE_TEXT = (
     *("standard", "environment", "load", "quantity"),
 )
 _SHORTEST_WORD = 3  # a shorter one gives nothing away
+_ROUNDING = 0.005  # at most, to three significant figures
 _LONG_WORD = 6  # gives a name away even inside another word
 
 
@@ -48,11 +51,19 @@ class Secrets:
 
     def leak(self, text: str, reader: ClaimResult) -> bool:
         """Whether a text names a rival of its reader."""
+        return self._is_new(self._rivals_in(text, reader), reader)
+
+    def in_source(self, reader: ClaimResult) -> bool:
+        """Whether a claim's source names a rival, as the name of a table of bids may."""
+        own = _spaced(f"{reader.vendor} {reader.product}") + self._buyers
+        sources = (figure.source or "" for figure in reader.every_figure)
+        return any(s not in own for text in sources for s in self._rivals_in(text, reader))
+
+    def _rivals_in(self, text: str, reader: ClaimResult) -> list[str]:
         if text not in self._found:
             said = _spaced(text)
             self._found[text] = [secret for secret in self._owners if secret in said]
-        found = [s for s in self._found[text] if vendor_key(reader) not in self._owners[s]]
-        return self._is_new(found, reader)
+        return [s for s in self._found[text] if vendor_key(reader) not in self._owners[s]]
 
     def quotes_a_rival(self, text: str, reader: ClaimResult) -> bool:
         """Whether a text repeats a rival's answer, as a team's own rule might make it do."""
@@ -62,14 +73,40 @@ class Secrets:
                 for secret in (s for each in result.every_figure for s in _free_texts(each)):
                     self._texts.setdefault(secret, set()).add(vendor_key(result))
         said, own = _spaced(text), vendor_key(reader)
-        return self._is_new(
-            [s for s, by in self._texts.items() if s in said and own not in by], reader
+        found = [s for s, by in self._texts.items() if s in said and own not in by]
+        return self._is_new(found, reader) or self._has_a_price(text, own)
+
+    def _has_a_price(self, text: str, own: str) -> bool:
+        """Whether a number in a text is a rival's price, however it is written or rounded."""
+        numbers = set(_numbers(text))
+        return any(
+            math.isclose(number, price, rel_tol=_ROUNDING)
+            for result in (self._claims if numbers else ())
+            if vendor_key(result) != own
+            for figure in result.every_figure
+            for price in _prices(figure)
+            for number in numbers
         )
 
     def _is_new(self, secrets: list[str], reader: ClaimResult) -> bool:
         """Whether any secret is one that neither the reader nor the buyer has written."""
         own = " ".join(map(reader.claim.text, _vendors_keys(reader))) if secrets else ""
         return any(secret not in _spaced(own) + self._buyers for secret in secrets)
+
+
+def _numbers(text: str) -> Iterator[float]:
+    """Each number in a text, with its last mark taken both for thousands and for a decimal."""
+    for digits in re.findall(r"[0-9]+(?:[.,][0-9]+|[\s'’][0-9]{3}\b)*", text):
+        *whole, last = re.split(r"[^0-9]", digits)
+        yield float("".join((*whole, last)))
+        if whole:
+            yield float(f"{''.join(whole)}.{last}")
+
+
+def _prices(claim: Claim) -> Iterator[float]:
+    if price := claim.other.price:
+        yield from (price.amount, round(price.amount))
+    yield from _numbers(claim.text("other.price"))
 
 
 def _free_texts(claim: Claim) -> Iterator[str]:

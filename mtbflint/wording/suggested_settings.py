@@ -51,7 +51,8 @@ def _synonyms(comparison: Comparison) -> Iterator[Settlement]:
         yield Settlement(text, lines, {"synonyms": [names]}, {})
 
 
-def _can_settle(finding: Finding) -> bool:
+def can_settle(finding: Finding) -> bool:
+    """Whether the buyer's settings can answer for a silent claim."""
     assert finding.problem
     claim = finding.problem.claims[0]
     if finding.key == "scope.includes":
@@ -80,7 +81,7 @@ def _line(key: str, value: str | None) -> str:
 
 
 def _purchase(comparison: Comparison) -> Iterator[Settlement]:
-    missing = {f.key for f in _open(comparison, "undisclosed") if _can_settle(f)}
+    missing = {f.key for f in _open(comparison, "undisclosed") if can_settle(f)}
     values = {key: _known(comparison, key) for key in _BLANKS if key in missing}
     if not values:
         return

@@ -1,11 +1,12 @@
 """What to ask each vendor, with nothing of any rival in it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import ClaimResult, Comparison, Finding
-from mtbflint.model.claim import is_placeholder
+from mtbflint.model.claim import Claim, is_placeholder
 from mtbflint.model.messages import say
 from mtbflint.model.names import synonyms_of
 from mtbflint.model.schema import is_users_own, question
@@ -13,17 +14,21 @@ from mtbflint.model.settings import Settings
 from mtbflint.model.spelling import letters_of
 from mtbflint.rulekit.asking import Question
 from mtbflint.rulekit.rulebook import built_in
-from mtbflint.wording import requirement_reasons
+from mtbflint.wording import letter_frame, replies, requirement_reasons
 from mtbflint.wording.redaction import Secrets, vendor_key
+from mtbflint.wording.replies import Reply
+from mtbflint.wording.suggested_settings import can_settle
 
 _ABOUT_THE_PRODUCT = ("other.", "scope.function", "scope.capacity")
-_BYPASS = "scope.bypass"
+_BYPASS, _REPAIR = "scope.bypass", "other.mttr"
 _FALLBACK = say("Do you have figures for this product on other terms? If so, please send them all.")
+_TRAVEL = say("Does the repair time include travel to the site, and the wait for parts?")
 
 
 class Asked(NamedTuple):
     text: Question
     decisive: bool
+    reply: Reply = Reply()
 
 
 class Inquiry(NamedTuple):
@@ -33,11 +38,23 @@ class Inquiry(NamedTuple):
     questions: list[Asked]
 
 
+class Request(NamedTuple):
+    """What a letter asks about one product, for the first sheet of its workbook."""
+
+    claim: Claim
+    product: str
+    quoted: list[str]
+    questions: list[tuple[int, Asked]]  # each with its number in the letter
+    closing: list[str]
+    withheld: frozenset[str]  # the claim's keys that its vendor must not see
+
+
 class Letter(NamedTuple):
     reader: str
-    buying: str  # in the buyer's own words, or empty
+    settings: Settings
     inquiries: list[Inquiry]
     to_observer: bool
+    secret_sources: frozenset[str]  # the ids of the claims whose source names a rival
 
     @property
     def claims(self) -> list[ClaimResult]:
@@ -50,6 +67,10 @@ class Letter(NamedTuple):
         return list(dict.fromkeys(name or say("product") for name in names))
 
     @property
+    def buying(self) -> str:
+        return letter_frame.buying(self.settings)
+
+    @property
     def greeting(self) -> str:
         if is_placeholder(self.reader):
             return say("Dear Sir or Madam,")
@@ -58,6 +79,34 @@ class Letter(NamedTuple):
     @property
     def needs_checklist(self) -> bool:
         return any(asked.text.cells for inquiry in self.inquiries for asked in inquiry.questions)
+
+    def quoted(self, result: ClaimResult) -> list[str]:
+        """The sentences that say which figure the questions are about."""
+        if result.observer and not self.to_observer:  # the figure is not the maker's
+            return []
+        [product] = self.products([result])
+        return letter_frame.quoted(result.claim, product, result.id not in self.secret_sources)
+
+    @property
+    def requests(self) -> dict[str, Request]:
+        """By claim. An observer's claim has none, as a workbook comes back as the vendor's word."""
+        asked = [(each.claims, question) for each in self.inquiries for question in each.questions]
+        return {
+            result.id: Request(
+                replace(result.every_figure[0], alternatives=tuple(result.every_figure[1:])),
+                self.products([result])[0],
+                self.quoted(result),
+                [(n, q) for n, (on, q) in enumerate(asked, 1) if any(c is result for c in on)],
+                letter_frame.closing(self.settings),
+                frozenset(["source"] if result.id in self.secret_sources else []),
+            )
+            for result in self.claims
+            if not result.observer
+        }
+
+
+def heading(decisive: bool) -> str:
+    return say("Needed for our decision") if decisive else say("Also helpful")
 
 
 class Open(NamedTuple):
@@ -73,29 +122,45 @@ def _urgency(finding: Finding) -> tuple[bool, bool, bool]:
     return finding.level != "fail", finding.key != "method", finding.kind == "weakness"
 
 
-def _typed(text: str) -> Question:
-    return text if isinstance(text, Question) else Question(text)
+def _asked(claim: Claim, key: str, kind: str, text: str, decisive: bool) -> Asked:
+    typed = text if isinstance(text, Question) else Question(text)
+    return Asked(typed, decisive, replies.to_question(claim, key, kind, text))
+
+
+def _plain(claim: Claim, key: str, decisive: bool = False) -> Asked:
+    """The schema's own question on a key."""
+    return _asked(claim, key, "undisclosed", question(key), decisive)
 
 
 def open_questions(analysis: Analysis) -> dict[str, list[Open]]:
-    """By claim, the most urgent first."""
+    """By claim, the most urgent first. What the buyer can settle is left out."""
     comparison = analysis.comparison
+    claims = {result.id: result.claim for result in comparison.claims}
     raised: dict[str, list[Open]] = {}
     for name, rulings in analysis.rulings.items():
         for need, ruling in zip(comparison.settings.requires, rulings, strict=True):
             if ruling.status == "not_shown" and "unread" not in ruling.doubts:
-                asked = Asked(Question(requirement_reasons.question(need, ruling)), True)
-                raised.setdefault(name, []).append(Open(need.key, asked))
+                text = requirement_reasons.question(need, ruling)
+                reply = replies.to_requirement(claims[name], need, ruling)
+                key = need.key if need.is_on_figure else f"other.{need.key}"
+                raised.setdefault(name, []).append(Open(key, Asked(Question(text), True, reply)))
     for finding in sorted((f for f in comparison.findings if f.counts), key=_urgency):
         decisive = finding.level == "fail" or finding.kind != "weakness"
-        for name, text in finding.asks.items():
-            asked = Asked(_typed(text), decisive)
+        for name, text in () if _is_buyers(finding) else finding.asks.items():
+            asked = _asked(claims[name], finding.key, finding.kind, text, decisive)
             raised.setdefault(name, []).append(Open(finding.key, asked, finding.rule))
     for group in comparison.sets:
-        for key, text, rule, name in (each for bar in group.bars for each in bar.questions):
-            asked = Asked(_typed(text), True)
-            raised.setdefault(name or group.ahead or "", []).append(Open(key, asked, rule))
+        for key, text, rule, whose in (each for bar in group.bars for each in bar.questions):
+            claim = claims[name := whose or group.ahead or ""]
+            kind = "weakness" if key in claim.answers else "undisclosed"
+            raised.setdefault(name, []).append(
+                Open(key, _asked(claim, key, kind, text, True), rule)
+            )
     return raised
+
+
+def _is_buyers(finding: Finding) -> bool:
+    return finding.kind == "undisclosed" and bool(finding.problem) and can_settle(finding)
 
 
 def _is_for_observer(result: ClaimResult, key: str) -> bool:
@@ -121,7 +186,8 @@ def _add(questions: list[Asked], new: Asked) -> None:
     for index, earlier in enumerate(questions):
         if earlier.text.covers(new.text) or new.text.covers(earlier.text):
             wider = earlier if earlier.text.covers(new.text) else new
-            questions[index] = Asked(wider.text, earlier.decisive or new.decisive)
+            reply = earlier.reply if earlier.reply.keys else new.reply
+            questions[index] = Asked(wider.text, earlier.decisive or new.decisive, reply)
             return
     questions.append(new)
 
@@ -143,40 +209,28 @@ def _inquiries(asked: list[tuple[ClaimResult, list[Asked]]]) -> list[Inquiry]:
     ]
 
 
-def buying(settings: Settings) -> str:
-    scope = settings.scope
-    parts = (
-        ("function", "{}"),
-        ("part", "{} alone"),
-        ("capacity", "{}"),
-        ("redundancy", "{} redundancy"),
-        ("application", "for {} use"),
-    )
-    return ", ".join(form.format(scope[name].text) for name, form in parts if name in scope)
-
-
 def _eased(comparison: Comparison) -> Iterator[tuple[str, Open]]:
     """A silence that one observer's claims share is only a note, but its answer still helps."""
     for f in comparison.findings:
-        if (
-            f.level == "note"
-            and f.kind == "undisclosed"
-            and f.problem
-            and f.problem.bars_lead is False
-        ):
-            yield from (
-                (name, Open(f.key, Asked(_typed(text), False))) for name, text in f.asks.items()
-            )
+        is_eased = f.level == "note" and f.kind == "undisclosed"
+        if is_eased and f.problem and f.problem.bars_lead is False:
+            for name, text in f.asks.items():
+                yield name, Open(f.key, _asked(f.problem.claims[0], f.key, f.kind, text, False))
 
 
-def _about_the_bypass(comparison: Comparison) -> Iterator[tuple[str, Open]]:
-    """Silence on it draws no finding while nobody credits it, but every UPS has a bypass."""
-    synonyms = synonyms_of(comparison.settings.synonyms)
-    for result in comparison.judged:
-        scope = result.claim.scope
-        is_open = scope.bypass is None and not result.claim.unread_on(_BYPASS)
-        if is_open and scope.function and synonyms.is_kind_of(scope.function, "UPS"):
-            yield result.id, Open(_BYPASS, Asked(Question(question(_BYPASS)), False))
+def _helpful(claim: Claim, settings: Settings, asked: set[str]) -> Iterator[Open]:
+    """What no finding asks for, but a buyer wants to know. `asked` are the keys that one does."""
+    function = claim.scope.function
+    # Silence on the bypass draws no finding while nobody credits it, but every UPS has one.
+    is_ups = function and synonyms_of(settings.synonyms).is_kind_of(function, "UPS")
+    if is_ups and claim.scope.bypass is None and not claim.unread_on(_BYPASS):
+        yield Open(_BYPASS, _plain(claim, _BYPASS))
+    for key in ("other.warranty", _REPAIR):
+        if not (claim.text(key) or claim.unread_on(key)):
+            if key not in asked:
+                yield Open(key, _plain(claim, key))
+            if key == _REPAIR:
+                yield Open(key, Asked(Question(_TRAVEL), False))
 
 
 def _guarded(each: Open, reader: ClaimResult, secrets: Secrets) -> Asked:
@@ -185,20 +239,23 @@ def _guarded(each: Open, reader: ClaimResult, secrets: Secrets) -> Asked:
     if secrets.leak(asked.text, reader) or (
         unchecked and secrets.quotes_a_rival(asked.text, reader)
     ):
-        general = question(key) if key.startswith(("scope.", "other.")) else _FALLBACK
-        return asked._replace(text=Question(general or _FALLBACK))
+        if key.startswith(("scope.", "other.")) and question(key):
+            return _plain(reader.claim, key, asked.decisive)
+        return Asked(Question(_FALLBACK), asked.decisive)
     return asked
 
 
 def letters(analysis: Analysis) -> list[Letter]:
     comparison = analysis.comparison
     raised, secrets = open_questions(analysis), Secrets(comparison)
-    for name, each in (*_eased(comparison), *_about_the_bypass(comparison)):
+    for name, each in _eased(comparison):
         raised.setdefault(name, []).append(each)
     by_reader: dict[tuple[bool, str], list[tuple[ClaimResult, list[Asked]]]] = {}
     for result in comparison.judged:
         distinct: dict[bool, list[Asked]] = {}
-        for each in raised.get(result.id, ()):
+        found = raised.get(result.id, [])
+        keys = {each.key for each in found}
+        for each in (*found, *_helpful(result.claim, comparison.settings, keys)):
             own = distinct.setdefault(_is_for_observer(result, each.key), [])
             _add(own, _guarded(each, result, secrets))
         for observed, questions in distinct.items():
@@ -207,9 +264,10 @@ def letters(analysis: Analysis) -> list[Letter]:
     return [
         Letter(
             (observed and own[0][0].observer) or own[0][0].vendor,
-            buying(comparison.settings),
+            comparison.settings,
             _inquiries(own),
             observed,
+            frozenset(r.id for r, _ in own if secrets.in_source(r)),
         )
         for (observed, _), own in by_reader.items()
     ]

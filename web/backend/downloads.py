@@ -14,7 +14,7 @@ from mtbflint.reading.claims import read_claims
 from mtbflint.render import render
 from mtbflint.render.markdown_report import render_clause, render_letter
 from mtbflint.wording.clause import clause as clause_of
-from mtbflint.wording.vendor_questions import letters
+from mtbflint.wording.vendor_questions import Letter, letters
 from web.backend.archive import zipped
 from web.backend.changes import Place
 from web.backend.purchase import Purchase
@@ -67,10 +67,20 @@ def saved(purchase: Purchase) -> Download:
     return f"{_name(purchase)}.zip", zipped(purchase.files)
 
 
-def letter(purchase: Purchase, number: int) -> Download:
+def _letters(purchase: Purchase) -> list[Letter]:
     judged = _sound(purchase)
-    chosen = letters(Analysis(judged, judged.comparisons[0]))[number]
-    content = _document(say("Questions for {reader}", reader=chosen.reader), render_letter(chosen))
+    return letters(Analysis(judged, judged.comparisons[0]))
+
+
+def _workbook_name(claim_id: str) -> str:
+    """By this name, a returned workbook finds its bid even if the product was renamed."""
+    return f"{file_stem(claim_id, set())}.xlsx"
+
+
+def letter(purchase: Purchase, number: int) -> Download:
+    chosen = _letters(purchase)[number]
+    text = render_letter(chosen, list(map(_workbook_name, chosen.requests)))
+    content = _document(say("Questions for {reader}", reader=chosen.reader), text)
     return f"letter-to-{file_stem(chosen.reader, set())}.html", content
 
 
@@ -80,14 +90,16 @@ def clause(purchase: Purchase) -> Download:
 
 
 def workbook(purchase: Purchase, place: Place | None = None) -> Download:
-    from mtbflint.intake.workbook.form import write_form
+    """The short workbook that goes with a bid's letter, or else the one with every question."""
+    from mtbflint.intake.workbook.form import write_form, write_short_form
 
     if place is None:
         return "questions-for-the-vendor.xlsx", write_form(None)
-    _sound(purchase)
+    requests = {name: r for each in _letters(purchase) for name, r in each.requests.items()}
     path, number = place
     claim = read_claims(purchase.files[path], path).claims[number]
-    return f"{file_stem(claim.id, set())}.xlsx", write_form(claim)
+    request = requests.get(claim.id)
+    return _workbook_name(claim.id), write_short_form(request) if request else write_form(claim)
 
 
 DOWNLOADS: dict[str, Callable[..., Download]] = {

@@ -5,34 +5,30 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from mtbflint.model.messages import say
 from mtbflint.model.schema import Field, claim_field
 
 VERSION = 1
 MARK = "mtbflint workbook"
+SHORT_MARK = "mtbflint letter"  # on a sheet that holds only a letter's questions
 LARGEST_MIB = 20
 
-QUESTIONS, CHECKLIST, FIGURES = "Questions", "Failure checklist", "Other figures"
+# A sheet is known by its keys, and never by its name.
+QUESTIONS, MORE = say("Questions"), say("More details")
+CHECKLIST, FIGURES = say("Failure checklist"), say("Other figures")
+ON_THE_CHECKLIST = ("failures.counts", "failures.repeats", "failures.definition")
 # A row of these keys stands above each table's headings, which may be in any words.
 LABEL, HINT, REFERENCE = "column.label", "column.hint", "column.reference"
 ANSWER, REMARKS = "column.answer", "column.remarks"
 COUNTED, COUNTS, REPEATS = "column.counted", "column.counts", "column.repeats"
 COLUMNS = (LABEL, HINT, REFERENCE, ANSWER, REMARKS, COUNTED, COUNTS, REPEATS)
-# The workbooks of 0.1.0 and 0.2.0 have no such row, but these headings.
-OLD_HEADINGS = {
-    "Question": LABEL,
-    "Kind of failure": LABEL,
-    "How to answer": HINT,
-    "Meaning": HINT,
-    "Reference": REFERENCE,
-    "Your answer": ANSWER,
-    "Counted in your figure?": COUNTED,
-    "First-time failures": COUNTS,
-    "Repeat failures": REPEATS,
-}
 SECTION = "section"  # the reference of a row that heads a part of a table
+REPLY = "reply"  # the reference of a question that is answered in the vendor's own words
+# A letter's question may ask for a further figure. Its rows name the figure, and then the key.
+FIELD_DATA = "field_data"
+OF_A_FIGURE = rf"({FIELD_DATA}|figure_[0-9]+):(.+)"
 UNKNOWN = "unknown"
-# These mark the form's own guidance, so that it is not taken for a vendor's remark.
-EXAMPLE, PICK = "Example:", "Pick from"
+GUIDANCE = "›"  # starts the form's own guidance, so that it is not taken for a vendor's remark
 
 _QUOTED = r'"(?:[^"\\\n]|\\.)*"'
 

@@ -19,6 +19,8 @@ def set_aside(answers: Answers, faulty: Mapping[str, str]) -> tuple[Answers, lis
     """
     own = {key: text for key, text in faulty.items() if not key.startswith("alternatives")}
     main, unread = _without({k: v for k, v in answers.items() if k != "alternatives"}, own)
+    for key, text in main.pop("unread", {}).items():
+        keep_unread(unread, key, text)
     of_terms = {k: text for k, text in unread.items() if k not in (*FIGURES, *_PLACEHOLDERS)}
     entries = {}
     for number, entry in enumerate(answers.get("alternatives", ())):

@@ -1,0 +1,67 @@
+"""A sheet of questions, and the row that asks for one key."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from mtbflint import words
+from mtbflint.intake.workbook import conventions
+from mtbflint.intake.workbook.styled_sheet import Sheet, guidance
+from mtbflint.model.messages import say
+from mtbflint.model.schema import Field
+from mtbflint.rulekit.value_words import in_words
+
+YES_NO = (say("yes"), say("no"))
+_COLUMNS = {
+    conventions.LABEL: say("Question"),
+    conventions.ANSWER: say("Your answer"),
+    conventions.HINT: say("How to answer"),
+    conventions.REMARKS: say("Remarks"),
+    conventions.REFERENCE: say("Reference"),
+}
+
+
+def start_questions(worksheet: Any, name: str, title: str, introduction: str) -> Sheet:
+    """A sheet with its title and headings."""
+    sheet = Sheet(worksheet, name, (62, 34, 42, 26, 30))
+    sheet.banner(title, "title", 4)
+    sheet.banner(introduction, "text", 4)
+    sheet.mark(1, f"{conventions.MARK} {conventions.VERSION}")
+    sheet.head(_COLUMNS)
+    return sheet
+
+
+def options(field: Field) -> list[str]:
+    """What a key's drop-down list offers."""
+    if field.kind == "yes_no":
+        return list(YES_NO)
+    return [in_words(field.key, choice) for choice in field.choices]
+
+
+def _hint(field: Field) -> str:
+    if offered := options(field):
+        return say("Pick from the list: {options}.", options=words.listing(offered, last="or"))
+    example = field.examples[0] if field.kind != "shape_range" else ["0.9", "1.2"]
+    return say(
+        "{form}. Example: {example}",
+        form=words.sentence(say(field.hint)),
+        example=conventions.to_cell(field, example),
+    )
+
+
+def add_question(
+    sheet: Sheet,
+    field: Field,
+    known: Mapping[str, str],
+    text: str = "",
+    reference: str = "",
+    style: str = "text",
+) -> None:
+    """The text and the reference are the key's own, unless they are given."""
+    sheet.add(
+        (text or field.question, style),
+        (known.get(field.key, ""), "answer"),
+        guidance(_hint(field)),
+        ("", "remark"),
+        (reference or field.key, "reference"),
+        choices=[(), options(field)],
+    )
