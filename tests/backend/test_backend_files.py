@@ -54,11 +54,9 @@ def test_a_sheet_of_several_models_asks_which():
 
 def answered(workbook, **answers):
     book = openpyxl.load_workbook(io.BytesIO(workbook))
-    rows = list(book["Questions"].iter_rows())
-    head = next([c.value for c in row] for row in rows if "Reference" in [c.value for c in row])
-    for row in rows:
-        if (key := row[head.index("Reference")].value) in answers:
-            row[head.index("Your answer")].value = answers[key]
+    for row in (row for sheet in book for row in sheet.iter_rows()):
+        if row[-1].value in answers:
+            row[1].value = answers[row[-1].value]
     book.save(saved := io.BytesIO())
     return saved.getvalue()
 

@@ -125,7 +125,7 @@ def test_a_workbook_goes_out_and_its_answers_replace_that_bid(buyer):
     path = buyer.download("workbook", BRIMVALE)
     book = openpyxl.load_workbook(path)
     assert note not in str([list(sheet.values) for sheet in book])
-    answers = {row[-1].value: row[1] for row in book["Questions"].iter_rows()}
+    answers = {row[-1].value: row[1] for sheet in book for row in sheet.iter_rows()}
     assert answers["conditions.temperature"].value == "25 °C"
     answers["mtbf"].value, answers["conditions.temperature"].value = "290,000 h", "40 °C"
     book.save(path)

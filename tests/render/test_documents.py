@@ -224,7 +224,7 @@ def test_a_letter_names_what_is_being_bought(cli):
 @pytest.mark.parametrize("method", ["target", "prediction", "model", "similar_item", "test"])
 def test_a_vendor_with_field_data_is_not_asked_for_a_weaker_method(method, cli):
     weaker = prediction(method=method, prediction__standard=None, conditions__temperature=None)
-    write(field(process__documented=None), weaker)
+    write(field(process__documented=None, other={"warranty": "1 year", "mttr": "4 h"}), weaker)
     (asked,) = re.findall(r"(?m)^\d+\. .*", letter_to("maker-a", cli))
     assert "documented process" in asked
     assert "field data" in letter_to("maker-b", cli)

@@ -6,7 +6,8 @@ import pytest
 
 from support import field, prediction, write
 
-WATCHED = field(observer="Harbour Depot", process__documented=None, sample__lag=None)
+FACTS = {"other.warranty": "3 years", "other.mttr": "4 h"}
+WATCHED = field(observer="Harbour Depot", process__documented=None, sample__lag=None) | FACTS
 
 
 def letters(cli):

@@ -11,6 +11,7 @@ from mtbflint.model.schema import Field, claim_field
 VERSION = 1
 MARK = "mtbflint workbook"
 SHORT_MARK = "mtbflint letter"  # on a sheet that holds only a letter's questions
+SENT_MARK = "mtbflint sent"  # before the method, the key and the figure that were filled in
 LARGEST_MIB = 20
 
 # A sheet is known by its keys, and never by its name.

@@ -6,7 +6,8 @@ from typing import Any
 from mtbflint.intake.workbook.conventions import is_vendors
 from mtbflint.model.claim import FIGURES, IMPORT_KEYS
 from mtbflint.model.messages import say
-from mtbflint.model.schema import fold
+from mtbflint.model.schema import fields, fold
+from mtbflint.values.kinds import read_value
 
 Answers = Mapping[str, Any]
 
@@ -27,8 +28,9 @@ def carried_over(earlier: Answers, now: Answers, is_short: bool) -> dict[str, An
         if not is_vendors(key) and key not in ("draft", "observer", *IMPORT_KEYS)
     }
     if is_short and all(_is_unchanged(key, earlier, now) for key in FIGURES):
-        of_figure = ("draft", "quote", "quoted_from", "changed_from", "passed_over")
-        kept |= {key: earlier[key] for key in of_figure if key in earlier}
+        if "changed_from" not in earlier:  # else the figure is not the document's
+            of_figure = ("draft", "quote", "quoted_from", "passed_over")
+            kept |= {key: earlier[key] for key in of_figure if key in earlier}
         unread = earlier.get("unread", {}).items()
         if still := {key: text for key, text in unread if _is_unchanged(key, earlier, now)}:
             kept["unread"] = still
@@ -37,19 +39,13 @@ def carried_over(earlier: Answers, now: Answers, is_short: bool) -> dict[str, An
 
 def relabelled(earlier: Answers, now: Answers) -> Iterator[str]:
     """A warning if a figure that was no field data is now called so."""
-    key = next((key for key in FIGURES if key in now), None)
-    if key is None or now.get("method") != "field_data" or earlier.get("method") == "field_data":
+    implied = "prediction" if "prediction.standard" in earlier else ""
+    was = read_value(fields().children["method"], earlier.get("method", implied)).value
+    if now.get("method") != "field_data" or was in (None, "field_data"):
         return
-    was_predicted = any(each.startswith("prediction.") for each in (*earlier, *now))
-    if earlier and _is_unchanged(key, earlier, now) and ("method" in earlier or was_predicted):
+    if key := next((k for k in FIGURES if k in now and _is_unchanged(k, earlier, now)), None):
         yield say(
-            "The method is now field data, but the figure is still {figure}, which was not. Ask "
-            "the vendor whether its counted failures really give that figure.",
-            figure=now[key],
-        )
-    elif not earlier and was_predicted:
-        yield say(
-            "The method is field data, but the questions on a prediction are answered too. Ask "
-            "the vendor whether {figure} was counted or predicted.",
+            "The method was changed to field data, but the figure is still {figure}. Ask the "
+            "vendor whether its counted failures really give that figure.",
             figure=now[key],
         )

@@ -124,6 +124,8 @@ def _every_question(
             if field.question and not is_elsewhere and field.key not in left_out:
                 add_question(sheet, field, known)
 
+    if method and (key := next((key for key in FIGURES if key in known), None)):
+        sheet.mark(2, " ".join((conventions.SENT_MARK, method, key, known[key])))
     sheet.section(say("The product and its figure. Give any of MTBF, AFR and FIT."))
     later: dict[str, list[Field]] = {}
     for field in fields().children.values():

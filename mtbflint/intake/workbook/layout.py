@@ -1,7 +1,7 @@
 """Finds the tables of a returned workbook by their keys, whatever its headings say."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from mtbflint import checklist
 from mtbflint.intake.workbook import conventions, old_forms
@@ -78,17 +78,28 @@ def is_guidance(text: str) -> bool:
     return text.startswith(conventions.GUIDANCE) or old_forms.is_guidance(text)
 
 
+def _marks(sheets: Sheets) -> Iterator[str]:
+    """The texts near the top of each sheet, where the form keeps its notes for import."""
+    return (c.text for rows in sheets.values() for row in rows[:50] for c in row.cells.values())
+
+
 def is_short(sheets: Sheets) -> bool:
     """Whether it is a workbook that went with a letter."""
-    cells = (cell for rows in sheets.values() for row in rows[:50] for cell in row.cells.values())
-    return any(cell.text == conventions.SHORT_MARK for cell in cells)
+    return conventions.SHORT_MARK in _marks(sheets)
+
+
+def as_sent(sheets: Sheets) -> dict[str, str]:
+    """The method and the figure that were filled in when it went out, if both were."""
+    methods = "|".join(ASKED["method"].choices)
+    for text in _marks(sheets):
+        if mark := re.fullmatch(rf"{conventions.SENT_MARK} ({methods}) (\w+) (.+)", text):
+            return {"method": mark[1], mark[2]: mark[3]}
+    return {}
 
 
 def check_version(sheets: Sheets) -> None:
-    for cell in (
-        cell for rows in sheets.values() for row in rows[:50] for cell in row.cells.values()
-    ):
-        mark = re.fullmatch(f"{conventions.MARK} ([0-9]{{1,9}})", cell.text)
+    for text in _marks(sheets):
+        mark = re.fullmatch(f"{conventions.MARK} ([0-9]{{1,9}})", text)
         if mark and int(mark[1]) > conventions.VERSION:
             raise Unreadable(
                 say("This workbook is from a later mtbflint. Please upgrade mtbflint.")

@@ -11,7 +11,7 @@ from mtbflint.intake.tabular.shown import Cause
 from mtbflint.intake.workbook.answers import Answers
 from mtbflint.intake.workbook.earlier_claim import carried_over, relabelled
 from mtbflint.intake.workbook.filled_cells import FormCell, Sheets, as_stored
-from mtbflint.intake.workbook.layout import is_short
+from mtbflint.intake.workbook.layout import as_sent, is_short
 from mtbflint.intake.workbook.unreadable import set_aside
 from mtbflint.intake.writing import claim_lines
 from mtbflint.model.errors import BadInput, InputError, MissingKey, Unreadable, quote
@@ -90,6 +90,7 @@ class _Importer:
     def __init__(self, path: str, sheets: Sheets, earlier: Mapping[str, Any]) -> None:
         self._path = path
         self._earlier = earlier
+        self._sent = as_sent(sheets)
         self._is_short = is_short(sheets)
         self._further: list[int] = []  # the further figures that are left, once some are set aside
         self.read = Answers(path, sheets)
@@ -97,7 +98,7 @@ class _Importer:
     def claim(self, in_part: bool = False) -> Imported:
         read = self.read
         answers = read.answers | carried_over(self._earlier, read.answers, self._is_short)
-        read.warnings += relabelled(self._earlier, read.answers)
+        read.warnings += relabelled(self._sent or self._earlier, read.answers)
         if read.remarks:
             remarks = say("From the vendor's workbook: {remarks}", remarks=" | ".join(read.remarks))
             earlier = str(answers.get("notes", ""))
