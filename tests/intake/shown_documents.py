@@ -242,6 +242,12 @@ WEB = {
     "invisible": (rival(OLD, "div.old {visibility: hidden}"), PLAIN, "hidden"),
     "off the screen": (rival(OLD, ".old {position: absolute; left: -999em}"), PLAIN, "hidden"),
     "white": (rival(OLD, ".old {color: #FFF}"), PLAIN, "hidden"),
+    "the colour of its ground": (
+        rival(OLD, ".old {color: rgb(0, 0, 128); background: navy}"),
+        PLAIN,
+        "hidden",
+    ),
+    "shrunk": (rival(OLD, ".old {transform: scale(0)}"), PLAIN, "hidden"),
     "for a phone": (
         rival(OLD, ".old {display: none} @media (max-width: 600px) {.old {display: block}}"),
         PLAIN,
@@ -318,6 +324,14 @@ WEB = {
         WARM,
         "",
     ),
+    "boxes in a cell": (
+        styled(
+            "<table><tr><td>Model<td>MTBF<tr><td>QX-100<td>" + boxes("500,000", "h", opening=FLEX)
+        ),
+        PLAIN,
+        "",
+    ),
+    "a unit in small raised letters": (styled("<p>MTBF: 500,000<sup>hours</sup>"), PLAIN, ""),
     "a frame": (styled('<p>QX-100<iframe srcdoc="MTBF: 500,000 h"></iframe>'), PLAIN, ""),
     "Shift_JIS": (lambda: declared("Shift_JIS", "MTBF: ≧500,000 h (40℃)"), WARM | AT_LEAST, ""),
     "an outdated charset": (lambda: declared("gb2312", "MTBF: ≥500,000 h", "utf-8"), AT_LEAST, ""),

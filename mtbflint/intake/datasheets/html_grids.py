@@ -8,15 +8,21 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from mtbflint.intake.datasheets.amounts import is_unit
 from mtbflint.intake.datasheets.flowing import Block, Box, Table
+from mtbflint.values.scanner import scan
 
-_LONGEST_CELL = 120
+_LONGEST_CELL, _MOST_LINES = 120, 8
 # A number, with no more than a bound before it and a unit after it.
 _VALUE = re.compile(r"\W*(?:[a-z.]+ ){0,2}[0-9][0-9 ,.'x×^⁰-⁹¹²³]*[^0-9]{0,16}(?: ?\[\w+\])?")
 
 
 def _is_value(block: Block) -> bool:
     return isinstance(block, str) and len(block) < 40 and bool(_VALUE.fullmatch(block))
+
+
+def _is_caption(text: str) -> bool:
+    return not re.search("[0-9]", text.partition("[")[0]) and not is_unit(text)
 
 
 def _as_cells(parts: Sequence[list[Block]]) -> list[str]:
@@ -29,7 +35,7 @@ def _as_cells(parts: Sequence[list[Block]]) -> list[str]:
 def as_row(parts: Sequence[list[Block]]) -> Table:
     """Boxes side by side. A figure that is shown before its caption goes after it."""
     texts = _as_cells(parts)
-    if len(texts) == 2 and _is_value(texts[0]) and not re.search("[0-9]", texts[1].split("[")[0]):
+    if len(texts) == 2 and _is_value(texts[0]) and _is_caption(texts[1]):
         parts = parts[::-1]
     return Table([[Box(part) for part in parts]])
 
@@ -46,6 +52,25 @@ def is_pair(parts: Sequence[list[Block]]) -> bool:
 
 def may_be_row(parts: Sequence[list[Block]]) -> bool:
     return len(_as_cells([part or [""] for part in parts])) > 1
+
+
+def _lines(blocks: Sequence[Block]) -> Iterator[str]:
+    for block in blocks:
+        if isinstance(block, Table):
+            yield from (
+                " ".join(x for box in row for x in _lines(box.blocks)) for row in block.rows
+            )
+        elif block:
+            yield block if isinstance(block, str) else block.text
+
+
+def in_cell(blocks: list[Block]) -> list[Block]:
+    """A few boxes in a table's cell belong to its row and column, unless they have a label."""
+    if all(isinstance(block, str) for block in blocks):
+        return blocks
+    lines = list(_lines(blocks))
+    is_small = len(lines) <= _MOST_LINES and all(len(line) <= _LONGEST_CELL for line in lines)
+    return [*lines] if is_small and not scan(" ".join(lines), "label") else blocks
 
 
 def stacked(parts: Sequence[list[Block]]) -> Iterator[Block]:

@@ -27,7 +27,7 @@ _DISPLAYS = {
 _BOXES = ("div", "span", "a", "label", "section")  # elements that say nothing of their layout
 # What a reader opens with a click is part of what the page shows.
 _OPENS = re.compile(r"(?i)(?<![a-z])(?:tab(?!le)|accordion|collaps|until-found)")
-_COLOURS = {"white": "#fff", "#ffffff": "#fff", "rgb(255,255,255)": "#fff", "black": "#000"}
+_PAPER = html_styles.colour("white")
 _PLACED = ("grid-area", "grid-column", "grid-column-start", "grid-row", "order")
 _LEAST_SIZE = 2  # pixels
 _MOST_SPAN = 1_000
@@ -41,8 +41,8 @@ class _Text(NamedTuple):
     tiny: bool = False
     symbols: bool = False
     typed: bool = False
-    colour: str = "#000"
-    ground: str = "#fff"  # empty where it is not known
+    colour: str = "unstated"
+    ground: str = _PAPER  # empty where it is not known
 
     @property
     def is_hidden(self) -> bool:
@@ -60,14 +60,10 @@ class _Part(NamedTuple):
     is_placed: bool = False  # whether a grid has it elsewhere than in its turn
 
 
-def _colour(text: str) -> str:
-    return _COLOURS.get(plain := text.lower().replace(" ", ""), plain)
-
-
 def _handed_down(element: Element, style: Style, outer: _Text, is_inline: bool) -> _Text:
     size = html_styles.pixels(style.get("font-size"))
     font = style.get("font-family") or element.get("face", "").lower()
-    ground = style.get("background") or element.get("bgcolor", "transparent")
+    ground = html_styles.colour(style.get("background") or element.get("bgcolor", "none"))
     # Anything may lie behind a box that is placed freely, and a link has a colour of its own.
     is_unknown = (
         "background-image" in style or "position" in style or "background" in element.attrib
@@ -79,12 +75,8 @@ def _handed_down(element: Element, style: Style, outer: _Text, is_inline: bool) 
         outer.tiny if size is None else size < _LEAST_SIZE,
         font.strip("\"'") == "symbol" if font else outer.symbols,
         outer.typed or element.tag == "pre" or style.get("white-space") == "pre",
-        _colour(colour) if colour else outer.colour,
-        ""
-        if is_unknown
-        else outer.ground
-        if ground in ("transparent", "none")
-        else _colour(ground),
+        html_styles.colour(colour) if colour else outer.colour,
+        "" if is_unknown else outer.ground if ground in ("transparent", "none") else ground,
     )
 
 
@@ -203,9 +195,8 @@ def _arranged(element: Element, style: Style, display: str, parts: list[_Part]) 
             contents
         ):
             cells = contents
-    while blocks and blocks[-1] is None and display == "table-cell":
-        blocks.pop()
     if display == "table-cell":
+        blocks = html_grids.in_cell(blocks) if element.find(".//table") is None else blocks
         spans = _span(element, "colspan"), _span(element, "rowspan")
         return _Part(tag, blocks, display, None, spans)
     if display == "table-row":
@@ -322,7 +313,7 @@ def read_html(text: str, files: Mapping[str, str]) -> Pdf:
     for root in roots:
         sheets = list(_sheets(root, files))
         reader = _Reader(Cascade(filter(None, sheets), root))
-        page = _Text(colour="ink", ground="" if None in sheets else "#fff")
+        page = _Text(ground="" if None in sheets else _PAPER)
         items = reader.items(ElementWrapper.from_html_root(root), page, is_item=True)
         blocks += (*(block for part in _parts(items, False) for block in part.blocks), None)
         left_out += reader.left_out

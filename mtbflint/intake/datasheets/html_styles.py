@@ -11,6 +11,7 @@ from xml.etree.ElementTree import Element
 
 import cssselect2
 import tinycss2
+from tinycss2.color3 import RGBA, parse_color
 
 from mtbflint.intake.datasheets.html_tree import names
 from mtbflint.model.errors import Unreadable
@@ -23,9 +24,9 @@ _PIXELS = {"pt": 4 / 3, "em": 16, "rem": 16, "%": 0.16, "in": 96, "cm": 38, "mm"
 _SHORTHANDS = {"text-decoration-line": "text-decoration", "background-color": "background"}
 _WANTED = names("""
     display visibility opacity text-decoration vertical-align position top left bottom clip
-    height max-height overflow text-indent font-size font-family color background
-    background-image flex-direction flex-flow flex-wrap order grid-template-columns grid-auto-flow
-    grid-area grid-column grid-column-start grid-row white-space content""")
+    clip-path transform height max-height overflow text-indent font-size font-family color
+    background background-image flex-direction flex-flow flex-wrap order grid-template-columns
+    grid-auto-flow grid-area grid-column grid-column-start grid-row white-space content""")
 # These look at every sibling or descendant of every element, which is slow on a long page.
 _SLOW = re.compile(r"~(?!=)|:has\(|-of-type|:nth-[a-z-]+\([^)]* of ")
 _MOST_TESTS = 5_000_000  # of a rule against an element
@@ -35,6 +36,13 @@ _TOO_SLOW = say("The page has too many styles to read. Print it as a PDF, and im
 def pixels(length: str | None) -> float | None:
     found = re.fullmatch(r"(-?[0-9]*\.?[0-9]+)([a-z%]*)", length or "")
     return float(found[1]) * _PIXELS.get(found[2], 1) if found else None
+
+
+@lru_cache(maxsize=1024)
+def colour(text: str) -> str:
+    """One spelling for each plain colour. Any other text is left as it is."""
+    found = parse_color(text)
+    return text if not isinstance(found, RGBA) else str(found) if found.alpha else "transparent"
 
 
 def _declared(source: Any) -> tuple[Style, Style]:
@@ -158,6 +166,8 @@ def hides(style: Style) -> bool:
     is_cut = style.get("overflow") in ("hidden", "clip")
     return (
         style.get("display") == "none"
+        or bool(re.fullmatch(r"scale[xy]?\(0\)", style.get("transform", "")))
+        or style.get("clip-path") in ("inset(50%)", "inset(100%)", "circle(0)")
         or _is_below(style, 0.001, "opacity")
         or _is_below(style, -900, "text-indent", *(("left", "top") if is_placed else ()))
         or (is_cut and _is_below(style, 2, "height", "max-height"))

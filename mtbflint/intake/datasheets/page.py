@@ -106,6 +106,8 @@ def as_raised(before: str, text: str) -> str:
         return plain.translate(RAISE)
     if plain in ("o", "O", "0", "°") and before.rstrip()[-1:].isdigit():
         return "°"
+    if plain.isalpha() and len(plain) > 2:  # a unit in small letters, say
+        return f" {plain}"
     return "".join(f" [{mark}]" for mark in re.findall(r"[^][(), ]+", plain))
 
 
