@@ -5,7 +5,8 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from mtbflint.intake.datasheets import flowing
-from mtbflint.intake.datasheets.pdf import Pdf, read_pdf
+from mtbflint.intake.datasheets.page import Document
+from mtbflint.intake.datasheets.pdf import read_pdf
 from mtbflint.intake.datasheets.sheet_drafts import read_sheet
 from mtbflint.intake.drafts import Harvest, NewClaim, stem_of
 from mtbflint.model.errors import Unreadable
@@ -41,7 +42,7 @@ def harvest_file(
     path: str,
     wishes: Wishes,
     earlier_answers: Callable[[], Mapping[str, Any]] = dict,
-    pdf_reader: Callable[[str], Pdf] = read_pdf,
+    pdf_reader: Callable[[str], Document] = read_pdf,
 ) -> Harvest:
     """Read a file of any kind.
 
@@ -85,7 +86,7 @@ def require_size(size: int, largest_mib: int) -> None:
         raise Unreadable(message)
 
 
-def _read_flowing(path: str, kind: Kind) -> Pdf:
+def _read_flowing(path: str, kind: Kind) -> Document:
     if kind == WORD:
         from mtbflint.intake.datasheets.word import read_word
 
@@ -93,7 +94,7 @@ def _read_flowing(path: str, kind: Kind) -> Pdf:
     with open(path, "rb") as file:
         data = file.read()
     if kind == TEXT:
-        return Pdf(flowing.text_pages(flowing.clean(decoding.decode(data))), [])
+        return Document(flowing.text_pages(flowing.clean(decoding.decode(data))), [])
     from mtbflint.intake.datasheets.saved_pages import read_saved_page
 
     return read_saved_page(data, is_archive=kind == file_kinds.WEB_ARCHIVE)

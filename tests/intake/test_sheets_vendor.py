@@ -4,13 +4,13 @@ import pytest
 from sheet_support import imported, pdf, rows
 
 from mtbflint.intake.datasheets.naming import guess_vendor
-from mtbflint.intake.datasheets.pdf import Pdf
+from mtbflint.intake.datasheets.page import Document
 
 from support import put
 
 
 def vendor(*pages, file="sheet", **metadata):
-    return guess_vendor(Pdf([], [], metadata, pages), file)
+    return guess_vendor(Document([], [], metadata, pages), file)
 
 
 @pytest.mark.parametrize(

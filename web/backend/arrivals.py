@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from mtbflint import words
-from mtbflint.intake.datasheets.pdf import Pdf
+from mtbflint.intake.datasheets.page import Document
 from mtbflint.intake.drafts import Harvest, stem_of
 from mtbflint.intake.importer import Wishes, harvest_file
 from mtbflint.intake.writing import answers_of
@@ -38,7 +38,11 @@ class Arrival(NamedTuple):
 
 
 def add_file(
-    purchase: Purchase, name: str, data: bytes, chosen: Sequence[str], pdf: Callable[[str], Pdf]
+    purchase: Purchase,
+    name: str,
+    data: bytes,
+    chosen: Sequence[str],
+    pdf: Callable[[str], Document],
 ) -> Arrival:
     """`chosen` holds the sheet's models, or the zip's folder, that the buyer picked."""
     name = posixpath.basename(archive.safe_path(name.lstrip(".~$"))) or "file"

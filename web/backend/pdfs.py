@@ -9,7 +9,8 @@ from struct import Struct
 from typing import Any, NamedTuple
 
 from mtbflint.intake.datasheets import pdf_facts, pdf_words
-from mtbflint.intake.datasheets.pdf import MOST_PAGES, MOST_SECONDS, Pdf, pdf_from
+from mtbflint.intake.datasheets.page import Document
+from mtbflint.intake.datasheets.pdf import MOST_PAGES, MOST_SECONDS, pdf_from
 from mtbflint.intake.datasheets.pdf_facts import Matrix, Note, Points, Rect
 from mtbflint.values.lexicon import WORTH_READING
 
@@ -128,7 +129,7 @@ def _pages(sizes: Iterable[Sequence[int]], body: io.BytesIO) -> Iterator[_Page]:
         yield _Page(count, *map(body.read, parts))
 
 
-def pdf_of(payload: bytes) -> Pdf:
+def pdf_of(payload: bytes) -> Document:
     """From what `readPdf` gave. Raises Unreadable wherever the command would."""
     body = io.BytesIO(payload)
     result = json.loads(body.readline())

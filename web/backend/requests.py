@@ -6,7 +6,7 @@ web/src/messages.ts describes the same requests and replies.
 import json
 from typing import Any
 
-from mtbflint.intake.datasheets.pdf import Pdf
+from mtbflint.intake.datasheets.page import Document
 from mtbflint.intake.datasheets.sheet_drafts import ModelNeeded
 from mtbflint.intake.importer import LARGEST_MIB, require_size
 from mtbflint.model.errors import BadInput, Unreadable
@@ -80,7 +80,7 @@ def _add(purchase: Purchase, request: dict[str, Any], file: bytes) -> dict[str, 
     """Whatever follows the file's own bytes is what the script read from the PDF."""
     data, letters = file[: request["size"]], file[request["size"] :]
 
-    def pdf(_: str) -> Pdf:
+    def pdf(_: str) -> Document:
         if not letters:
             raise _PdfNeeded
         return pdfs.pdf_of(letters)

@@ -13,7 +13,7 @@ from mtbflint.intake.datasheets.flowing import Block, Box, Run, Table, Typed
 from mtbflint.intake.datasheets.html_styles import Cascade, Style
 from mtbflint.intake.datasheets.html_tree import BLOCKS, parse
 from mtbflint.intake.datasheets.left_out import LeftOut, Reason, remarks_on
-from mtbflint.intake.datasheets.pdf import Pdf
+from mtbflint.intake.datasheets.page import Document
 from mtbflint.reading import decoding
 
 _NO_TEXT = ("script", "style", "template", "noscript", "datalist", "meta", "link", "colgroup")
@@ -305,7 +305,7 @@ def _metadata(root: Element) -> dict[str, str]:
     return {name: " ".join(text.split()) for name, text in said.items() if name and text.strip()}
 
 
-def read_html(text: str, files: Mapping[str, str]) -> Pdf:
+def read_html(text: str, files: Mapping[str, str]) -> Document:
     """`files` holds the style sheets and frames that were saved with the page, by address."""
     roots, unread = [parse(text)], dict(files)
     blocks: list[Block] = []
@@ -319,6 +319,6 @@ def read_html(text: str, files: Mapping[str, str]) -> Pdf:
         left_out += reader.left_out
         framed = (unread.pop(f.get("src", ""), f.get("srcdoc")) for f in reader.frames)
         roots += map(parse, filter(None, framed))
-    return Pdf(
+    return Document(
         [flowing.page_of(blocks)], [], _metadata(roots[0]), remarks=list(remarks_on(left_out))
     )

@@ -10,8 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from mtbflint.intake.datasheets.page import Line, Page
-from mtbflint.intake.datasheets.pdf import Pdf
+from mtbflint.intake.datasheets.page import Document, Line, Page
 from mtbflint.intake.datasheets.rows import models_in
 from mtbflint.model.spelling import letters_of, words_of
 from mtbflint.values.scanner import scan
@@ -83,7 +82,7 @@ def _ends(page: Page) -> list[Line]:
     return (page if len(ends) == len(page.words) else Page(page.number, ends)).lines
 
 
-def _covers(sheet: Pdf) -> list[list[str]]:
+def _covers(sheet: Document) -> list[list[str]]:
     """The lines of the first and the last pages, where a document says whose it is."""
     if sheet.covers:
         return [[line[:_LONGEST_LINE] for line in text.splitlines()] for text in sheet.covers]
@@ -184,7 +183,7 @@ def _name_of(firm: Counter[_Clue], text: str) -> str:
     return _as_printed(letters_of(best.name), text) or best.name.replace("-", " ").title()
 
 
-def guess_vendor(sheet: Pdf, file_name: str) -> str | None:
+def guess_vendor(sheet: Document, file_name: str) -> str | None:
     """The firm on which the legal lines, the web addresses and the metadata agree, if any."""
     clues, prose = list(_in_metadata(sheet.metadata)), list[str]()
     for number, lines in enumerate(_covers(sheet)):

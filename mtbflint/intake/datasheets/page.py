@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from bisect import bisect
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -59,6 +59,18 @@ class Page:
     @cached_property
     def lines(self) -> list["Line"]:
         return _lines(self.words)
+
+
+class Document(NamedTuple):
+    """What a reader makes of a file."""
+
+    pages: list[Page]  # of a PDF, the first and those that may state a figure
+    pictures: list[int]  # the numbers of the pages that have no text
+    # What the file says of itself, by keys in lower case: title, author, subject, keywords, creator
+    # (the program), company, and the names of a web page's meta tags, such as og:site_name.
+    metadata: Mapping[str, str] = {}
+    covers: Sequence[str] = ()  # the plain text of a PDF's first two pages and its last two
+    remarks: Sequence[str] = ()  # on how it was read, and on what was not
 
 
 class Cell(NamedTuple):

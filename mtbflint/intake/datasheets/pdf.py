@@ -1,10 +1,10 @@
 """A PDF's pages. Only `pdfium_page.py` imports the PDF library."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from typing import Any
 
 from mtbflint.intake.datasheets.left_out import LeftOut, remarks_on
-from mtbflint.intake.datasheets.page import Page, Word
+from mtbflint.intake.datasheets.page import Document, Page, Word
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.messages import Template, say
 from mtbflint.values.lexicon import WORTH_READING
@@ -41,17 +41,7 @@ _SCAN = say(
 )
 
 
-class Pdf(NamedTuple):
-    pages: list[Page]  # the first, and those that may state a figure
-    pictures: list[int]  # the numbers of the pages that have no text
-    # What the file says of itself, by keys in lower case: title, author, subject, keywords, creator
-    # (the program), company, and the names of a web page's meta tags, such as og:site_name.
-    metadata: Mapping[str, str] = {}
-    covers: Sequence[str] = ()  # the plain text of a PDF's first two pages and its last two
-    remarks: Sequence[str] = ()  # on how it was read, and on what was not
-
-
-def pdf_from(result: Mapping[str, Any]) -> Pdf:
+def pdf_from(result: Mapping[str, Any]) -> Document:
     """The pages in what `pdf_words.read` gives."""
     if "fault" in result:
         raise Unreadable(say(_FAULTS[result["fault"]], pages=MOST_PAGES, seconds=MOST_SECONDS))
@@ -62,10 +52,10 @@ def pdf_from(result: Mapping[str, Any]) -> Pdf:
     for key, remark in _NOTICES.items():
         if result[key]:
             remarks.append(remark(pages=listing(map(str, result[key]), 8)))
-    return Pdf(pages, result["blank"], result["metadata"], result["covers"], remarks)
+    return Document(pages, result["blank"], result["metadata"], result["covers"], remarks)
 
 
-def read_pdf(path: str) -> Pdf:
+def read_pdf(path: str) -> Document:
     # The page imports this module too, and has no processes.
     from mtbflint.intake.datasheets import pdf_process
 

@@ -15,11 +15,11 @@ def read(path: str, wanted: str, most_pages: int) -> dict[str, Any]:
     from mtbflint.intake.datasheets import pdf_words
 
     try:
-        from mtbflint.intake.datasheets.pdfium_page import Document
+        from mtbflint.intake.datasheets.pdfium_page import OpenPdf
     except (ImportError, AttributeError):  # an old release lacks some functions
         return {"fault": "library"}
     with open(path, "rb") as file:
-        document = Document(file.read())
+        document = OpenPdf(file.read())
     try:
         if document.count < 1:
             return {"fault": "password" if document.is_locked else "damaged"}

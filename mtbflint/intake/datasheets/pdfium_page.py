@@ -216,7 +216,7 @@ def _with_notes(document: Any, form: Any, index: int) -> _Page:
     return kept
 
 
-class Document:
+class OpenPdf:
     def __init__(self, data: bytes) -> None:
         self._data = data  # PDFium reads from it until the document is closed
         self._document = raw.FPDF_LoadMemDocument(data, len(data), None)

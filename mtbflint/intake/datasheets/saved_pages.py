@@ -8,7 +8,7 @@ import webencodings
 
 from mtbflint.intake.datasheets import flowing
 from mtbflint.intake.datasheets.html_page import read_html
-from mtbflint.intake.datasheets.pdf import Pdf
+from mtbflint.intake.datasheets.page import Document
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.messages import say
 from mtbflint.reading import decoding
@@ -43,7 +43,7 @@ def _content(part: Message) -> str:
     return flowing.clean(_decoded(data, part.get_content_charset()))
 
 
-def _from_archive(data: bytes) -> Pdf:
+def _from_archive(data: bytes) -> Document:
     parts = list(email.message_from_bytes(data.removeprefix(b"\xef\xbb\xbf")).walk())
     attached = [part for part in parts if part.get_content_disposition() == "attachment"]
     shown = [part for part in parts if part.get_content_disposition() != "attachment"]
@@ -61,14 +61,14 @@ def _from_archive(data: bytes) -> Pdf:
         }
         read = read_html(_content(shown[kinds.index("text/html")]), files)
     elif "text/plain" in kinds:
-        read = Pdf(flowing.text_pages(_content(shown[kinds.index("text/plain")])), [])
+        read = Document(flowing.text_pages(_content(shown[kinds.index("text/plain")])), [])
     else:
         raise Unreadable(_NO_PAGE)
     unread = say("The message's attachments were not read. Save them, and import those.")
     return read._replace(remarks=[*read.remarks, unread]) if attached else read
 
 
-def read_saved_page(data: bytes, is_archive: bool) -> Pdf:
+def read_saved_page(data: bytes, is_archive: bool) -> Document:
     try:
         return _from_archive(data) if is_archive else read_html(flowing.clean(_decoded(data)), {})
     except RecursionError:  # from brackets within brackets in a style sheet, or the like

@@ -9,7 +9,7 @@ from mtbflint.intake import drafts
 from mtbflint.intake.datasheets import naming, other_facts
 from mtbflint.intake.datasheets.conditions import COUNTED
 from mtbflint.intake.datasheets.finder import Doubt, Figure, Found, find
-from mtbflint.intake.datasheets.pdf import Pdf
+from mtbflint.intake.datasheets.page import Document
 from mtbflint.intake.datasheets.rivals import with_rivals, with_unread
 from mtbflint.intake.datasheets.rows import models_in
 from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, Harvest, NewClaim, Quote
@@ -54,7 +54,7 @@ class _Identity(NamedTuple):
 
 
 def read_sheet(
-    path: str, sheet: Pdf, vendor: str | None, product: str | None, models: Sequence[str]
+    path: str, sheet: Document, vendor: str | None, product: str | None, models: Sequence[str]
 ) -> Harvest:
     """A draft for each of the `models`. A vendor or product that is not given is guessed."""
     found = find(sheet.pages, f"{vendor or ''} {product or ''}")

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 from mtbflint.intake.datasheets import flowing
 from mtbflint.intake.datasheets.flowing import Block, Box, Run, Table
 from mtbflint.intake.datasheets.left_out import LeftOut, Reason, remarks_on
-from mtbflint.intake.datasheets.pdf import Pdf
+from mtbflint.intake.datasheets.page import Document
 from mtbflint.intake.datasheets.word_package import Package
 from mtbflint.intake.datasheets.word_styles import Properties, Styles, is_on, value
 from mtbflint.model.errors import Unreadable
@@ -236,7 +236,7 @@ def _margins(package: Package) -> Iterable[Element]:
     return map(package.by_id, links)
 
 
-def _read(package: Package) -> Pdf:
+def _read(package: Package) -> Document:
     body, reader = package.document, _Reader(package)
     if body.find("body") is None:
         raise Unreadable(_DAMAGED)
@@ -255,10 +255,10 @@ def _read(package: Package) -> Pdf:
     remarks = list(remarks_on([*reader.left_out, *comments]))
     if next(body.iter("altChunk"), None) is not None:
         remarks.append(_INSERTED)
-    return Pdf([flowing.page_of(blocks)], [], package.metadata(), remarks=remarks)
+    return Document([flowing.page_of(blocks)], [], package.metadata(), remarks=remarks)
 
 
-def read_word(path: str) -> Pdf:
+def read_word(path: str) -> Document:
     try:
         with zipfile.ZipFile(path) as archive:
             return _read(Package(archive))
