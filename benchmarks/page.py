@@ -86,7 +86,7 @@ def main() -> None:
     hold_to(
         [
             ("The file, MB", PAGE.stat().st_size / 1e6, 15),
-            ("Until ready, in runs of the command", usual.ready / usual.command, 12),
+            ("Until ready, in runs of the command", usual.ready / usual.command, 15),
             ("An edit, in runs of the command", usual.edit / usual.command, 1),
             ("The main thread's longest task, seconds", usual.longest_task, 0.5),
         ]

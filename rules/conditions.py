@@ -157,7 +157,10 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
                 other=other,
                 second=second,
             ),
-            say("Check the claim against its source. A second figure belongs under alternatives."),
+            say(
+                "Check the claim against its source. A second figure belongs under alternatives.",
+                on_page="Check the claim against its source. For another figure, use Add a figure.",
+            ),
             ask=say(
                 'We have both "{one}" and "{other}" as the {name}. Which does the figure assume?',
                 one=one,

@@ -128,7 +128,10 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
                 "Hardware faults that stop the product are not counted, so the figure says nothing "
                 "about the failures that matter most."
             ),
-            say("Use a definition that counts them, such as best_practice."),
+            say(
+                "Use a definition that counts them, such as best_practice.",
+                on_page="Use a definition that counts them, such as best practice.",
+            ),
             ask=_ask_counts(claim, checklist.BEST_PRACTICE),
             flatters=[] if _saw_none(claim, frozenset({"type_1.hardware"})) else [claim],
         )

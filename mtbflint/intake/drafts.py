@@ -7,12 +7,12 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from mtbflint.intake.writing import claim_lines
-from mtbflint.model.errors import Unreadable, shortened
+from mtbflint.model.errors import Unreadable
+from mtbflint.model.quotes import Quote, by_place, quote_keys
 from mtbflint.model.schema import claim_field
 from mtbflint.model.yaml_text import comment
 from mtbflint.reading.claims import read_claims
 
-_LONGEST_QUOTE = 300
 _GUESS = "A guess: correct it if it is wrong."
 _NOTES = {
     "alternatives": "Each further figure has the terms above, unless it gives its own.",
@@ -33,13 +33,6 @@ class Harvest(NamedTuple):
     claims: list[NewClaim]
     remarks: list[str]  # about the file as a whole, such as what was passed over
     is_workbook: bool = False  # a vendor's answers, which stand in for any earlier claim
-
-
-class Quote(NamedTuple):
-    """A document's own words."""
-
-    place: str  # such as "page 2" or "cell D4"
-    passage: str
 
 
 class DraftFigure(NamedTuple):
@@ -105,25 +98,6 @@ def _lines(draft: Draft) -> Iterator[tuple[str, str]]:
         indent = line.removesuffix(line.lstrip())
         yield from (("", each) for each in comment(notes.get(key, ""), indent))
         yield key, line
-
-
-def quote_keys(quotes: Sequence[Quote]) -> dict[str, str]:
-    """The keys that quote one figure's lines."""
-    if not quotes:
-        return {}
-    places = dict.fromkeys(each.place for each in quotes)
-    return {"quote": _passages(quotes), "quoted_from": ", ".join(places)}
-
-
-def by_place(quotes: Sequence[Quote]) -> dict[str, str]:
-    """Passages as the key `passed_over` holds them."""
-    places = dict.fromkeys(each.place for each in quotes)
-    return {place: _passages([q for q in quotes if q.place == place]) for place in places}
-
-
-def _passages(quotes: Sequence[Quote]) -> str:
-    passages = (shortened(each.passage, _LONGEST_QUOTE) for each in quotes)
-    return " … ".join(dict.fromkeys(passages))
 
 
 def _how_to_fill(key: str) -> str:

@@ -9,6 +9,7 @@ from mtbflint.intake.datasheets.page import Document
 from mtbflint.intake.datasheets.pdf import read_pdf
 from mtbflint.intake.datasheets.sheet_drafts import read_sheet
 from mtbflint.intake.drafts import Harvest, NewClaim, stem_of
+from mtbflint.intake.own_report import refuse_own_report
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.messages import say
 from mtbflint.reading import decoding, file_kinds
@@ -49,6 +50,8 @@ def harvest_file(
     `earlier_answers` gives those of the claim that a returned workbook is to replace.
     """
     kind = _readable_kind(path)
+    if kind in (PAGE, TEXT):
+        refuse_own_report(file_kinds.glimpse(path).text)
     if kind == WORKBOOK and (returned := _workbook(path, earlier_answers, wishes.partial)):
         return returned
     if kind in (WORKBOOK, TEXT) and (bids := _bids(path, wishes)):
@@ -56,6 +59,7 @@ def harvest_file(
     if kind == WORKBOOK or (kind == TEXT and path.lower().endswith(TABLE_SUFFIXES)):
         raise Unreadable(_NO_TABLE)
     sheet = pdf_reader(path) if kind == PDF else _read_flowing(path, kind)
+    refuse_own_report("".join(word.text for page in sheet.pages[:1] for word in page.words))
     harvest = read_sheet(path, sheet, wishes.vendor, wishes.product, wishes.models)
     harvest.remarks.extend(sheet.remarks)
     return harvest

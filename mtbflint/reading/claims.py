@@ -38,6 +38,7 @@ _SECTIONS: dict[str, Any] = {
 }
 _BUILT_IN_SYNONYMS = Synonyms()
 _NO_NAMES = {"vendor": "", "product": ""}
+_OLD_QUOTES = ("# Page ", "# The sheet: ", "# From cell ")  # release 0.2.0 quoted in comments
 
 
 class ClaimFile(NamedTuple):
@@ -99,9 +100,19 @@ def read_claims(
             )
         if reader.faults == faults:
             origin = Origin(path, digest, text, root.line, tuple(reader.doubts))
+            if any(mark in text for mark in _OLD_QUOTES):
+                _add_old_quotes(figures, text, root)
             others = tuple(claim_of(layer, origin, n) for n, layer in enumerate(figures[1:], 1))
             claims.append(claim_of(main, origin, 0, others))
     return ClaimFile(claims, reader.errors_by_line())
+
+
+def _add_old_quotes(figures: list[Answers], text: str, root: nodes.Node) -> None:
+    from mtbflint.reading.old_comments import quotes_by_figure
+
+    for figure, keys in zip(figures, quotes_by_figure(text.split("\n"), root), strict=False):
+        if not figure.values.get("quote"):
+            figure.values |= keys
 
 
 def _roots(reader: Reader, text: str) -> list[tuple[nodes.Node, tuple[nodes.Leak, ...]]]:

@@ -118,6 +118,7 @@ def read_definition(reader: Reader, field: Field, node: Node) -> Reading:
         fault = say(
             "{value} is not a definition. Did you mean best_practice or all? Or give the causes "
             "under each type, as in {{type_1: all}}.",
+            on_page="{value} is not a definition. Tick the kinds of failure that are counted.",
             value=quote(node.text) if node.text else say("A list"),
         )
         reader.fail_value(node, field.key, fault)

@@ -172,7 +172,8 @@ def _from_parts(
     figures = [part for part in parts if re.search("[0-9]", part)]
     if len(figures) > 1 and terms and all(re.search(_MANY_DIGITS, f) for f in figures):
         raise BadValue(
-            "{value} holds several figures. Keep one, and list the rest under alternatives."
+            "{value} holds several figures. Keep one, and list the rest under alternatives.",
+            on_page="{value} holds several figures. Keep one, and use Add a figure for the rest.",
         )
     if len(figures) != 1 or (figures[0] == text and not re.search(_BEYOND, text)):
         raise no_figure
@@ -227,6 +228,8 @@ def _refuse_unknown_words(
         raise _UnknownWords(
             "{value} has words that were not understood ({words}). If they limit what the "
             "figure covers, say so under scope. Move anything else to notes.",
+            on_page="{value} has words that were not understood ({words}). Put them in the row "
+            "that they belong to, or in Notes.",
             words=quote(unknown[0]),
         )
 

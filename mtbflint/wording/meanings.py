@@ -14,7 +14,7 @@ from mtbflint.values.lexicon import ENVIRONMENT_NAMES
 from mtbflint.values.quantities import is_understood
 from mtbflint.wording.phrases import bounded
 
-_NOT_UNDERSTOOD = "words that give no value"
+_NOT_UNDERSTOOD = "text that cannot be compared"
 
 
 class Meaning(NamedTuple):

@@ -81,6 +81,8 @@ def next_steps(analysis: Analysis, name: ClaimNames) -> Iterator[Step]:
             say(
                 "The settings say decided: {day}, a day still to come, yet findings already "
                 "cannot fail the run. Remove that line until the purchase is closed.",
+                on_page="The day of the decision, {day}, is still to come. Leave it empty until "
+                "the order is placed.",
                 day=str(decided),
             )
         )

@@ -24,7 +24,6 @@ LABELS = {
     "not_comparable": "Not comparable",
 }
 STATUSES = {"met": say("Met"), "not_met": say("Missed"), "not_shown": say("Not shown")}
-SEALS = dict(zip(LABELS, "=≈?≠", strict=True))
 WHAT_MTBF_IS = say(
     "MTBF (mean time between failures) says how rarely units fail, and is not a lifetime. Higher "
     "is better: 876,000 hours means an annual failure rate (AFR) of 1 %, or one unit in 100."

@@ -140,6 +140,7 @@ def test_whatever_is_typed_stays_in_its_cell(sample):
         figure = chance.randrange(len(sitting.view["bids"][bid]["figures"]))
         sitting.type(row["key"], text := chance.choice(typed), bid, figure)
         assert sitting.view["brokenFiles"] == []
+        text = text.replace(";", ",") if row["kind"] == "list" else text
         assert row["choices"] or sitting.cell(row["key"], bid, figure).get("text", "") == text
     for name, data in before.items():
         assert set(re.findall(rb"# .*", data)) <= set(re.findall(rb"# .*", sitting.files[name]))

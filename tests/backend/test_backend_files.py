@@ -172,7 +172,7 @@ def provenance_of(sitting):
         )
         for figure in (*table["figures"], *sheet["figures"])
     ]
-    return figures, sheet["passedOver"], sitting.cell("vendor", 2)["said"]
+    return figures, sheet["passedOver"], sitting.cell("vendor", 2)["caution"]
 
 
 def test_a_purchase_that_0_2_0_saved_keeps_its_quotes_and_its_changes():
@@ -190,7 +190,7 @@ def test_a_purchase_that_0_2_0_saved_keeps_its_quotes_and_its_changes():
             ([("The sheet", "MTBF: | 410,000 h to SN 29500 at 40 °C")], changed("410,000 h")),
         ],
         [{"place": "The sheet", "passage": "Ask us for the MTBF of the 690 V types."}],
-        "A guess: correct it if it is wrong",
+        "Type the real name.",
     )
     assert provenance_of(sitting) == expected
     with zipfile.ZipFile(io.BytesIO(saved)) as archive:

@@ -48,7 +48,9 @@ def test_a_fault_that_no_cell_can_mend_names_the_file_and_line():
 def test_only_the_questions_that_matter_are_open():
     rows = {row["key"]: row["matters"] for row in Sitting().open("regulators").view["rows"]}
     assert rows["conditions.temperature"]
-    assert not rows["other.warranty"]
+    first = [key for key, matters in rows.items() if matters][:8]
+    assert {"scope.capacity", "other.price", "other.warranty", "other.mttr"} <= set(first)
+    assert not rows["other.iso_9001"]
     assert "population.units" not in rows
 
 

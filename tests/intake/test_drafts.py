@@ -3,9 +3,10 @@
 import pytest
 import yaml
 
-from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, Quote, text_of
+from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, text_of
 from mtbflint.intake.importer import Wishes, harvest_file
 from mtbflint.model.messages import say
+from mtbflint.model.quotes import Quote
 from mtbflint.model.yaml_text import block, flow, quoted
 from mtbflint.reading.claims import read_claims
 

@@ -36,7 +36,12 @@ BUTTONS = {
     "show fault": "Show me",
     "undo": "Undo",
     "cancel": "Cancel|Close",
-    "confirm": "Confirm {}",
+    "confirm": "(?:Confirm|Check and confirm) {}",
+    "sheet": "See the sheet of {}",
+    "name it": "Name it, to confirm it",
+    "findings": r"\d+ findings?",
+    "dismiss": "These words change nothing",
+    "costs": "Give the costs",
     "remove": "Remove {}",
     "letter": "Letter to {}",
     "workbook": "Workbook for {}",
@@ -46,11 +51,18 @@ FIELDS = {
     "fleet": "How many you will buy",
     "function": "Kind of product",
     "application": "Where it will be used",
-    "parts": "Parts that the figures must cover",
+    "parts": "Parts that you take the figures to cover",
     "technology": "Main technology",
     "least MTBF": "MTBF of at least",
     "standard": "Prediction standard",
     "temperature": "Temperature",
+    "failure": "What one failure costs you",
+    "period": "How long you will keep the units",
+    "contact": "Who signs the letters",
+    "reply_by": "Day by which vendors should reply",
+    "chosen": "Product that you chose",
+    "why": "Why you chose it",
+    "by": "Prepared by",
     "reason": "Why is this acceptable?",
 }
 _WHERE_IS_THE_FOCUS = "target => target.compareDocumentPosition(document.activeElement)"
@@ -93,7 +105,7 @@ class Buyer:
         self.bids = self.grid.get_by_role("columnheader").locator("bdi")
         self.notices = tab.locator(".notices").get_by_role("listitem")
         self.answer = tab.get_by_role("region", name="Read the answer")
-        self.conclusions = self.answer.get_by_role("definition")
+        self.conclusions = self.answer.locator(".advice")
         self.requirement = tab.get_by_role("group", name="Requirement")
 
     def wait(self):
@@ -117,6 +129,12 @@ class Buyer:
     def press(self, purpose, about=None):
         self.button(purpose, about).click()
         self.wait()
+
+    def confirm(self, bid):
+        """A claim from a PDF, once its page is drawn."""
+        self.press("confirm", bid)
+        self.dialog.locator("canvas").first.wait_for()
+        self.submit()
 
     def cell(self, question, bid):
         return self.grid.get_by_label(f"{question}, {bid}", exact=True)

@@ -44,6 +44,10 @@ def test_no_screen_has_a_serious_fault_or_scrolls_sideways(open_tab, viewport, s
     for purpose in ("definition", "waive", "whole report"):
         look_at_dialog(purpose)
     buyer.drop(*SHEETS)
+    buyer.press("confirm", BRIMVALE)
+    expect(buyer.dialog.locator("mark")).to_be_in_viewport()
+    faults["picture"] = faults_of(tab)
+    buyer.press("cancel")
     buyer.press("requirement")
     faults["workspace"] = faults_of(tab)
     buyer.edit("MTBF", BRIMVALE, "365 bananas")
@@ -61,6 +65,8 @@ def test_the_whole_journey_by_keyboard(tab):
     buyer.wait()
     for bid in (ALDERWICK, BRIMVALE):
         buyer.key_in(buyer.button("confirm", bid))
+        buyer.key_in(buyer.dialog.locator("[type=submit]"))
+    expect(buyer.buttons("confirm")).to_have_count(0)
     # Tab selects a cell's text, so that typing replaces it.
     buyer.key_in(buyer.cell("MTBF", BRIMVALE), "380,000 h")
     expect(buyer.cell("MTBF", BRIMVALE)).to_be_focused()
@@ -73,6 +79,8 @@ def test_the_whole_journey_by_keyboard(tab):
     buyer.key_in(buyer.button("requirement"))
     buyer.key_in(buyer.field("least MTBF"), "500,000 h")
 
+    if buyer.button("findings").get_attribute("aria-expanded") == "false":
+        buyer.key_in(buyer.button("findings"))
     buyer.key_in(buyer.button("waive"))
     buyer.key_in(buyer.field("reason"), "Nobody has field data")
     expect(buyer.dialog).to_have_count(0)
@@ -80,6 +88,8 @@ def test_the_whole_journey_by_keyboard(tab):
     expect(buyer.dialog).to_be_visible()
     tab.keyboard.press("Escape")
     expect(buyer.button("whole report")).to_be_focused()
+    buyer.key_in(buyer.field("chosen"), key="ArrowDown")
+    buyer.key_in(buyer.field("why"), "It lasts")
     _, report = downloaded(tab, lambda: buyer.key_in(buyer.button("report")))
-    typed = (*answers.values(), "380,000", "500,000", "Nobody has field data")
+    typed = (*answers.values(), "380,000", "500,000", "It lasts", "Nobody has field data")
     assert [text for text in typed if text not in report.decode()] == []

@@ -55,7 +55,9 @@ def test_hostile_text_in_a_cell_a_file_name_or_a_pdf_stays_text(buyer):
     line = f"500,000 h {IMAGE} <script>alert(1)</script>"
     buyer.drop(SHEETS[0], pdf(rows(("MTBF", line)), name=f"{IMAGE}.pdf"))
     expect(buyer.notices.last).to_contain_text(f"{IMAGE}.pdf")
-    expect(buyer.grid).to_contain_text(line)
+    buyer.buttons("confirm").or_(buyer.buttons("sheet")).last.click()
+    expect(buyer.dialog).to_contain_text(line)
+    buyer.press("cancel")
     buyer.edit("Environment", ALDERWICK, FORMULA)
     buyer.edit("Product", ALDERWICK, MARKUP)
     expect(buyer.bids.first).to_have_text(f"Alderwick Power {MARKUP}")

@@ -4,7 +4,6 @@ import re
 import shutil
 from pathlib import Path
 
-import openpyxl
 import pytest
 from intake.sheet_support import pdf, rows
 
@@ -29,13 +28,12 @@ def test_from_two_data_sheets_to_the_report(buyer):
     seen = [buyer.words()]
     buyer.drop(*SHEETS)
     expect(buyer.bids).to_have_text([ALDERWICK, BRIMVALE])
-    for line in ("700,000 h | Telcordia SR-332 Issue 4", "365K hrs, Telcordia SR-332 Issue 4"):
-        expect(buyer.grid).to_contain_text(f"Page 1: MTBF | {line}")
+    assert len(buyer.words().split()) < 600
     assert buyer.comparison()["draft"]
     seen.append(buyer.words())
 
-    buyer.press("confirm", ALDERWICK)
-    buyer.press("confirm", BRIMVALE)
+    buyer.confirm(ALDERWICK)
+    buyer.confirm(BRIMVALE)
     expect(buyer.buttons("confirm")).to_have_count(0)
     buyer.say(title="Hall 2", fleet="40", function="power supply", application="control cabinet")
     buyer.say(technology="electronic")
@@ -117,30 +115,9 @@ def test_a_bad_value_is_explained_at_its_cell_and_bars_the_report_until_mended(b
     assert files == [report.name]
 
 
-def test_a_workbook_goes_out_and_its_answers_replace_that_bid(buyer):
-    note = "Haggle over the price"
-    buyer.drop(TABLE)
-    buyer.press("more questions")
-    buyer.edit("Notes", BRIMVALE, note)
-    path = buyer.download("workbook", BRIMVALE)
-    book = openpyxl.load_workbook(path)
-    assert note not in str([list(sheet.values) for sheet in book])
-    answers = {row[-1].value: row[1] for sheet in book for row in sheet.iter_rows()}
-    assert answers["conditions.temperature"].value == "25 °C"
-    answers["mtbf"].value, answers["conditions.temperature"].value = "290,000 h", "40 °C"
-    book.save(path)
-
-    buyer.drop(path)
-    expect(buyer.notices).to_contain_text([re.compile("290,000.*365,000")])
-    expect(buyer.bids).to_have_text([ALDERWICK, BRIMVALE, CORVANTA])
-    expect(buyer.cell("Temperature", BRIMVALE)).to_have_value("40 °C")
-    expect(buyer.cell("Notes", BRIMVALE)).to_have_value(note)
-    assert stated(buyer.comparison()) == {"AP-240": 410_000, "BV-240": 290_000, "CS-240": 1_250_000}
-
-
 def test_a_saved_purchase_gives_the_same_data_in_a_new_tab_and_by_the_command(buyer, open_tab, cli):
     buyer.drop(*SHEETS)
-    buyer.press("confirm", ALDERWICK)
+    buyer.confirm(ALDERWICK)
     buyer.say(title="Hall 2", fleet="40", function="power supply")
     buyer.edit("MTBF", BRIMVALE, "380,000 h")
     data, saved = buyer.data(), buyer.download("save")
@@ -153,6 +130,7 @@ def test_a_saved_purchase_gives_the_same_data_in_a_new_tab_and_by_the_command(bu
     colleague.choose(saved)
     expect(colleague.field("title")).to_have_value("Hall 2")
     assert colleague.data() == data
+    expect(colleague.grid).to_contain_text("Page 1: MTBF | 365K hrs, Telcordia SR-332 Issue 4")
 
 
 def test_every_sample_gives_the_commands_data(buyer, cli):

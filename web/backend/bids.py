@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from mtbflint.engine.report import ClaimResult
+from mtbflint.intake.drafts import stem_of
 from mtbflint.model.claim import IMPORT_KEYS, Claim
 from mtbflint.model.errors import InputError, Unreadable
 from mtbflint.model.names import Synonyms
@@ -39,6 +40,14 @@ class Bid(NamedTuple):
     def claim(self) -> Claim:
         return self.figures[0].claim
 
+    @property
+    def id(self) -> str:
+        return _id(self.path, self.figures[0].typed)
+
+    @property
+    def name(self) -> str:
+        return f"{self.claim.vendor} {self.claim.product}".strip() or self.id
+
 
 @cache
 def asked_fields() -> list[Field]:
@@ -49,6 +58,16 @@ def asked_fields() -> list[Field]:
         and field.key not in _NOT_ASKED
         and (field.key == "notes" or not is_note(field.key))
     ]
+
+
+def _id(path: str, data: Any) -> str:
+    return keyed.text(data, fields(), "id") or stem_of(path)
+
+
+def ids_in(purchase: Purchase) -> list[str]:
+    """The id of every claim, even of one with a faulty answer."""
+    trees = {path: Tree(purchase.text(path)) for path in purchase.claim_paths}
+    return [_id(path, data) for path, tree in trees.items() for data in tree.data()]
 
 
 _Read = tuple[Claim, dict[str, str]]  # a figure, and its faults by key

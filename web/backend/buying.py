@@ -15,7 +15,8 @@ from mtbflint.values.grammar import SILENCE
 from mtbflint.wording import requirement_terms
 from mtbflint.wording.audit_trail import waiver_lines
 from mtbflint.wording.claim_names import ClaimNames
-from web.backend import keyed
+from web.backend import costs, keyed
+from web.backend.bids import Bid
 from web.backend.changes import synonym_lists
 from web.backend.fields import FieldFaults, question, typed
 from web.backend.purchase import Purchase
@@ -32,10 +33,16 @@ _LATER = (
     "scope.part",
     "basis",
     "confidence",
-    "decided",
 )
+# Each of these forms stands where its answers are used.
+_ELSEWHERE = {
+    "costs": costs.KEYS,
+    "decision": ("decision.chosen", "decision.reason", "decision.by", "decided"),
+    "letters": ("contact", "reply_by"),
+}
+_FORM_OF = {key: form for form, keys in _ELSEWHERE.items() for key in keys}
 _FIRST_TERMS = ("mtbf", "standard", "temperature", "environment", "load", "includes")
-_ASKED = [field for key in (*_FIRST, *_LATER, "notes") if (field := _SETTINGS.find(key))]
+_ASKED = [keyed.field_at(_SETTINGS, key) for key in (*_FIRST, *_LATER, "notes", *_FORM_OF)]
 _TERMS = sorted(_REQUIRES.parts.values(), key=lambda field: field.key not in _FIRST_TERMS)
 # The form does not ask for these, so it has no need to read them.
 _UNREAD = dict.fromkeys(("patterns", "synonyms", "pins", "rules"), lambda *_: SILENCE)
@@ -44,6 +51,7 @@ _UNREAD = dict.fromkeys(("patterns", "synonyms", "pins", "rules"), lambda *_: SI
 def buying_form(
     purchase: Purchase,
     comparison: Comparison | None,
+    bids: Sequence[Bid],
     blanks: Mapping[str, str | None],
     faults: FieldFaults,
 ) -> dict[str, Any] | None:
@@ -59,18 +67,36 @@ def buying_form(
     answers = reader.document(tree.roots[0]) if tree.roots else Answers(1)
     entries = answers.entries.get("requires", [])
     needs = zip(keyed.entries(data, _SETTINGS, "requires"), entries, strict=False)
-    asked = _filled(_ASKED, _SETTINGS, data, faults.take(answers, _ASKED), _FIRST)
+    asked = _filled(_ASKED, _SETTINGS, data, faults.take(answers, _ASKED), (*_FIRST, *_FORM_OF))
     for key, suggestion in blanks.items():
         asked[key.removeprefix("failure_rate.")] |= {"needed": True, "suggestion": suggestion or ""}
     if (fleet := answers.values.get("fleet")) and asked["fleet"]["text"] != str(fleet):
         asked["fleet"]["said"] = say("Read as {fleet:,}", fleet=fleet)
+    _show_costs(asked, costs.typed(data), bids)
+    _offer_products(asked["decision.chosen"], bids)
     return {
-        "fields": list(asked.values()),
+        "fields": [each | {"form": _FORM_OF.get(key, "purchase")} for key, each in asked.items()],
         "requirements": [_requirement(reader, given, entry, faults) for given, entry in needs],
         "blankRequirement": list(_filled(_TERMS, _REQUIRES, {}, {}, _FIRST_TERMS).values()),
         "synonyms": [keyed.as_text(_REQUIRES, names) for names in synonym_lists(data)],
         "waivers": _waivers(purchase, comparison, answers.entries.get("waivers", [])),
     }
+
+
+def _show_costs(asked: dict[str, Any], given: Mapping[str, str], bids: Sequence[Bid]) -> None:
+    """They are asked for once there is a price. One alone is no fault, but awaits the other."""
+    matters = any(given.values()) or any(bid.claim.text("other.price") for bid in bids)
+    for key, text in given.items():
+        awaited = any(given.values()) and not text
+        said = say("Give this too, to see the break-even.") if awaited else ""
+        asked[key] |= {"text": text, "matters": matters, "said": said}
+
+
+def _offer_products(chosen: dict[str, Any], bids: Sequence[Bid]) -> None:
+    names = {bid.id: bid.name for bid in bids}
+    chosen |= {"choices": list(names), "names": names, "example": ""}
+    if chosen["error"]:
+        chosen["error"] = say("That product is not in this purchase. Choose again.")
 
 
 def _filled(

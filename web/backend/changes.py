@@ -6,10 +6,13 @@ from typing import Any
 
 from mtbflint.disk.files import file_stem
 from mtbflint.intake.writing import claim_text, definition_answer
-from mtbflint.model.claim import FIGURES, NO_PRODUCT, NO_VENDOR
+from mtbflint.model.claim import FIGURES, NO_PRODUCT, NO_VENDOR, is_placeholder
+from mtbflint.model.errors import Unreadable
+from mtbflint.model.messages import say
 from mtbflint.model.schema import Field, fields
 from mtbflint.reading.settings_files import is_one_list
-from web.backend import keyed, old_form, provenance
+from web.backend import costs, keyed, old_form, provenance, unread
+from web.backend.bids import ids_in
 from web.backend.editing import with_data
 from web.backend.keyed import Data, field_at
 from web.backend.purchase import UNNAMED, Purchase, is_settings
@@ -36,12 +39,20 @@ def _settings_changed(purchase: Purchase, change: Callable[[Data], None]) -> Pur
     return _changed(purchase, (purchase.settings_path, 0), change)
 
 
-def _answered(purchase: Purchase, place: Place, figure: int, key: str, value: Any) -> Purchase:
+def _figure(claim: Data, number: int) -> Data:
+    return keyed.entries(claim, _CLAIM, "alternatives")[number - 1] if number else claim
+
+
+def _answered(
+    purchase: Purchase, place: Place, figure: int, key: str, value: Any, rest: str = ""
+) -> Purchase:
+    """An answer settles the key's unread words, and `rest` takes their place."""
+
     def change(claim: Data) -> None:
-        data = claim
-        if figure and _CLAIM.children["alternatives"].find(key):
-            data = keyed.entries(claim, _CLAIM, "alternatives")[figure - 1]
+        data = _figure(claim, figure if _CLAIM.children["alternatives"].find(key) else 0)
         before = keyed.text(data, _CLAIM, key)
+        if value is not None:
+            unread.put(data, key, rest)
         # These keys stay, so that a comment stays above the key that it is about.
         stays = key in (*FIGURES, "vendor", "product") and keyed.get(data, _CLAIM, key) is not None
         keyed.put(data, _CLAIM, key, "" if stays and value is None else value)
@@ -52,7 +63,14 @@ def _answered(purchase: Purchase, place: Place, figure: int, key: str, value: An
 
 
 def answer(purchase: Purchase, place: Place, figure: int, key: str, text: str) -> Purchase:
-    return _answered(purchase, place, figure, key, keyed.from_text(field_at(_CLAIM, key), text))
+    field = field_at(_CLAIM, key)
+    value, rest = unread.value_and_rest(field, keyed.one_line(text))
+    return _answered(purchase, place, figure, key, keyed.from_text(field, value), rest)
+
+
+def dismiss(purchase: Purchase, place: Place, figure: int, key: str) -> Purchase:
+    """Say that a key's unread words change nothing."""
+    return _changed(purchase, place, lambda own: unread.dismiss(own, _figure(own, figure), key))
 
 
 def define(purchase: Purchase, place: Place, figure: int, cells: Sequence[str]) -> Purchase:
@@ -61,8 +79,13 @@ def define(purchase: Purchase, place: Place, figure: int, cells: Sequence[str]) 
 
 
 def confirm(purchase: Purchase, places: Sequence[Place]) -> Purchase:
+    def change(claim: Data) -> None:
+        if any(is_placeholder(keyed.text(claim, _CLAIM, key)) for key in ("vendor", "product")):
+            raise Unreadable(say("First type the real names of the vendor and the product."))
+        keyed.put(claim, _CLAIM, "draft", None)
+
     for place in places:
-        purchase = _answered(purchase, place, 0, "draft", None)
+        purchase = _changed(purchase, place, change)
     return purchase
 
 
@@ -77,12 +100,26 @@ def remove_bid(purchase: Purchase, place: Place) -> Purchase:
     documents = Tree(purchase.text(path)).data()
     del documents[number]
     if not documents:
-        return purchase.without(path)
-    return purchase.with_text(path, with_data(purchase.text(path), documents))
+        return remove_file(purchase, path)
+    return _still_chosen(purchase.with_text(path, with_data(purchase.text(path), documents)))
 
 
 def remove_file(purchase: Purchase, path: str) -> Purchase:
-    return purchase.without(path)
+    return _still_chosen(purchase.without(path))
+
+
+def _still_chosen(purchase: Purchase) -> Purchase:
+    """A claim that is gone is no longer the chosen one."""
+
+    def change(data: Data) -> None:
+        chosen = keyed.text(data, _SETTINGS, "decision.chosen")
+        if chosen and chosen not in ids_in(purchase):
+            keyed.put(data, _SETTINGS, "decision.chosen", None)
+
+    try:
+        return _settings_changed(purchase, change)
+    except Unreadable:  # the page shows that file's fault
+        return purchase
 
 
 def add_figure(purchase: Purchase, place: Place) -> Purchase:
@@ -106,6 +143,8 @@ def _drop(data: Data, section: Field, name: str, number: int) -> None:
 
 def setting(purchase: Purchase, key: str, text: str) -> Purchase:
     value = keyed.from_text(field_at(_SETTINGS, key), text)
+    if key in costs.KEYS:
+        return _settings_changed(purchase, lambda data: costs.put(data, key, value or ""))
     changed = _settings_changed(purchase, lambda data: keyed.put(data, _SETTINGS, key, value))
     if key != "title":
         return changed
@@ -164,6 +203,6 @@ CHANGES: dict[str, Callable[..., Purchase]] = {
     change.__name__: change
     for change in (
         *(answer, define, confirm, add_bid, remove_bid, remove_file, add_figure, remove_figure),
-        *(setting, require, take_step, waive, withdraw),
+        *(dismiss, setting, require, take_step, waive, withdraw),
     )
 }

@@ -13,9 +13,17 @@ from mtbflint.reading.nodes import Node
 from mtbflint.values.kinds import read_value
 from web.backend import keyed
 
+# Where the schema's own words are those of a file.
+_LABELS = {"scope.capacity": say("Rating"), "other.mttr": say("Repair time")}
+_HINTS = {
+    "scope.capacity": say("The product's size, such as its power."),
+    "basis": say("Recount every claim on one definition, such as best practice or load drop."),
+    "decided": say("Give it once the order is placed. Waivers are judged on this day."),
+}
+
 
 def label(field: Field) -> str:
-    return words.sentence(field.label)
+    return _LABELS.get(field.key) or words.sentence(field.label)
 
 
 def question(field: Field) -> dict[str, Any]:
@@ -24,13 +32,15 @@ def question(field: Field) -> dict[str, Any]:
         "key": field.key,
         "kind": field.kind,
         "label": label(field),
-        "hint": field.description.replace("_", " "),
+        "hint": _HINTS.get(field.key) or field.description.replace("_", " "),
         "example": keyed.as_text(field, _as_typed(field.examples[0])) if field.examples else "",
         "choices": [choice.replace("_", " ") for choice in choices],
     }
 
 
 def _as_typed(example: Any) -> Any:
+    if isinstance(example, dict):
+        return example
     return list(map(str, example)) if isinstance(example, list) else example and str(example)
 
 

@@ -8,7 +8,7 @@ from mtbflint import checklist, words
 from mtbflint.engine.report import Comparison, Finding
 from mtbflint.intake.datasheets.sheet_drafts import WORTH_ASKING
 from mtbflint.model import schema
-from mtbflint.model.claim import ASSUMABLE, FIGURES, Claim
+from mtbflint.model.claim import ASSUMABLE, FIGURES, Claim, is_placeholder
 from mtbflint.model.messages import joined, say
 from mtbflint.model.schema import Field, claim_field, fields, is_note, is_users_own
 from mtbflint.model.settings import Settings
@@ -19,10 +19,13 @@ from web.backend import keyed, provenance
 from web.backend.bids import Bid, BidFigure, asked_fields
 from web.backend.fields import label, question, typed
 
-_ALWAYS = ("vendor", "product", "mtbf", "method")
+_NAMES = ("vendor", "product")
+_FACTS = ("scope.capacity", "other.price", "other.warranty", "other.mttr")
+_FIRST = (*_NAMES, *FIGURES, *_FACTS, "other.lead_time")
+_ALWAYS = (*_NAMES, "mtbf", *_FACTS, "method")
 _OPEN_IF_GIVEN = (
     *(*FIGURES, "rejected", "failures.total", "scope.excludes"),
-    *("other.warranty", "other.mttr", "other.availability", "other.tco"),
+    *("other.lead_time", "other.availability", "other.tco"),
 )
 _OF_THE_BUYER = ("source", "observer", "rejected", "notes")
 _MARKS = {
@@ -54,12 +57,11 @@ class BidGrid:
         methods = {figure.claim.method for figure in self._figures}
         answered = {key for figure in self._figures for key in figure.keys}
         pressing = self._pressing()
-        asked = sorted(asked_fields(), key=lambda field: field.key in _OF_THE_BUYER)
-        per_figure = fields().children["alternatives"]
+        asked = sorted(asked_fields(), key=_rank)
         return [
             question(field)
             | {"section": _section(field), "matters": field.key in pressing}
-            | {"perFigure": per_figure.find(field.key) is not None, "buyersOwn": field.buyers_own}
+            | {"perFigure": _is_per_figure(field.key), "buyersOwn": field.buyers_own}
             for field in asked
             if not field.methods
             or methods & {None, *field.methods}
@@ -70,7 +72,7 @@ class BidGrid:
         keys = {*_ALWAYS, *(key for _, key in self._findings)}
         for figure in self._figures:
             claim = figure.claim
-            keys |= figure.faults.keys()
+            keys |= figure.faults.keys() | _unread(claim).keys()
             keys |= set(WORTH_ASKING) if claim.method in (None, "prediction") else set()
             for field in asked_fields():
                 defining = field.is_term or field.key in _OPEN_IF_GIVEN
@@ -83,11 +85,13 @@ class BidGrid:
             claim = bid.claim
             result = self._results.get((bid.path, claim.id))
             used = result.alternative if result and not claim.rejected else None
-            own_name = f"{claim.vendor} {claim.product}".strip() or claim.id
             yield {
                 "place": [bid.path, bid.number],
-                "name": self._name(claim.id) if result else own_name,
+                "name": self._name(claim.id) if result else bid.name,
                 "draft": claim.draft,
+                "unnamed": any(map(is_placeholder, (claim.vendor, claim.product))),
+                "digest": provenance.digest(bid.figures[0].typed),
+                "pictures": provenance.pictures([figure.typed for figure in bid.figures]),
                 "rejected": bool(claim.rejected),
                 "used": used,
                 "notes": [text for key, text in claim.answers.items() if is_note(key)],
@@ -100,21 +104,25 @@ class BidGrid:
         claim = figure.claim
         meant = {each.key: each for each in meanings(claim)}
         guessed = keyed.get(figure.typed, fields(), "guessed") or ()
-        cells = {}
+        unread, cells = _unread(claim), {}
         for field in asked_fields():
-            cell = self._cell(field, figure, meant.get(field.key))
+            cell: dict[str, Any] = self._cell(field, figure, meant.get(field.key))
             if claim.alternative == used and (finding := self._findings.get((claim.id, field.key))):
                 cell |= {"level": finding.level, "mark": _MARKS[finding.kind]}
             if field.key in FIGURES and (first := provenance.as_imported(figure.typed, field.key)):
                 cell["caution"] = say("Changed by hand. From the file, it was {text}.", text=first)
             if claim.draft and field.key in guessed:
-                cell["said"] = say("A guess: correct it if it is wrong")
+                cell["said"] = say("A guess")
+            if field.key in _NAMES and is_placeholder(getattr(claim, field.key)):
+                cell |= {"said": "", "caution": say("Type the real name."), "placeholder": True}
+            if field.key in unread:
+                cell |= {"unread": unread[field.key], "mark": "", "level": ""}
             if cell := {name: value for name, value in cell.items() if value}:
                 cells[field.key] = cell
         return {
             "amount": words.sentence(phrases.figure_heading(claim)),
             "terms": phrases.terms(claim),
-            "faulty": bool(figure.faults),
+            "faulty": bool(figure.faults or unread),
             "quotes": provenance.quotes(figure.typed),
             "counted": sorted(claim.failures.definition or ()),
             "cells": cells,
@@ -137,12 +145,33 @@ class BidGrid:
         return {"text": text} | _read_back(field, claim, text, meaning)
 
 
+def _rank(field: Field) -> int:
+    if field.key in _FIRST:
+        return _FIRST.index(field.key)
+    return len(_FIRST) + (field.key in _OF_THE_BUYER)
+
+
+def _is_per_figure(key: str) -> bool:
+    return fields().children["alternatives"].find(key) is not None
+
+
+def _unread(claim: Claim) -> dict[str, list[dict[str, str]]]:
+    """A figure's unread words by their row. Those with no row of their own go to the MTBF's."""
+    rows: dict[str, list[dict[str, str]]] = {}
+    for key, text in (claim.unread or {}).items():
+        has_row = claim_field(key) in asked_fields()
+        row = key if has_row and (not claim.alternative or _is_per_figure(key)) else "mtbf"
+        rows.setdefault(row, []).append({"key": key, "words": text})
+    return rows
+
+
 def _kept(claim: Claim) -> dict[str, str]:
-    """The buyer's own keys, such as a table's prices."""
+    """The buyer's own keys, such as a table's other columns, unless a row has the same."""
+    in_rows = {claim.text(key) for key in (*_FACTS, "other.lead_time")}
     return {
         words.sentence(re.sub(r"(?:^|(?<=\.))x-|[-_.]", " ", key).strip()): text
         for key, text in claim.answers.items()
-        if is_users_own(key)
+        if is_users_own(key) and text not in in_rows
     }
 
 
@@ -167,8 +196,12 @@ def _read_back(field: Field, claim: Claim, text: str, meaning: Meaning | None) -
 
 
 def _section(field: Field) -> str:
+    if field.key in _FIRST:
+        return ""
     if field.key in _OF_THE_BUYER:
         return say("For your file")
+    if "." not in field.key:
+        return say("The figure")
     parts = field.key.split(".")
     labels = (schema.label(".".join(parts[:end])) for end in range(1, len(parts)))
     return words.sentence(joined(labels))

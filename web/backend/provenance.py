@@ -1,6 +1,11 @@
 """Where a claim's figures came from: the document's own words, and what has changed since."""
 
+import re
+from collections.abc import Sequence
+from typing import Any
+
 from mtbflint import words
+from mtbflint.model.claim import FIGURES
 from mtbflint.model.messages import say
 from mtbflint.model.schema import fields
 from web.backend import keyed
@@ -22,6 +27,30 @@ def quotes(figure: Data) -> list[dict[str, str]]:
 def passed_over(claim: Data) -> list[dict[str, str]]:
     """The passages that speak of an MTBF, but gave no certain figure."""
     return [_quote(*each) for each in keyed.texts(claim, "passed_over").items()]
+
+
+def digest(claim: Data) -> str:
+    """The SHA-256 by which a claim's source names the file that was read."""
+    found = re.search(r"SHA-256 ([0-9a-f]{64})", keyed.text(claim, _CLAIM, "source"))
+    return found[1] if found else ""
+
+
+def _page_numbers(place: str) -> list[int]:
+    return [int(number) for number in re.findall(r"(?i)page (\d{1,6})", place)]
+
+
+def pictures(figures: Sequence[Data]) -> list[dict[str, Any]]:
+    """The pages of a claim's PDF that are worth seeing, and the figures to mark on each."""
+    pages: dict[int, list[dict[str, str]]] = {}
+    for figure in figures:
+        passage = keyed.text(figure, _CLAIM, "quote")
+        amounts = [as_imported(figure, key) or keyed.text(figure, _CLAIM, key) for key in FIGURES]
+        for number in _page_numbers(keyed.text(figure, _CLAIM, "quoted_from")):
+            marks = ({"amount": amount, "passage": passage} for amount in amounts if amount)
+            pages.setdefault(number, []).extend(marks)
+    for number in _page_numbers(" ".join(keyed.texts(figures[0], "passed_over"))):
+        pages.setdefault(number, [])
+    return [{"page": number, "figures": own} for number, own in (pages or {1: []}).items()]
 
 
 def is_imported(claim: Data) -> bool:

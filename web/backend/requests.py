@@ -4,16 +4,18 @@ web/src/messages.ts describes the same requests and replies.
 """
 
 import json
+from hashlib import sha256
 from typing import Any
 
 from mtbflint.intake.datasheets.page import Document
 from mtbflint.intake.datasheets.sheet_drafts import ModelNeeded
 from mtbflint.intake.importer import LARGEST_MIB, require_size
 from mtbflint.model.errors import BadInput, Unreadable
-from mtbflint.model.messages import Audience, say, say_count, worded
+from mtbflint.model.messages import say, say_count
 from mtbflint.reading.discovery import SUFFIXES
 from mtbflint.version import __version__
 from web.backend import archive, arrivals, pdfs
+from web.backend.audience import for_the_page
 from web.backend.changes import CHANGES
 from web.backend.downloads import DOWNLOADS
 from web.backend.fields import with_line
@@ -24,7 +26,6 @@ from web.backend.view import view_of
 Reply = tuple[dict[str, Any], bytes]
 
 _MOST_FAULTS = 12
-_THE_PAGE = Audience(on_page=True)
 
 
 class _PdfNeeded(Exception):
@@ -46,16 +47,7 @@ def answer(request_json: str, file: bytes) -> tuple[str, bytes]:
             cause=type(error).__name__,
         )
         reply, content = {"refused": [said]}, b""
-    return json.dumps(_for_the_page(reply)), content
-
-
-def _for_the_page(part: Any) -> Any:
-    """A reply with every message in the page's wording."""
-    if isinstance(part, dict):
-        return {key: _for_the_page(each) for key, each in part.items()}
-    if isinstance(part, list):
-        return [_for_the_page(each) for each in part]
-    return worded(part, _THE_PAGE)
+    return json.dumps(for_the_page(reply)), content
 
 
 def _answer(purchase: Purchase, request: dict[str, Any], file: bytes) -> Reply:
@@ -107,6 +99,7 @@ def _add(purchase: Purchase, request: dict[str, Any], file: bytes) -> dict[str, 
         "said": arrival.said,
         "remarks": [*arrival.remarks],
         "replacesAll": arrival.replaces_all,
+        "pdf": sha256(data).hexdigest() if letters else "",
     }
     return _shown(arrival.purchase) | told
 

@@ -5,12 +5,12 @@ from typing import Any
 
 from mtbflint import words
 from mtbflint.engine.report import Comparison, Report
-from mtbflint.model.messages import Audience, worded
 from mtbflint.render.markup import environment
 from mtbflint.wording import summary
 from mtbflint.wording.grouping import alike, merged
 from mtbflint.wording.report_view import ReportView
 from mtbflint.wording.vendor_questions import letters
+from web.backend.audience import for_the_page
 
 
 def verdict(report: Report, comparison: Comparison, blanks: Container[str]) -> dict[str, Any]:
@@ -19,9 +19,7 @@ def verdict(report: Report, comparison: Comparison, blanks: Container[str]) -> d
     template = environment(html=True).get_template("first_page.html.j2")
     return {
         "kind": comparison.verdict,
-        "seal": summary.SEALS[comparison.verdict],
         "label": view.summary.label,
-        "advice": view.summary.advice,
         "firstPage": template.render(report=report, d=view, texts=summary),
         "steps": [
             {"text": step.text, "means": step.means, "settings": step.settings}
@@ -29,6 +27,7 @@ def verdict(report: Report, comparison: Comparison, blanks: Container[str]) -> d
         ],
         "findings": list(_findings(view, blanks)),
         "letters": [letter.reader for letter in letters(view.analysis)],
+        "objections": view.first_page.objections,
         "hasClause": bool(comparison.settings.requires),
     }
 
@@ -43,7 +42,7 @@ def _findings(view: ReportView, blanks: Container[str]) -> Iterator[dict[str, An
         yield {
             "level": finding.level,
             "about": about,
-            "text": worded(finding.text, Audience(view.name.names, on_page=True)),
+            "text": for_the_page(finding.text, view.name.names),
             "isBuyers": finding.kind == "undisclosed" and finding.key in blanks,
             "waivers": [draft._asdict() for each in group if (draft := each.waiver_to_add)],
         }

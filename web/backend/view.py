@@ -24,7 +24,7 @@ def view_of(purchase: Purchase) -> dict[str, Any]:
     settled = settlements(comparison) if comparison else ()
     blanks = {key: suggestion for each in settled for key, suggestion in each.blanks.items()}
     in_settings = FieldFaults(e for e in report.errors if e.path == purchase.settings_path)
-    form = buying_form(purchase, comparison, blanks, in_settings)
+    form = buying_form(purchase, comparison, bids, blanks, in_settings)
     elsewhere = [e for e in report.errors if e.path != purchase.settings_path and e not in shown]
     grid = BidGrid(bids, comparison, blanks)
     return {

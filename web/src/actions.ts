@@ -2,6 +2,7 @@
 
 import type { Change, Refused, Shown, Wanted } from "./messages";
 import { ask, inTurn, show } from "./requests";
+import { say } from "./say";
 import { current, isUnsaved, type Leaving, update } from "./store";
 
 const pending = new Set<string>();
@@ -16,7 +17,7 @@ export async function change(request: Change, done = ""): Promise<void> {
   const identity = "text" in request ? "" : JSON.stringify(request);
   if (identity && pending.has(identity)) return;
   pending.add(identity);
-  await inTurn("Checking", async () => {
+  await inTurn(say("Checking"), async () => {
     const { reply } = await ask<Shown>(request);
     if ("refused" in reply) return refuse(reply);
     show(reply);
@@ -26,10 +27,10 @@ export async function change(request: Change, done = ""): Promise<void> {
 }
 
 export function undo(): Promise<void> {
-  return inTurn("Undoing", async () => {
+  return inTurn(say("Undoing"), async () => {
     const { history } = current();
     if (history.length === 0) return;
-    const toast = { text: "The last change is undone.", failed: false, undoable: false };
+    const toast = { text: say("The last change is undone."), failed: false, undoable: false };
     update({ shown: history.at(-1) ?? null, history: history.slice(0, -1), notices: [], toast });
   });
 }
@@ -44,7 +45,7 @@ export async function mayReplace(file: string): Promise<boolean> {
 }
 
 export function startAgain(): Promise<void> {
-  return inTurn("Waiting for you", async () => {
+  return inTurn(say("Waiting for you"), async () => {
     if (!(await mayReplace(""))) return;
     const { shown, history } = current();
     update({ shown: null, history: [...history, shown], notices: [], toast: null });
@@ -66,15 +67,16 @@ async function offer(wanted: Wanted): Promise<boolean> {
   link.download = file.name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-  update({ toast: { text: `${file.name} is in your downloads.`, failed: false, undoable: false } });
+  const text = say("{file} is in your downloads.", { file: file.name });
+  update({ toast: { text, failed: false, undoable: false } });
   if (wanted.what === "saved") update({ saved: current().shown?.purchase ?? null });
   return true;
 }
 
 export function download(wanted: Wanted): Promise<boolean> {
-  return inTurn("Writing the file", () => offer(wanted));
+  return inTurn(say("Writing the file"), () => offer(wanted));
 }
 
 export function wholeReport(): Promise<string | undefined> {
-  return inTurn("Writing the report", async () => (await made({ what: "report" }))?.text());
+  return inTurn(say("Writing the report"), async () => (await made({ what: "report" }))?.text());
 }

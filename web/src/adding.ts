@@ -4,19 +4,16 @@ import { mayReplace } from "./actions";
 import type { Added, Choice } from "./messages";
 import { readPdf } from "./pdf/client";
 import { about, ask, inTurn, show } from "./requests";
+import { say } from "./say";
+import { sheets } from "./sheets";
 import { current, type Notice, update } from "./store";
 
-const CANNOT_OPEN =
-  "It is a folder, or cannot be opened. Add the files themselves, and close any that is open elsewhere.";
-
-const NO_PDFS = "This browser could not start the PDF reader. Add the claim by hand.";
-
 export function addFiles(files: File[]): Promise<void> {
-  return inTurn("Reading", () => addEach(files));
+  return inTurn(say("Reading"), () => addEach(files));
 }
 
 export function addSamples(names: string[]): Promise<void> {
-  return inTurn("Reading the sample", async () => {
+  return inTurn(say("Reading the sample"), async () => {
     const files = [];
     for (const name of names) {
       files.push(new File([(await ask({ action: "sample", name })).file], name));
@@ -31,7 +28,7 @@ async function addEach(files: File[]): Promise<void> {
   const notices: Notice[] = [];
   update({ notices: [], toast: null });
   for (const file of [...files].sort((one, other) => isSaved(other) - isSaved(one))) {
-    update({ busy: `Reading ${file.name}` });
+    update({ busy: say("Reading {file}", { file: file.name }) });
     notices.push({ file: file.name, ...(await add(file)) });
     update({ notices: [...notices] });
   }
@@ -40,7 +37,7 @@ async function addEach(files: File[]): Promise<void> {
 type Outcome = Omit<Notice, "file">;
 
 function notAdded(remarks: string[]): Outcome {
-  return { failed: true, said: "Not added.", remarks };
+  return { failed: true, said: say("Not added."), remarks };
 }
 
 async function add(file: File): Promise<Outcome> {
@@ -51,7 +48,11 @@ async function add(file: File): Promise<Outcome> {
       bytes = new Uint8Array(await file.arrayBuffer());
     }
   } catch {
-    return notAdded([CANNOT_OPEN]);
+    return notAdded([
+      say(
+        "It is a folder, or cannot be opened. Add the files themselves, and close any that is open elsewhere.",
+      ),
+    ]);
   }
   let chosen: string[] | null = [];
   while (chosen) {
@@ -60,20 +61,25 @@ async function add(file: File): Promise<Outcome> {
     if ("refused" in reply) return notAdded(reply.refused);
     if ("readPdf" in reply) {
       const letters = await readPdf(bytes, reply.readPdf, (done, total) => {
-        update({ busy: `Reading ${file.name}, page ${Math.min(done + 1, total)} of ${total}` });
+        const where = { file: file.name, page: Math.min(done + 1, total), total };
+        update({ busy: say("Reading {file}, page {page} of {total}", where) });
       }).catch(() => null);
-      if (!letters) return notAdded([NO_PDFS]);
+      if (!letters)
+        return notAdded([
+          say("This browser could not start the PDF reader. Add the claim by hand."),
+        ]);
       bytes = new Uint8Array(await new Blob([bytes.slice(), letters]).arrayBuffer());
     } else if ("choose" in reply) {
       chosen = await choose(file.name, reply);
     } else {
       if (reply.replacesAll && !(await mayReplace(file.name))) break;
+      if (reply.pdf) sheets.set(reply.pdf, bytes.slice(0, file.size));
       show(reply);
       if (reply.replacesAll) update({ saved: current().shown?.purchase ?? null });
       return { failed: false, said: reply.said, remarks: reply.remarks };
     }
   }
-  return { failed: false, said: "Left out, as you asked.", remarks: [] };
+  return { failed: false, said: say("Left out, as you asked."), remarks: [] };
 }
 
 function choose(file: string, choice: Choice): Promise<string[] | null> {

@@ -1,12 +1,16 @@
 import { render } from "preact";
 import "./page.css";
 import { addFiles } from "./adding";
+import { say } from "./say";
 import { current, holdStillDuringClicks, isUnsaved } from "./store";
 import { App } from "./ui/App";
 
 function acceptDropsAnywhere(): void {
   const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;
-  const hover = (isOver: boolean) => document.body.classList.toggle("dropping", isOver);
+  const hover = (isOver: boolean) => {
+    document.body.dataset.invite = say("Drop to add");
+    return document.body.classList.toggle("dropping", isOver);
+  };
   addEventListener("dragover", (event) => {
     // Else the browser would leave the page to show the file.
     if (hover(hasFiles(event))) event.preventDefault();

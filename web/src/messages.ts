@@ -1,6 +1,6 @@
 /** What web/backend/requests.py is asked, and what it answers. */
 
-import type { PdfLimits } from "./pdf/client";
+import type { PdfLimits, Wish } from "./pdf/messages";
 
 /** The purchase's files. The script keeps them, and never looks inside. */
 export type Purchase = { readonly folder: string };
@@ -15,6 +15,8 @@ export interface Question {
   hint: string;
   example: string;
   choices: string[];
+  /** What to call each choice, if not by its own text. */
+  names?: Partial<Record<string, string>>;
 }
 
 export interface Cell {
@@ -26,6 +28,9 @@ export interface Cell {
   error?: string;
   level?: "fail" | "warn";
   mark?: string;
+  /** Whether the text is a name that was made up. */
+  placeholder?: boolean;
+  unread?: { key: string; words: string }[];
 }
 
 export interface Row extends Question {
@@ -53,6 +58,10 @@ export interface Bid {
   place: Place;
   name: string;
   draft: boolean;
+  unnamed: boolean;
+  /** The SHA-256 of the file that it was read from. */
+  digest: string;
+  pictures: Wish[];
   rejected: boolean;
   used: number | null;
   notes: string[];
@@ -61,7 +70,10 @@ export interface Bid {
   figures: [Figure, ...Figure[]];
 }
 
+export type Form = "purchase" | "costs" | "letters" | "decision";
+
 export interface Setting extends Question, Cell {
+  form?: Form;
   matters: boolean;
   needed?: boolean;
   suggestion?: string;
@@ -85,6 +97,7 @@ export interface Step {
     | "settings"
     | "rival"
     | "fleet"
+    | "costs"
     | "findings"
     | "letters";
   settings: object | null;
@@ -101,14 +114,13 @@ export interface Finding {
 
 export interface Verdict {
   kind: string;
-  seal: string;
   label: string;
-  advice: string;
   /** The report's first page, escaped by the report's own templates. */
   firstPage: string;
   steps: Step[];
   findings: Finding[];
   letters: string[];
+  objections: string[];
   hasClause: boolean;
 }
 
@@ -130,6 +142,7 @@ export interface View {
 export type Change =
   | { action: "answer"; place: Place; figure: number; key: string; text: string }
   | { action: "define"; place: Place; figure: number; cells: string[] }
+  | { action: "dismiss"; place: Place; figure: number; key: string }
   | { action: "confirm"; places: Place[] }
   | { action: "add_bid"; vendor: string; product: string }
   | { action: "remove_bid" | "add_figure"; place: Place }
@@ -161,7 +174,7 @@ export interface Choice {
 }
 
 export type Added =
-  | (Shown & { said: string; remarks: string[]; replacesAll: boolean })
+  | (Shown & { said: string; remarks: string[]; replacesAll: boolean; pdf: string })
   | { readPdf: PdfLimits }
   | Choice
   | Refused;

@@ -2,13 +2,14 @@
 
 import { EngineStopped, startEngine } from "./engine/client";
 import type { About, Refused, Shown } from "./messages";
+import { say } from "./say";
 import { current, update } from "./store";
 
 const MOST_UNDOS = 200;
 const STOPPED = {
-  timeout: "This took too long, so it was stopped.",
-  crash: "This needed more memory than the browser has, so it was stopped.",
-  unsupported: "This browser cannot run the checks.",
+  timeout: () => say("This took too long, so it was stopped."),
+  crash: () => say("This needed more memory than the browser has, so it was stopped."),
+  unsupported: () => say("This browser cannot run the checks."),
 };
 
 const engine = startEngine((started) => update({ started }));
@@ -26,7 +27,7 @@ export async function ask<Reply>(request: object, file?: Uint8Array): Promise<An
     return (await engine.ask({ ...request, purchase }, file)) as Answer<Reply>;
   } catch (error) {
     if (!(error instanceof EngineStopped)) throw error;
-    const refused = [`${STOPPED[error.reason]} Your work is as it was.`];
+    const refused = [STOPPED[error.reason](), say("Your work is as it was.")];
     return { reply: { refused }, file: new Uint8Array() };
   }
 }

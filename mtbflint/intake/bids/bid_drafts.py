@@ -9,11 +9,12 @@ from mtbflint.intake.bids.cells import Cell
 from mtbflint.intake.bids.headers import Header, field_of
 from mtbflint.intake.datasheets.conditions import COUNTED
 from mtbflint.intake.datasheets.sheet_drafts import terms_in_words
-from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, NewClaim, Quote, text_of
+from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, NewClaim, text_of
 from mtbflint.intake.tabular.partial import keep_unread
 from mtbflint.model.claim import FIGURES, NO_PRODUCT, NO_VENDOR
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.model.messages import joined, say
+from mtbflint.model.quotes import Quote
 from mtbflint.model.schema import fold
 from mtbflint.model.spelling import words_of
 from mtbflint.values.kinds import read_value

@@ -28,7 +28,8 @@ def remarks_on(
     """Which header gave which key, and all that was kept apart or passed over."""
     played = joined(f"{h.name} = {quote(h.text)}" for h in layout.headers if h.key)
     each = "Each row is a bid: {keys}." if layout.by_row else "Each column is a bid: {keys}."
-    remarks: list[str] = [say(each, keys=played)]
+    on_page = "Each row is a bid." if layout.by_row else "Each column is a bid."
+    remarks: list[str] = [say(each, on_page=on_page, keys=played)]
     if layout.heads is not None and "vendor" not in layout.keys:
         where = layout.headed_by(layout.heads)
         remarks.append(say("The vendors' names are taken from {line}.", line=where))

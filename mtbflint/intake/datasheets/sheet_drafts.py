@@ -12,10 +12,11 @@ from mtbflint.intake.datasheets.finder import Doubt, Figure, Found, find
 from mtbflint.intake.datasheets.page import Document
 from mtbflint.intake.datasheets.rivals import with_rivals, with_unread
 from mtbflint.intake.datasheets.rows import models_in
-from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, Harvest, NewClaim, Quote
+from mtbflint.intake.drafts import BadDraft, Draft, DraftFigure, Harvest, NewClaim
 from mtbflint.model.claim import VENDOR_OF
 from mtbflint.model.errors import Unreadable, quote
 from mtbflint.model.messages import joined, say, say_count, sentences
+from mtbflint.model.quotes import Quote
 from mtbflint.model.spelling import model_key
 from mtbflint.values.scanner import BYPASS, REDUNDANCY
 

@@ -55,8 +55,8 @@
     - is: fail undisclosed in scope.includes of b
       says: 'Not disclosed: which components are covered. Whatever is left out makes the figure
         look better. Ask the vendor.'
-      asks b: Which components and subsystems does the figure cover? Think of batteries,
-        breakers, fuses, units in parallel and controls, where the product has them.
+      asks b: Which components and subsystems does the figure cover? Think of batteries, breakers,
+        fuses, units in parallel and controls, where the product has them.
 
 - name: A list of exclusions is a boundary
   claims:

@@ -11,7 +11,7 @@
     b: {}
   findings:
     - is: fail undisclosed in sample.length of b
-      says: 'Not disclosed: the length of the window. Ask the vendor.'
+      says: 'Not disclosed: the counting period. Ask the vendor.'
       asks b: Over how long a period were failures counted?
 
 - name: The fleet ran for under half the stated MTBF

@@ -1,10 +1,12 @@
 import { useState } from "preact/hooks";
 import { wholeReport } from "../actions";
 import type { View } from "../messages";
+import { say } from "../say";
 import { Findings } from "./Findings";
 import { jumpToFault } from "./jumping";
 import { Part } from "./Part";
 import { anchorOf, Report } from "./Report";
+import { fieldsOf, Settings, setSetting } from "./Settings";
 import { Steps } from "./Steps";
 
 export function Answer({ view }: { view: View }) {
@@ -18,32 +20,40 @@ export function Answer({ view }: { view: View }) {
     if (anchor) void read(anchor);
   };
   const { verdict, buying } = view;
+  const costs = fieldsOf(buying, "costs");
   return (
-    <Part id="answer" number={3} title="Read the answer">
+    <Part id="answer" number={3} title={say("Read the answer")}>
       {view.errors > 0 ? (
         <p class="notice fail">
-          There is no verdict while an answer cannot be read.{" "}
+          {say("There is no verdict while an answer cannot be read.")}{" "}
           <button type="button" onClick={jumpToFault}>
-            Show me where
+            {say("Show me where")}
           </button>
         </p>
       ) : verdict ? (
+        <div
+          class="first-page"
+          onClickCapture={follow}
+          // The report's templates escape every value, and the policy runs no inline script.
+          dangerouslySetInnerHTML={{ __html: verdict.firstPage }}
+        />
+      ) : (
+        <p class="intro">{say("There is no answer until you add a claim.")}</p>
+      )}
+      {costs.some((field) => field.matters) && (
+        <div class="costs">
+          <Settings fields={costs} onAnswer={setSetting} />
+        </div>
+      )}
+      {view.errors === 0 && verdict && (
         <>
-          <div
-            class="first-page"
-            onClickCapture={follow}
-            // The report's templates escape every value, and the policy runs no inline script.
-            dangerouslySetInnerHTML={{ __html: verdict.firstPage }}
-          />
-          <Steps steps={verdict.steps} buying={buying} />
+          <Steps steps={verdict.steps} />
           <Findings findings={verdict.findings} waivers={buying?.waivers ?? []} />
           <button type="button" onClick={() => read("")}>
-            Read the whole report
+            {say("Read the whole report")}
           </button>
           {reading && <Report {...reading} onClose={() => setReading(null)} />}
         </>
-      ) : (
-        <p class="intro">There is no answer until you add a claim.</p>
       )}
     </Part>
   );

@@ -1,19 +1,19 @@
 import { download, undo } from "../actions";
 import type { View } from "../messages";
+import { say } from "../say";
 import { isUnsaved, type State, useStore } from "../store";
 import { Answer } from "./Answer";
 import { Asking } from "./Asking";
 import { Bids } from "./Bids";
 import { Buying } from "./Buying";
-import { Downloads } from "./Downloads";
+import { Decision } from "./Decision";
 import { Footer } from "./Footer";
 import { Jump } from "./jumping";
+import { Letters } from "./Letters";
 import { NewBid } from "./NewBid";
 import { Notices } from "./Notices";
 import { StatusBar } from "./StatusBar";
 import { Welcome } from "./Welcome";
-
-const PARTS = { bids: "Claims", buying: "Purchase", answer: "Answer", downloads: "Downloads" };
 
 export function App() {
   const state = useStore();
@@ -33,12 +33,19 @@ export function App() {
 }
 
 function Header({ state }: { state: State }) {
+  const parts = {
+    bids: say("Claims"),
+    buying: say("Purchase"),
+    answer: say("Answer"),
+    "for-vendors": say("Vendors"),
+    decision: say("Decision"),
+  };
   return (
     <header class="top">
       <p class="brand">mtbflint</p>
       {state.shown && (
-        <nav aria-label="Steps">
-          {Object.entries(PARTS).map(([id, name], index) => (
+        <nav aria-label={say("Steps")}>
+          {Object.entries(parts).map(([id, name], index) => (
             <Jump key={id} to={`#${id}`}>
               {index + 1} {name}
             </Jump>
@@ -48,12 +55,12 @@ function Header({ state }: { state: State }) {
       <div class="buttons">
         {state.history.length > 0 && (
           <button type="button" class="quiet" onClick={undo}>
-            Undo
+            {say("Undo")}
           </button>
         )}
         {state.shown && (
           <button type="button" onClick={() => download({ what: "saved" })}>
-            {isUnsaved(state) ? "Save" : "Saved ✓"}
+            {isUnsaved(state) ? say("Save") : say("Saved ✓")}
           </button>
         )}
       </div>
@@ -64,13 +71,14 @@ function Header({ state }: { state: State }) {
 function Purchase({ view, state }: { view: View; state: State }) {
   return (
     <>
-      <h1 class="unseen">Compare your vendors’ MTBF claims</h1>
+      <h1 class="unseen">{say("Compare your vendors’ MTBF claims")}</h1>
       <Bids view={view}>
         <Notices notices={state.notices} />
       </Bids>
       {view.buying && <Buying buying={view.buying} />}
       <Answer view={view} />
-      <Downloads view={view} />
+      <Letters view={view} />
+      <Decision view={view} />
     </>
   );
 }

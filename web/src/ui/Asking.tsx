@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { say } from "../say";
 import type { Asking as Question } from "../store";
 import { Dialog } from "./Dialog";
 
@@ -6,17 +7,20 @@ import { Dialog } from "./Dialog";
 export function Asking({ asking }: { asking: Question }) {
   const [isPicked, setPicked] = useState(false);
   if (asking.choose === "replace") {
-    const action = { label: "Save, then go on", run: () => asking.settle("save") };
+    const action = { label: say("Save, then go on"), run: () => asking.settle("save") };
     return (
       <Dialog
-        title="Leave this purchase?"
+        title={say("Leave this purchase?")}
         action={action}
-        other={{ label: "Go on without saving", run: () => asking.settle("leave") }}
+        other={{ label: say("Go on without saving"), run: () => asking.settle("leave") }}
         onClose={() => asking.settle("stay")}
       >
         <p>
-          It has changes that are not saved, and {asking.file || "a new purchase"} would take its
-          place.
+          {asking.file
+            ? say("It has changes that are not saved, and {file} would take its place.", {
+                file: asking.file,
+              })
+            : say("It has changes that are not saved, and a new purchase would take its place.")}
         </p>
       </Dialog>
     );
@@ -25,21 +29,25 @@ export function Asking({ asking }: { asking: Question }) {
   const run = (form: FormData) => asking.settle(form.getAll("chosen").map(String));
   return (
     <Dialog
-      title={isModels ? "Which model is on offer?" : "Which purchase?"}
-      action={{ label: isModels ? "Add" : "Open", run, disabled: !isPicked }}
+      title={isModels ? say("Which model is on offer?") : say("Which purchase?")}
+      action={{ label: isModels ? say("Add") : say("Open"), run, disabled: !isPicked }}
       onClose={() => asking.settle(null)}
     >
       <fieldset onChange={(event) => setPicked(!!event.currentTarget.querySelector(":checked"))}>
         <legend>
-          <bdi>{asking.file}</bdi>{" "}
           {isModels
-            ? "gives different figures for these models. Each one that you tick becomes a claim."
-            : "holds several purchases. The page opens one at a time."}
+            ? say(
+                "{file} gives different figures for these models. Each one that you tick becomes a claim.",
+                { file: asking.file },
+              )
+            : say("{file} holds several purchases. The page opens one at a time.", {
+                file: asking.file,
+              })}
         </legend>
         {asking.among.map((name) => (
           <label key={name} class="tick">
             <input type={isModels ? "checkbox" : "radio"} name="chosen" value={name} />
-            {name || "The top folder"}
+            {name || say("The top folder")}
           </label>
         ))}
       </fieldset>

@@ -1,22 +1,21 @@
 import { useState } from "preact/hooks";
 import { change } from "../actions";
 import type { Buying as Form } from "../messages";
+import { say } from "../say";
 import { Dialog, Line, textOf } from "./Dialog";
 import { Part } from "./Part";
-import { Settings } from "./Settings";
+import { fieldsOf, Settings, setSetting } from "./Settings";
 
 export function Buying({ buying }: { buying: Form }) {
   return (
-    <Part id="buying" number={2} title="Say what you are buying">
+    <Part id="buying" number={2} title={say("Say what you are buying")}>
       <p class="intro">
-        Data sheets rarely say these things, but you know them. Your answer stands for each claim
-        that does not say, and the report records that you assumed it. Spares, a bypass and a part
-        are never assumed: only a vendor can say that its figure has them.
+        {say("Your answers stand in where a vendor is silent, and the report says so.")}
       </p>
       <Settings
-        fields={buying.fields}
-        more="Show more settings"
-        onAnswer={(key, text) => change({ action: "setting", key, text })}
+        fields={fieldsOf(buying, "purchase")}
+        more={say("Show more settings")}
+        onAnswer={setSetting}
       />
       <Requirements buying={buying} />
       <Synonyms synonyms={buying.synonyms} />
@@ -32,37 +31,37 @@ function Requirements({ buying }: { buying: Form }) {
   const remove = (number: number) => {
     setBlankAt(-1);
     if (number < given.length) {
-      void change({ action: "withdraw", name: "requires", number }, "The requirement is removed.");
+      void change(
+        { action: "withdraw", name: "requires", number },
+        say("The requirement is removed."),
+      );
     }
   };
   return (
     <>
-      <h3>Your requirement</h3>
-      <p class="intro">
-        If every claim must reach a certain MTBF, give it with its terms. The answer then says who
-        meets it.
-      </p>
       {needs.map((need, number) => (
         <fieldset key={number} class="requirement">
-          <legend>Requirement {needs.length > 1 && number + 1}</legend>
+          <legend>
+            {needs.length > 1
+              ? say("Requirement {number}", { number: number + 1 })
+              : say("Requirement")}
+          </legend>
           <Settings
             fields={need.fields}
-            more="Show more terms"
+            more={say("Show more terms")}
             onAnswer={(key, text) => change({ action: "require", number, key, text })}
           />
           <button type="button" class="quiet" onClick={() => remove(number)}>
-            Remove this requirement
+            {say("Remove this requirement")}
           </button>
           {need.said && (
-            <p class="read-back">
-              <b>Read as:</b> {need.said}
-            </p>
+            <p class="read-back">{say("Read as: {requirement}", { requirement: need.said })}</p>
           )}
         </fieldset>
       ))}
       {!hasBlank && (
         <button type="button" onClick={() => setBlankAt(given.length)}>
-          {given.length > 0 ? "Add another requirement" : "Add a requirement"}
+          {given.length > 0 ? say("Add another requirement") : say("Add a requirement")}
         </button>
       )}
     </>
@@ -77,10 +76,6 @@ function Synonyms({ synonyms }: { synonyms: string[] }) {
   };
   return (
     <>
-      <h3>Names for one thing</h3>
-      <p class="intro">
-        Vendors may call one part or product by two names, such as “batteries” and “battery pack”.
-      </p>
       <ul class="entries">
         {synonyms.map((names, number) => (
           <li key={names}>
@@ -88,25 +83,28 @@ function Synonyms({ synonyms }: { synonyms: string[] }) {
             <button
               type="button"
               class="quiet"
-              aria-label={`Remove ${names}`}
+              aria-label={say("Remove {name}", { name: names })}
               onClick={() => change({ action: "withdraw", name: "synonyms", number })}
             >
-              Remove
+              {say("Remove")}
             </button>
           </li>
         ))}
       </ul>
-      <button type="button" onClick={() => setAdding(true)}>
-        Say that two names mean the same
+      <button type="button" class="quiet" onClick={() => setAdding(true)}>
+        {say("Say that two names mean the same")}
       </button>
       {isAdding && (
         <Dialog
-          title="Two names for one thing"
-          action={{ label: "Add", run }}
+          title={say("Two names for one thing")}
+          action={{ label: say("Add"), run }}
           onClose={() => setAdding(false)}
         >
-          <Line name="one" label="One name" needed />
-          <Line name="other" label="The other name" needed />
+          <p>
+            {say("Vendors may call one part by two names, such as “batteries” and “battery pack”.")}
+          </p>
+          <Line name="one" label={say("One name")} needed />
+          <Line name="other" label={say("The other name")} needed />
         </Dialog>
       )}
     </>

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Cell, ChecklistGroup } from "../messages";
+import { say } from "../say";
 import { Dialog } from "./Dialog";
 import { Said } from "./Entry";
 
@@ -16,11 +17,14 @@ export function Definition({ name, cell, counted, groups, on }: Props) {
   const [ticked, setTicked] = useState<string[] | null>(null);
   const causes = groups.flatMap((group) => group.causes);
   const presets = {
-    "Best practice": causes.filter((cause) => cause.bestPractice),
-    "Every kind": causes,
-    "Not disclosed": [],
+    [say("Best practice")]: causes.filter((cause) => cause.bestPractice),
+    [say("Every kind")]: causes,
+    [say("Not disclosed")]: [],
   };
-  const label = counted.length > 0 ? `${counted.length} of ${causes.length} kinds` : "not given";
+  const label =
+    counted.length > 0
+      ? say("{count} of {all} kinds", { count: counted.length, all: causes.length })
+      : say("not given");
   return (
     <div class="entry">
       <button
@@ -35,10 +39,10 @@ export function Definition({ name, cell, counted, groups, on }: Props) {
       {ticked && (
         <Dialog
           title={name}
-          action={{ label: "Use these", run: () => on(ticked) }}
+          action={{ label: say("Use these"), run: () => on(ticked) }}
           onClose={() => setTicked(null)}
         >
-          <p>Tick each kind of failure that the vendor says it counts.</p>
+          <p>{say("Tick each kind of failure that the vendor says it counts.")}</p>
           <div class="buttons">
             {Object.entries(presets).map(([title, own]) => (
               <button key={title} type="button" onClick={() => setTicked(own.map((c) => c.cell))}>

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { say } from "../say";
 
 interface Props {
   title: string;
@@ -33,7 +34,7 @@ export function Dialog({ title, onClose, action, other, wide, children }: Props)
       <form onSubmit={submit}>
         <div class="dialog-head">
           <h2 id={heading}>{title}</h2>
-          {!action && closer("Close")}
+          {!action && closer(say("Close"))}
         </div>
         {children}
         {action && (
@@ -46,7 +47,7 @@ export function Dialog({ title, onClose, action, other, wide, children }: Props)
                 {other.label}
               </button>
             )}
-            {closer("Cancel")}
+            {closer(say("Cancel"))}
           </div>
         )}
       </form>

@@ -1,5 +1,6 @@
 import { useId, useState } from "preact/hooks";
 import type { Cell, Question } from "../messages";
+import { say } from "../say";
 
 interface Props {
   question: Question;
@@ -32,7 +33,9 @@ export function Entry({ question, cell, name, id, blank, onAnswer }: Props) {
   };
   const empty = cell.standIn || blank;
   return (
-    <div class={`entry ${cell.standIn ? "stands-in" : ""}`}>
+    <div
+      class={`entry ${cell.standIn ? "stands-in" : ""} ${cell.placeholder ? "placeholder" : ""}`}
+    >
       {question.choices.length > 0 ? (
         <select
           {...shared}
@@ -41,7 +44,7 @@ export function Entry({ question, cell, name, id, blank, onAnswer }: Props) {
         >
           {[...new Set(["", ...question.choices, text])].map((choice) => (
             <option key={choice} value={choice}>
-              {choice || empty}
+              {question.names?.[choice] ?? (choice || empty)}
             </option>
           ))}
         </select>
@@ -54,6 +57,7 @@ export function Entry({ question, cell, name, id, blank, onAnswer }: Props) {
           spellcheck={false}
           onInput={(event) => setTyping(event.currentTarget.value)}
           onChange={(event) => submit(event.currentTarget.value)}
+          onFocus={({ currentTarget }) => cell.placeholder && currentTarget.select()}
           onBlur={() => text === (cell.text ?? "") && setTyping(null)}
           onKeyDown={(event) => event.key === "Escape" && setTyping(null)}
         />
@@ -68,11 +72,12 @@ export function Said({ id, cell }: { id?: string; cell: Cell }) {
     <p id={id} class="said" aria-live="polite">
       {cell.error ? <span class="refusal">{cell.error}</span> : cell.said}
       {cell.mark && <span class={`tag ${cell.level}`}>{cell.mark}</span>}
+      {cell.unread?.map(({ key, words }) => (
+        <span key={key} class="caution unread">
+          {say("Not understood: “{words}”", { words })}
+        </span>
+      ))}
       {cell.caution && <span class="caution">{cell.caution}</span>}
     </p>
   );
-}
-
-export function Example({ text }: { text: string }) {
-  return <span class="example">Example: {text}</span>;
 }

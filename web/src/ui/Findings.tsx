@@ -1,8 +1,10 @@
 import { useState } from "preact/hooks";
 import { change } from "../actions";
 import type { Buying, Finding } from "../messages";
+import { say, sayCount } from "../say";
 import { Dialog, Line, textOf } from "./Dialog";
 import { jumpToNeeded } from "./jumping";
+import { Unfold } from "./Unfold";
 
 interface Props {
   findings: Finding[];
@@ -11,28 +13,30 @@ interface Props {
 
 export function Findings({ findings, waivers }: Props) {
   const [waiving, setWaiving] = useState<Finding | null>(null);
-  if (findings.length + waivers.length === 0) return null;
+  const [isUnfolded, setUnfolded] = useState<boolean | null>(null);
+  const count = findings.length + waivers.length;
+  if (count === 0) return null;
+  // Warnings alone change no verdict, so they wait until they are asked for.
+  const isOpen = isUnfolded ?? (waivers.length > 0 || findings.some((f) => f.level === "fail"));
   return (
     <>
       <h3 id="findings" tabIndex={-1}>
-        Findings
+        <Unfold isOpen={isOpen} onToggle={setUnfolded}>
+          {sayCount(count, "{count} finding", "{count} findings")}
+        </Unfold>
       </h3>
-      <p class="intro">
-        A failed check bars a comparison, and a warning is a caveat. To waive one is to accept it
-        for a reason of your own, which goes into the report.
-      </p>
-      <ul class="entries findings">
+      <ul class="entries findings" hidden={!isOpen}>
         {findings.map((finding) => (
           <li key={finding.about + finding.text} class={finding.level}>
             <Told finding={finding} />
             {finding.isBuyers && (
               <button type="button" class="quiet" onClick={jumpToNeeded}>
-                Or say it yourself
+                {say("Or say it yourself")}
               </button>
             )}
             {finding.waivers.length > 0 && (
               <button type="button" class="quiet" onClick={() => setWaiving(finding)}>
-                Waive…
+                {say("Waive…")}
               </button>
             )}
           </li>
@@ -45,7 +49,7 @@ export function Findings({ findings, waivers }: Props) {
               class="quiet"
               onClick={() => change({ action: "withdraw", name: "waivers", number })}
             >
-              Withdraw
+              {say("Withdraw")}
             </button>
           </li>
         ))}
@@ -58,7 +62,7 @@ export function Findings({ findings, waivers }: Props) {
 function Told({ finding }: { finding: Finding }) {
   return (
     <span>
-      <b class="mark">{finding.level === "fail" ? "Failed check" : "Warning"}.</b>{" "}
+      <b class="mark">{finding.level === "fail" ? say("Failed check.") : say("Warning.")}</b>{" "}
       {finding.about && <b>{finding.about}: </b>}
       {finding.text}
     </span>
@@ -68,16 +72,27 @@ function Told({ finding }: { finding: Finding }) {
 function Waiver({ finding, onClose }: { finding: Finding; onClose: () => void }) {
   const run = (form: FormData) => {
     const said = { reason: textOf(form, "reason"), by: textOf(form, "by") };
-    void change({ action: "waive", waivers: finding.waivers, ...said }, "The finding is waived.");
+    void change(
+      { action: "waive", waivers: finding.waivers, ...said },
+      say("The finding is waived."),
+    );
   };
   return (
-    <Dialog title="Waive this finding" action={{ label: "Waive", run }} onClose={onClose}>
+    <Dialog
+      title={say("Waive this finding")}
+      action={{ label: say("Waive"), run }}
+      onClose={onClose}
+    >
       <p class={`notice ${finding.level}`}>
         <Told finding={finding} />
       </p>
-      <Line name="reason" label="Why is this acceptable?" needed />
-      <Line name="by" label="Who accepts it? (optional)" />
-      <p class="aside">The waiver lapses if an answer that it rests on changes.</p>
+      <Line name="reason" label={say("Why is this acceptable?")} needed />
+      <Line name="by" label={say("Who accepts it? (optional)")} />
+      <p class="aside">
+        {say(
+          "To waive a finding is to accept it. Your reason goes into the report. The waiver lapses if an answer that it rests on changes.",
+        )}
+      </p>
     </Dialog>
   );
 }

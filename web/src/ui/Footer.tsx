@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { licences } from "../engine/assets";
+import { say } from "../say";
 import { Dialog } from "./Dialog";
 
 export function Footer({ version }: { version: string }) {
@@ -7,19 +8,22 @@ export function Footer({ version }: { version: string }) {
   return (
     <footer>
       <p>
-        <b>Your files stay on this computer.</b> The page works without a network, and cannot send
-        anything.
-      </p>
-      <p>
-        mtbflint {version} follows “Performing Effective MTBF Comparisons for Data Center
-        Infrastructure” by Wendy Torell and Victor Avelar. The samples’ vendors and figures are
-        invented.{" "}
+        <b>{say("Your files stay on this computer.")}</b>{" "}
         <button type="button" class="quiet" onClick={async () => setNotices(await licences())}>
-          Licences
+          {say("About, and licences")}
         </button>
       </p>
       {notices && (
-        <Dialog title="Licences of what this page holds" wide onClose={() => setNotices("")}>
+        <Dialog
+          title={say("About mtbflint {version}", { version })}
+          wide
+          onClose={() => setNotices("")}
+        >
+          <p>
+            {say(
+              "The page works without a network, and cannot send anything. It follows “Performing Effective MTBF Comparisons for Data Center Infrastructure” by Wendy Torell and Victor Avelar.",
+            )}
+          </p>
           <pre>{notices}</pre>
         </Dialog>
       )}

@@ -2,12 +2,11 @@ import { Fragment } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { change } from "../actions";
 import type { Bid, Row, View } from "../messages";
+import { say, sayCount } from "../say";
 import { Definition } from "./Definition";
-import { Entry, Example } from "./Entry";
+import { Entry } from "./Entry";
 import { Figures } from "./Figures";
 import { Unfold } from "./Unfold";
-
-const LONGEST_HINT = 100;
 
 export function Grid({ view }: { view: View }) {
   const [showsAll, setShowsAll] = useState(false);
@@ -30,7 +29,9 @@ export function Grid({ view }: { view: View }) {
   return (
     <>
       <p class={`aside swipe bids-${Math.min(view.bids.length, 5)}`}>
-        There are {view.bids.length} claims. Scroll sideways to see them all.
+        {say("There are {count} claims. Scroll sideways to see them all.", {
+          count: view.bids.length,
+        })}
       </p>
       <div class={`bids-scroll bids-${Math.min(view.bids.length, 5)}`}>
         <table class="bids" style={{ "--bids": view.bids.length }}>
@@ -44,7 +45,7 @@ export function Grid({ view }: { view: View }) {
           </thead>
           <tbody>
             <tr class="figures-row">
-              <th scope="row">What it states</th>
+              <th scope="row">{say("What it states")}</th>
               {view.bids.map((bid) => (
                 <td key={keyOf(bid)}>
                   <Figures bid={bid} shown={figureOf(bid)} onPick={(n) => pick(bid, n)} />
@@ -69,6 +70,7 @@ export function Grid({ view }: { view: View }) {
                       onFocusIn={() => onShow.set(keyOf(bid), figureOf(bid))}
                     >
                       <Answer row={row} bid={bid} shown={figureOf(bid)} view={view} />
+                      <Dismissals row={row} bid={bid} shown={figureOf(bid)} />
                     </td>
                   ))}
                 </tr>
@@ -79,7 +81,9 @@ export function Grid({ view }: { view: View }) {
         </table>
       </div>
       <Unfold isOpen={showsAll} onToggle={setShowsAll}>
-        {showsAll ? "Show only the questions that matter now" : `Show ${folded} more questions`}
+        {showsAll
+          ? say("Show only the questions that matter now")
+          : sayCount(folded, "Show {count} more question", "Show {count} more questions")}
       </Unfold>
     </>
   );
@@ -92,23 +96,31 @@ function keyOf({ place: [path, number] }: Bid): string {
 
 function Head({ bid }: { bid: Bid }) {
   const remove = () =>
-    change({ action: "remove_bid", place: bid.place }, `${bid.name} is removed.`);
+    change(
+      { action: "remove_bid", place: bid.place },
+      say("{name} is removed.", { name: bid.name }),
+    );
   return (
     <th scope="col">
       <div class="bid-head">
         <span>
           <bdi>{bid.name}</bdi>
-          {bid.rejected && <span class="tag note">Rejected</span>}
+          {bid.rejected && <span class="tag note">{say("Rejected")}</span>}
         </span>
-        <button type="button" class="quiet" aria-label={`Remove ${bid.name}`} onClick={remove}>
-          Remove
+        <button
+          type="button"
+          class="quiet"
+          aria-label={say("Remove {name}", { name: bid.name })}
+          onClick={remove}
+        >
+          {say("Remove")}
         </button>
       </div>
     </th>
   );
 }
 
-/** What came with the bids but is not judged, such as their prices. */
+/** What came with the bids but is not judged, such as a table's other columns. */
 function KeptRows({ bids }: { bids: Bid[] }) {
   const labels = [...new Set(bids.flatMap((bid) => Object.keys(bid.kept)))];
   return (
@@ -117,7 +129,7 @@ function KeptRows({ bids }: { bids: Bid[] }) {
         <tr key={label}>
           <th scope="row">
             {label}
-            <small>From your file. It is not judged.</small>
+            <small>{say("From your file. It is not judged.")}</small>
           </th>
           {bids.map((bid) => (
             <td key={keyOf(bid)}>{bid.kept[label]}</td>
@@ -128,26 +140,45 @@ function KeptRows({ bids }: { bids: Bid[] }) {
   );
 }
 
+/** "Hardware or firmware" stands in several sections, and means nothing without its own. */
+function fullLabel(row: Row): string {
+  return row.key.split(".").length > 3 ? `${row.section}: ${row.label}` : row.label;
+}
+
 function RowHead({ row, withSection }: { row: Row; withSection: boolean }) {
-  // "Hardware or firmware" stands in several sections, and means nothing without its own.
-  const isNested = withSection && row.key.split(".").length > 3;
-  const example = row.kind !== "name" && row.choices.length === 0 && row.example;
+  const { example } = row;
+  const hasExample = example && row.kind !== "definition" && row.choices.length === 0;
   return (
     <th scope="row">
-      {isNested ? `${row.section}: ${row.label}` : row.label}
-      {row.hint.length > LONGEST_HINT ? (
-        <details>
-          <summary>What does this mean?</summary>
-          <small>{row.hint}</small>
-        </details>
-      ) : (
-        row.kind !== "name" && (
-          <small>
-            {row.hint} {example && row.kind !== "definition" && <Example text={example} />}
-          </small>
-        )
-      )}
+      <details>
+        <summary>{withSection ? fullLabel(row) : row.label}</summary>
+        <small>
+          {row.hint} {hasExample && say("Example: {example}", { example })}
+        </small>
+      </details>
     </th>
+  );
+}
+
+/** For each run of unread words in a cell, the press that settles it. */
+function Dismissals({ row, bid, shown }: { row: Row; bid: Bid; shown: number }) {
+  const figure = row.perFigure ? shown : 0;
+  const { place } = bid;
+  const done = say("The words are kept in the claim’s notes.");
+  return (
+    <>
+      {bid.figures[figure]?.cells[row.key]?.unread?.map(({ key, words }) => (
+        <button
+          key={key}
+          type="button"
+          class="suggestion"
+          title={words}
+          onClick={() => change({ action: "dismiss", place, figure, key }, done)}
+        >
+          {say("These words change nothing")}
+        </button>
+      ))}
+    </>
   );
 }
 
@@ -155,8 +186,7 @@ function Answer({ row, bid, shown, view }: { row: Row; bid: Bid; shown: number; 
   const figure = row.perFigure ? shown : 0;
   const { cells, counted } = bid.figures[figure] ?? bid.figures[0];
   const cell = cells[row.key] ?? {};
-  const isNested = row.key.split(".").length > 3;
-  const name = `${isNested ? `${row.section}: ` : ""}${row.label}, ${bid.name}`;
+  const name = `${fullLabel(row)}, ${bid.name}`;
   const { place } = bid;
   if (row.kind === "definition") {
     const define = (ticked: string[]) => change({ action: "define", place, figure, cells: ticked });
@@ -170,7 +200,7 @@ function Answer({ row, bid, shown, view }: { row: Row; bid: Bid; shown: number; 
       question={figure > 0 && row.choices.length > 0 ? withUnknown(row) : row}
       cell={cell}
       name={name}
-      blank={row.buyersOwn ? "" : "not given"}
+      blank={row.buyersOwn ? "" : say("not given")}
       onAnswer={(text) => change({ action: "answer", place, figure, key: row.key, text })}
     />
   );

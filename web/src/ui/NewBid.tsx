@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { change } from "../actions";
+import { say } from "../say";
 import { Dialog, Line, textOf } from "./Dialog";
 import { jumpTo } from "./jumping";
 
@@ -26,10 +27,14 @@ export function NewBid() {
   };
   if (!isOpen) return null;
   return (
-    <Dialog title="Add a claim" action={{ label: "Add", run }} onClose={() => setOpen(false)}>
-      <Line name="vendor" label="Vendor" needed />
-      <Line name="product" label="Product" needed />
-      <p class="aside">You will type its figure next, just as the vendor gives it.</p>
+    <Dialog
+      title={say("Add a claim")}
+      action={{ label: say("Add"), run }}
+      onClose={() => setOpen(false)}
+    >
+      <Line name="vendor" label={say("Vendor")} needed />
+      <Line name="product" label={say("Product")} needed />
+      <p class="aside">{say("You will type its figure next, just as the vendor gives it.")}</p>
     </Dialog>
   );
 }

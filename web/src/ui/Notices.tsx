@@ -1,4 +1,5 @@
 import { useEffect } from "preact/hooks";
+import { say } from "../say";
 import { type Notice, update } from "../store";
 import { jumpTo } from "./jumping";
 
@@ -25,7 +26,7 @@ export function Notices({ notices }: { notices: Notice[] }) {
         ))}
       </ul>
       <button type="button" class="quiet" onClick={() => update({ notices: [] })}>
-        Dismiss
+        {say("Dismiss")}
       </button>
     </div>
   );

@@ -7,7 +7,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** One of the four steps. */
+/** One of the five steps. */
 export function Part({ id, number, title, children }: Props) {
   return (
     <section class="sheet part" aria-labelledby={id}>

@@ -1,4 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
+import { say } from "../say";
 import { Dialog } from "./Dialog";
 
 /** Where a clicked link of the report points. The browser is kept from following it. */
@@ -26,7 +27,7 @@ export function Report({ html, anchor, onClose }: Props) {
     reveal(anchor);
   }, [html, anchor]);
   return (
-    <Dialog title="The report" wide onClose={onClose}>
+    <Dialog title={say("The report")} wide onClose={onClose}>
       <div ref={holder} class="report" onClickCapture={(event) => reveal(anchorOf(event))} />
     </Dialog>
   );

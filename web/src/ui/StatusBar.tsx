@@ -1,6 +1,7 @@
 import { useEffect } from "preact/hooks";
 import { download, undo } from "../actions";
 import type { View } from "../messages";
+import { say, sayCount } from "../say";
 import { type State, update } from "../store";
 import { Jump, jumpToFault } from "./jumping";
 
@@ -14,19 +15,19 @@ export function StatusBar({ state: { shown, busy, toast, asking } }: { state: St
     return () => clearTimeout(timer);
   }, [toast]);
   return (
-    <aside class="status" aria-label="The verdict so far">
+    <aside class="status" aria-label={say("The verdict so far")}>
       <div class="toasts" role="status">
         {toast && (
           <p class={`toast ${toast.failed ? "failed" : ""}`}>
             <span>{toast.text}</span>
             {toast.undoable && (
               <button type="button" class="quiet" onClick={undo}>
-                Undo
+                {say("Undo")}
               </button>
             )}
             {toast.failed && (
               <button type="button" class="quiet" onClick={() => update({ toast: null })}>
-                Dismiss
+                {say("Dismiss")}
               </button>
             )}
           </p>
@@ -43,11 +44,11 @@ function Standing({ view: { verdict, errors, bids } }: { view: View }) {
     return (
       <div class="standing-bar fail">
         <p>
-          <strong>No verdict.</strong> {errors === 1 ? "One answer" : `${errors} answers`} could not
-          be read.
+          <strong>{say("No verdict.")}</strong>{" "}
+          {sayCount(errors, "One answer could not be read.", "{count} answers could not be read.")}
         </p>
         <button type="button" onClick={jumpToFault}>
-          Show me
+          {say("Show me")}
         </button>
       </div>
     );
@@ -57,17 +58,13 @@ function Standing({ view: { verdict, errors, bids } }: { view: View }) {
   return (
     <div class={`standing-bar ${verdict.kind}`}>
       <p>
-        <span class="seal" aria-hidden="true">
-          {verdict.seal}
-        </span>{" "}
         <Jump to="#answer">
           <strong>{verdict.label}</strong>
         </Jump>
-        {drafts > 0 && <span class="tag warn">{drafts} to confirm</span>}
-        <span class="advice">{verdict.advice}</span>
+        {drafts > 0 && <span class="tag warn">{say("{count} to confirm", { count: drafts })}</span>}
       </p>
       <button type="button" onClick={() => download({ what: "report" })}>
-        Get the report
+        {say("Get the report")}
       </button>
     </div>
   );

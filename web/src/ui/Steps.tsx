@@ -1,18 +1,18 @@
 import { change } from "../actions";
-import type { Buying, Step } from "../messages";
-import { Entry } from "./Entry";
+import type { Step } from "../messages";
+import { say } from "../say";
 import { jumpTo, jumpToFault, jumpToNeeded, jumpToRequirement } from "./jumping";
 import { askForNewBid } from "./NewBid";
 
-export function Steps({ steps, buying }: { steps: Step[]; buying: Buying | null }) {
+export function Steps({ steps }: { steps: Step[] }) {
   return (
     <>
-      <h3>What next?</h3>
+      <h3>{say("What next?")}</h3>
       <ol class="entries steps">
         {steps.map((step) => (
           <li key={step.text}>
             <span>{step.text}</span>
-            <Means step={step} buying={buying} />
+            <Means step={step} />
           </li>
         ))}
       </ol>
@@ -20,33 +20,24 @@ export function Steps({ steps, buying }: { steps: Step[]; buying: Buying | null 
   );
 }
 
-function Means({ step: { means, settings }, buying }: { step: Step; buying: Buying | null }) {
+function Means({ step: { means, settings } }: { step: Step }) {
   const button = (label: string, run: () => void) => (
     <button type="button" onClick={run}>
       {label}
     </button>
   );
-  const fleet = buying?.fields.find((field) => field.key === "fleet");
-  if (means === "fleet" && fleet) {
-    return (
-      <Entry
-        question={fleet}
-        cell={fleet}
-        name="Number of units to buy"
-        blank="number of units"
-        onAnswer={(text) => change({ action: "setting", key: "fleet", text })}
-      />
-    );
-  }
+  const to = (selector: string) => () => jumpTo(selector);
   if (means === "settings" && settings) {
-    const take = () => change({ action: "take_step", settings }, "Done. Step 2 shows it.");
-    return button("synonyms" in settings ? "They mean the same" : "Recount", take);
+    const take = () => change({ action: "take_step", settings }, say("Done. Step 2 shows it."));
+    return button("synonyms" in settings ? say("They mean the same") : say("Recount"), take);
   }
-  if (means === "scope") return button("Go to step 2", jumpToNeeded);
-  if (means === "requirement") return button("Go to the requirement", jumpToRequirement);
-  if (means === "mending") return button("Show me", jumpToFault);
-  if (means === "rival") return button("Add a claim", askForNewBid);
-  if (means === "findings") return button("See the findings", () => jumpTo("#findings"));
-  if (means === "letters") return button("Get the letters", () => jumpTo("#for-vendors"));
+  if (means === "fleet") return button(say("Give the number"), to("[data-key=fleet] input"));
+  if (means === "costs") return button(say("Give the costs"), to(".costs input"));
+  if (means === "scope") return button(say("Go to step 2"), jumpToNeeded);
+  if (means === "requirement") return button(say("Go to the requirement"), jumpToRequirement);
+  if (means === "mending") return button(say("Show me"), jumpToFault);
+  if (means === "rival") return button(say("Add a claim"), askForNewBid);
+  if (means === "findings") return button(say("See the findings"), to("#findings"));
+  if (means === "letters") return button(say("Get the letters"), to("#for-vendors"));
   return null;
 }

@@ -8,6 +8,7 @@ export function jumpTo(selector: string): void {
 }
 
 const FIRST_FAULT = "[aria-invalid=true], .invalid, .broken";
+const FIRST_UNREAD = "td:has(.unread) :is(input, select, button)";
 
 /** A link that adds nothing to the history, so that Back does not seem to undo. */
 export function Jump({ to, children }: { to: string; children: ComponentChildren }) {
@@ -24,14 +25,15 @@ export function Jump({ to, children }: { to: string; children: ComponentChildren
 
 /** A fault in a figure that is not on show is reached by picking that figure. */
 export function jumpToFault(): void {
-  if (!document.querySelector(FIRST_FAULT)) {
-    document.querySelector<HTMLElement>(".faulty input")?.click();
+  const present = () => [FIRST_FAULT, FIRST_UNREAD].find((each) => document.querySelector(each));
+  if (present() !== FIRST_FAULT) {
+    document.querySelector<HTMLElement>(".faulty .pick[aria-pressed=false]")?.click();
   }
-  requestAnimationFrame(() => jumpTo(FIRST_FAULT));
+  requestAnimationFrame(() => jumpTo(present() ?? "#bids"));
 }
 
 export function jumpToNeeded(): void {
-  jumpTo(".needed :is(input, select)");
+  jumpTo(".wanted :is(input, select)");
 }
 
 export function jumpToRequirement(): void {
