@@ -2,6 +2,7 @@
 
 from mtbflint import arithmetic, checklist, stats, units, words
 from mtbflint.model.claim import Claim, field_claims
+from mtbflint.model.habits import usually_idle, usually_wears
 from mtbflint.model.messages import Key, Template, joined, say, say_count, sentences
 from mtbflint.model.schema import label
 from mtbflint.model.vocabulary import is_vague
@@ -54,6 +55,8 @@ __all__ = [
     "stats",
     "undisclosed",
     "units",
+    "usually_idle",
+    "usually_wears",
     "weakness",
     "words",
 ]

@@ -57,7 +57,7 @@ def hints(claim: Claim, context: Context) -> Iterator[tuple[str, str, str]]:
     scope = claim.scope
     taken = {"redundancy": _spares(claim), "bypass": scope.bypass, "part": scope.part}
     for key, text in _texts(claim):
-        for name in credits_in(key, text):
+        for name in credits_in(key, text, scope.function or ""):
             bought = context.buying(key.removeprefix("scope."))
             # A product may have a bypass or a spare for which its figure takes no credit.
             is_denied = key == "scope.function" and claim.text(f"scope.{name}")

@@ -76,6 +76,8 @@ THRESHOLDS = {
 
 _ADVICE = say("Check the claim against its source, then ask the vendor for its working.")
 _ASK = say("We could not reconcile the figures that you gave. Can you send the calculation?")
+_OVER_WINDOW = Template("how {count} ran {share} more hours than the window holds")
+_OVER_RUNNING_HOURS = Template("how {count} ran {share} more than their stated running hours")
 _NOT_AS_DATED = {
     "sample.length": Template("The window is given as {text}, but its dates make it {time}."),
     "sample.lag": Template(
@@ -352,15 +354,12 @@ def _operating_time_fits(claim: Claim) -> Iterator[Problem]:
         running = claim.operation.duty == "intermittent" and claim.operation.running_hours
         most = count * window * (running / units.YEAR if running else 1)
         if units.exceeds(time, _ROUNDING * most):
+            over = _OVER_RUNNING_HOURS if running else _OVER_WINDOW
             yield undisclosed(
                 claim,
                 "sample.operating_time",
                 "warn",
-                say(
-                    "how {count} ran {share} more hours than the window holds",
-                    count=words.count(count, "unit"),
-                    share=words.percent(time / most - 1),
-                ),
+                over(count=words.count(count, "unit"), share=words.percent(time / most - 1)),
                 sentences(why, say("Fleets often give the count at the period's end.")),
                 ask=say("How many different units ran at any time in the period?"),
                 see=["population.units"],

@@ -7,7 +7,8 @@
 - Warns if the shape is somewhat off 1, unless its range holds 1. So a shape of 3.4 with a
   range of 1.2 to 9 draws a warning.
 - Warns if the product is not electronic, or its technology is not given, unless a range for
-  the shape shows that the rate is near constant.
+  the shape shows that the rate is near constant. A known kind such as a chiller, a generator, a
+  battery or a hard drive is taken to be not electronic, unless the claim or the settings say it is.
 
 ## Why it matters
 
@@ -44,6 +45,7 @@ from mtbflint.api import (
     in_words,
     say,
     undisclosed,
+    usually_wears,
     weakness,
     words,
 )
@@ -77,6 +79,9 @@ _WEARS = Template("The product is {kind}, so it may wear out, which young units 
 _TAKEN_TO_WEAR = Template(
     "You assumed that the product is {kind}, so it may wear out, which young units hide."
 )
+_USUALLY_WEARS = say(
+    "Products of this kind are not purely electronic, so they may wear out, which young units hide."
+)
 _LEVELS: tuple[Level, ...] = ("fail", "warn")
 
 
@@ -91,16 +96,17 @@ def check(claim: Claim, context: Context) -> Iterator[Problem]:
     span = rate.weibull_shape_range
     if span and context.limit("fail_below") <= span[0] and span[1] <= context.limit("fail_above"):
         return
-    if rate.technology is None:
+    key = "failure_rate.technology"
+    if rate.technology is None and not usually_wears(claim):
         why = say("A steady failure rate can be taken on trust only for electronics.")
-        yield undisclosed(claim, "failure_rate.technology", "warn", why=why)
+        yield undisclosed(claim, key, "warn", why=why)
     elif rate.technology != "electronic":
-        wears = _TAKEN_TO_WEAR if claim.is_assumed("failure_rate.technology") else _WEARS
+        wears = _TAKEN_TO_WEAR if claim.is_assumed(key) else _WEARS
         yield weakness(
             claim,
-            "failure_rate.technology",
+            key,
             "warn",
-            wears(kind=in_words("failure_rate.technology", rate.technology)),
+            wears(kind=in_words(key, rate.technology)) if rate.technology else _USUALLY_WEARS,
             _ADVICE if span else say("Ask for a Weibull shape and range."),
             ask=_ASK_BY_AGE if span else _ASK_SHAPE,
         )

@@ -7,8 +7,9 @@ equation will do.
 
 - Fails if field data for an intermittent product are rated per unit (Equation 1) or do not say
   how, or if two fleets' duties differ.
-- Warns if a fleet's duty is not given, if intermittent duty has no running hours, or if continuous
-  duty has too few.
+- Fails if a fleet's duty is not given, and it is of generators or of other machines in standby use.
+- Warns if any other fleet's duty is not given, if intermittent duty has no running hours, or if
+  continuous duty has too few.
 - Warns if running hours are far apart.
 - Outside field data, warns if the duties differ, or if one claim is for intermittent duty and
   another does not say.
@@ -58,8 +59,10 @@ from mtbflint.api import (
     in_words,
     mismatch,
     say,
+    sentences,
     undisclosed,
     units,
+    usually_idle,
     weakness,
     words,
 )
@@ -95,7 +98,11 @@ def select(claims: Sequence[Claim]) -> Sequence[Claim]:
 def check(claim: Claim, context: Context) -> Iterator[Problem]:
     duty, running = claim.operation.duty, claim.operation.running_hours
     if duty is None and claim.is_field:
-        yield undisclosed(claim, "operation.duty", "warn", why=_IDLE)
+        if usually_idle(claim):
+            why = sentences(say("Such a product usually stands idle."), _IDLE)
+            yield undisclosed(claim, "operation.duty", "fail", say("the units' duty"), why)
+        else:
+            yield undisclosed(claim, "operation.duty", "warn", why=_IDLE)
     elif duty == "continuous":
         if running and running < _ALL_YEAR:
             what = say(

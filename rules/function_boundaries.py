@@ -6,8 +6,8 @@
   that another excludes. `excludes: none` and `includes: all` include every component.
 - Fails if only some figures are for a part, are with spares, or credit the bypass. A claim that is
   silent on spares or the bypass fails beside one that has them.
-- Fails if a claim's other words suggest such a credit, as "N+1 UPS" or "per module" does, and its
-  `redundancy`, `bypass` or `part` does not state it.
+- Fails if a claim's other words suggest such a credit, as "parallel UPS" or "per module" does, and
+  its `redundancy`, `bypass` or `part` does not state it. To include "redundant fans" is no credit.
 - Fails if calculated figures with spares or a bypass have repair times that are far apart, and
   warns if they give none.
 - Fails if a claim gives no function, or says neither what it includes nor what it excludes. For

@@ -27,7 +27,10 @@ class Nearest(NamedTuple):
 
 
 def _is_beyond_answers(each: Raised) -> bool:
-    return (each.problem.kind, each.problem.key) in _BEYOND_ANSWERS
+    problem = each.problem
+    # A bid that is taken for what is being bought is no nearer to a rival for something else.
+    is_assumed = problem.key == "scope.function" and problem.claims[0].is_assumed(problem.key)
+    return is_assumed or (problem.kind, problem.key) in _BEYOND_ANSWERS
 
 
 def nearest(rechecker: Rechecker) -> Nearest | None:

@@ -11,10 +11,11 @@ from mtbflint.arithmetic import BILLION, Evidence
 from mtbflint.deciding.rechecking import Rechecker
 from mtbflint.deciding.scope_gaps import is_off_purchase, other_size, part_gaps, scope_gaps
 from mtbflint.deciding.sound_counts import may_flatter_count
-from mtbflint.deciding.term_gaps import Gap, gaps, is_no_harsher
+from mtbflint.deciding.term_gaps import Gap, gaps, is_no_harsher, unsettled
 from mtbflint.engine import recounting
 from mtbflint.engine.runner import Entry, Raised
 from mtbflint.model.claim import Claim
+from mtbflint.model.habits import usually_idle
 from mtbflint.model.names import Synonyms
 from mtbflint.model.readings import Span
 from mtbflint.model.schema import judged_fields
@@ -35,8 +36,10 @@ Doubt = Literal[
     "unchecked",
     "at_odds",
     "short_year",
+    "no_duty",
     "rounded",
     "unread",
+    "unsettled",
 ]
 
 _WORST_FIRST = ("not_met", "not_shown", "met")
@@ -81,7 +84,7 @@ def is_on_full_year(figure: Claim) -> bool:
     return abs((arithmetic.hours_per_year(figure) or YEAR) / YEAR - 1) <= 0.001
 
 
-def _printed(figure: Claim, need: Requirement) -> tuple[str, float] | None:
+def printed(figure: Claim, need: Requirement) -> tuple[str, float] | None:
     """The stated figure that answers, as an MTBF. An AFR on a short year is no answer in itself."""
     year = arithmetic.hours_per_year(figure) or YEAR
     sizes = {"mtbf": figure.mtbf, "fit": figure.fit and BILLION / figure.fit}
@@ -127,14 +130,21 @@ def _sizes(figure: Claim, key: str) -> Span:
 
 def _may_count_idle_time(figure: Claim, key: str, least: float) -> bool:
     """Whether a figure may reach the requirement only because the units stand still."""
-    if any(is_part_time(*each) for each in (figure.conditions.other or {}).items()):
-        return True
     running = figure.operation.running_hours or arithmetic.hours_run(figure) or 0
     if key == "afr":
         return arithmetic.hours_run(figure) != YEAR and is_on_full_year(figure)
+    return _is_in_years(figure, key) and exceeds(least, figure.answers["mtbf"] * running / YEAR)
+
+
+def _is_in_years(figure: Claim, key: str) -> bool:
     text = figure.text("mtbf") if key == "mtbf" else ""
-    in_years = re.search(_IN_YEARS, text) and not re.search(_IN_HOURS, text)
-    return bool(in_years) and exceeds(least, figure.answers["mtbf"] * running / YEAR)
+    return bool(re.search(_IN_YEARS, text)) and not re.search(_IN_HOURS, text)
+
+
+def _lacks_duty(figure: Claim, key: str) -> bool:
+    """Whether a figure is by the year, for a product that usually stands idle for most of one."""
+    is_told = figure.operation.duty or figure.operation.running_hours or not is_on_full_year(figure)
+    return (key == "afr" or _is_in_years(figure, key)) and not is_told and usually_idle(figure)
 
 
 def _as_printed(figure: Claim, need: Requirement, key: str, reaches: bool) -> _Standing:
@@ -146,6 +156,7 @@ def _as_printed(figure: Claim, need: Requirement, key: str, reaches: bool) -> _S
             "ceiling": lean == "max",
             "rounded": is_rough and exceeds(least, sizes.low),
             "short_year": _may_count_idle_time(figure, key, least),
+            "no_duty": _lacks_duty(figure, key),
         }
         return _Standing(True, False, [doubt for doubt, holds in found.items() if holds])
     if lean == "min":
@@ -168,6 +179,7 @@ def _own_doubts(
     )
     found: dict[Doubt, bool] = {
         "no_count": not is_counted and figure.method in ("field_data", "test"),
+        "short_year": any(is_part_time(*each) for each in (figure.conditions.other or {}).items()),
         "target": figure.method == "target",
         "unsound": bool(bars),
         "unchecked": not rechecker.is_sound,
@@ -187,7 +199,7 @@ def _rule_on(rechecker: Rechecker, figure: Claim, need: Requirement) -> Ruling:
         *gaps(judged, need, required, synonyms),
         *scope_gaps(figure, need, comparison.settings, raised, synonyms),
     )
-    key, size = _printed(figure, need) or (None, 0.0)
+    key, size = printed(figure, need) or (None, 0.0)
     least, confidence = least_mtbf(need), need.confidence or comparison.confidence
     reaches = None if key is None else not exceeds(least, size)
 
@@ -201,12 +213,14 @@ def _rule_on(rechecker: Rechecker, figure: Claim, need: Requirement) -> Ruling:
         standing = _as_printed(figure, need, key, bool(reaches))
     # A figure that falls short even though it may be flattered falls short all the more.
     own, bars = ([], ()) if standing.low else _own_doubts(rechecker, figure, raised, bool(counted))
-    doubts = (*standing.doubts, *own)
+    doubts = tuple(dict.fromkeys((*standing.doubts, *own)))
 
     relations = {gap.relation for gap in apart}
     status: Status = "not_shown"
     if figure.unread:
         doubts = (*doubts, "unread")
+    elif unsettled(figure):
+        doubts = (*doubts, "unsettled")
     elif standing.high and not doubts and relations <= {"harsher"}:
         status = "met"
     elif standing.low and relations <= {"milder"}:

@@ -7,6 +7,7 @@ from typing import Any
 from mtbflint.deciding.term_gaps import Gap, Relation, is_same_rating
 from mtbflint.engine.runner import Raised
 from mtbflint.model.claim import Claim, Scope
+from mtbflint.model.habits import core_components
 from mtbflint.model.names import Synonyms
 from mtbflint.model.settings import Requirement, Settings
 from mtbflint.model.spelling import words_of
@@ -15,6 +16,7 @@ from mtbflint.rulekit.mildness import spares
 # The rule function-boundaries says when one of these is unlike the purchase.
 _BY_THE_RULE = ("scope.function", "scope.application", "scope.capacity")
 _PLACED = re.compile(r"(?i)\b(?:(?:ex|in)tern(?:al|e[nrs]?)|built-in|optional)\b")
+_HOUSED = re.compile(r"(?i)[ -]?(?:module?s?|stages?|sections?)$")
 
 
 def is_off_purchase(each: Raised) -> bool:
@@ -54,9 +56,24 @@ def _may_be_a_part(scope: Scope, synonyms: Synonyms) -> bool:
     return not (synonyms.is_kind_of(name, product) or synonyms.is_kind_of(product, name))
 
 
+def _lacks_its_core(figure: Claim, bought: Scope, synonyms: Synonyms) -> bool:
+    """Whether it leaves out what does the product's work, and the buyer has not left that out."""
+    allowed = set(map(synonyms.key, bought.omitted))
+    return any(
+        synonyms.is_kind_of(name, core) or synonyms.is_kind_of(_HOUSED.sub("", name), core)
+        for name in figure.scope.omitted
+        if synonyms.key(name) not in allowed
+        for core in core_components(figure)
+    )
+
+
 def _boundaries(
-    scope: Scope, required: Scope, bought: Scope, synonyms: Synonyms
+    figure: Claim, required: Scope, bought: Scope, synonyms: Synonyms
 ) -> Iterator[Relation]:
+    if not bought.part and _lacks_its_core(figure, bought, synonyms):
+        yield "milder"
+        return
+    scope = figure.scope
     named = [each for each in (required, bought) if each.includes or each.excludes is not None]
     yield from (_components(scope, each, synonyms) for each in named)
     if not (named or bought.part) and _may_be_a_part(scope, synonyms):
@@ -120,7 +137,7 @@ def scope_gaps(
 ) -> Iterator[Gap]:
     """Each way in which a figure is not for what is being bought, or takes a credit for it."""
     scope, bought, asked = figure.scope, _bought(settings), need.terms.get
-    boundaries = _boundaries(scope, Scope(includes=asked("scope.includes")), bought, synonyms)
+    boundaries = _boundaries(figure, Scope(includes=asked("scope.includes")), bought, synonyms)
     found = [
         *_product(raised),
         *(Gap("scope.includes", relation) for relation in dict.fromkeys(boundaries)),

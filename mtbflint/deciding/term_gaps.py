@@ -10,7 +10,9 @@ from mtbflint.model.readings import Quantity, Standard
 from mtbflint.model.settings import Requirement
 from mtbflint.model.spelling import words_of
 from mtbflint.rulekit.mildness import is_milder
-from mtbflint.values.harmless_words import choices, unknown_words
+from mtbflint.values.credit_words import credits_in
+from mtbflint.values.further_conditions import is_harmless
+from mtbflint.values.harmless_words import choices, is_part_time, unknown_words
 
 # Other: stated, but cannot be set beside what is required. Absent: not stated.
 # Unread: stated with words that are not known.
@@ -122,6 +124,23 @@ def _definition(figure: Claim, need: Requirement, basis: Basis) -> Relation:
         return "harsher"
     narrower = cells is not None and cells <= basis.cells and (repeats is False or basis.recurring)
     return "milder" if narrower else "absent"
+
+
+def unsettled(figure: Claim) -> dict[str, str]:
+    """Its other conditions that may move it either way. A short day or a hidden credit can only
+    raise it, and is a bar of its own.
+    """
+
+    def hides_credit(said: str) -> bool:
+        entered = (figure.value(f"scope.{name}") for name in credits_in("conditions.other", said))
+        return any(value in (None, False, "N") for value in entered)
+
+    return {
+        name: text
+        for name, text in (figure.conditions.other or {}).items()
+        if not (is_harmless(name, text) or is_part_time(name, text))
+        and not hides_credit(f"{name}: {text}")
+    }
 
 
 def is_no_harsher(figure: Claim, other: Claim, synonyms: Synonyms) -> bool:

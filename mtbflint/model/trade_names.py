@@ -165,7 +165,7 @@ def _uses(head: _Word, words: list[_Word], text: str) -> frozenset[str]:
 @lru_cache(maxsize=4096)
 def read_name(text: str, topic: str) -> Name | None:
     """The kind of PRODUCT or USE that a text names, or None if it names none that is known."""
-    typed = words_of(text)
+    typed = words_of(re.sub(trade_words.BACKUP, "standby", text) if topic == USE else text)
     words = list(_known_words(typed)) if len(typed) <= _MOST_WORDS else []
     head = _product(words) if topic == PRODUCT else _use(words)
     if head is None or any(_is(word, "without") for word in words):

@@ -18,12 +18,12 @@ PRODUCTS: Table = {
         "alimentation statique sans interruption, alimentation ininterruptible",
     ),
     "power supply": (
-        "PSU, SMPS",
-        "Netzteil, Netzgerät, Stromversorgung, Schaltnetzteil, Spannungsversorgung",
-        "alimentation, bloc d'alimentation, alimentation électrique",
+        "PSU, SMPS, power supply module, PSU module",
+        "Netzteil, Netzgerät, Stromversorgung, Schaltnetzteil, Spannungsversorgung, Netzteilmodul",
+        "alimentation, bloc d'alimentation, alimentation électrique, module d'alimentation",
     ),
     "DC-DC converter": (
-        "DC to DC converter",
+        "DC to DC converter, DC-DC converter module",
         "DC-DC-Wandler, Gleichspannungswandler",
         "convertisseur DC-DC, convertisseur CC-CC, convertisseur continu-continu",
     ),
@@ -196,6 +196,25 @@ LOOSE = frozenset(
         "enterprise",
     }
 )
+# These are not electronic, so they may wear out.
+WEARING = frozenset(
+    {
+        *("generator", "motor", "pump", "fan", "compressor", "battery", "hard drive", "tape drive"),
+        *("cooling unit", "air conditioner", "CRAC", "CRAH", "chiller", "heat pump"),
+        *("circuit breaker", "automatic transfer switch"),
+    }
+)
+# What does a product's work. A figure that leaves one of these out is for something less.
+CORES = {
+    "UPS": ("inverter", "rectifier", "power module", "Leistungsmodul", "module de puissance"),
+    "generator": ("engine", "Dieselmotor", "moteur", "alternator", "alternateur", "generator"),
+    "chiller": ("compressor",),
+    "heat pump": ("compressor",),
+    "CRAC": ("compressor", "fan"),
+    "CRAH": ("fan",),
+}
+# As a use this is standby, though a backup UPS may well be an online one.
+BACKUP = r"(?i)\bback[ -]?up(?: power)?\b"
 
 # By what they say of a product or a use. Two from one table cannot both be true.
 QUALIFIERS: Mapping[str, Table] = {
@@ -268,6 +287,8 @@ TRAITS: Table = {
         "mit Bypass, mit statischem Bypass",
         "avec by-pass, avec by-pass statique",
     ),
+    "hot-swap": ("hot-swappable, hot-plug, hot-pluggable", "", "remplaçable à chaud"),
+    "fault-tolerant": ("", "fehlertolerant, fehlertolerante", ""),
     "stackable": ("", "stapelbar", "empilable"),
     "gigabit": ("", "", ""),
     "PoE": ("", "", ""),

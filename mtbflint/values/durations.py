@@ -77,8 +77,8 @@ def _said_twice(text: str) -> Time | None:
     return one
 
 
-def _low_end(text: str) -> Time | None:
-    """The start of a range, or None if the text is no range."""
+def _ends(text: str) -> tuple[Time, Time] | None:
+    """The start and the end of a range, or None if the text is no range."""
     ends = re.fullmatch(_RANGE, text)
     first = ends and _TERM.fullmatch(ends[1])
     second = ends and _TERM.fullmatch(ends[2])
@@ -91,7 +91,7 @@ def _low_end(text: str) -> Time | None:
         raise BadValue(
             "{value} is ambiguous: its two ends are far apart. Write the low end in full."
         )
-    return low
+    return low, high
 
 
 def read_time(
@@ -112,10 +112,12 @@ def read_time(
         time = Time(int(clock[1]) + int(clock[2]) / 60 + int(clock[3] or 0) / 3600, MINUTE, 1.0)
     elif term := _TERM.fullmatch(bare):
         time = _time(term, whole)
-    elif time := _low_end(bare):
+    elif ends := _ends(bare):
         if not ranges:
             raise BadValue("{value} is a range. Write one value, and put the range in notes.")
-        bound = bound or "min"
+        # The worse end is all that a range promises, and of a repair time that is the longer.
+        bound = bound or ("max" if minutes else "min")
+        time = ends[1] if minutes and bound != "min" else ends[0]
     else:
         time = _said_twice(bare)
     if time is None:
@@ -141,6 +143,11 @@ def read_yearly_hours(text: str) -> Reading:
 def length_of_warranty(text: str) -> str:
     """The text without the words that leave a warranty as long as it says."""
     return re.sub(_OF_ANY_WARRANTY, " ", tidy(text)).strip(" ,.:") or text
+
+
+def read_warranty(text: str) -> Reading:
+    length = length_of_warranty(text)
+    return read_duration(length, ranges=split_bound(length)[1] != "max")
 
 
 def read_duration(text: str, *, ranges: bool = False, minutes: bool = False) -> Reading:

@@ -124,7 +124,7 @@ GRAMMARS: dict[str, Callable[[str], Reading]] = {
     "hours": durations.read_hours,
     "yearly_hours": durations.read_yearly_hours,
     "duration": durations.read_duration,
-    "repair_time": partial(durations.read_duration, minutes=True),
+    "repair_time": partial(durations.read_duration, minutes=True, ranges=True),
     "money": read_money,
     "price": read_price,
     "temperature": temperatures.read_temperature,
@@ -156,7 +156,8 @@ def read_value(field: Field, text: str) -> Reading:
     if field.words and fold(_AROUND_A_CHOICE.sub("", text)) in map(fold, field.words):
         return _IN_WORDS
     try:
-        text = durations.length_of_warranty(text) if field.name == "warranty" else text
+        if field.name == "warranty":
+            return durations.read_warranty(text)
         return _choice(field, text) if field.kind == "choice" else GRAMMARS[field.kind](text)
     except BadValue:
         if field.takes_any_words and re.search(r"[^\W\d_]{2}", text):

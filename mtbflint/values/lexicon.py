@@ -180,13 +180,13 @@ SCALES = WordTable(
 PLACES = WordTable(
     {
         "ambient": (
-            "ta, t amb., t ambient, amb., ambient, room temperature, room temp.",
+            "ta, t amb., t ambient, amb., ambient, ambient air, room temperature, room temp.",
             "tu, umgebung, umgebungstemperatur, raumtemperatur, zimmertemperatur",
             "ambiant, ambiante, température ambiante",
         ),
         "case": ("tc, tcase, case, base plate", "", ""),
         "device": ("tj, junction, device", "", ""),
-        "inlet": ("inlet", "", ""),
+        "inlet": ("inlet, inlet air, air inlet, intake air", "zuluft, ansaugluft", "air d'entrée"),
     }
 )
 

@@ -76,6 +76,18 @@ _JOINERS = re.compile(
     r"(?i)[;@&*(]|,(?![0-9])|(?<![0-9]),|/(?= ?[0-9;])|(?<= )/|\b(?:at|and|x)(?![a-z])"
     r"|(?<=[aw]) (?=[0-9])"
 )
+# Every rating is for a plain load and for some temperature, and may say which output it rates.
+_PLAIN_LOAD = re.compile(
+    r"(?i),? ?\(?\b(?<!no[nt].)(?<!nicht.)(?:linear(?:er?)?|r[eé]sistive|ohmscher?|linéaire)"
+    r"\b(?:\)|(?= |$))"
+)
+_OF_A_CAPACITY = re.compile(
+    rf"""(?ix) (?<=kw) \ ?(?:f|r|th|e|el)\b
+    | \ \(? (?:at|@|bei|à) \ ? \+?[0-9]{{2,3}} \ ?°\ ?[cf] (?:\ ambient)? \)?
+    | \ \(? (?:{RATED}\ ?)?
+        (?:cooling(?:\ capacity)? | (?:kälte|kühl|wirk)leistung | (?:puissance\ )?frigorifiques?
+        | froid | {RATING} | {RATED}) \)? (?=$|\ (?:at|@|bei|à))"""
+)
 _ONE_OUTPUT = (["A", "W"], ["W", "A"], ["VA", "W"], ["W", "VA"])
 
 
@@ -168,8 +180,16 @@ def read_rating(text: str) -> Reading:
     return Reading(rating, bound) if rating else Reading(Quantity(None, fingerprint(text)))
 
 
+def _first_understood(*spellings: str) -> Reading | None:
+    for spelling in spellings:
+        with suppress(BadValue):
+            if is_understood((reading := read_rating(spelling)).value):
+                return reading
+    return None
+
+
 def read_capacity(text: str) -> Reading:
-    reading = read_rating(text)
+    reading = _first_understood(text, _OF_A_CAPACITY.sub("", tidy(text))) or read_rating(text)
     rating: Quantity = reading.value
     if rating.watts is not None:
         apparent = rating.unit.startswith("A ") and re.search(r"(?i)V ?AC\b|\bAC [0-9]", text)
@@ -188,13 +208,10 @@ def read_load(text: str) -> Reading:
 
 
 def _read_load(text: str) -> Reading:
-    words = re.sub(r"(?i)^at |(?<=^full)$", lambda at: "" if at[0] else " load", tidy(text))
+    words = _PLAIN_LOAD.sub("", tidy(text)).strip()
+    words = re.sub(r"(?i)^at |(?<=^full)$", lambda at: "" if at[0] else " load", words)
     words = re.sub(r"(?i)^(?:[ip] ?(?:out|o)|load|output) ?[=:] ?", "", words)
     as_share = re.sub(
         rf"(?i)\b{LOADS.pattern()}\b", lambda said: f"{LOADS[said[0]].meaning:g}%", words, count=1
     )
-    for spelling in (as_share, words):
-        with suppress(BadValue):
-            if is_understood((reading := read_rating(spelling)).value):
-                return reading
-    return read_rating(text)
+    return _first_understood(as_share, words) or read_rating(text)

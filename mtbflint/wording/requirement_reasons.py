@@ -4,9 +4,16 @@ import math
 from collections.abc import Iterator
 
 from mtbflint import checklist, words
-from mtbflint.deciding.rulings import Counted, Ruling, hours_needed, is_on_full_year, least_mtbf
+from mtbflint.deciding.rulings import (
+    Counted,
+    Ruling,
+    hours_needed,
+    is_on_full_year,
+    least_mtbf,
+    printed,
+)
 from mtbflint.deciding.scope_gaps import is_off_purchase
-from mtbflint.deciding.term_gaps import Gap
+from mtbflint.deciding.term_gaps import Gap, unsettled
 from mtbflint.model.claim import FIGURES, Claim
 from mtbflint.model.errors import quote
 from mtbflint.model.messages import Template, joined, say, sentences
@@ -27,6 +34,7 @@ _DOUBTS = {
     "minimum": say("it is only a bound, and the product may be better"),
     "rounded": say("the gap is smaller than its rounding"),
     "short_year": say("it is for units that run only part of the year"),
+    "no_duty": say("it does not give the running hours of a product that usually stands idle"),
     "no_count": say("the failures and hours behind it are not given"),
     "vague_count": say("its data give a bound in place of a number"),
     "unchecked": say("a rule or the settings could not be used"),
@@ -35,6 +43,11 @@ _KINDS_OF_TERMS = {
     "harsher": Template("harsher terms ({terms})"),
     "milder": Template("milder terms ({terms})"),
     "other": Template("other terms ({terms})"),
+}
+_NOT_COUNTED = {
+    "recurring": say("It does not count repeat failures."),
+    "without_contract": say("It does not count failures of units without a service contract."),
+    "custom_units": say("It does not count failures of customised units."),
 }
 _MISSING = {
     "failures.definition": say("its failures of each kind"),
@@ -115,6 +128,7 @@ def _unmatched(need: Requirement, ruling: Ruling) -> Iterator[str]:
         in_words("conditions.other", {name: text})
         for name, text in (figure.conditions.other or {}).items()
         if unknown_words(leftover(f"{name} {text}".removeprefix("other ")))
+        and not ("unsettled" in ruling.doubts and name in unsettled(figure))
     ]
     for key in ("prediction.standard", "conditions.environment", "conditions.load"):
         if key in figure.answers and key not in need.terms and _has_unknown_words(figure, key):
@@ -149,6 +163,8 @@ def _caveats(ruling: Ruling) -> Iterator[str]:
     cells = figure.failures.definition
     if cells and not figure.is_field and not cells >= checklist.BEST_PRACTICE:
         yield say("It counts only some kinds of failure.")
+    counts = figure.failures.also_counts
+    yield from (said for name, said in _NOT_COUNTED.items() if counts.get(name) is False)
     yield from _warnings(ruling)
 
 
@@ -189,6 +205,12 @@ def _obstacles(need: Requirement, ruling: Ruling) -> Iterator[str]:
         )
     if "unread" in ruling.doubts:
         yield say("it has unread words ({words}), for you to settle", words=phrases.unread(figure))
+    if "unsettled" in ruling.doubts:
+        further = (in_words("conditions.other", dict([each])) for each in unsettled(figure).items())
+        yield say(
+            "it has a further condition that may move it ({terms}), for you to settle",
+            terms=words.listing(map(quote, further)),
+        )
     silent = (g.key for g in ruling.gaps if _is_unstated(figure, g) and not figure.unread_on(g.key))
     absent = [_MISSING.get(key) or title(key) for key in silent]
     failed = [each for each in ruling.bars if each.fails]
@@ -223,15 +245,11 @@ def _lacks_only_hours(need: Requirement, ruling: Ruling) -> bool:
 
 def _stated(need: Requirement, ruling: Ruling) -> str:
     """The figure that was compared, in the requirement's own measure too."""
-    key = ruling.printed_key
+    key, size = printed(ruling.figure, need) or (None, 0.0)
     stated = phrases.figure(ruling.figure, key) if key else ""
     short_year = key == "afr" and not is_on_full_year(ruling.figure)
-    if (
-        (short_year or key not in (None, need.key))
-        and not ruling.counted
-        and ruling.size < math.inf
-    ):
-        converted = _as_required(need, ruling.size, None)
+    if (short_year or key not in (None, need.key)) and size < math.inf:
+        converted = _as_required(need, size, None)
         return say("{figure} (that is {converted})", figure=stated, converted=converted)
     return stated
 
@@ -330,7 +348,7 @@ def _ask_on_doubts(need: Requirement, ruling: Ruling) -> str:
         return say(
             "Exactly how many failures, in how many operating hours, lie behind your figure?"
         )
-    if "short_year" in doubts:
+    if doubts & {"short_year", "no_duty"}:
         return say("Can you give a figure for the product that we are buying, running all year?")
     if doubts & {"minimum", "ceiling", "target", "at_odds", "rounded"}:
         return say("What is the product's actual figure, and how was it obtained?")

@@ -54,7 +54,8 @@ LINES = {
         (shape(1.6, 3), FAIL),
         (shape(0.67, 1.5, "mechanical"), PASS),
         (shape(0.66, 1.5, "mechanical"), WARN),
-        (field(failure_rate__technology=None), SLIGHTLY_SILENT),
+        (field(scope__function="UPS", failure_rate__technology=None), SLIGHTLY_SILENT),
+        (field(scope__function="chiller", failure_rate__technology=None), WARN),
     ],
     "population-size": [
         (field(population__units=500), PASS),

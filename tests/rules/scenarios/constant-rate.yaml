@@ -132,7 +132,7 @@
   all: {failure_rate.weibull_shape_range: [0.67, 1.5]}
   claims:
     a: {failure_rate.technology: mechanical}
-    b: {failure_rate.technology: absent}
+    b: {scope.function: UPS, failure_rate.technology: absent}
   findings: []
 
 - name: A wider range does not, and is not asked for again
@@ -151,7 +151,7 @@
 
 - name: The technology is not given
   claims:
-    a: {failure_rate.technology: absent}
+    a: {scope.function: UPS, failure_rate.technology: absent}
   findings:
     - is: warn undisclosed in failure_rate.technology of a
       says: 'Not disclosed: the technology. A steady failure rate can be taken on trust only for
@@ -201,9 +201,18 @@
 - name: An assumed technology is the buyer's word
   settings: {technology: mechanical}
   claims:
-    a: {failure_rate.technology: absent}
+    a: {scope.function: UPS, failure_rate.technology: absent}
   findings:
     - is: warn weakness in failure_rate.technology of a
       says: You assumed that the product is mechanical, so it may wear out, which young units
         hide. Ask for a Weibull shape and range.
+      asks a: What Weibull shape, with…
+
+- name: A chiller may wear out although its claim does not say so
+  claims:
+    a: {scope.function: chiller, failure_rate.technology: absent}
+  findings:
+    - is: warn weakness in failure_rate.technology of a
+      says: Products of this kind are not purely electronic, so they may wear out, which young
+        units hide. Ask for a Weibull shape and range.
       asks a: What Weibull shape, with…

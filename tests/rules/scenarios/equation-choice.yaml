@@ -205,3 +205,12 @@
       flatters: [a]
       says: The yearly running hours… | 6,000 h (a) against 2,080 h (b) | a
       asks a, b: Can you break the…
+
+- name: A fleet of generators must give its duty
+  claims:
+    a: {scope.function: diesel generator, operation.duty: absent}
+  findings:
+    - is: fail undisclosed in operation.duty of a
+      says: 'Not disclosed: the units'' duty. Such a product usually stands idle. Idle hours that
+        count as running make a figure look better. Ask the vendor.'
+      asks a: Do the units run…
