@@ -77,7 +77,7 @@ THRESHOLDS = {
 _ADVICE = say("Check the claim against its source, then ask the vendor for its working.")
 _ASK = say("We could not reconcile the figures that you gave. Can you send the calculation?")
 _OVER_WINDOW = Template("how {count} ran {share} more hours than the window holds")
-_OVER_RUNNING_HOURS = Template("how {count} ran {share} more than their stated running hours")
+_OVER_RUNNING_HOURS = Template("how {count} ran {share} more than the stated running hours")
 _NOT_AS_DATED = {
     "sample.length": Template("The window is given as {text}, but its dates make it {time}."),
     "sample.lag": Template(

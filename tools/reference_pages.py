@@ -9,7 +9,7 @@ from pathlib import Path
 from types import ModuleType
 
 from mtbflint import api, testing
-from mtbflint.model import claim, messages, readings, schema, vocabulary
+from mtbflint.model import claim, habits, messages, readings, schema, vocabulary
 from mtbflint.model.schema import Field, fields, is_note
 from mtbflint.render.manual import THRESHOLD_NOTE, as_markdown
 from mtbflint.rulekit import asking, context, mildness, problems, rulebook, value_words
@@ -165,6 +165,7 @@ def _api() -> Iterator[str]:
     yield from _entries(context, api.__all__)
     yield "## Terms"
     yield from _entries(mildness, api.__all__)
+    yield from _entries(habits, api.__all__)
     yield from _entries(credit_words, api.__all__)
     yield from _entries(vocabulary, api.__all__)
     yield "## Sentences"

@@ -24,7 +24,7 @@ _ANYWHERE = r"""(?x) other | configuration | konfiguration | cooling | kuhlung |
     | duty | cycle | single | static | credit(?:ed)?"""
 # A whole year of running, and the workload for which a drive is rated.
 _USUAL = re.compile(
-    r"""(?ix) (?: (?:power[ -]on\ hours | poh | (?:operating|running)\ hours) \W+ 8[ ,.]?760
+    r"""(?ix) (?: (?:power[ -]on(?:\ hours)? | poh | (?:operating|running)\ hours) \W+ 8[ ,.]?760
                 | workload(?:\ rate)? \W+ (?:up\ to\ )? [0-9]+\ ?tb )
         (?:\ ?h(?:ours)?)? (?:\ ?(?:/|per)\ ?(?:year|yr|a))? $
     | duty(?:\ cycle)? \W+ 100\ ?% $"""

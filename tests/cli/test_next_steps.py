@@ -41,7 +41,7 @@ SETTLED = {
     ),
     "no boundary": ([prediction(scope__includes=None)] * 2, {}, "scope.includes"),
     "a missing technology": (
-        [prediction(), prediction(failure_rate__technology=None)],
+        [*named("UPS"), prediction(scope__function="UPS", failure_rate__technology=None)],
         {},
         "failure_rate.technology",
     ),
@@ -117,7 +117,7 @@ def test_applying_the_basis_makes_them_comparable(cli):
     ],
 )
 def test_what_no_claim_says_is_left_for_the_buyers_own_words(key, answer, cli):
-    write(*[prediction(**{key: None})] * 2)
+    write(*[prediction(**{"scope.function": "UPS", key: None})] * 2)
     step = checked(cli)["next"][0]
     assert (step["who"], step["settings"]) == ("buyer", None)
     blank = f"{key.partition('.')[2]}:"

@@ -144,7 +144,7 @@ def test_a_bare_list_is_quoted_and_warned_of_beside_the_whole():
 @pytest.mark.parametrize(
     ("changes", "named"),
     [
-        ({"conditions__other": {"mode": "ECO"}}, '"mode: ECO"'),
+        ({"conditions__other": {"altitude": "900 m"}}, '"altitude: 900 m"'),
         ({"conditions__load": "ECO mode"}, '"ECO mode"'),
         ({"conditions__other": {"input voltage": "230 V"}}, None),
         ({"conditions__load": "full load, nominal input"}, None),

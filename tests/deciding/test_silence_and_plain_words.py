@@ -225,7 +225,7 @@ def test_too_many_hours_are_set_against_the_stated_running_hours():
         operation__duty="intermittent",
         operation__running_hours=50,
     )
-    assert "ran 100 % more than their stated running hours" in answer(claim, NEED)["reason"]
+    assert "ran 100 % more than the stated running hours" in answer(claim, NEED)["reason"]
 
 
 def test_a_stated_figure_is_converted_beside_a_count_too():

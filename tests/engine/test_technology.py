@@ -4,7 +4,7 @@ import pytest
 
 from support import judge, prediction, write
 
-SILENT = prediction(failure_rate__technology=None)
+SILENT = prediction(scope__function="UPS", failure_rate__technology=None)
 
 
 @pytest.mark.parametrize(

@@ -583,7 +583,7 @@
   findings:
     - is: warn undisclosed in sample.operating_time of a
       at: {a: [sample.operating_time, population.units]}
-      says: 'Not disclosed: how 1 unit ran 50 % more than their stated running hours. Hours that
+      says: 'Not disclosed: how 1 unit ran 50 % more than the stated running hours. Hours that
         no unit ran would make the figure look better. Fleets often give the count at the period''s
         end. Ask the vendor.'
       asks a: How many different units…
