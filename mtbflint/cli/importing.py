@@ -13,7 +13,7 @@ from mtbflint.disk.files import file_stem, write_files
 from mtbflint.disk.quoting import quoted_path
 from mtbflint.intake.drafts import Harvest, NewClaim, stem_of
 from mtbflint.intake.importer import Wishes, harvest_file
-from mtbflint.intake.writing import answers_of
+from mtbflint.intake.writing import all_answers_of
 from mtbflint.model.errors import BadInput, InputError, Unreadable, UsageError, quote
 from mtbflint.model.messages import say, say_count
 from mtbflint.reading.claims import read_claim_file
@@ -42,7 +42,7 @@ def _replaced(path: str) -> dict[str, Any]:
         raise UsageError(
             say("{path} holds several claims, which would be lost. Choose another name.", path=path)
         )
-    return answers_of(claims[0]) if claims else {}
+    return all_answers_of(claims[0]) if claims else {}
 
 
 def _target(output: str, is_folder: bool, name: str, taken: set[str]) -> str:

@@ -63,6 +63,11 @@ def answers_of(claim: Claim) -> dict[str, Any]:
     return answers
 
 
+def all_answers_of(claim: Claim) -> dict[str, Any]:
+    """As `answers_of`, with those of each further figure under `alternatives`."""
+    return answers_of(claim) | {"alternatives": list(map(answers_of, claim.alternatives))}
+
+
 def definition_answer(cells: frozenset[str]) -> str | dict[str, Any]:
     """A definition in its shortest form."""
     if cells in (checklist.BEST_PRACTICE, frozenset(checklist.CELLS)):

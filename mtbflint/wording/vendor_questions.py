@@ -42,6 +42,7 @@ class Request(NamedTuple):
     """What a letter asks about one product, for the first sheet of its workbook."""
 
     claim: Claim
+    figure: Claim  # the one that is quoted, which may be a further one
     product: str
     quoted: list[str]
     questions: list[tuple[int, Asked]]  # each with its number in the letter
@@ -94,6 +95,7 @@ class Letter(NamedTuple):
         return {
             result.id: Request(
                 replace(result.every_figure[0], alternatives=tuple(result.every_figure[1:])),
+                result.claim,
                 self.products([result])[0],
                 self.quoted(result),
                 [(n, q) for n, (on, q) in enumerate(asked, 1) if any(c is result for c in on)],
@@ -106,7 +108,7 @@ class Letter(NamedTuple):
 
 
 def heading(decisive: bool) -> str:
-    return say("Needed for our decision") if decisive else say("Also helpful")
+    return say("Needed for our decision") if decisive else say("Helpful to know")
 
 
 class Open(NamedTuple):
@@ -136,6 +138,7 @@ def open_questions(analysis: Analysis) -> dict[str, list[Open]]:
     """By claim, the most urgent first. What the buyer can settle is left out."""
     comparison = analysis.comparison
     claims = {result.id: result.claim for result in comparison.claims}
+    with_field_data = {r.id for r in comparison.claims if any(f.is_field for f in r.unused)}
     raised: dict[str, list[Open]] = {}
     for name, rulings in analysis.rulings.items():
         for need, ruling in zip(comparison.settings.requires, rulings, strict=True):
@@ -148,7 +151,8 @@ def open_questions(analysis: Analysis) -> dict[str, list[Open]]:
         decisive = finding.level == "fail" or finding.kind != "weakness"
         for name, text in () if _is_buyers(finding) else finding.asks.items():
             asked = _asked(claims[name], finding.key, finding.kind, text, decisive)
-            raised.setdefault(name, []).append(Open(finding.key, asked, finding.rule))
+            if not (asked.reply.figure == "field_data" and name in with_field_data):
+                raised.setdefault(name, []).append(Open(finding.key, asked, finding.rule))
     for group in comparison.sets:
         for key, text, rule, whose in (each for bar in group.bars for each in bar.questions):
             claim = claims[name := whose or group.ahead or ""]

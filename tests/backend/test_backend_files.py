@@ -8,6 +8,8 @@ import openpyxl
 import pytest
 import yaml
 
+from mtbflint.reading.claims import read_claims
+
 from sitting import Sitting, holding, zipped
 from support import ROOT, SAMPLES, put
 
@@ -216,3 +218,14 @@ def test_an_import_keeps_the_sheets_words_as_data():
     assert [each["passage"] for each in bid["passedOver"]] == [
         "Ask us for the MTBF of other types."
     ]
+
+
+def test_a_letter_names_its_short_workbook_which_is_taken_with_untidy_answers():
+    sitting = holding(NAMES + "mtbf: 1M h\n")
+    assert "a.xlsx" in sitting.download("letter", number=0).decode()
+    sent = sitting.download("workbook", place=sitting.place())
+    assert openpyxl.load_workbook(io.BytesIO(sent)).worksheets[0].max_row < 25
+    untidy = {"conditions.temperature": "20-25 C", "population.built_from": "2018"}
+    sitting.add("a.xlsx", answered(sent, **untidy, **{"other.iso_9001": "Yes (ISO 9001)"}))
+    [claim] = read_claims(sitting.text("a.yaml").encode(), "a.yaml").claims
+    assert (claim.mtbf, claim.other.iso_9001, claim.unread) == (1e6, True, untidy)

@@ -1,8 +1,10 @@
-"""No words that a vendor typed reach a rival's letter."""
+"""No words that a vendor typed reach a rival's letter or workbook."""
 
 import random
+import re
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from mtbflint.model.schema import fields
@@ -46,6 +48,18 @@ def compare(claims, context):
                     if said and other is not claim and not hasattr(said, "unit"):
                         yield undisclosed(claim, key, "warn", ask=f"Can you match {said}?")
 """
+HAGGLING_RULE = """'''Quotes the prices of the other claims.'''
+from mtbflint.api import undisclosed
+
+def compare(claims, context):
+    for claim in claims:
+        for other in claims:
+            if other is not claim and other.other.price:
+                said = FORM.format(amount=other.other.price.amount, text=other.text("other.price"))
+                ask = f"Can you beat {said.replace('_', ' ')}?"
+                yield undisclosed(claim, "x-offer", "warn", ask=ask)
+"""
+WORKBOOKS = ("--workbooks", "--force")
 
 
 def plantings(key):
@@ -58,6 +72,7 @@ def plantings(key):
 
 
 def letter_beside(cli, base, planted, *flags):
+    """Maker a's letter, and with `--workbooks` every cell of its workbook."""
     own = base(
         conditions__other={"mains": "poor"},
         conditions__environment="GB",
@@ -68,7 +83,13 @@ def letter_beside(cli, base, planted, *flags):
     Path("letters/maker-a.md").unlink(missing_ok=True)
     run = cli("questions", "--out", "letters", *flags)
     assert run.status == 0, run.err
-    return Path("letters/maker-a.md").read_text("utf-8").lower()
+    return sent(flags)
+
+
+def sent(flags):
+    book = openpyxl.load_workbook("letters/maker-a.xlsx") if "--workbooks" in flags else ()
+    cells = (str(cell) for sheet in book for row in sheet.values for cell in row if cell)
+    return "\n".join((Path("letters/maker-a.md").read_text("utf-8"), *cells)).lower()
 
 
 @pytest.fixture(params=["built-in rules", "a rule that quotes"])
@@ -90,7 +111,37 @@ def test_markers_in_many_answers_stay_out(base, flags, cli):
     keys = [key for key in FREE_TEXT if FREE_TEXT[key] != "name"]
     for count in (5, 10, 20, len(keys)):
         planted = {key: rng.choice(plantings(key)) for key in rng.sample(keys, count)}
-        assert MARKER.lower() not in letter_beside(cli, base, planted, *flags), planted
+        said = letter_beside(cli, base, planted, *flags, *WORKBOOKS)
+        assert MARKER.lower() not in said, planted
+
+
+@pytest.mark.parametrize(
+    "form", ["{amount}", "{amount:,.2f}", "EUR {amount:_.0f}", "{amount:.3g} or so", "{text}"]
+)
+def test_a_rivals_price_stays_out(form, cli):
+    put("team/haggle.py", f"{HAGGLING_RULE}\nFORM = {form!r}\n")
+    rng = random.Random(form)
+    for amount, written in (
+        (rng.randrange(61, 98), "{} EUR"),
+        (rng.randrange(610, 980), "€{},00"),
+        (rng.randrange(610, 980) if "g" in form else rng.randrange(51_111, 79_999), "{}"),
+    ):
+        planted = {"other.price": written.format(amount)}
+        said = letter_beside(cli, prediction, planted, "--rules", "team", *WORKBOOKS)
+        assert "can you beat" not in said
+        assert not re.search(rf"\b{amount}\b", said.replace(",", ""))
+
+
+def test_the_haggling_rule_does_ask_where_it_names_no_price(cli):
+    put("team/haggle.py", f"{HAGGLING_RULE}\nFORM = '12 weeks'\n")
+    said = letter_beside(cli, prediction, {"other.price": "97 EUR"}, "--rules", "team", *WORKBOOKS)
+    assert said.count("can you beat 12 weeks?") == 2
+
+
+def test_a_source_that_names_a_rival_stays_out(cli):
+    write(prediction(source=f"maker-a-or-{MARKER}.xlsx, row 2"), prediction(vendor=MARKER))
+    cli("questions", "--out", "letters", *WORKBOOKS)
+    assert MARKER.lower() not in sent(WORKBOOKS)
 
 
 def test_what_was_understood_of_the_same_answers_is_quoted(cli):

@@ -9,7 +9,7 @@ from mtbflint import words
 from mtbflint.intake.datasheets.page import Document
 from mtbflint.intake.drafts import Harvest, stem_of
 from mtbflint.intake.importer import Wishes, harvest_file
-from mtbflint.intake.writing import answers_of
+from mtbflint.intake.writing import all_answers_of
 from mtbflint.model.claim import Claim, is_placeholder
 from mtbflint.model.errors import BadInput, Unreadable
 from mtbflint.model.messages import Template, say, say_count
@@ -57,7 +57,7 @@ def add_file(
         wishes = Wishes(None, None, chosen, {}, partial=True)
         harvest = harvest_file(name, wishes, dict, pdf)
         if harvest.is_workbook and (earlier := _answered_bid(purchase, name, harvest)):
-            harvest = harvest_file(name, wishes, lambda: answers_of(earlier))
+            harvest = harvest_file(name, wishes, lambda: all_answers_of(earlier))
             return _replaced(purchase, earlier, name, harvest)
     return _new_bids(purchase, harvest)
 

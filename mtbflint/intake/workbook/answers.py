@@ -15,6 +15,7 @@ from mtbflint.intake.workbook.filled_cells import FormCell, FormRow, Sheets
 from mtbflint.intake.workbook.layout import (
     ASKED,
     FIGURE_KEYS,
+    as_sent,
     check_version,
     is_banner,
     is_guidance,
@@ -31,7 +32,10 @@ from mtbflint.values.kinds import is_silent, read_value
 _YES_NO = fields().children["draft"]
 _DEFINITION = "failures.definition"
 # Field data inherit none of what a prediction or a test assumed.
-_ASSUMED = ("conditions.", "prediction.", "test.", "confidence", "source", "calculation.")
+_ASSUMED = (
+    *("conditions.", "prediction.", "test.", "confidence", "calculation."),
+    *("scope.bypass", "scope.redundancy", "scope.part", "scope.includes", "scope.excludes"),
+)
 _NOT_THE_FORM = say(
     "This is not the workbook that mtbflint form writes. Have that one filled in.",
     on_page="This is not a vendor's workbook from this page. Have that one filled in.",
@@ -56,6 +60,7 @@ class Answers:
         self.warnings: list[str] = []
         self._merged: dict[str, Cause] = {}
         self._asked_figures: dict[str, dict[str, FormCell]] = {}  # by name, and then by key
+        self._filled_in: set[str] = set()  # the places of their cells that were not asked for
         self._read(sheets)
 
     def _read(self, sheets: Sheets) -> None:
@@ -83,7 +88,7 @@ class Answers:
         if is_short(sheets) and found.count(conventions.QUESTIONS) == 1:
             raise Unreadable(_HALF_OF_IT)
         for name, cells in self._asked_figures.items():
-            self._asked_figure(name, cells)
+            self._asked_figure(name, cells, as_sent(sheets).get("method"))
         for name in (
             name for name in (conventions.CHECKLIST, conventions.FIGURES) if name not in found
         ):
@@ -191,21 +196,27 @@ class Answers:
     def _questions(self, columns: dict[str, int], rows: Sequence[FormRow]) -> None:
         references = (row.at(columns[conventions.REFERENCE]).text for row in rows)
         matches = (re.fullmatch(conventions.OF_A_FIGURE, text) for text in references)
-        further = {each[0]: each for each in matches if each and each[2] in ASKED}
+        further = {each[0]: each for each in matches if each and each[3] in ASKED}
         for key, row in self._keyed_rows(columns, rows, [conventions.ANSWER], {*ASKED, *further}):
             cell = row.at(columns[conventions.ANSWER])
             if of_figure := further.get(key):
-                self._asked_figures.setdefault(of_figure[1], {})[of_figure[2]] = cell
+                name, mark, term = of_figure.groups()
+                self._asked_figures.setdefault(name, {})[term] = cell
+                if mark == "=":
+                    self._filled_in.add(cell.place)
             else:
                 self._take(ASKED[key], cell)
 
-    def _asked_figure(self, name: str, cells: Mapping[str, FormCell]) -> None:
-        """A further figure that the letter asked for. A reply such as "no" is only a remark."""
-        amounts = [cells["mtbf"]] if "mtbf" in cells else cells.values()
-        if not any(re.search(r"\d", cell.text) for cell in amounts):
-            self.remarks += [f"{name}:{key}: {c.text}" for key, c in cells.items() if c.text]
+    def _asked_figure(self, name: str, cells: Mapping[str, FormCell], method: str | None) -> None:
+        """A further figure that the letter asked for. A reply such as "not yet" is only a remark.
+
+        `method` is the main figure's as it was sent, which the vendor may since have changed.
+        """
+        if not _gives_a_figure(cells):
+            typed = (c for c in cells.values() if c.text and c.place not in self._filled_in)
+            self.remarks += [f"{cell.place}: {cell.text}" for cell in typed]
             return
-        entry: dict[str, Any] = {}
+        entry: dict[str, Any] = {"method": method} if method else {}
         if name == conventions.FIELD_DATA:
             entry = {key: conventions.UNKNOWN for key in self.answers if key.startswith(_ASSUMED)}
             entry["method"] = name
@@ -301,3 +312,12 @@ class Answers:
         if entries:
             self.answers["alternatives"] = entries
         return True
+
+
+def _gives_a_figure(cells: Mapping[str, FormCell]) -> bool:
+    if "mtbf" not in cells:
+        return any(re.search(r"\d", cell.text) for cell in cells.values())
+    try:
+        return read_value(ASKED["mtbf"], with_whole_hours(cells["mtbf"].text)).value is not None
+    except Unreadable:
+        return False

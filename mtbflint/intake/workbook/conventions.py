@@ -25,9 +25,10 @@ COUNTED, COUNTS, REPEATS = "column.counted", "column.counts", "column.repeats"
 COLUMNS = (LABEL, HINT, REFERENCE, ANSWER, REMARKS, COUNTED, COUNTS, REPEATS)
 SECTION = "section"  # the reference of a row that heads a part of a table
 REPLY = "reply"  # the reference of a question that is answered in the vendor's own words
-# A letter's question may ask for a further figure. Its rows name the figure, and then the key.
+# A letter's question may ask for a further figure. Its rows name the figure, and then the key:
+# after a colon if it is asked for, and after an equals sign if it was filled in.
 FIELD_DATA = "field_data"
-OF_A_FIGURE = rf"({FIELD_DATA}|figure_[0-9]+):(.+)"
+OF_A_FIGURE = rf"({FIELD_DATA}|figure_[0-9]+)([:=])(.+)"
 UNKNOWN = "unknown"
 GUIDANCE = "›"  # starts the form's own guidance, so that it is not taken for a vendor's remark
 

@@ -1,9 +1,9 @@
 """What a returned workbook keeps of the claim that it replaces, and what it may have relabelled."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from mtbflint.intake.workbook.conventions import is_vendors
+from mtbflint.intake.workbook.conventions import UNKNOWN, is_vendors
 from mtbflint.model.claim import FIGURES, IMPORT_KEYS
 from mtbflint.model.messages import say
 from mtbflint.model.schema import fields, fold
@@ -11,29 +11,46 @@ from mtbflint.values.kinds import read_value
 
 Answers = Mapping[str, Any]
 
+_QUOTE = ("quote", "quoted_from")
+
 
 def _is_unchanged(key: str, earlier: Answers, now: Answers) -> bool:
     return fold(str(earlier.get(key))) == fold(str(now.get(key)))
 
 
 def carried_over(earlier: Answers, now: Answers, is_short: bool) -> dict[str, Any]:
-    """The buyer's own keys, which never went into the workbook.
+    """The answers, with the buyer's own keys, which never went into the workbook.
 
-    A short workbook does not ask the vendor to check the figure. So while that is unchanged, it is
+    A short workbook does not ask the vendor to check a figure. So while one is unchanged, it is
     still the document's, with the same quote, the same unread words and the same need of a check.
     """
-    kept = {
+    answers = dict(now) | {
         key: text
         for key, text in earlier.items()
         if not is_vendors(key) and key not in ("draft", "observer", *IMPORT_KEYS)
     }
-    if is_short and all(_is_unchanged(key, earlier, now) for key in FIGURES):
-        if "changed_from" not in earlier:  # else the figure is not the document's
-            of_figure = ("draft", "quote", "quoted_from", "passed_over")
-            kept |= {key: earlier[key] for key in of_figure if key in earlier}
-        unread = earlier.get("unread", {}).items()
-        if still := {key: text for key, text in unread if _is_unchanged(key, earlier, now)}:
-            kept["unread"] = still
+    if not is_short:
+        return answers
+    answers |= _of_the_document([earlier], now, ("draft", "passed_over", *_QUOTE))
+    if entries := now.get("alternatives"):
+        terms = {key: text for key, text in now.items() if key not in FIGURES}
+        before = earlier.get("alternatives", ())
+        answers["alternatives"] = [e | _of_the_document(before, terms | e, _QUOTE) for e in entries]
+    return answers
+
+
+def _of_the_document(figures: Iterable[Answers], now: Answers, keys: Iterable[str]) -> Answers:
+    """What an import recorded of the earlier figures that are the same as one now."""
+    same = [each for each in figures if all(_is_unchanged(key, each, now) for key in FIGURES)]
+    unread = {
+        key: text
+        for each in same
+        for key, text in each.get("unread", {}).items()
+        if _is_unchanged(key, each, now) or now.get(key) == UNKNOWN
+    }
+    kept: dict[str, Any] = {"unread": unread} if unread else {}
+    if len(same) == 1 and "changed_from" not in same[0]:  # else it is not the document's figure
+        kept |= {key: same[0][key] for key in keys if key in same[0]}
     return kept
 
 

@@ -24,6 +24,7 @@ _USUAL_COLUMNS = (
     *("conditions.environment", "conditions.load", "confidence"),
     *("scope.redundancy", "scope.bypass", "scope.part"),
 )
+_NO_TERMS = (*FIGURES, "source")
 # The buyer says what it is buying, so a short workbook only shows these if the vendor gave them.
 _BUYERS_TO_SETTLE = ("scope.function", "scope.application", "failure_rate.technology")
 _CHECKLIST_COLUMNS = {
@@ -91,7 +92,9 @@ def write_short_form(request: Request) -> bytes:
     """The workbook that goes with a letter. The other questions wait on its second sheet."""
     book, claim = Workbook(), request.claim
     known = {key: text for key, text in _cells_of(claim).items() if key not in request.withheld}
-    placed = write_letter_sheet(book.active, request, known)
+    quoted = _differences(known, request.figure) if request.figure.alternative else {}
+    own_terms = {k: v for k, v in quoted.items() if k not in _NO_TERMS and known.get(k) != v}
+    placed = write_letter_sheet(book.active, request, known, own_terms)
     introduction = say(
         "You need not fill in this sheet, but please send it back. It holds what we have noted of "
         "your product. If you change how the figure was obtained, or its conditions, change the "

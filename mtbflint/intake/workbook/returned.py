@@ -97,7 +97,7 @@ class _Importer:
 
     def claim(self, in_part: bool = False) -> Imported:
         read = self.read
-        answers = read.answers | carried_over(self._earlier, read.answers, self._is_short)
+        answers = carried_over(self._earlier, read.answers, self._is_short)
         read.warnings += relabelled(self._sent or self._earlier, read.answers)
         if read.remarks:
             remarks = say("From the vendor's workbook: {remarks}", remarks=" | ".join(read.remarks))

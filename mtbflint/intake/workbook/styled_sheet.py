@@ -98,7 +98,8 @@ class Sheet:
             cell.data_type = "s"
             cell.quotePrefix = text[0] in "=+-@"
         cell.font, colour = _STYLES[style]
-        cell.alignment = Alignment(wrap_text=True, vertical="center", indent=2 * (style == "part"))
+        indent = 2 if style == "part" else 0
+        cell.alignment = Alignment("left", "center", wrap_text=True, indent=indent)
         if colour:
             cell.fill = PatternFill("solid", fgColor=colour)
         if style in ("answer", "remark"):

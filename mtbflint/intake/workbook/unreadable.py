@@ -19,15 +19,15 @@ def set_aside(answers: Answers, faulty: Mapping[str, str]) -> tuple[Answers, lis
     """
     own = {key: text for key, text in faulty.items() if not key.startswith("alternatives")}
     main, unread = _without({k: v for k, v in answers.items() if k != "alternatives"}, own)
-    for key, text in main.pop("unread", {}).items():
-        keep_unread(unread, key, text)
     of_terms = {k: text for k, text in unread.items() if k not in (*FIGURES, *_PLACEHOLDERS)}
     entries = {}
     for number, entry in enumerate(answers.get("alternatives", ())):
         row = f"alternatives.{number}"
         its = {k.removeprefix(f"{row}."): v for k, v in faulty.items() if k.startswith(f"{row}.")}
         left, words = _without(entry, its)
-        if row in faulty or (its and all(left.get(key, UNKNOWN) == UNKNOWN for key in FIGURES)):
+        has_a_figure = any(left.get(key, UNKNOWN) != UNKNOWN for key in FIGURES)
+        is_a_count = entry.get("method") == "field_data" and entry.keys().isdisjoint(FIGURES)
+        if row in faulty or (its and not has_a_figure and not is_a_count):
             said = {key: its.get(key, text) for key, text in entry.items()}
             keep_unread(unread, "mtbf", _listed(said))
             continue
@@ -39,7 +39,8 @@ def set_aside(answers: Answers, faulty: Mapping[str, str]) -> tuple[Answers, lis
 
 
 def _without(answers: Answers, faulty: Mapping[str, str]) -> tuple[Answers, dict[str, str]]:
-    left, unread = dict(answers), dict[str, str]()
+    left = dict(answers)
+    unread = dict(left.pop("unread", {}))
     for key, text in faulty.items():
         within = {each: left.pop(each) for each in list(left) if each.startswith(f"{key}.")}
         if words := text or _listed(within or {k: v for k, v in left.items() if k == key}):
