@@ -11,6 +11,7 @@ from mtbflint.intake.datasheets.pdf_letters import Piece, pieces_of
 
 # The most by which a letter may stray from its word, in heights of the letter.
 _SHIFT, _RESIZE, _GAP = 1 / 10, 1 / 5, 1 / 6
+_SPACE = 1 / 3
 _LINE = 1 / 4  # a digit that is shifted by more is a script, or on another line
 _RESTYLED = 1 / 25  # a digit that is shifted or resized by more starts another number
 
@@ -22,12 +23,22 @@ def _touches(last: Piece, piece: Piece) -> bool:
     return is_near and not last.ends and last.layer == piece.layer
 
 
+def _is_next_word(last: Piece, piece: Piece) -> bool:
+    """Whether only a space can lie between two plain words. They go as one, which is quicker."""
+    is_near = _GAP < (piece.left - last.right) / piece.size < _SPACE
+    return is_near and piece.ink is last.ink and len(piece.text) > 1 and last.text.isalpha()
+
+
 def _words(pieces: Iterable[Piece]) -> Iterator[list[Word]]:
     """A page's words, in one list for each direction of writing."""
     layers: dict[int, list[Word]] = {}
     last, word = None, list[Any]()
     for piece in pieces:
         size, is_restyled = piece.size, False
+        if last and last.ends and _is_next_word(last, piece):
+            word[0] += f" {piece.text}"
+            word[2], last = piece.right, piece
+            continue
         if last and _touches(last, piece):
             shift, resize = abs(piece.baseline - word[3]) / size, abs(size - word[4]) / size
             if piece.ink is not last.ink and piece.text.isdecimal() and last.text.isdecimal():
