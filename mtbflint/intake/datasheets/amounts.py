@@ -172,6 +172,9 @@ def _has_unread_bound(found: re.Match[str]) -> bool:
 
 def _amounts(kind: str, text: str) -> Iterator[Amount]:
     text = _masked(text)
+    # Compiling the whole pattern is slow, and most sheets give only an MTBF.
+    if kind != "mtbf" and not re.search(_UNITS[kind], text, re.IGNORECASE):
+        return
     for found in re.finditer(_AMOUNTS[kind], text):
         if kind == "mtbf" and _is_no_amount(found):
             continue

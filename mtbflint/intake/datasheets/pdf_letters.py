@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from mtbflint.intake.datasheets.pdf_facts import Page, Rect
 from mtbflint.intake.datasheets.pdf_paint import Ink, Paint
 
+_RUN = re.compile(r"([A-Za-z][a-z]+|[^\s\0])(\s*)")  # a plain word or any one letter
 _MOST_SLANT = math.radians(5)  # a scan is seldom more askew
 _LEAST_SIZE, _LEAST_WATERMARK = 1, 36  # in points
 # In heights of the letter:
@@ -48,6 +49,7 @@ class _Placer:
     def __init__(self, page: Page, paint: Paint) -> None:
         self._page, self._paint = page, paint
         self._owner, self._ink = -1, Ink()
+        self._until = -1  # the letters up to here are known to be that object's
         self._size, self._baseline = 1.0, 0.0
         self._turns, self._layer, self._unseen = 0, 0, ""
 
@@ -67,16 +69,26 @@ class _Placer:
         is_slanted = abs(angle - turns * math.pi / 2) > _MOST_SLANT
         self._unseen = "slanted" if is_slanted else "hidden" if self._size < _LEAST_SIZE else ""
 
+    def enter(self, first: int, last: int) -> None:
+        """Start a line. One object often draws all of it."""
+        if (owner := self._page.owner(first)) and owner == self._page.owner(last):
+            self._start(first, owner)
+            self._until = last
+
     def piece(self, text: str, at: int) -> Piece | None:
         """The letters from `at` on, unless they are several that cannot be taken as one."""
         page, last = self._page, at + len(text) - 1
-        if (owner := page.owner(at)) != self._owner or not owner:
+        if at > self._until and ((owner := page.owner(at)) != self._owner or not owner):
             self._start(at, owner)
         ink = self._ink
         is_watched = ink.within or ink.outside
         left, top, right, bottom = page.loose_box(at)
         if last != at:
-            if is_watched or self._turns or page.owner(last) != owner:
+            if (
+                is_watched
+                or self._turns
+                or (last > self._until and page.owner(last) != self._owner)
+            ):
                 return None
             right = page.loose_box(last)[2]
             if not 0 < right - left < len(text) * self._size:
@@ -96,15 +108,18 @@ def _placed(page: Page, paint: Paint) -> Iterator[Piece]:
         text = "".join(chr(code) if 0 < code <= sys.maxunicode else "\0" for code in codes)
     # The library marks a hyphen at the end of a line with a code of its own.
     text, placer = re.sub("[\x02\ufffe]", "-", text), _Placer(page, paint)
-    for run in re.finditer(r"([A-Za-z][a-z]+|[^\s\0])(\s*)", text):
-        start, end = run.span(1)
-        if not (piece := placer.piece(run[1], start)):
-            *first, piece = filter(None, map(placer.piece, run[1], range(start, end)))
-            yield from first
-        if run[2]:
-            is_word = end - start > 1 and run[2][0] == " "
-            piece.ends = is_word or not all(map(page.is_generated, range(*run.span(2))))
-        yield piece
+    for line in re.finditer(r"[^\s\0][^\r\n]*\s*", text):
+        placer.enter(line.start(), line.start() + len(line[0].rstrip()) - 1)
+        for run in _RUN.finditer(text, *line.span()):
+            (letters, spaces), start = run.groups(), run.start()
+            if not (piece := placer.piece(letters, start)):
+                places = range(start, start + len(letters))
+                *first, piece = filter(None, map(placer.piece, letters, places))
+                yield from first
+            if spaces:
+                is_word = len(letters) > 1 and spaces[0] == " "
+                piece.ends = is_word or not all(map(page.is_generated, range(*run.span(2))))
+            yield piece
 
 
 def _strike(pieces: Sequence[Piece], lines: Iterable[Rect]) -> None:

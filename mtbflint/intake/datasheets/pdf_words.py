@@ -76,6 +76,12 @@ def _shown(page: Page) -> list[Piece]:
     return pieces
 
 
+def _mentions(wanted: str, text: str) -> bool:
+    """A search that ignores case is slow, so one in small letters comes first."""
+    small = text.replace("İ", "i").replace("ı", "i").casefold()
+    return bool(re.search(wanted.lower(), small) and re.search(wanted, text, re.IGNORECASE))
+
+
 def read(document: Iterable[Page], wanted: str, metadata: Mapping[str, str]) -> dict[str, Any]:
     """The words of the first page and of those that match, and what else is known of the pages."""
     result: dict[str, Any] = {
@@ -96,7 +102,7 @@ def read(document: Iterable[Page], wanted: str, metadata: Mapping[str, str]) -> 
         if not (text := "".join((page.text + typed).split())):
             result["blank"].append(number)
         # Placing each letter is the slow part, and most pages state no figure.
-        if number > 1 and not re.search(wanted, text, re.IGNORECASE):
+        if number > 1 and not _mentions(wanted, text):
             continue
         pieces = _shown(page)
         seen = [piece for piece in pieces if not piece.unseen]
