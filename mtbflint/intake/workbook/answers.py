@@ -271,8 +271,10 @@ class Answers:
             else causes_answer(name, cells)
             for name in checklist.TYPES
         }
-        self.answers["failures.notes"] = (
-            f"Counted: {checklist.describe(cells)}. Left blank: {checklist.describe(blank)}."
+        self.answers["failures.notes"] = say(
+            "Counted: {counted}. Left blank: {blank}.",
+            counted=checklist.describe(cells),
+            blank=checklist.describe(blank),
         )
         self.warnings.append(
             say(

@@ -117,7 +117,9 @@ class _Importer:
 
     def _read_back(self, answers: Mapping[str, Any]) -> str:
         """The claim's text. Its faults are recorded at their cells."""
-        lines = claim_lines(answers, f"Imported from {os.path.basename(self._path)}.")
+        lines = claim_lines(
+            answers, say("Imported from {name}.", name=os.path.basename(self._path))
+        )
         text = "".join(f"{line}\n" for _, line in lines)
         for error in read_claims(text.encode(), "claim.yaml").errors:
             self._locate(error, lines)
