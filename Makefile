@@ -9,7 +9,7 @@ PAGE_SOURCES := $(wildcard web/*.py web/tsconfig.json) $(shell find mtbflint rul
 # Without Node there is no page, and its tests are skipped.
 NODE := $(shell command -v npm)
 
-.PHONY: demo page test lint lint-page docs picture sheets bench mutants scenarios
+.PHONY: demo page test lint lint-page docs languages picture sheets bench mutants scenarios
 
 demo: .venv/.installed
 	$(BIN)/mtbflint check samples/ups-tender
@@ -36,6 +36,10 @@ lint-page: web/node_modules/.installed
 # docs/rules.md, keys.md and api.md follow from the rules, the schemas and the docstrings.
 docs: .venv/.installed
 	$(BIN)/python -m tools.reference_pages
+
+# Puts new messages into mtbflint/catalogues/*.po, and compiles those. ONLY=de does one language.
+languages: .venv/.installed-dev
+	$(BIN)/python -m tools.languages $(ONLY)
 
 # Rewrites the findings in tests/rules/scenarios. Check the diff against each rule's manual.
 scenarios: .venv/.installed-dev

@@ -55,7 +55,7 @@ def of_type(type_name: str, cells: Collection[str] = CELLS) -> tuple[str, ...]:
 def explained(cell: str) -> str:
     """What one kind of failure means, with an example."""
     example = say("Example: {example}", example=EXAMPLES[cell])
-    return sentences(say(CAUSES[cell].description), example)
+    return sentences(CAUSES[cell].description, example)
 
 
 def describe(cells: Collection[str]) -> str:

@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Iterable
+from datetime import date
 
-from mtbflint.model.messages import Number, joined, restyled, say, say_count
+from mtbflint.model.messages import Day, Number, Sum, joined, restyled, say, say_count
 from mtbflint.units import DAY, MONTH, WEEK, YEAR
 
 __all__ = [
     "count",
+    "day",
     "duration",
     "exact",
     "hours",
@@ -20,6 +22,7 @@ __all__ = [
     "sentence",
 ]
 
+_UNITS = ((YEAR, "year", 2), (MONTH, "month", 6), (WEEK, "week", 3), (DAY, "day", 2))
 _CONJUNCTIONS = {"and": say("and"), "or": say("or")}
 
 
@@ -84,8 +87,23 @@ def money(amount: float, currency: str | None) -> str:
     digits = Number(f"{amount:,.2f}") if has_cents else exact(amount)
     if currency is None:
         return digits
-    template = "{currency} {sum}" if currency.isalpha() else "{currency}{sum}"
-    return say(template, currency=currency, sum=digits)
+    gap = " " if currency.isalpha() else ""
+    return Sum(f"{currency}{gap}{digits}", digits=digits, currency=currency)
+
+
+def day(when: date) -> str:
+    """A day of the calendar.
+
+    >>> import datetime
+    >>> day(datetime.date(2027, 1, 15))
+    '2027-01-15'
+    """
+    return Day(when.isoformat(), day=when)
+
+
+def whole(value: float) -> str:
+    """A number to the nearest whole one."""
+    return Number(f"{value:,.0f}")
 
 
 def count(how_many: float, noun: str, plural: str = "") -> str:
@@ -109,12 +127,11 @@ def duration(time: float) -> str:
     >>> duration(17_520), duration(1000), duration(1.5)
     ('2 years', '5.9 weeks', '1.5 hours')
     """
-    units = ((YEAR, "year", 2), (MONTH, "month", 6), (WEEK, "week", 3), (DAY, "day", 2))
-    for size, noun, _ in units:
+    for size, noun, _ in _UNITS:
         amount = round(time / size, 6)
         if amount.is_integer() and 1 <= abs(amount) <= 52:
             return count(amount, noun)
-    for size, noun, least in units:
+    for size, noun, least in _UNITS:
         if abs(time) >= least * size:
             return count(round(time / size, 1), noun)
     return count(round(time, 2), "hour")

@@ -37,6 +37,8 @@ def test_an_install_checks_every_sample_and_imports_a_pdf(origin, workplace, mon
     ran = [sorted(each["rules"]) for each in run.json["comparisons"]]
     assert ran == [RULE_IDS] * len(CLAIM_SAMPLES)
     assert "What each vendor says" in Path("report.html").read_text("utf-8")
+    shell(SCRIPTS / "mtbflint", "check", "samples", "--language", "de", "-o", "bericht.html")
+    assert '<html lang="de">' in Path("bericht.html").read_text("utf-8")
 
     sheets = sorted(Path(sample("inbox")).glob("*.pdf"))
     succeed(SCRIPTS / "mtbflint", "import", *sheets, "-o", "claims/psu/")

@@ -30,7 +30,7 @@ def rules_kept_quiet() -> contextlib.AbstractContextManager[object]:
 
 def judge(options: Namespace, progress: Progress, changed: Sequence[str] | None = None) -> Report:
     with rules_kept_quiet():
-        return check(
+        report = check(
             expanded_claims(options.paths or [DEFAULT_FOLDER]),
             basis=options.basis,
             confidence=options.confidence,
@@ -43,6 +43,7 @@ def judge(options: Namespace, progress: Progress, changed: Sequence[str] | None 
             progress=lambda done, total: progress.update(done, total * 1.1),
             changed=changed,
         )
+    return replace(report, asked_language=getattr(options, "language", None))
 
 
 def _format_of(path: str, asked: str) -> str:

@@ -2,6 +2,7 @@
 
 import argparse
 
+from mtbflint.model.languages import LANGUAGES
 from mtbflint.render import FORMATS
 from mtbflint.version import __version__
 
@@ -29,6 +30,7 @@ def build_parser(first_word: str = "") -> argparse.ArgumentParser:
     questions = command("questions", "vendor_letters", "draft a letter to each vendor")
     _paths(questions)
     _judging(questions)
+    _language(questions)
     questions.add_argument("--out", metavar="DIR", help="write one file for each letter into DIR")
     text = "write beside each letter a workbook for the answers"
     questions.add_argument("--workbooks", action="store_true", help=text)
@@ -37,6 +39,7 @@ def build_parser(first_word: str = "") -> argparse.ArgumentParser:
     clause = command("clause", "tender_clause", "write your requirement as wording for a tender")
     clause.add_argument("folder", nargs="?", default="claims", metavar="FOLDER")
     clause.add_argument("-o", "--output", metavar="FILE", help="write it to FILE, as Markdown")
+    _language(clause)
     _rule_folders(clause)
     _force(clause)
 
@@ -67,6 +70,7 @@ def build_parser(first_word: str = "") -> argparse.ArgumentParser:
         "claim", nargs="?", metavar="CLAIM", help="a claim whose answers are filled in"
     )
     form.add_argument("-o", "--output", required=True, metavar="FILE.xlsx")
+    _language(form)
     _force(form)
     _import(
         command(
@@ -94,6 +98,11 @@ def _import(parser: argparse.ArgumentParser) -> None:
 
 def _force(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--force", action="store_true", help="overwrite files that exist")
+
+
+def _language(parser: argparse.ArgumentParser) -> None:
+    text = "what to write in (default: the language in mtbflint.yaml, or else en)"
+    parser.add_argument("--language", type=str.lower, choices=list(LANGUAGES), help=text)
 
 
 def _rule_folders(parser: argparse.ArgumentParser) -> None:
@@ -142,6 +151,7 @@ def _hook(parser: argparse.ArgumentParser) -> None:
 def _check(parser: argparse.ArgumentParser) -> None:
     _paths(parser)
     _judging(parser)
+    _language(parser)
     add = parser.add_argument
     add("--format", choices=FORMATS, default="text", help="what to print (default: text)")
     add(

@@ -6,6 +6,7 @@ from argparse import Namespace
 from mtbflint.cli import streams
 from mtbflint.disk.files import write_files
 from mtbflint.model.errors import BadInput, UsageError, quote
+from mtbflint.model.languages import chosen
 from mtbflint.model.messages import say
 from mtbflint.reading.settings_files import SettingsTree
 from mtbflint.render.markdown_report import render_clause
@@ -30,7 +31,7 @@ def run_clause(options: Namespace) -> int:
         raise BadInput([*book.errors, *tree.errors])
     if not settings.requires:
         raise UsageError(say(_NO_REQUIREMENT, folder=options.folder))
-    text = render_clause(clause(settings))
+    text = render_clause(clause(settings), chosen(options.language, settings.language))
     if options.output:
         write_files({options.output: text}, overwrite=options.force)
         streams.tell(say("Wrote {path}.", path=options.output))

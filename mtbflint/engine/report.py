@@ -12,6 +12,7 @@ from mtbflint.engine.understood import Understood, understood
 from mtbflint.engine.waiver_matching import WaiverDraft, draft
 from mtbflint.model.claim import Basis, Claim
 from mtbflint.model.errors import InputError
+from mtbflint.model.languages import Language, chosen
 from mtbflint.model.messages import ClaimId, say, sentences
 from mtbflint.model.settings import Location, Settings, Waiver
 from mtbflint.rulekit.problems import Kind, Level, Problem
@@ -237,6 +238,13 @@ class Report:
     today: date
     rules: Mapping[str, Rule]
     flags: tuple[str, ...]  # those that shaped the result, as the command takes them
+    asked_language: str | None = None  # by a flag or by the page, in place of the settings' own
+
+    def language(self, comparison: Comparison | None = None) -> Language:
+        """That of one purchase, or else the one that all share. Failing that, it is English."""
+        purchases = [comparison] if comparison else self.comparisons
+        codes = {each.settings.language for each in purchases}
+        return chosen(self.asked_language, codes.pop() if len(codes) == 1 else None)
 
     def exit_status(self, fail_on: FailOn = "fail") -> int:
         """2 for bad input, 1 if an open purchase has a finding at `fail_on` or worse, else 0."""

@@ -22,8 +22,13 @@ class InputError:
     def place(self) -> str:
         return ":".join(str(part) for part in (self.path, self.line, self.column) if part)
 
+    @property
+    def text(self) -> str:
+        """The message, after the place if there is one."""
+        return joined((self.place, self.message), ": ")
+
     def __str__(self) -> str:
-        return f"{self.place}: {self.message}" if self.place else self.message
+        return str(self.text)
 
 
 @dataclass(frozen=True)
@@ -91,7 +96,7 @@ def shortened(text: str, limit: int) -> str:
 
 def quote(text: str, limit: int = 60) -> str:
     """A user's text inside a message, on one line and never long."""
-    return f'"{shortened(text, limit)}"'
+    return say('"{text}"', text=shortened(text, limit))
 
 
 def closest(word: str, known: Iterable[str]) -> str | None:

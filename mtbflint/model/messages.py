@@ -5,7 +5,10 @@ at its `template` and `arguments`, and `worded` words it afresh for another audi
 """
 
 from collections.abc import Callable, Iterable, Mapping
+from datetime import date
 from typing import Any, NamedTuple, Self
+
+from mtbflint.model.languages import ENGLISH, NO_BREAK, Language
 
 
 class Audience(NamedTuple):
@@ -14,6 +17,7 @@ class Audience(NamedTuple):
     names: Mapping[str, str] = {}  # by id, what to call each claim
     on_page: bool = False  # the page has no flags or files to speak of
     title: Callable[[str], str] = str  # what to call a key, for a reader who has never seen one
+    language: Language = ENGLISH
 
 
 class Phrase(str):
@@ -34,6 +38,13 @@ def worded(text: Any, audience: Audience) -> Any:
     return text.worded(audience) if isinstance(text, Phrase) else text
 
 
+def translated(text: Any, language: Language) -> Any:
+    """A text or a day in a language. Plain text, and anything else, stays as it is."""
+    if language is ENGLISH:
+        return text
+    return language.day(text) if type(text) is date else worded(text, Audience(language=language))
+
+
 class ClaimId(Phrase):
     """A claim's id, which a document replaces by its vendor and product."""
 
@@ -45,11 +56,71 @@ class Key(Phrase):
     """A key of a claim or of the settings, as it is typed."""
 
     def worded(self, audience: Audience) -> str:
-        return str(audience.title(self))
+        return str(worded(audience.title(self), audience._replace(title=str)))
 
 
 class Number(Phrase):
     """A number's digits, already rounded and grouped."""
+
+    def worded(self, audience: Audience) -> str:
+        return audience.language.number(str(self))
+
+
+class Day(Phrase):
+    """A day of the calendar."""
+
+    day: date
+
+    def worded(self, audience: Audience) -> str:
+        return audience.language.day(self.day)
+
+
+class Sum(Phrase):
+    """A sum of money. Only English puts the currency first."""
+
+    digits: str
+    currency: str
+
+    def worded(self, audience: Audience) -> str:
+        if audience.language is ENGLISH:
+            return str(self)
+        return f"{worded(self.digits, audience)}{NO_BREAK}{self.currency}"
+
+
+class Lowered(Phrase):
+    """A heading without its first capital, where the language does not need that for a noun."""
+
+    original: str
+
+    def worded(self, audience: Audience) -> str:
+        text = worded(self.original, audience)
+        return str(text if audience.language.capital_nouns else lowered(text))
+
+
+class Addressed(Phrase):
+    """A text whose audience is settled, but for the language."""
+
+    original: str
+    audience: Audience
+
+    def worded(self, audience: Audience) -> str:
+        return str(worded(self.original, self.audience._replace(language=audience.language)))
+
+
+class _BareNumber(NamedTuple):
+    """A number among a message's arguments, which its placeholder will round and group."""
+
+    value: float
+    language: Language
+
+    def __format__(self, form: str) -> str:
+        return self.language.number(format(self.value, form))
+
+
+def _argument(value: Any, audience: Audience) -> Any:
+    if type(value) in (int, float):
+        return _BareNumber(value, audience.language)
+    return audience.language.day(value) if type(value) is date else worded(value, audience)
 
 
 class Message(Phrase):
@@ -58,10 +129,14 @@ class Message(Phrase):
     template: str
     arguments: Mapping[str, Any]
     on_page: str | None = None  # the page's template, where it differs
+    plural: tuple[str, str, float] | None = None  # the templates for one and many, and the count
 
     def worded(self, audience: Audience) -> str:
         template = self.on_page if audience.on_page and self.on_page is not None else self.template
-        return _fill(template, {k: worded(each, audience) for k, each in self.arguments.items()})
+        language = audience.language
+        if language is not ENGLISH:
+            template = language.plural(*self.plural) if self.plural else language.template(template)
+        return _fill(template, {k: _argument(each, audience) for k, each in self.arguments.items()})
 
 
 class Joined(Phrase):
@@ -71,7 +146,10 @@ class Joined(Phrase):
     separator: str
 
     def worded(self, audience: Audience) -> str:
-        return self.separator.join(filter(None, (worded(part, audience) for part in self.parts)))
+        separator = self.separator
+        if audience.language is not ENGLISH:
+            separator = audience.language.punctuated(separator)
+        return separator.join(filter(None, (worded(part, audience) for part in self.parts)))
 
 
 class Restyled(Phrase):
@@ -110,7 +188,9 @@ def say_count(count: float, one: str, many: str, /, **arguments: Any) -> Message
     >>> say_count(2, "{count} unit is left.", "{count} units are left.")
     '2 units are left.'
     """
-    return say(one if count == 1 else many, **{"count": count, **arguments})
+    message = say(one if count == 1 else many, **{"count": count, **arguments})
+    message.plural = (one, many, count)
+    return message
 
 
 class Template(NamedTuple):
@@ -149,3 +229,14 @@ def sentences(*parts: str) -> Joined:
 def restyled(text: str, style: Callable[[str], str]) -> Restyled:
     """A text to which a style is applied after it is worded."""
     return Restyled(style(text), original=text, style=style)
+
+
+def lowered(heading: str) -> Lowered:
+    """A heading as it stands in a line of small letters. An abbreviation keeps its capitals."""
+    text = heading if heading[1:2].isupper() else heading[:1].lower() + heading[1:]
+    return Lowered(text, original=heading)
+
+
+def addressed(text: str, audience: Audience) -> Addressed:
+    """A text as an audience reads it, which can still be translated."""
+    return Addressed(worded(text, audience), original=text, audience=audience)

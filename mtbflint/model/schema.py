@@ -43,7 +43,6 @@ class Field:
         self.name = name
         self.key = key
         self.kind: str = schema.get("x-kind", "section")
-        self.description: str = schema.get("description", "")
         self.examples: list[Any] = schema.get("examples", [])
         self.methods: list[str] = schema.get("x-methods", [])
         self.buyers_own: bool = schema.get("x-buyer", False)
@@ -65,7 +64,6 @@ class Field:
         self.observed_with: str | None = schema.get("x-observed-with")
         self.maximum: float = schema.get("maximum", math.inf)
         self.choices: list[Any] = [c for c in schema.get("enum", ()) if c not in (None, "unknown")]
-        self.hint: str = schema.get("x-hint") or ", ".join(map(str, self.choices))
         self.spellings: dict[str, Any] = {
             fold(str(spelling)): choice
             for spelling, choice in (
@@ -85,6 +83,17 @@ class Field:
     def label(self) -> str:
         """What a heading calls the key, such as "number of units"."""
         return say(self._schema.get("x-label") or self.title)
+
+    @property
+    def description(self) -> str:
+        """What the key means, or the empty text."""
+        return say(self._schema.get("description", ""))
+
+    @property
+    def hint(self) -> str:
+        """What kind of answer it takes."""
+        hint = self._schema.get("x-hint")
+        return say(hint) if hint else ", ".join(map(str, self.choices))
 
     @property
     def question(self) -> str:

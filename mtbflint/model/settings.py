@@ -123,6 +123,7 @@ class Settings:
     decision: Decision | None = None
     contact: str | None = None
     reply_by: date | None = None
+    language: str | None = None
 
     def under(self, nearer: "Settings") -> "Settings":
         """Nearer values win; lists add up."""

@@ -104,6 +104,7 @@ def read_settings(path: str, book: Rulebook) -> tuple[Settings, list[InputError]
         costs=read_costs(reader, answers),
         contact=get("contact"),
         reply_by=get("reply_by"),
+        language=get("language"),
         decision=read_decision(path, answers),
         decided=get("decided"),
         scope={

@@ -20,7 +20,7 @@ def clip(text: str, most: int) -> str:
     return (
         text
         if len(text) <= most
-        else re.sub(r"[ ,;:]+\S{0,20}$", "", text[:most])[: most - 1] + "…"
+        else re.sub(r"[ ,;:]+[^ ]{0,20}$", "", text[:most])[: most - 1] + "…"
     )
 
 

@@ -8,5 +8,5 @@ from mtbflint.wording.report_view import views
 
 
 def render(report: Report) -> str:
-    template = environment(html=True).get_template("report.html.j2")
+    template = environment(True, report.language()).get_template("report.html.j2")
     return template.render(report=report, views=views(report), version=__version__, texts=summary)

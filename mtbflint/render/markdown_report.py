@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from mtbflint import checklist, words
 from mtbflint.engine.report import Report
+from mtbflint.model.languages import ENGLISH, Language
 from mtbflint.model.messages import say_count, sentences
 from mtbflint.render.markup import Verbatim, environment, markdown_text
 from mtbflint.wording import summary
@@ -15,7 +16,7 @@ from mtbflint.wording.vendor_questions import Letter, heading
 
 
 def render(report: Report) -> str:
-    template = environment(html=False).get_template("report.md.j2")
+    template = environment(False, report.language()).get_template("report.md.j2")
     return template.render(report=report, views=views(report), texts=summary)
 
 
@@ -30,7 +31,7 @@ def render_letter(letter: Letter, workbooks: Sequence[str] = ()) -> str:
     )
     # The guard against GitHub's mentions would spoil an address that is copied.
     sender = re.sub(r"(?<=\w)@&#8288;", "@", markdown_text(letter.settings.contact or ""))
-    template = environment(html=False).get_template("letter.md.j2")
+    template = environment(False, letter.language).get_template("letter.md.j2")
     return template.render(
         letter=letter,
         how_to_reply=sentences(attached if workbooks else "", deadline(letter.settings)),
@@ -41,6 +42,6 @@ def render_letter(letter: Letter, workbooks: Sequence[str] = ()) -> str:
     )
 
 
-def render_clause(clause: Clause) -> str:
-    template = environment(html=False).get_template("clause.md.j2")
+def render_clause(clause: Clause, language: Language = ENGLISH) -> str:
+    template = environment(False, language).get_template("clause.md.j2")
     return template.render(clause=clause, checklist=checklist)

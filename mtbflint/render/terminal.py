@@ -7,6 +7,8 @@ from collections.abc import Iterable, Sequence
 from typing import TextIO
 
 from mtbflint.model.errors import InputError
+from mtbflint.model.languages import ENGLISH, NARROW_NO_BREAK, NO_BREAK
+from mtbflint.model.messages import say, translated
 from mtbflint.model.printing import printable
 
 Span = tuple[str, str]  # a text, and its style as rich names it
@@ -14,10 +16,11 @@ Span = tuple[str, str]  # a text, and its style as rich names it
 _WIDEST = 100
 _STAND_INS = {"✓": "+", "✗": "x", "–": "-", "−": "-", "≥": ">=", "≤": "<=", "×": "x", "÷": "/"}
 _STAND_INS |= {"°": "", "…": "...", "’": "'", "“": '"', "”": '"', "\ufffd": "?"}
+_STAND_INS |= {"„": '"', "«": '"', "»": '"', "ß": "ss", "œ": "oe", "Œ": "OE", "€": "EUR"}
 # Counting these needs no table of widths, which is slow to import.
 _ONE_CELL = frozenset([*map(chr, range(32, 127)), *_STAND_INS])
-# A number stays with its unit.
-_BREAK = re.compile(r" (?!%|h\b|°?C\b)")
+# A number stays with its unit, and its groups of digits stay together.
+_BREAK = re.compile(r" (?!%|h\b|°?C\b|(?<=[0-9] )[0-9]{3}\b)")
 
 
 def cells(text: str) -> int:
@@ -32,6 +35,7 @@ class Page:
     def __init__(self, width: int = 80, encoding: str = "utf-8") -> None:
         self.width = width
         self.lines: list[Sequence[Span]] = []
+        self.language = ENGLISH  # of the lines that are still to come
         self._encoding = encoding
 
     @classmethod
@@ -44,6 +48,8 @@ class Page:
 
     def fit(self, text: str) -> str:
         """One line that this terminal can print."""
+        if self.language is not ENGLISH:
+            text = translated(text, self.language)
         if text.isascii() and text.isprintable():
             return text
         text = printable(text).replace("\n", " ").replace("\t", " ")
@@ -59,6 +65,8 @@ class Page:
     def _stand_in(self, character: str) -> str:
         if self._prints(character):
             return character
+        if character == NARROW_NO_BREAK:
+            return self._stand_in(NO_BREAK)
         plain = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
         return _STAND_INS.get(character, plain or ascii(character)[1:-1])
 
@@ -111,7 +119,7 @@ class Page:
         for error in errors:
             # On one line, in the form that editors can jump to.
             place = (f"{error.place}: " if error.place else "", "bold")
-            self.line(place, ("error: ", "bold red"), error.message)
+            self.line(place, (say("{error}: ", error=say("error")), "bold red"), error.message)
 
     def table_width(self, rows: Sequence[Sequence[str]]) -> int:
         return sum(

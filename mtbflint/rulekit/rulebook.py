@@ -50,7 +50,8 @@ class Rule:
         self.built_in = built_in
         self.path = str(getattr(module, "__file__", None) or module.__name__)
         self.manual = (module.__doc__ or "").strip()
-        self.title = self.manual.partition("\n")[0]
+        title = self.manual.partition("\n")[0]
+        self.title = say(title) if built_in else title
         self.order = float(getattr(module, "ORDER", 100))
         self.as_stated = bool(getattr(module, "AS_STATED", False))
         self.shows = _keys(getattr(module, "SHOWS", ()))

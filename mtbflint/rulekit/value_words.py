@@ -43,7 +43,12 @@ def in_words(key: str, value: Any) -> str:
             return say("{low} to {high}", low=words.exact(low), high=words.exact(high))
         case int() | float():
             return _number(kind, value)
-    return say(value.replace("_", " ")) if kind == "choice" else str(value)
+    return choice_in_words(value) if kind == "choice" else str(value)
+
+
+def choice_in_words(choice: str) -> str:
+    """One of a schema's choices, as a sentence spells it."""
+    return say(choice.replace("_", " "))
 
 
 def _number(kind: str, value: float) -> str:
@@ -62,7 +67,9 @@ def _quantity(quantity: Quantity) -> str:
         # A German reader would take 1.101 kW for 1,101 kW.
         if amount >= size and amount % (size / 100) == 0 and not unit.startswith("%"):
             return joined((words.exact(amount / size), prefix + unit), " ")
-    return joined((words.exact(amount), unit), " ")
+    unit, _, supply = unit.partition(" at ")
+    said = joined((words.exact(amount), unit), " ")
+    return say("{load} at {supply}", load=said, supply=supply) if supply else said
 
 
 def quotable(claim: Claim, key: str) -> str:

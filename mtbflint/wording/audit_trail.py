@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from mtbflint import words
 from mtbflint.engine.report import Comparison, Report
 from mtbflint.model.claim import ASSUMABLE
-from mtbflint.model.messages import joined, say, sentences
+from mtbflint.model.messages import joined, restyled, say, sentences
 from mtbflint.model.schema import label, title
 from mtbflint.wording.claim_names import ClaimNames
 
@@ -29,7 +29,7 @@ def relaxations(report: Report, comparison: Comparison, *, plainly: bool = False
     settings = comparison.settings
 
     def named(rule: str) -> str:
-        return words.quoted(report.rules[rule].title.rstrip(".")) if plainly else rule
+        return words.quoted(restyled(report.rules[rule].title, _without_stop)) if plainly else rule
 
     said: list[str] = []
     for level, template in _LEVELS.items():
@@ -53,6 +53,10 @@ def relaxations(report: Report, comparison: Comparison, *, plainly: bool = False
         patterns = joined(pattern for _, pattern in settings.exclude)
         said.append(say("Files left out: {patterns}.", patterns=patterns))
     return said
+
+
+def _without_stop(sentence: str) -> str:
+    return sentence.rstrip(".")
 
 
 def _assumed(comparison: Comparison, plainly: bool) -> Iterator[str]:
@@ -83,7 +87,7 @@ def waiver_lines(comparison: Comparison, name: ClaimNames | None = None) -> list
             say(check, title=title(waiver.key), rule=waiver.rule, key=waiver.key),
             say("for {who}", who=who) if who else "",
             say("by {who}", who=waiver.by) if waiver.by else "",
-            say("until {day}", day=str(waiver.until)) if waiver.until else say("with no end date"),
+            say("until {day}", day=waiver.until) if waiver.until else say("with no end date"),
         )
         reason = say("Reason: {reason}", reason=waiver.reason)
         lines.append(sentences(say(_WAIVERS[state], what=joined(parts)), reason))

@@ -7,11 +7,13 @@ from typing import NamedTuple
 from mtbflint import arithmetic, words
 from mtbflint.engine.report import ClaimResult, Comparison, Measured
 from mtbflint.model.claim import Claim
+from mtbflint.model.messages import say
 from mtbflint.model.settings import Location
 from mtbflint.units import DAY, YEAR
 
 _MOST_LINES = 4
 _LONGEST_LINE = 200
+_STAGES = {"build": say("Build"), "lag": say("Lag"), "window": say("Window"), "delay": say("Delay")}
 
 
 class Stage(NamedTuple):
@@ -19,6 +21,10 @@ class Stage(NamedTuple):
     text: str
     x: float  # percentages of the longest timeline
     width: float
+
+    @property
+    def title(self) -> str:
+        return _STAGES[self.name]
 
 
 class Excerpt(NamedTuple):
@@ -32,11 +38,13 @@ def _stages(claim: Claim) -> dict[str, tuple[float | None, str]]:
     first, last = population.built_from, population.built_to
     build = ((last - first).days + 1) * DAY if first and last else None
     return {
-        "build": (build, f"{first} to {last}" if build else ""),
+        "build": (build, say("{low} to {high}", low=first, high=last) if build else ""),
         "lag": (claim.lag, ""),
         "window": (
             claim.window,
-            f"{sample.start} to {sample.end}" if claim.window_by_dates else "",
+            say("{low} to {high}", low=sample.start, high=sample.end)
+            if claim.window_by_dates
+            else "",
         ),
         "delay": (claim.delay, ""),
     }
@@ -54,39 +62,70 @@ def timelines(comparison: Comparison) -> list[tuple[list[str], list[Stage]]]:
         row, start = [], 0.0
         for stage, (time, dates) in own.items():
             width = 100 * max(time or 0, 0) / max(totals.values())
-            text = "not given" if time is None else words.duration(time)
-            row.append(Stage(stage, f"{text} ({dates})" if dates else text, start, width))
+            text = say("not given") if time is None else words.duration(time)
+            row.append(
+                Stage(
+                    stage,
+                    say("{time} ({dates})", time=text, dates=dates) if dates else text,
+                    start,
+                    width,
+                )
+            )
             start += width
         rows.setdefault(tuple(row), []).append(name)
     return [(names, list(row)) for row, names in rows.items()]
 
 
+def _all_hours(hours: float) -> str:
+    return say("{number} h", number=words.whole(hours))
+
+
 def _exposure_line(claim: Claim, exposure: float) -> str:
-    total, test = f"{exposure:,.0f} h", claim.test
+    total, test = _all_hours(exposure), claim.test
     if arithmetic.data_source(claim) == "test":
-        factor = f" × acceleration {words.exact(test.acceleration)}" if test.acceleration else ""
-        return f"Exposure = {test.units:,} units × {claim.text('test.duration')}{factor} = {total}"
+        return say(
+            "Exposure = {units:,} units × {time} × acceleration {factor} = {total}"
+            if test.acceleration
+            else "Exposure = {units:,} units × {time} = {total}",
+            units=test.units,
+            time=claim.text("test.duration"),
+            factor=words.exact(test.acceleration or 1),
+            total=total,
+        )
     if claim.sample.operating_time:
-        return f"Exposure = {claim.text('sample.operating_time')}, as measured = {total}"
-    years = (claim.window or 0) / YEAR
-    return (
-        f"Exposure = {claim.population.units:,} units × {years:.4f} years × "
-        f"{words.exact(arithmetic.hours_run(claim) or 0)} h a year = {total}"
+        time = claim.text("sample.operating_time")
+        return say("Exposure = {time}, as measured = {total}", time=time, total=total)
+    return say(
+        "Exposure = {units:,} units × {years:.4f} years × {hours} h a year = {total}",
+        units=claim.population.units,
+        years=(claim.window or 0) / YEAR,
+        hours=words.exact(arithmetic.hours_run(claim) or 0),
+        total=total,
     )
 
 
 def _rate_lines(figures: Measured, exposure: float) -> Iterator[str]:
+    hours, year = _all_hours(figures.exposure_hours), words.exact(YEAR)
     if figures.exposure_hours < exposure:
         share = words.percent(figures.exposure_hours / exposure)
-        yield f"Counts cover the {share} of returns diagnosed: {figures.exposure_hours:,.0f} h"
-    yield (
-        f"AFR (Equation 2) = {words.count(figures.failures, 'failure')} ÷ "
-        f"({figures.exposure_hours:,.0f} h ÷ 8,760) = {words.percent(figures.afr)}"
+        yield say(
+            "Counts cover the {share} of returns diagnosed: {hours}", share=share, hours=hours
+        )
+    yield say(
+        "AFR (Equation 2) = {failures} ÷ ({hours} ÷ {year}) = {afr}",
+        failures=words.count(figures.failures, "failure"),
+        hours=hours,
+        year=year,
+        afr=words.percent(figures.afr),
     )
     if figures.mtbf_hours:
-        yield f"MTBF (Equation 3) = 8,760 ÷ {figures.afr:.5g} = {words.hours(figures.mtbf_hours)}"
+        mtbf = words.hours(figures.mtbf_hours)
+        yield say(
+            "MTBF (Equation 3) = {year} ÷ {afr:.5g} = {mtbf}", year=year, afr=figures.afr, mtbf=mtbf
+        )
     else:
-        yield f"With no failures the MTBF has only a lower bound: {words.hours(figures.mtbf_lower)}"
+        bound = words.hours(figures.mtbf_lower)
+        yield say("With no failures the MTBF has only a lower bound: {bound}", bound=bound)
 
 
 def _stated_lines(result: ClaimResult) -> Iterator[str]:
@@ -95,21 +134,31 @@ def _stated_lines(result: ClaimResult) -> Iterator[str]:
     year = words.exact(claim.calculation.hours_per_year or YEAR)
     mtbf = words.hours(stated.mtbf_hours or 0)
     if claim.fit and not claim.mtbf:
-        yield f"Stated MTBF = 1,000,000,000 ÷ {words.exact(claim.fit)} FIT = {mtbf}"
+        billion, fit = words.exact(1e9), words.exact(claim.fit)
+        yield say(
+            "Stated MTBF = {billion} ÷ {fit} FIT = {mtbf}", billion=billion, fit=fit, mtbf=mtbf
+        )
     elif claim.afr and not claim.mtbf:
-        yield f"Stated MTBF (Equation 3) = {year} ÷ {words.exact(claim.afr)} = {mtbf}"
+        afr = words.exact(claim.afr)
+        yield say(
+            "Stated MTBF (Equation 3) = {year} ÷ {afr} = {mtbf}", year=year, afr=afr, mtbf=mtbf
+        )
     if claim.afr is None and stated.afr and stated.mtbf_hours:
-        afr = words.percent(stated.afr)
-        yield f"Stated AFR (Equation 3) = {year} ÷ {stated.mtbf_hours:,.0f} h = {afr}"
+        afr, mtbf = words.percent(stated.afr), _all_hours(stated.mtbf_hours)
+        yield say(
+            "Stated AFR (Equation 3) = {year} ÷ {mtbf} = {afr}", year=year, mtbf=mtbf, afr=afr
+        )
 
 
 def _per_unit_lines(claim: Claim, failures: int) -> Iterator[str]:
     count, window = claim.population.units, claim.window
     if claim.is_field and claim.calculation.equation == 1 and count and window:
-        afr = words.percent(arithmetic.afr_per_unit(failures, count, window))
-        yield (
-            f"AFR (Equation 1) = {words.count(failures, 'failure')} ÷ "
-            f"({count:,} units × {window / YEAR:.4f} years) = {afr}"
+        yield say(
+            "AFR (Equation 1) = {failures} ÷ ({units:,} units × {years:.4f} years) = {afr}",
+            failures=words.count(failures, "failure"),
+            units=count,
+            years=window / YEAR,
+            afr=words.percent(arithmetic.afr_per_unit(failures, count, window)),
         )
 
 
@@ -124,7 +173,10 @@ def working(result: ClaimResult, basis: str) -> list[str]:
         lines += _per_unit_lines(claim, result.measured.failures)
         lines += _rate_lines(result.measured, exposure)
     if result.restated and result.restated != result.measured:
-        lines += [f"On {basis}: {line}" for line in _rate_lines(result.restated, exposure)]
+        lines += (
+            say("On {basis}: {line}", basis=basis, line=line)
+            for line in _rate_lines(result.restated, exposure)
+        )
     return lines
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from mtbflint import arithmetic, words
 from mtbflint.deciding.rates import Rates, common_hours, rates
 from mtbflint.engine.report import ClaimResult, Comparison, Measured
+from mtbflint.model.messages import say
 from mtbflint.units import YEAR
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.phrases import basis_words, stated_afr, stated_mtbf
@@ -53,8 +54,10 @@ class Chart(NamedTuple):
 def _texts(rate: Rates, scale: float) -> tuple[str, str]:
     if rate.counted is not None:
         low, high = (words.number(scale * (end or 0)) for end in (rate.low, rate.high))
-        return words.number(scale * rate.counted), f"{low} to {high}"
-    return ("", "") if rate.stated is None else (words.number(scale * rate.stated), "as stated")
+        return words.number(scale * rate.counted), say("{low} to {high}", low=low, high=high)
+    return (
+        ("", "") if rate.stated is None else (words.number(scale * rate.stated), say("as stated"))
+    )
 
 
 def _row(
@@ -69,14 +72,14 @@ def _row(
     value, spread = _texts(rate, 1)
     if not value:
         has_figure = figures or result.stated.mtbf_hours
-        spread = "running hours unknown" if has_figure else "no figure"
+        spread = say("running hours unknown") if has_figure else say("no figure")
     fleet = _texts(rate, units / 100)
     claim = result.claim
     if rate.counted is None and value and (lean := arithmetic.lean(claim)):
-        spread = "or fewer" if lean == "min" else "or more"
+        spread = say("or fewer") if lean == "min" else say("or more")
         fleet = (fleet[0], spread)
-    states = f"MTBF {stated_mtbf(result)}" if claim.mtbf else stated_afr(result)
-    states = f"AFR {states}" if states and not claim.mtbf else states
+    amount = stated_mtbf(result) if claim.mtbf else stated_afr(result)
+    states = amount and say("MTBF {amount}" if claim.mtbf else "AFR {amount}", amount=amount)
     return Bar(result.id, name(result.id), states, leads, rate, value, spread, fleet)
 
 
@@ -89,15 +92,17 @@ def _band(comparison: Comparison, name: ClaimNames) -> Band | None:
     remedy = comparison.remedy
     if comparison.sets:
         group = comparison.sets[0]
-        title = "Can be compared" if len(comparison.sets) == 1 else "Group 1: can be compared"
+        title = (
+            say("Can be compared") if len(comparison.sets) == 1 else say("Group 1: can be compared")
+        )
         rows = [row(results[n], results[n].figures, n == group.leader) for n in group.claims]
-        return Band(f"{title} (provisional)" if group.provisional else title, rows)
+        return Band(say("{title} (provisional)", title=title) if group.provisional else title, rows)
     if remedy and remedy.verdict.startswith("comparable"):
         recounted = (row(results[n], figures, False) for n, figures in remedy.restated.items())
         unmarked = [
             each._replace(states="", rates=each.rates._replace(stated=None)) for each in recounted
         ]
-        return Band(f"If recounted on {basis_words(remedy.basis, name)}", unmarked)
+        return Band(say("If recounted on {basis}", basis=basis_words(remedy.basis, name)), unmarked)
     return None
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from mtbflint import words
 from mtbflint.engine.report import ClaimResult, Comparison
-from mtbflint.model.messages import Audience, worded
+from mtbflint.model.messages import Audience, addressed, say
 from mtbflint.model.schema import title
 from mtbflint.model.spelling import letters_of, words_of
 
@@ -48,11 +48,11 @@ class ClaimNames:
 
     def worded(self, message: str) -> str:
         """A message with these names for its claims."""
-        return str(worded(message, Audience(self.names)))
+        return addressed(message, Audience(self.names))
 
     def plainly(self, message: str) -> str:
         """As `worded`, for a reader who knows no key, flag or file."""
-        return str(worded(message, Audience(self.names, on_page=True, title=title)))
+        return addressed(message, Audience(self.names, on_page=True, title=title))
 
     def listing(self, ids: Iterable[str], most: int = 4) -> str:
         return words.listing(map(self, ids), most)
@@ -60,12 +60,15 @@ class ClaimNames:
     def any_of(self, ids: Sequence[str], most: int = 4) -> str:
         """As `group`, after a not."""
         if len(ids) == self._bids > 1:
-            return "either claim" if self._bids == 2 else f"any of the {self._bids:,} claims"
+            template = "either claim" if self._bids == 2 else "any of the {count:,} claims"
+            return say(template, count=self._bids)
         return self.listing(ids, most)
 
     def group(self, ids: Iterable[str], most: int = 4) -> str:
         """As `listing`, or `all 9 bids` if it is all of them and they are many."""
         given = list(dict.fromkeys(ids))
         if len(given) == self._bids > most:
-            return "both claims" if self._bids == 2 else f"all {len(given):,} claims"
+            return say(
+                "both claims" if self._bids == 2 else "all {count:,} claims", count=self._bids
+            )
         return self.listing(given, most + 1)

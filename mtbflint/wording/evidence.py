@@ -11,6 +11,7 @@ from mtbflint.engine import recounting
 from mtbflint.engine.findings import worst_status
 from mtbflint.engine.report import ClaimResult, Comparison, Finding, Report
 from mtbflint.model.claim import Basis
+from mtbflint.model.messages import joined, say, sentences
 from mtbflint.model.schema import fields, label
 from mtbflint.wording import meanings, phrases
 from mtbflint.wording.assumptions import ASSUMED, resting_on_assumptions
@@ -53,7 +54,9 @@ def _side_by_side(
     for part in range(parts):
         chunk = claims[part * len(claims) // parts : (part + 1) * len(claims) // parts]
         yield Table(
-            caption + (f" ({part + 1} of {parts})" if parts > 1 else ""),
+            say("{caption} ({part} of {parts})", caption=caption, part=part + 1, parts=parts)
+            if parts > 1
+            else caption,
             [*head, *(result.id for result in chunk)],
             [[*start, *map(cell, chunk)] if cell else start for start, cell in rows],
         )
@@ -86,8 +89,8 @@ def rule_grid(
         for rule in report.rules.values()
         if comparison.rules[rule.id] != "not_applicable"
     ]
-    caption = "Each rule, for each claim"
-    return _side_by_side(caption, ["Rule"], rows, comparison.judged, _WIDE_COLUMNS)
+    caption = say("Each rule, for each claim")
+    return _side_by_side(caption, [say("Rule")], rows, comparison.judged, _WIDE_COLUMNS)
 
 
 def _rule_status(
@@ -104,15 +107,16 @@ def _answer_lines(
     comparison: Comparison, result: ClaimResult, keys: Sequence[str], found: Sequence[Finding]
 ) -> list[str]:
     """A claim's answers to the keys that a rule shows."""
-    lines = [f"{label(key)}: {text}" for key in keys if (text := phrases.answer(result.claim, key))]
+    answers = {key: phrases.answer(result.claim, key) for key in keys}
+    lines = [phrases.labelled(label(key), text) for key, text in answers.items() if text]
     if result.restated and "failures.definition" in keys:
-        lines = [f"recounted on {comparison.basis}"]
+        lines = [say("recounted on {basis}", basis=comparison.basis)]
     if result.restated and "failures.total" in keys:
-        lines.append(f"recounted: {result.restated.failures:,}")
+        lines.append(say("recounted: {estimate}", estimate=words.exact(result.restated.failures)))
     if keys and not lines and any(finding.kind == "undisclosed" for finding in found):
-        lines = ["not disclosed"]
+        lines = [say("not disclosed")]
     assumed = {key: phrases.assumption(result.claim, key, comparison.settings) for key in keys}
-    return [*lines, *(f"{label(key)}: {text}" for key, text in assumed.items() if text)]
+    return [*lines, *(phrases.labelled(label(key), text) for key, text in assumed.items() if text)]
 
 
 def _with_checklist(comparison: Comparison) -> list[ClaimResult]:
@@ -125,9 +129,9 @@ def _with_checklist(comparison: Comparison) -> list[ClaimResult]:
 
 def _counted(cell: str, result: ClaimResult) -> Entry:
     failures = result.claim.failures
-    count = f"{failures.counts[cell]:,}" if cell in failures.counts else ""
+    count = words.exact(failures.counts[cell]) if cell in failures.counts else ""
     if failures.repeats.get(cell):
-        count += f" +{failures.repeats[cell]:,}"
+        count = say("{count} +{repeats:,}", count=count, repeats=failures.repeats[cell])
     return Entry(count, _tick(None if failures.definition is None else cell in failures.definition))
 
 
@@ -139,18 +143,21 @@ def checklist_tables(comparison: Comparison) -> Iterator[Table]:
     """Which kinds of failure each claim counts, and how many of each it saw."""
     rows: list[_RowPlan] = []
     for name, section in checklist.TYPES.items():
-        rows.append(([Entry(f"{words.sentence(section.title)}. {section.description}")], None))
+        heading = sentences(
+            say("{title}.", title=words.sentence(section.title)), section.description
+        )
+        rows.append(([Entry(heading)], None))
         for cell in checklist.of_type(name):
             best = Entry("", _tick(cell in checklist.BEST_PRACTICE))
             title = words.sentence(checklist.CAUSES[cell].title)
             rows.append(([Entry(title), best], partial(_counted, cell)))
-    rows.append(([Entry("Four side questions")], None))
+    rows.append(([Entry(say("Four side questions"))], None))
     for name in checklist.SIDE_QUESTIONS:
         title = words.sentence(label(f"failures.also_counts.{name}"))
-        best = Entry("", "no") if name == "recurring" else Entry("not fixed")
+        best = Entry("", "no") if name == "recurring" else Entry(say("not fixed"))
         rows.append(([Entry(title), best], partial(_side_answer, name)))
-    head, claims = ["Kind of failure", "Best practice"], _with_checklist(comparison)
-    return _side_by_side("What each figure counts", head, rows, claims, _NARROW_COLUMNS)
+    head, claims = [say("Kind of failure"), say("Best practice")], _with_checklist(comparison)
+    return _side_by_side(say("What each figure counts"), head, rows, claims, _NARROW_COLUMNS)
 
 
 def _tick(counted: bool | None) -> str:
@@ -160,20 +167,22 @@ def _tick(counted: bool | None) -> str:
 def _bases(claims: Sequence[ClaimResult]) -> list[tuple[str, Basis | None]]:
     """The usual bases and the claims' own, each with its title."""
     named: list[tuple[str, Basis | None]] = [
-        ("Best practice", recounting.BEST_PRACTICE),
-        ("Every kind, with repeats", recounting.ALL),
-        ("Type 1 alone, every cause", recounting.LOAD_DROP),
+        (say("Best practice"), recounting.BEST_PRACTICE),
+        (say("Every kind, with repeats"), recounting.ALL),
+        (say("Type 1 alone, every cause"), recounting.LOAD_DROP),
         (
-            "Type 1 alone, best practice",
+            say("Type 1 alone, best practice"),
             Basis("type_1", recounting.LOAD_DROP.cells & checklist.BEST_PRACTICE, False),
         ),
-        ("What all count", recounting.resolve("common", [result.claim for result in claims])),
+        (say("What all count"), recounting.resolve("common", [result.claim for result in claims])),
     ]
     own: dict[tuple[object, ...], Basis] = {}
     for basis in filter(None, (recounting.own_basis(result.claim) for result in claims)):
         own.setdefault(basis[1:], basis)
     if len(own) > 1:
-        named += [(f"As {b.name} counts", b) for b in list(own.values())[:_MOST_OWN_BASES]]
+        named += [
+            (say("As {who} counts", who=b.name), b) for b in list(own.values())[:_MOST_OWN_BASES]
+        ]
     return named
 
 
@@ -181,8 +190,8 @@ def _recounted(basis: Basis, result: ClaimResult) -> Entry:
     restated = recounting.recounted(result.claim, basis)
     seen = arithmetic.evidence(restated) if restated.restated else None
     if seen is None:
-        return Entry("counts not given")
-    mtbf = words.hours(seen.mtbf) if seen.mtbf else "no estimate"
+        return Entry(say("counts not given"))
+    mtbf = words.hours(seen.mtbf) if seen.mtbf else say("no estimate")
     return Entry(mtbf, lines=[words.count(seen.failures, "failure")])
 
 
@@ -194,21 +203,23 @@ def bases_table(comparison: Comparison) -> Iterator[Table]:
         for title, basis in _bases(claims)
         if basis and any(recounting.can_recount(result.claim, basis) for result in claims)
     ]
-    return _side_by_side("MTBF on each definition", ["Definition"], rows, claims, _NARROW_COLUMNS)
+    return _side_by_side(
+        say("MTBF on each definition"), [say("Definition")], rows, claims, _NARROW_COLUMNS
+    )
 
 
 def figures_table(comparison: Comparison, name: ClaimNames) -> Table:
     level = words.level(comparison.confidence)
     all_field = all(result.claim.is_field for result in comparison.judged)
     columns: Mapping[str, Callable[[ClaimResult], str]] = {
-        "Stated MTBF": phrases.stated_mtbf,
-        "Stated AFR": phrases.stated_afr,
-        "Terms": lambda r: (
-            ", ".join(phrases.credits(r.claim)) if all_field else phrases.terms(r.claim)
+        say("Stated MTBF"): phrases.stated_mtbf,
+        say("Stated AFR"): phrases.stated_afr,
+        say("Terms"): lambda r: (
+            joined(phrases.credits(r.claim)) if all_field else phrases.terms(r.claim)
         ),
-        "Failures": phrases.failures,
-        "MTBF from its data": lambda r: phrases.estimate(r.figures) if r.figures else "",
-        f"MTBF demonstrated ({level} range)": lambda r: (
+        say("Failures"): phrases.failures,
+        say("MTBF from its data"): lambda r: phrases.estimate(r.figures) if r.figures else "",
+        say("MTBF demonstrated ({level} range)", level=level): lambda r: (
             phrases.mtbf_range(r.figures) if r.figures else ""
         ),
     }
@@ -220,8 +231,8 @@ def figures_table(comparison: Comparison, name: ClaimNames) -> Table:
     ]
     recounted = any(result.restated for result in claims)
     return Table(
-        "As stated, and " + ("as recounted" if recounted else "as the data give"),
-        ["Claim", *kept],
+        say("As stated, and as recounted" if recounted else "As stated, and as the data give"),
+        [say("Claim"), *kept],
         rows,
     )
 
@@ -240,40 +251,50 @@ def understood_tables(comparison: Comparison) -> Iterator[Table]:
         ([Entry(f.key)], partial(cell, f.key)) for f in fields().descendants() if f.key in given
     ]
     claims = comparison.judged
-    yield from _side_by_side("The figure that was used", ["Key"], rows, claims, _WIDE_COLUMNS)
+    yield from _side_by_side(
+        say("The figure that was used"), [say("Key")], rows, claims, _WIDE_COLUMNS
+    )
     for result in (result for result in claims if result.unused):
         others = [
             [Entry(phrases.figure_name(each)), Entry(meanings.differences(each, result.claim))]
             for each in result.unused
         ]
-        yield Table(f"The other figures of {result.id}", ["Figure", "How it differs"], others)
+        caption = say("The other figures of {who}", who=result.id)
+        yield Table(caption, [say("Figure"), say("How it differs")], others)
 
 
 def pair_tests(comparison: Comparison) -> Iterator[Table]:
-    head = ["Lower rate", "Higher rate", "MTBF ratio", "Range", "p", "Adjusted p", "Difference"]
+    head = [
+        *(say("Lower rate"), say("Higher rate"), say("MTBF ratio"), say("Range")),
+        *("p", say("Adjusted p"), say("Difference")),
+    ]
     for number, group in enumerate(comparison.sets, 1):
         rows = [
             [
                 Entry(d.better),
                 Entry(d.worse),
                 Entry("–" if d.ratio is None else words.number(d.ratio)),
-                Entry(
-                    words.number(d.lower)
-                    + (f" to {words.number(d.upper)}" if d.upper else " or more")
-                ),
+                Entry(_span(d.lower, d.upper)),
                 Entry(_p(d.p_value)),
                 Entry(_p(d.p_adjusted)),
-                Entry("shown" if d.significant else "could be chance"),
+                Entry(say("shown") if d.significant else say("could be chance")),
             ]
             for d in group.differences
         ]
         if rows:
-            where = f" in group {number}" if len(comparison.sets) > 1 else ""
-            yield Table(f"Tests between pairs{where}", head, rows)
+            several = len(comparison.sets) > 1
+            caption = "Tests between pairs in group {number}" if several else "Tests between pairs"
+            yield Table(say(caption, number=number), head, rows)
+
+
+def _span(low: float, high: float | None) -> str:
+    if not high:
+        return say("{amount} or more", amount=words.number(low))
+    return say("{low} to {high}", low=words.number(low), high=words.number(high))
 
 
 def _p(value: float) -> str:
-    return f"< {_LEAST_P}" if value < _LEAST_P else words.number(value)
+    return say("< {least}", least=_LEAST_P) if value < _LEAST_P else words.number(value)
 
 
 def beyond_mtbf(comparison: Comparison) -> Iterator[Table]:
@@ -289,4 +310,6 @@ def beyond_mtbf(comparison: Comparison) -> Iterator[Table]:
         for key in ("failure_rate.service_life", *keys)
         if any(phrases.answer(result.claim, key) for result in claims)
     ]
-    return _side_by_side("Other things to weigh", ["Criterion"], rows, claims, _WIDE_COLUMNS)
+    return _side_by_side(
+        say("Other things to weigh"), [say("Criterion")], rows, claims, _WIDE_COLUMNS
+    )

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from mtbflint import words
 from mtbflint.engine.report import ClaimResult, Comparison, Finding
+from mtbflint.model.messages import joined
 from mtbflint.model.yaml_text import quoted, scalar
 
 
@@ -35,10 +36,15 @@ def merge_alike(findings: Iterable[Finding]) -> list[Finding]:
     return [merged(group) for group in alike(findings)]
 
 
-def whose(finding: Finding, most: int = 6) -> str:
-    """What to put before a finding's text. A mismatch names its claims itself."""
-    named = finding.kind != "mismatch" and finding.claims
-    return f"{words.listing(finding.claims, most)}: " if named else ""
+def needs_names(finding: Finding) -> bool:
+    """Whether its text leaves out whom it is about. A mismatch names its claims itself."""
+    return finding.kind != "mismatch" and bool(finding.claims)
+
+
+def with_names(finding: Finding, most: int) -> str:
+    """A finding's text, after the claims that it is about."""
+    who = words.listing(finding.claims, most) if needs_names(finding) else ""
+    return joined((who, finding.text), ": ")
 
 
 def silences(findings: Iterable[Finding]) -> list[tuple[tuple[str, ...], list[Finding]]]:

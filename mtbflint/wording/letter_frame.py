@@ -40,7 +40,7 @@ def quoted(claim: Claim, product: str, with_source: bool) -> list[str]:
 
 def deadline(settings: Settings) -> str:
     day = settings.reply_by
-    return say("Please reply by {day}.", day=day.isoformat()) if day else ""
+    return say("Please reply by {day}.", day=day) if day else ""
 
 
 def closing(settings: Settings) -> list[str]:

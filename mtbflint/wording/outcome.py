@@ -99,16 +99,18 @@ def _lack(result: ClaimResult) -> str:
 
 
 def _lacks(group: ComparableSet, results: Results, name: ClaimNames) -> str:
-    lacking: dict[str, list[str]] = {}
-    for each in group.claims:
-        if not can_be_tested(results[each].claim, results[each].figures):
-            lacking.setdefault(_lack(results[each]), []).append(each)
+    lacks = {
+        each: _lack(results[each])
+        for each in group.claims
+        if not can_be_tested(results[each].claim, results[each].figures)
+    }
 
-    def who(ids: list[str]) -> str:
+    def who(lack: str) -> str:
+        ids = [each for each, own in lacks.items() if own == lack]
         is_all = len(ids) == len(group.claims)
         return say("the figures") if is_all else name.listing(ids, _MOST_NAMES)
 
-    return words.listing(say(template, who=who(ids)) for template, ids in lacking.items())
+    return words.listing(say(lack, who=who(lack)) for lack in dict.fromkeys(lacks.values()))
 
 
 def _gap(difference: Difference, results: Results, name: ClaimNames) -> str:

@@ -26,7 +26,7 @@ FACT_HEADINGS = {
     offers.REPAIR: say("Repair time"),
     offers.LEAD_TIME: say("Lead time"),
 }
-_BOUNDS: dict[str | None, str] = {"min": "≥ ", "max": "≤ ", "about": "~ ", None: ""}
+_BOUNDS = {"min": "≥ ", "max": "≤ ", "about": "~ "}
 _BOUND_WORDS = {
     "min": Template("at least {value}"),
     "max": Template("at most {value}"),
@@ -44,19 +44,28 @@ _DERIVED: dict[str, Callable[[Claim], float | None]] = {
 }
 
 
+def labelled(label: str, text: str) -> str:
+    """A text after its label and a colon."""
+    return joined((label, text), ": ")
+
+
+def _signed(text: str, bound: str | None) -> str:
+    return joined((_BOUNDS[bound], text), "") if bound else text
+
+
 def stated_mtbf(result: ClaimResult) -> str:
     """Every digit where the vendor gave it; rounded, in brackets, where it only follows."""
     claim, hours = result.claim, result.stated.mtbf_hours
     if claim.mtbf:
-        return f"{_BOUNDS[claim.written['mtbf'].bound]}{words.exact(claim.mtbf)} h"
-    return f"({words.hours(hours)})" if hours else ""
+        return _signed(in_words("mtbf", claim.mtbf), claim.written["mtbf"].bound)
+    return say("({hours})", hours=words.hours(hours)) if hours else ""
 
 
 def stated_afr(result: ClaimResult) -> str:
     claim = result.claim
     if claim.afr is None:
         return ""
-    return f"{_BOUNDS[claim.written['afr'].bound]}{words.exact(claim.afr * 100)} %"
+    return _signed(words.level(claim.afr), claim.written["afr"].bound)
 
 
 def failures(result: ClaimResult) -> str:
@@ -64,17 +73,17 @@ def failures(result: ClaimResult) -> str:
         return ""
     claim = result.claim
     bound = claim.bound("test.failures" if claim.method == "test" else "failures.total")
-    return f"{_BOUNDS[None if result.restated else bound]}{result.figures.failures:,}"
+    return _signed(words.exact(result.figures.failures), None if result.restated else bound)
 
 
 def estimate(figures: Measured) -> str:
-    return words.hours(figures.mtbf_hours) if figures.mtbf_hours else "no failures"
+    return words.hours(figures.mtbf_hours) if figures.mtbf_hours else say("no failures")
 
 
 def mtbf_range(figures: Measured) -> str:
     if figures.mtbf_upper is None:
-        return f"{words.hours(figures.mtbf_lower)} or more"
-    return f"{words.number(figures.mtbf_lower)} – {words.hours(figures.mtbf_upper)}"
+        return say("{amount} or more", amount=words.hours(figures.mtbf_lower))
+    return joined((words.number(figures.mtbf_lower), words.hours(figures.mtbf_upper)), " – ")
 
 
 def answer(claim: Claim, key: str) -> str:
@@ -85,7 +94,7 @@ def answer(claim: Claim, key: str) -> str:
     if value is None:
         derived = _DERIVED[key](claim) if key in _DERIVED else None
         return claim.text(key) if derived is None else words.duration(derived)
-    if isinstance(value, bool | frozenset) or (field and field.kind == "choice"):
+    if isinstance(value, bool | frozenset) or (field and field.kind in ("choice", "shape_range")):
         return in_words(key, value)
     if key == "conditions.temperature" and not re.search("[^\\d.,+ -]", claim.text(key)):
         return in_words(key, value)  # a bare number
@@ -95,7 +104,7 @@ def answer(claim: Claim, key: str) -> str:
 def term(claim: Claim, key: str) -> str:
     """As `answer`, but in the usual spelling."""
     if plain := quotable(claim, key):
-        return _BOUNDS[claim.bound(key)] + ENVIRONMENT_NAMES.get(plain, plain)
+        return _signed(ENVIRONMENT_NAMES.get(plain, plain), claim.bound(key))
     if key == "failures.definition" and (cells := claim.failures.definition):
         if cells == checklist.BEST_PRACTICE:
             return in_words(key, cells)
@@ -146,8 +155,8 @@ def terms(claim: Claim) -> str:
     if claim.method != "prediction" or not parts[0]:
         parts[0] = answer(claim, "method")
     if claim.confidence:
-        parts.append(f"{words.level(claim.confidence)} confidence")
-    return ", ".join(filter(None, (*parts, *credits(claim))))
+        parts.append(say("{level} confidence", level=words.level(claim.confidence)))
+    return joined((*parts, *credits(claim)))
 
 
 def figure(claim: Claim, key: str = "") -> str:
@@ -179,25 +188,31 @@ def figure_heading(claim: Claim, *keys: str) -> str:
 def with_terms(claim: Claim) -> str:
     stated = claim.text("mtbf") or claim.text("afr") or (claim.fit and f"{claim.text('fit')} FIT")
     seen = None if stated else arithmetic.evidence(claim)
-    figure = stated or (words.hours(seen.mtbf) if seen and seen.mtbf else "no figure")
-    return f"{figure} ({terms(claim)})" if terms(claim) else figure
+    figure = stated or (words.hours(seen.mtbf) if seen and seen.mtbf else say("no figure"))
+    return say("{figure} ({terms})", figure=figure, terms=terms(claim)) if terms(claim) else figure
 
 
 def figure_name(claim: Claim) -> str:
-    return f"alternative {claim.alternative}" if claim.alternative else "the main figure"
+    return say(
+        "alternative {number}" if claim.alternative else "the main figure", number=claim.alternative
+    )
 
 
 def which_figure(result: ClaimResult) -> str:
     if not result.unused:
         return ""
-    name = figure_name(result.claim)
-    return f"Of its {len(result.unused) + 1} figures, {name} is used: {with_terms(result.claim)}."
+    return say(
+        "Of its {count} figures, {which} is used: {figure}.",
+        count=len(result.unused) + 1,
+        which=figure_name(result.claim),
+        figure=with_terms(result.claim),
+    )
 
 
 def basis_words(basis: str, name: Callable[[str], str] = str) -> str:
     return {
-        "best_practice": "the best-practice definition of failure",
-        "load_drop": "the failures that drop the load (all of type 1)",
-        "common": "the kinds of failure that every claim counts",
-        "all": "every kind of failure",
-    }.get(basis, f"the definition of failure that {name(basis)} uses")
+        "best_practice": say("the best-practice definition of failure"),
+        "load_drop": say("the failures that drop the load (all of type 1)"),
+        "common": say("the kinds of failure that every claim counts"),
+        "all": say("every kind of failure"),
+    }.get(basis, say("the definition of failure that {who} uses", who=name(basis)))

@@ -10,7 +10,7 @@ from mtbflint.wording import audit_trail, calculations, evidence, phrases
 from mtbflint.wording.chart import Chart, build_chart
 from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.first_page import MOST_POINTS, MOST_ROWS, FirstPage
-from mtbflint.wording.grouping import merge_alike, whose
+from mtbflint.wording.grouping import merge_alike, needs_names, with_names
 from mtbflint.wording.second_page import SecondPage
 from mtbflint.wording.steps import command
 from mtbflint.wording.summary import Summary, small_print
@@ -43,14 +43,17 @@ class ReportView:
             for n, finding in enumerate(merge_alike(comparison.findings), 1)
         ]
         self.figures = evidence.figures_table(comparison, self.name)
-        self.picks = [f"{r.id}: {phrases.which_figure(r)}" for r in comparison.judged if r.unused]
-        self.command = command(report, comparison, "check", "--today", str(report.today))
+        self.picks = [
+            phrases.labelled(r.id, phrases.which_figure(r)) for r in comparison.judged if r.unused
+        ]
+        language = ("--language", report.asked_language) if report.asked_language else ()
+        self.command = command(report, comparison, "check", "--today", str(report.today), *language)
         self._results = self.analysis.results
 
     def says(self, finding: Finding) -> str:
-        if len(finding.claims) == len(self.comparison.judged) > 3 and whose(finding):
-            return f"All {len(finding.claims):,} claims: {finding.text}"
-        return whose(finding, 40) + finding.text
+        if len(finding.claims) == len(self.comparison.judged) > 3 and needs_names(finding):
+            return say("All {count:,} claims: {text}", count=len(finding.claims), text=finding.text)
+        return with_names(finding, 40)
 
     @cached_property
     def further_conclusions(self) -> list[str]:

@@ -3,29 +3,30 @@
 from collections.abc import Iterator
 
 from mtbflint.engine.report import Comparison, Finding
+from mtbflint.model.messages import say
 
 # From the makers' own documents, which docs/deciding.md lists.
-_TEMPERATURE = (
+_TEMPERATURE = say(
     "Temperature alone takes Rockwell's 1606-XLBRED20 from 19,408,000 h at 25 °C to 7,837,000 h "
     "at 40 °C."
 )
-_HIGH_TEMPERATURE = (
+_HIGH_TEMPERATURE = say(
     "Temperature alone takes TDK-Lambda's QM4 converter from 9,137,677 h at 40 °C to 2,949,896 h "
     "at 70 °C."
 )
 _EXAMPLES = {
     "conditions.temperature": _TEMPERATURE,
-    "prediction.standard": (
+    "prediction.standard": say(
         "The standard alone takes Rockwell's 1606-XL240-UPSE from 886,000 h by SN 29500 to "
         "397,900 h by MIL-HDBK-217F."
     ),
-    "conditions.environment": (
+    "conditions.environment": say(
         "The environment alone takes Beckhoff's PS2031-2410-0000 from 444,000 h (ground benign) to "
         "100,000 h (ground fixed)."
     ),
 }
-OPENING = "Here is an example from outside these claims."
-CAUTION = "Other products move more or less, so this gives no factor to convert by."
+OPENING = say("Here is an example from outside these claims.")
+CAUTION = say("Other products move more or less, so this gives no factor to convert by.")
 
 
 def examples(comparison: Comparison) -> Iterator[tuple[Finding, str]]:

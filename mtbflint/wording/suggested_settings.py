@@ -11,10 +11,13 @@ from mtbflint.model.yaml_text import quoted
 
 _TECHNOLOGY = "failure_rate.technology"
 _BLANKS = {
-    "scope.function": ("function", "such as power supply"),
-    "scope.application": ("application", "such as data center"),
-    "scope.includes": ("components", "if they cover all that you are buying"),
-    _TECHNOLOGY: ("technology", "electronic, electromechanical, mechanical or electrochemical"),
+    "scope.function": (say("function"), "such as power supply"),
+    "scope.application": (say("application"), "such as data center"),
+    "scope.includes": (say("components"), "if they cover all that you are buying"),
+    _TECHNOLOGY: (
+        say("technology"),
+        "electronic, electromechanical, mechanical or electrochemical",
+    ),
 }
 
 

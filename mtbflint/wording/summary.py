@@ -7,7 +7,7 @@ from typing import NamedTuple
 from mtbflint import words
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import Comparison
-from mtbflint.model.messages import say, sentences
+from mtbflint.model.messages import joined, say, sentences
 from mtbflint.model.settings import Decision
 from mtbflint.wording import choice, requirement_reasons, requirement_terms
 from mtbflint.wording.claim_names import ClaimNames
@@ -18,12 +18,13 @@ from mtbflint.wording.phrases import basis_words
 from mtbflint.wording.steps import Step, next_steps
 
 LABELS = {
-    "comparable": "Comparable",
-    "comparable_with_caveats": "Comparable with caveats",
-    "undetermined": "Undetermined",
-    "not_comparable": "Not comparable",
+    "comparable": say("Comparable"),
+    "comparable_with_caveats": say("Comparable with caveats"),
+    "undetermined": say("Undetermined"),
+    "not_comparable": say("Not comparable"),
 }
 STATUSES = {"met": say("Met"), "not_met": say("Missed"), "not_shown": say("Not shown")}
+LEVELS = {"fail": say("Fail"), "warn": say("Warn"), "note": say("Note"), "waived": say("Waived")}
 WHAT_MTBF_IS = say(
     "MTBF (mean time between failures) says how rarely units fail, and is not a lifetime. Higher "
     "is better: 876,000 hours means an annual failure rate (AFR) of 1 %, or one unit in 100."
@@ -90,10 +91,12 @@ def tally(comparison: Comparison) -> str:
         for f in merged
         for _ in range(1 if f.kind == "mismatch" or len(f.claims) in (0, shared) else len(f.claims))
     ]
-    names = (("fail", "failed check", ""), ("warn", "warning", ""), ("waived", "waived", "waived"))
-    return ", ".join(
-        words.count(kinds.count(kind), *noun) for kind, *noun in names if kind in kinds
-    )
+    counts = {
+        "fail": words.count(kinds.count("fail"), "failed check"),
+        "warn": words.count(kinds.count("warn"), "warning"),
+        "waived": words.count(kinds.count("waived"), "waived", "waived"),
+    }
+    return joined(text for kind, text in counts.items() if kind in kinds)
 
 
 class Summary:
@@ -132,7 +135,9 @@ class Summary:
         return [
             GroupStory(
                 self.name.group(group.claims, 6),
-                "MTBF demonstrated, the low end of each range" if group.tested else "stated MTBF",
+                say("MTBF demonstrated, the low end of each range")
+                if group.tested
+                else say("stated MTBF"),
                 describe_outcome(group, self.analysis.results, self.name),
                 group.provisional,
             )

@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple
 from mtbflint.deciding.analysis import Analysis
 from mtbflint.engine.report import ClaimResult, Comparison, Finding
 from mtbflint.model.claim import Claim, is_placeholder
-from mtbflint.model.messages import say
+from mtbflint.model.languages import ENGLISH, Language
+from mtbflint.model.messages import say, translated
 from mtbflint.model.names import synonyms_of
 from mtbflint.model.schema import is_users_own, question
 from mtbflint.model.settings import Settings
@@ -48,6 +49,7 @@ class Request(NamedTuple):
     questions: list[tuple[int, Asked]]  # each with its number in the letter
     closing: list[str]
     withheld: frozenset[str]  # the claim's keys that its vendor must not see
+    language: Language = ENGLISH
 
 
 class Letter(NamedTuple):
@@ -56,6 +58,7 @@ class Letter(NamedTuple):
     inquiries: list[Inquiry]
     to_observer: bool
     secret_sources: frozenset[str]  # the ids of the claims whose source names a rival
+    language: Language = ENGLISH
 
     @property
     def claims(self) -> list[ClaimResult]:
@@ -101,6 +104,7 @@ class Letter(NamedTuple):
                 [(n, q) for n, (on, q) in enumerate(asked, 1) if any(c is result for c in on)],
                 letter_frame.closing(self.settings),
                 frozenset(["source"] if result.id in self.secret_sources else []),
+                self.language,
             )
             for result in self.claims
             if not result.observer
@@ -237,11 +241,12 @@ def _helpful(claim: Claim, settings: Settings, asked: set[str]) -> Iterator[Open
                 yield Open(key, Asked(Question(_TRAVEL), False))
 
 
-def _guarded(each: Open, reader: ClaimResult, secrets: Secrets) -> Asked:
+def _guarded(each: Open, reader: ClaimResult, secrets: Secrets, language: Language) -> Asked:
     key, asked, rule = each
     unchecked = rule and rule not in built_in().rules
-    if secrets.leak(asked.text, reader) or (
-        unchecked and secrets.quotes_a_rival(asked.text, reader)
+    if any(
+        secrets.leak(text, reader) or (unchecked and secrets.quotes_a_rival(text, reader))
+        for text in {asked.text, translated(asked.text, language)}
     ):
         if key.startswith(("scope.", "other.")) and question(key):
             return _plain(reader.claim, key, asked.decisive)
@@ -252,6 +257,7 @@ def _guarded(each: Open, reader: ClaimResult, secrets: Secrets) -> Asked:
 def letters(analysis: Analysis) -> list[Letter]:
     comparison = analysis.comparison
     raised, secrets = open_questions(analysis), Secrets(comparison)
+    language = analysis.report.language(comparison)
     for name, each in _eased(comparison):
         raised.setdefault(name, []).append(each)
     by_reader: dict[tuple[bool, str], list[tuple[ClaimResult, list[Asked]]]] = {}
@@ -261,7 +267,7 @@ def letters(analysis: Analysis) -> list[Letter]:
         keys = {each.key for each in found}
         for each in (*found, *_helpful(result.claim, comparison.settings, keys)):
             own = distinct.setdefault(_is_for_observer(result, each.key), [])
-            _add(own, _guarded(each, result, secrets))
+            _add(own, _guarded(each, result, secrets, language))
         for observed, questions in distinct.items():
             reader = letters_of(result.observer or "") if observed else vendor_key(result)
             by_reader.setdefault((observed, reader), []).append((result, questions))
@@ -272,6 +278,7 @@ def letters(analysis: Analysis) -> list[Letter]:
             _inquiries(own),
             observed,
             frozenset(r.id for r, _ in own if secrets.in_source(r)),
+            language,
         )
         for (observed, _), own in by_reader.items()
     ]

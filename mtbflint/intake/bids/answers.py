@@ -78,7 +78,7 @@ def read_answer(header: Header, cell: Cell, commas_group: bool) -> Answer:
     """A cell as the answer to its header's key. It is an error if a claim would refuse it."""
     field = field_of(header.key)
     if cell.flaw and not (cell.flaw == DATE and field.kind == "date"):
-        raise cell.fault(cell.flaw.text)
+        raise Unreadable(cell.flaw(value=cell.shown), cell.row)
     if DITTO.fullmatch(cell.text):
         raise cell.fault("{value} only points to another cell. Write out what it stands for.")
     text = ""

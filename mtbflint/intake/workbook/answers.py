@@ -20,9 +20,11 @@ from mtbflint.intake.workbook.layout import (
     is_banner,
     is_guidance,
     is_short,
+    marks,
     table_in,
     titles_figures,
 )
+from mtbflint.intake.workbook.legend import Legend
 from mtbflint.intake.writing import causes_answer, definition_answer
 from mtbflint.model.errors import BadValue, InputError, Unreadable, quote
 from mtbflint.model.messages import say, sentences
@@ -61,6 +63,7 @@ class Answers:
         self._merged: dict[str, Cause] = {}
         self._asked_figures: dict[str, dict[str, FormCell]] = {}  # by name, and then by key
         self._filled_in: set[str] = set()  # the places of their cells that were not asked for
+        self._legend = Legend(marks(sheets))
         self._read(sheets)
 
     def _read(self, sheets: Sheets) -> None:
@@ -124,7 +127,7 @@ class Answers:
 
     def _text(self, cell: FormCell, field: Field, key: str) -> str:
         try:
-            return cell.answer(field)
+            return self._legend.in_english(field, cell.answer(field))
         except BadValue as error:
             self.fail(cell, error.about(quote(cell.text)), key)
             return ""

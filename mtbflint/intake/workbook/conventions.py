@@ -12,6 +12,7 @@ VERSION = 1
 MARK = "mtbflint workbook"
 SHORT_MARK = "mtbflint letter"  # on a sheet that holds only a letter's questions
 SENT_MARK = "mtbflint sent"  # before the method, the key and the figure that were filled in
+LEGEND_MARK = "mtbflint answers"  # before what the drop-down answers mean, if not in English
 LARGEST_MIB = 20
 
 # A sheet is known by its keys, and never by its name.

@@ -4,15 +4,15 @@ import io
 from collections.abc import Container, Sequence
 from typing import Any
 
-from openpyxl import Workbook
-
 from mtbflint import checklist, words
 from mtbflint.intake.workbook import conventions
+from mtbflint.intake.workbook.legend import UNKNOWN, YES_NO, options
 from mtbflint.intake.workbook.letter_sheet import write_letter_sheet
-from mtbflint.intake.workbook.question_rows import YES_NO, add_question, options, start_questions
-from mtbflint.intake.workbook.styled_sheet import Sheet, guidance
+from mtbflint.intake.workbook.question_rows import add_question, start_questions
+from mtbflint.intake.workbook.styled_sheet import Book, Sheet, guidance
 from mtbflint.intake.writing import answers_of
 from mtbflint.model.claim import FIGURES, Claim, is_placeholder
+from mtbflint.model.languages import ENGLISH, Language
 from mtbflint.model.messages import say, sentences
 from mtbflint.model.schema import Field, claim_field, fields
 from mtbflint.wording.vendor_questions import Request
@@ -60,13 +60,14 @@ def _cells_of(claim: Claim | None) -> dict[str, str]:
     cells = {}
     for key, answer in answers.items():
         if (field := claim_field(key)) and conventions.is_vendors(key):
-            cells[key] = conventions.to_cell(field, claim.answers[key] if field.choices else answer)
+            text = conventions.to_cell(field, claim.answers[key] if field.choices else answer)
+            cells[key] = next((each for each in (*options(field), UNKNOWN) if each == text), text)
     return cells
 
 
-def write_form(claim: Claim | None) -> bytes:
+def write_form(claim: Claim | None, language: Language = ENGLISH) -> bytes:
     """The workbook with every question, and with a claim's answers filled in."""
-    book, known, method = Workbook(), _cells_of(claim), claim.method if claim else None
+    book, known, method = Book(language), _cells_of(claim), claim.method if claim else None
     introduction = sentences(
         say(
             "Please fill in the yellow cells, with units. Leave a cell blank if you do not know: "
@@ -90,7 +91,7 @@ def write_form(claim: Claim | None) -> bytes:
 
 def write_short_form(request: Request) -> bytes:
     """The workbook that goes with a letter. The other questions wait on its second sheet."""
-    book, claim = Workbook(), request.claim
+    book, claim = Book(request.language), request.claim
     known = {key: text for key, text in _cells_of(claim).items() if key not in request.withheld}
     quoted = _differences(known, request.figure) if request.figure.alternative else {}
     own_terms = {k: v for k, v in quoted.items() if k not in _NO_TERMS and known.get(k) != v}
@@ -105,7 +106,7 @@ def write_short_form(request: Request) -> bytes:
     return _finished(book, known, claim)
 
 
-def _finished(book: Workbook, known: dict[str, str], claim: Claim | None) -> bytes:
+def _finished(book: Book, known: dict[str, str], claim: Claim | None) -> bytes:
     book.properties.creator = "mtbflint"
     _checklist(book.create_sheet(), known, claim.failures.definition if claim else None)
     _other_figures(book.create_sheet(), known, claim.alternatives if claim else ())
@@ -120,7 +121,7 @@ def _every_question(
     def ask(top: Field, headed: bool = True) -> None:
         is_section = top.kind == "section"
         if is_section and headed:
-            about = "" if top.name in ("prediction", "test", "other") else say(top.description)
+            about = "" if top.name in ("prediction", "test", "other") else top.description
             sheet.section(_headed(top.title, about))
         for field in top.descendants() if is_section else [top]:
             is_elsewhere = field.key.startswith(conventions.ON_THE_CHECKLIST)
@@ -159,7 +160,7 @@ def _checklist(worksheet: Any, known: dict[str, str], definition: frozenset[str]
     sheet.head(_CHECKLIST_COLUMNS)
     yes, no = YES_NO
     for name, section in checklist.TYPES.items():
-        sheet.section(_headed(section.title, say(section.description)))
+        sheet.section(_headed(section.title, section.description))
         for cell in checklist.of_type(name):
             counted = "" if definition is None else yes if cell in definition else no
             counts = (known.get(f"failures.{table}.{cell}", "") for table in ("counts", "repeats"))
@@ -175,7 +176,7 @@ def _checklist(worksheet: Any, known: dict[str, str], definition: frozenset[str]
 
 def _differences(known: dict[str, str], figure: Claim) -> dict[str, str]:
     own = _cells_of(figure)
-    silenced = {k: conventions.UNKNOWN for k in known if k not in {*figure.answers, *FIGURES}}
+    silenced = {k: UNKNOWN for k in known if k not in {*figure.answers, *FIGURES}}
     # The usual conditions are written out, so that editing the first sheet cannot change them.
     changed = {k: text for k, text in own.items() if k in _USUAL_COLUMNS or known.get(k) != text}
     return {key: text for key, text in silenced.items() if key not in own} | changed
@@ -191,7 +192,7 @@ def _other_figures(worksheet: Any, known: dict[str, str], figures: Sequence[Clai
         "Use one row for each further figure, such as one at another temperature or to another "
         "standard. Give the figure, and whatever differs from your other answers. A blank "
         "condition is taken to be the same as there; write {unknown} if it is not known.",
-        unknown=conventions.UNKNOWN,
+        unknown=UNKNOWN,
     )
     sheet.banner(introduction, "text", 8)
     sheet.head({field.key: words.sentence(field.label) for field in columns})

@@ -78,27 +78,27 @@ def is_guidance(text: str) -> bool:
     return text.startswith(conventions.GUIDANCE) or old_forms.is_guidance(text)
 
 
-def _marks(sheets: Sheets) -> Iterator[str]:
+def marks(sheets: Sheets) -> Iterator[str]:
     """The texts near the top of each sheet, where the form keeps its notes for import."""
     return (c.text for rows in sheets.values() for row in rows[:50] for c in row.cells.values())
 
 
 def is_short(sheets: Sheets) -> bool:
     """Whether it is a workbook that went with a letter."""
-    return conventions.SHORT_MARK in _marks(sheets)
+    return conventions.SHORT_MARK in marks(sheets)
 
 
 def as_sent(sheets: Sheets) -> dict[str, str]:
     """The method and the figure that were filled in when it went out, if both were."""
     methods = "|".join(ASKED["method"].choices)
-    for text in _marks(sheets):
+    for text in marks(sheets):
         if mark := re.fullmatch(rf"{conventions.SENT_MARK} ({methods}) (\w+) (.+)", text):
             return {"method": mark[1], mark[2]: mark[3]}
     return {}
 
 
 def check_version(sheets: Sheets) -> None:
-    for text in _marks(sheets):
+    for text in marks(sheets):
         mark = re.fullmatch(f"{conventions.MARK} ([0-9]{{1,9}})", text)
         if mark and int(mark[1]) > conventions.VERSION:
             raise Unreadable(

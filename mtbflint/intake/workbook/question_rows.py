@@ -1,16 +1,16 @@
 """A sheet of questions, and the row that asks for one key."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
 from mtbflint import words
 from mtbflint.intake.workbook import conventions
+from mtbflint.intake.workbook.legend import options
 from mtbflint.intake.workbook.styled_sheet import Sheet, guidance
-from mtbflint.model.messages import say
+from mtbflint.model.messages import Number, say
 from mtbflint.model.schema import Field
-from mtbflint.rulekit.value_words import in_words
 
-YES_NO = (say("yes"), say("no"))
 _COLUMNS = {
     conventions.LABEL: say("Question"),
     conventions.ANSWER: say("Your answer"),
@@ -26,25 +26,23 @@ def start_questions(worksheet: Any, name: str, title: str, introduction: str) ->
     sheet.banner(title, "title", 4)
     sheet.banner(introduction, "text", 4)
     sheet.mark(1, f"{conventions.MARK} {conventions.VERSION}")
+    sheet.add_legend()
     sheet.head(_COLUMNS)
     return sheet
 
 
-def options(field: Field) -> list[str]:
-    """What a key's drop-down list offers."""
-    if field.kind == "yes_no":
-        return list(YES_NO)
-    return [in_words(field.key, choice) for choice in field.choices]
+def example(field: Field) -> str:
+    """An answer as a vendor might type it. A translator gives it the language's own form."""
+    given = field.examples[0] if field.kind != "shape_range" else ["0.9", "1.2"]
+    text = conventions.to_cell(field, given)
+    return Number(text) if re.fullmatch("[0-9.,]+ ?%?", text) else say(text)
 
 
 def _hint(field: Field) -> str:
     if offered := options(field):
         return say("Pick from the list: {options}.", options=words.listing(offered, last="or"))
-    example = field.examples[0] if field.kind != "shape_range" else ["0.9", "1.2"]
     return say(
-        "{form}. Example: {example}",
-        form=words.sentence(say(field.hint)),
-        example=conventions.to_cell(field, example),
+        "{form}. Example: {example}", form=words.sentence(field.hint), example=example(field)
     )
 
 

@@ -4,13 +4,15 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from mtbflint.intake.workbook import conventions
+from mtbflint.intake.workbook import conventions, legend
 from mtbflint.model.errors import UsageError
-from mtbflint.model.messages import joined, say
+from mtbflint.model.languages import ENGLISH, Language
+from mtbflint.model.messages import joined, say, translated
 
 _LONGEST_CELL = 32_767
 _LINE = Side(style="thin", color="C5CBD3")
@@ -35,13 +37,22 @@ def guidance(text: str) -> tuple[str, str]:
     return joined((conventions.GUIDANCE, text), " "), "hint"
 
 
+class Book(Workbook):
+    """A workbook whose sheets are all in one language."""
+
+    def __init__(self, language: Language) -> None:
+        super().__init__()
+        self.language = language
+
+
 class Sheet:
     def __init__(self, sheet: Any, title: str, widths: Sequence[int]) -> None:
         self._sheet = sheet
         self._widths = widths
         self._lists: dict[str, DataValidation] = {}
         self.row = 0
-        sheet.title = title
+        self._language: Language = sheet.parent.language
+        sheet.title = self._worded(title)
         sheet.sheet_view.showGridLines = False
         sheet.page_setup.orientation = "landscape"
         sheet.page_setup.fitToHeight = 0
@@ -49,18 +60,24 @@ class Sheet:
         for column, width in enumerate(widths, 1):
             sheet.column_dimensions[get_column_letter(column)].width = width
 
+    def _worded(self, text: str) -> str:
+        return str(translated(text, self._language))
+
     def add(self, *cells: tuple[str, str], choices: Sequence[Sequence[str]] = ()) -> None:
         """A row of (text, style). `choices` gives each column's drop-down list."""
         self.row += 1
+        cells = tuple((self._worded(text), style) for text, style in cells)
         for column, (text, style) in enumerate(cells, 1):
             self._put(column, text, style)
         for column, options in enumerate(choices, 1):
             if options:
-                self._drop_down(",".join(options)).add(f"{get_column_letter(column)}{self.row}")
+                offered = ",".join(map(self._worded, options))
+                self._drop_down(offered).add(f"{get_column_letter(column)}{self.row}")
         self._fit(max(_lines(c[0], w) for c, w in zip(cells, self._widths, strict=False)))
 
     def banner(self, text: str, style: str, columns: int) -> None:
         self.row += 1
+        text = self._worded(text)
         self._put(1, text, style)
         self._sheet.merge_cells(f"A{self.row}:{get_column_letter(columns)}{self.row}")
         self._fit(2 if style in ("title", "method") else _lines(text, sum(self._widths[:columns])))
@@ -73,6 +90,13 @@ class Sheet:
     def mark(self, row: int, text: str) -> None:
         """A note for import, beside one of the banners at the top."""
         self._sheet.cell(row, len(self._widths), text).font = _STYLES["reference"][0]
+
+    def add_legend(self) -> None:
+        """Another note for import, in a narrow column of its own."""
+        if self._language is not ENGLISH:
+            cell = self._sheet.cell(1, len(self._widths) + 1, legend.written(self._language))
+            cell.font, cell.alignment = _STYLES["reference"][0], Alignment(wrap_text=True)
+            self._sheet.column_dimensions[cell.column_letter].width = 1
 
     def gap(self) -> None:
         self.row += 1

@@ -1,0 +1,1 @@
+"""Finds every message, and brings the catalogues up to date. `make languages` runs it."""
