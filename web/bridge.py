@@ -10,6 +10,7 @@ gc.disable()
 from jinja2 import ModuleLoader  # noqa: E402
 
 import web.backend.requests as requests  # noqa: E402
+from mtbflint.model.languages import LANGUAGES  # noqa: E402
 from mtbflint.render.markup import environment  # noqa: E402
 
 
@@ -21,7 +22,9 @@ class ByteArray(Protocol):
 
 def start() -> None:
     # web/build/templates.py has compiled them.
-    environment(html=True).loader = ModuleLoader(Path(__file__).parents[1] / "compiled_templates")
+    for language in LANGUAGES.values():
+        compiled = Path(__file__).parents[1] / "compiled_templates"
+        environment(True, language).loader = ModuleLoader(compiled)
     requests.warm_up()
     gc.freeze()
     gc.enable()

@@ -56,7 +56,7 @@ class Language:
         """A separator, or a template with no words, with this language's marks."""
         opening, closing = self.quotes
         spaced = re.sub(r"[:;](?= |$)", rf"{self.before_colon}\g<0>", marks)
-        return re.sub(r'"([^"]*)"', rf"{opening}\1{closing}", spaced)
+        return re.sub(r'["“]([^"”]*)["”]', rf"{opening}\1{closing}", spaced)
 
     def number(self, english: str) -> str:
         """A number's digits, with this language's marks."""

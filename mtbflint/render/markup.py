@@ -9,7 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from mtbflint import words
-from mtbflint.model.languages import ENGLISH, NARROW_NO_BREAK, NO_BREAK, Language
+from mtbflint.model.languages import NARROW_NO_BREAK, NO_BREAK, Language
 from mtbflint.model.messages import say, say_count, translated
 from mtbflint.model.printing import printable
 from mtbflint.render.fitting import clip, elide, type_size
@@ -47,7 +47,7 @@ def _html_text(value: object) -> object:
 
 
 @cache
-def environment(html: bool, language: Language = ENGLISH) -> Environment:
+def environment(html: bool, language: Language, /) -> Environment:
     """Every value is translated and escaped on its way out, so a template cannot forget to."""
     escape = _html_text if html else markdown_text
 

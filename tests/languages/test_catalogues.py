@@ -99,5 +99,7 @@ def test_templates_and_scripts_are_read():
     ]
     script = 'say("A \\"fan\\".");\nsay(\n  "{n} fans.", { n });'
     assert [each[::2] for each in in_script("a.ts", script)] == [('A "fan".', 1), ("{n} fans.", 2)]
+    [counted] = in_script("a.ts", 'sayCount(fans.length, "A fan", "{count} fans")')
+    assert counted.template == ("A fan", "{count} fans")
     with pytest.raises(NotExtractable):
         list(in_script("a.ts", "say(text)"))

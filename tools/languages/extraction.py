@@ -33,7 +33,7 @@ _RELAYS = (
     "mtbflint/words.py:count",
 )
 _TAKE_A_TEMPLATE = ("say", "Template", "BadValue")
-_SCRIPT_TEXT = r'"(?:[^"\\\n]|\\.)*"'
+_SCRIPT_TEXT = r"""("(?:[^"\\\n]|\\.)*"|'[^'\\\n]*')"""
 
 Template = str | tuple[str, str]  # the two are for one, and for many
 
@@ -123,13 +123,14 @@ def in_jinja(path: str, text: str) -> Iterator[Found]:
 
 
 def in_script(path: str, text: str) -> Iterator[Found]:
-    for call in re.finditer(r"(?<![\w.`])(?<!function )say\(\s*", text):
+    for call in re.finditer(r"(?<![\w.`])(?<!function )say(Count)?\(\s*", text):
         line = text.count("\n", 0, call.start()) + 1
-        literal = re.match(rf"""({_SCRIPT_TEXT}|'[^'\\\n]*')\s*[,)]""", text[call.end() :])
-        if not literal:
+        two = rf"[^\"']+,\s*{_SCRIPT_TEXT},\s*{_SCRIPT_TEXT}"
+        given = re.match(rf"(?:{two if call[1] else _SCRIPT_TEXT})\s*[,)]", text[call.end() :])
+        if not given:
             raise NotExtractable(f"{path}:{line}: write the template out, in one pair of quotes")
-        said = literal[1]
-        yield Found(json.loads(said) if said[0] == '"' else said[1:-1], path, line)
+        one, *many = (json.loads(s) if s[0] == '"' else s[1:-1] for s in given.groups())
+        yield Found((one, many[0]) if many else one, path, line)
 
 
 def _below(field: Field) -> Iterator[Field]:
@@ -173,12 +174,15 @@ def _everywhere() -> Iterator[Found]:
 def extract() -> Catalog:
     """Every message that needs a translator, with where it is used."""
     catalogue = Catalog(project="mtbflint")
+    faults = []
     for template, path, line, note in _everywhere():
         if not has_words("".join(template)):
             continue
         earlier = catalogue.get(template)
         if earlier and earlier.id != template:
-            raise NotExtractable(f"{path}:{line}: {template} clashes with {earlier.id}. Reword it.")
+            faults.append(f"{path}:{line}: {template} clashes with {earlier.id}. Reword it.")
         notes = [note] if note and not (earlier and len(earlier.auto_comments) > 2) else []
         catalogue.add(template, locations=[(path, line or 0)], auto_comments=notes)
+    if faults:
+        raise NotExtractable("\n".join(faults))
     return catalogue

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from mtbflint.model.messages import Audience, worded
+from mtbflint.model.languages import ENGLISH, Language
+from mtbflint.model.messages import Audience, addressed, say, worded
 from mtbflint.model.schema import claim_field, fields
 from web.backend.fields import label
 
@@ -11,13 +12,18 @@ from web.backend.fields import label
 def _title(key: str) -> str:
     """The page shows no keys, but only their labels."""
     field = claim_field(key) or fields("settings").find(key)
-    return f"“{label(field)}”" if field else str(key)
+    return say("“{label}”", label=label(field)) if field else str(key)
 
 
-def for_the_page(part: Any, names: Mapping[str, str] | None = None) -> Any:
-    """A reply, or a part of one, with every message worded. `names` stand for claims' ids."""
+def with_names(text: str, names: Mapping[str, str]) -> str:
+    """A message in which these names stand for the claims' ids."""
+    return addressed(text, Audience(names, on_page=True, title=_title))
+
+
+def for_the_page(part: Any, language: Language = ENGLISH) -> Any:
+    """A reply, or a part of one, with every message worded."""
     if isinstance(part, dict):
-        return {key: for_the_page(each, names) for key, each in part.items()}
+        return {key: for_the_page(each, language) for key, each in part.items()}
     if isinstance(part, list):
-        return [for_the_page(each, names) for each in part]
-    return worded(part, Audience(names or {}, on_page=True, title=_title))
+        return [for_the_page(each, language) for each in part]
+    return worded(part, Audience(on_page=True, title=_title, language=language))

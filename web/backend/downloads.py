@@ -9,7 +9,8 @@ from mtbflint.deciding.analysis import Analysis
 from mtbflint.disk.files import file_stem
 from mtbflint.engine.report import Report
 from mtbflint.model.errors import Unreadable
-from mtbflint.model.messages import say
+from mtbflint.model.languages import Language
+from mtbflint.model.messages import say, translated
 from mtbflint.reading.claims import read_claims
 from mtbflint.render import render
 from mtbflint.render.markdown_report import render_clause, render_letter
@@ -22,7 +23,7 @@ from web.backend.purchase import Purchase
 Download = tuple[str, bytes]
 
 _DOCUMENT = """<!DOCTYPE html>
-<html lang="en">
+<html lang="{code}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title}</title>
@@ -47,12 +48,14 @@ def _sound(purchase: Purchase) -> Report:
     return judged
 
 
-def _document(title: str, markdown: str) -> bytes:
+def _document(title: str, markdown: str, language: Language) -> bytes:
     """Windows opens no .md file, but a page opens in a browser or in Word, and pastes into mail."""
     from markdown_it import MarkdownIt
 
     body = MarkdownIt("commonmark", {"html": False}).enable("table").render(markdown)
-    return _DOCUMENT.format(title=escape(title), body=body).encode()
+    return _DOCUMENT.format(
+        code=language.code, title=escape(translated(title, language)), body=body
+    ).encode()
 
 
 def report(purchase: Purchase) -> Download:
@@ -80,26 +83,30 @@ def _workbook_name(claim_id: str) -> str:
 def letter(purchase: Purchase, number: int) -> Download:
     chosen = _letters(purchase)[number]
     text = render_letter(chosen, list(map(_workbook_name, chosen.requests)))
-    content = _document(say("Questions for {reader}", reader=chosen.reader), text)
+    content = _document(say("Questions for {reader}", reader=chosen.reader), text, chosen.language)
     return f"letter-to-{file_stem(chosen.reader, set())}.html", content
 
 
 def clause(purchase: Purchase) -> Download:
-    wording = render_clause(clause_of(_sound(purchase).comparisons[0].settings))
-    return f"{_name(purchase)}-clause.html", _document(say("Reliability clause"), wording)
+    judged = _sound(purchase)
+    wording = render_clause(clause_of(judged.comparisons[0].settings), judged.language())
+    content = _document(say("Reliability clause"), wording, judged.language())
+    return f"{_name(purchase)}-clause.html", content
 
 
 def workbook(purchase: Purchase, place: Place | None = None) -> Download:
     """The short workbook that goes with a bid's letter, or else the one with every question."""
     from mtbflint.intake.workbook.form import write_form, write_short_form
 
+    language = purchase.judged().language()
     if place is None:
-        return "questions-for-the-vendor.xlsx", write_form(None)
+        return "questions-for-the-vendor.xlsx", write_form(None, language)
     requests = {name: r for each in _letters(purchase) for name, r in each.requests.items()}
     path, number = place
     claim = read_claims(purchase.files[path], path).claims[number]
     request = requests.get(claim.id)
-    return _workbook_name(claim.id), write_short_form(request) if request else write_form(claim)
+    content = write_short_form(request) if request else write_form(claim, language)
+    return _workbook_name(claim.id), content
 
 
 DOWNLOADS: dict[str, Callable[..., Download]] = {

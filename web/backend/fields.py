@@ -6,7 +6,7 @@ from typing import Any
 
 from mtbflint import words
 from mtbflint.model.errors import BadValue, InputError, KeyFault, MissingKey
-from mtbflint.model.messages import Message, say
+from mtbflint.model.messages import Message, restyled, say
 from mtbflint.model.schema import Field
 from mtbflint.reading.answers import Answers
 from mtbflint.reading.nodes import Node
@@ -32,10 +32,14 @@ def question(field: Field) -> dict[str, Any]:
         "key": field.key,
         "kind": field.kind,
         "label": label(field),
-        "hint": _HINTS.get(field.key) or field.description.replace("_", " "),
+        "hint": _HINTS.get(field.key) or restyled(field.description, _spaced),
         "example": keyed.as_text(field, _as_typed(field.examples[0])) if field.examples else "",
         "choices": [choice.replace("_", " ") for choice in choices],
     }
+
+
+def _spaced(text: str) -> str:
+    return text.replace("_", " ")
 
 
 def _as_typed(example: Any) -> Any:

@@ -11,6 +11,7 @@ from mtbflint.intake.datasheets.page import Document
 from mtbflint.intake.datasheets.sheet_drafts import ModelNeeded
 from mtbflint.intake.importer import LARGEST_MIB, require_size
 from mtbflint.model.errors import BadInput, Unreadable
+from mtbflint.model.languages import Language, chosen
 from mtbflint.model.messages import say, say_count
 from mtbflint.reading.discovery import SUFFIXES
 from mtbflint.version import __version__
@@ -34,8 +35,11 @@ class _PdfNeeded(Exception):
 
 def answer(request_json: str, file: bytes) -> tuple[str, bytes]:
     request = json.loads(request_json)
+    # That of the page itself. A download is in the language of the purchase's settings.
+    language = chosen(request.pop("language", None))
     try:
-        reply, content = _answer(Purchase.from_message(request.pop("purchase")), request, file)
+        purchase = Purchase.from_message(request.pop("purchase"))
+        reply, content = _answer(purchase, request, file, language)
     except Unreadable as error:
         reply, content = {"refused": [error.message]}, b""
     except MemoryError:
@@ -47,10 +51,10 @@ def answer(request_json: str, file: bytes) -> tuple[str, bytes]:
             cause=type(error).__name__,
         )
         reply, content = {"refused": [said]}, b""
-    return json.dumps(for_the_page(reply)), content
+    return json.dumps(for_the_page(reply, language)), content
 
 
-def _answer(purchase: Purchase, request: dict[str, Any], file: bytes) -> Reply:
+def _answer(purchase: Purchase, request: dict[str, Any], file: bytes, language: Language) -> Reply:
     action = request.pop("action")
     if action == "about":
         return {"version": __version__, "largestFile": LARGEST_MIB << 20}, b""
@@ -60,15 +64,17 @@ def _answer(purchase: Purchase, request: dict[str, Any], file: bytes) -> Reply:
         name, content = DOWNLOADS[request.pop("what")](purchase, **request)
         return {"name": name}, content
     if action == "add":
-        return _add(purchase, request, file), b""
-    return _shown(CHANGES[action](purchase, **request)), b""
+        return _add(purchase, request, file, language), b""
+    return _shown(CHANGES[action](purchase, **request), language), b""
 
 
-def _shown(purchase: Purchase) -> dict[str, Any]:
-    return {"purchase": purchase.as_message(), "view": view_of(purchase)}
+def _shown(purchase: Purchase, language: Language) -> dict[str, Any]:
+    return {"purchase": purchase.as_message(), "view": view_of(purchase, language)}
 
 
-def _add(purchase: Purchase, request: dict[str, Any], file: bytes) -> dict[str, Any]:
+def _add(
+    purchase: Purchase, request: dict[str, Any], file: bytes, language: Language
+) -> dict[str, Any]:
     """Whatever follows the file's own bytes is what the script read from the PDF."""
     data, letters = file[: request["size"]], file[request["size"] :]
 
@@ -101,7 +107,7 @@ def _add(purchase: Purchase, request: dict[str, Any], file: bytes) -> dict[str, 
         "replacesAll": arrival.replaces_all,
         "pdf": sha256(data).hexdigest() if letters else "",
     }
-    return _shown(arrival.purchase) | told
+    return _shown(arrival.purchase, language) | told
 
 
 def warm_up() -> None:

@@ -5,18 +5,21 @@ from typing import Any
 
 from mtbflint import words
 from mtbflint.engine.report import Comparison, Report
+from mtbflint.model.languages import Language
 from mtbflint.render.markup import environment
 from mtbflint.wording import summary
 from mtbflint.wording.grouping import alike, merged
 from mtbflint.wording.report_view import ReportView
 from mtbflint.wording.vendor_questions import letters
-from web.backend.audience import for_the_page
+from web.backend.audience import with_names
 
 
-def verdict(report: Report, comparison: Comparison, blanks: Container[str]) -> dict[str, Any]:
+def verdict(
+    report: Report, comparison: Comparison, blanks: Container[str], language: Language
+) -> dict[str, Any]:
     """The answer. `blanks` are the keys that the buyer can settle for every bid at once."""
     view = ReportView(report, comparison, 1)
-    template = environment(html=True).get_template("first_page.html.j2")
+    template = environment(True, language).get_template("first_page.html.j2")
     return {
         "kind": comparison.verdict,
         "label": view.summary.label,
@@ -42,7 +45,7 @@ def _findings(view: ReportView, blanks: Container[str]) -> Iterator[dict[str, An
         yield {
             "level": finding.level,
             "about": about,
-            "text": for_the_page(finding.text, view.name.names),
+            "text": with_names(finding.text, view.name.names),
             "isBuyers": finding.kind == "undisclosed" and finding.key in blanks,
             "waivers": [draft._asdict() for each in group if (draft := each.waiver_to_add)],
         }

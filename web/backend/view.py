@@ -6,6 +6,7 @@ from typing import Any
 
 from mtbflint.engine.report import ClaimResult, Comparison, Report
 from mtbflint.model.errors import InputError
+from mtbflint.model.languages import ENGLISH, Language
 from mtbflint.model.names import synonyms_of
 from mtbflint.wording.suggested_settings import settlements
 from web.backend.bids import Bid, faulty_bids, judged_bids
@@ -16,7 +17,7 @@ from web.backend.purchase import Purchase
 from web.backend.verdict import verdict
 
 
-def view_of(purchase: Purchase) -> dict[str, Any]:
+def view_of(purchase: Purchase, language: Language = ENGLISH) -> dict[str, Any]:
     report = purchase.judged()
     comparison = next(iter(report.comparisons), None)
     bids, shown = _bids(purchase, report, comparison)
@@ -34,7 +35,7 @@ def view_of(purchase: Purchase) -> dict[str, Any]:
         "buying": form,
         "errors": len(report.errors),
         "brokenFiles": _broken_files([*in_settings.left, *elsewhere]),
-        "verdict": verdict(report, comparison, blanks) if comparison else None,
+        "verdict": verdict(report, comparison, blanks, language) if comparison else None,
     }
 
 

@@ -73,7 +73,7 @@ def _packages() -> dict[str, bytes]:
 
 
 def _mtbflint() -> dict[str, bytes]:
-    files = files_in(ROOT / "mtbflint")
+    files = {p: data for p, data in files_in(ROOT / "mtbflint").items() if not p.endswith(".po")}
     return {
         f"mtbflint/{path}": data for path, data in files.items() if not _COMMAND_ONLY.match(path)
     }
