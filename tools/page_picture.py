@@ -1,4 +1,4 @@
-"""Takes the README's picture of the page, just after it has read the two sample data sheets."""
+"""Takes the README's picture of the page, with a sample data sheet open to be confirmed."""
 
 import io
 import shutil
@@ -22,10 +22,9 @@ def main() -> None:
         tab.goto(Path("dist/mtbflint.html").resolve().as_uri())
         tab.get_by_role("button", name="sample data sheets").click()
         tab.wait_for_selector(".page:not([data-busy]) table")
-        tab.get_by_role("button", name="Dismiss").click()
-        tab.wait_for_selector(".notices", state="detached")
+        tab.get_by_role("button", name="Check and confirm").first.click()
+        tab.wait_for_selector("dialog mark")
         tab.mouse.move(0, 0)
-        tab.evaluate("scrollTo(0, 0)")
         picture = Image.open(io.BytesIO(tab.screenshot()))
     few = picture.convert("RGB").quantize(_COLOURS, Image.Quantize.MAXCOVERAGE)
     few.save("docs/page.png", optimize=True)

@@ -6,7 +6,10 @@ from mtbflint.model.errors import Unreadable
 from mtbflint.model.messages import say
 
 # Without spaces, which a PDF puts where it likes. Saved reports have these words, so only add more.
-_MARKS = re.compile(r"(?i)MTBFcomparisons?·\d{4}-\d\d-\d\d|Comparablemeansmeasuredalike")
+_MARKS = re.compile(
+    r"(?i)MTBFcomparisons?·\d{4}-\d\d-\d\d|Comparablemeansmeasuredalike"
+    r"|vendors.own\.Nobodyhasverifiedthem"
+)
 
 
 def refuse_own_report(text: str) -> None:

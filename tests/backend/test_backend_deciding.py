@@ -46,6 +46,7 @@ def test_words_that_change_nothing_stay_in_the_report():
     [
         ("mtbf", "The MTBF is 500,000 hours at 25 °C.", "500,000 h", []),
         ("mtbf", "It gives 500,000 hours, batteries aside", "500,000 h", ["batteries aside"]),
+        ("conditions.load", "It was run at 50% in our lab", "50 %", ["It was run", "lab"]),
         ("population.units", "We tracked 2,000 units.", "2,000", ["We tracked"]),
         ("conditions.temperature", "It never holds at 25 °C", "25 °C", ["It never holds"]),
     ],
@@ -102,6 +103,24 @@ def test_a_loaded_choice_of_a_missing_product_can_be_made_again():
     sitting.add("mtbflint.yaml", "decision: {chosen: gone}\n")
     assert "Choose again" in sitting.setting("decision.chosen")["error"]
     assert sitting.do("setting", key="decision.chosen", text="a").view["errors"] == 0
+
+
+def test_a_list_of_prices_goes_to_the_claims_that_it_plainly_names():
+    sitting = priced()
+    sitting.add("c.yaml", "vendor: X Power\nproduct: R-1\n")
+    table = "Vendor;Model;Price (EUR);Lead time\nX;R1;97;3 weeks\nW;Q;5;\nW;Q;4;\nZ;P;1;\n"
+    remarks = sitting.add("prices.csv", table)["remarks"]
+    prices = [sitting.cell("other.price", bid)["text"] for bid in range(3)]
+    assert prices == ["100 EUR", "120 EUR", "97 EUR"]
+    assert sitting.cell("other.lead_time", 2)["text"] == "3 weeks"
+    assert [each[:5] for each in remarks[1:]] == ["Row 3", "Row 4", "Row 5"]
+
+
+@pytest.mark.parametrize("row", ["V,P,118,50", "V,P,1,299 EUR"])
+def test_a_price_that_a_comma_split_is_not_taken(row):
+    sitting = priced()
+    sitting.add("prices.csv", f"Vendor,Model,Price\n{row}\n")
+    assert sitting.cell("other.price")["text"] == "100 EUR"
 
 
 def test_our_own_report_is_no_data_sheet():

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 from intake.sheet_support import COLUMNS, pdf, rows
 
-from buyer import ALDERWICK, BRIMVALE, CORVANTA, TABLE, Buyer
+from buyer import ALDERWICK, BRIMVALE, CORVANTA, SHEETS, TABLE, Buyer
 from support import library, put
 
 expect = library("playwright.sync_api").expect
@@ -91,6 +91,12 @@ def test_from_a_table_with_a_bad_cell_to_the_break_even_and_the_decision(buyer):
     buyer.press("remove", BRIMVALE)
     expect(buyer.field("chosen")).to_have_value("")
     expect(buyer.verdict).not_to_contain_text("No verdict")
+
+
+def test_a_list_of_prices_finds_the_sheets_that_come_with_it(buyer):
+    buyer.drop(put("prices.csv", "Vendor,Model,Price\nBrimvale,BV-240,97 EUR\n"), *SHEETS)
+    expect(buyer.cell("Price", BRIMVALE)).to_have_value("97 EUR")
+    expect(buyer.cell("Price", ALDERWICK)).to_have_value("")
 
 
 def test_one_press_says_that_words_change_nothing(buyer):

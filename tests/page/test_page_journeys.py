@@ -72,12 +72,12 @@ def test_the_verdict_follows_each_edit_of_a_table_of_bids(buyer):
     for bid in (BRIMVALE, CORVANTA):
         buyer.edit("Standard", bid, "Telcordia SR-332 Issue 4")
     buyer.edit("Load", CORVANTA, "100%")
-    expect(buyer.verdict).to_have_text("Not comparable")
+    expect(buyer.verdict).to_have_text("Partly comparable")
     buyer.edit("Temperature", BRIMVALE, "40 °C")
     expect(buyer.verdict).to_have_text("Comparable with caveats")
 
     buyer.press("undo")
-    expect(buyer.verdict).to_have_text("Not comparable")
+    expect(buyer.verdict).to_have_text("Partly comparable")
     expect(buyer.cell("Temperature", BRIMVALE)).to_have_value("25 °C")
     before = buyer.saved()
     buyer.press("remove", BRIMVALE)

@@ -3,9 +3,11 @@
 import os
 import posixpath
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from mtbflint import words
+from mtbflint.intake.bids.price_list import Offer, read_price_list
 from mtbflint.intake.datasheets.page import Document
 from mtbflint.intake.drafts import Harvest, stem_of
 from mtbflint.intake.importer import Wishes, harvest_file
@@ -18,10 +20,12 @@ from mtbflint.model.spelling import letters_of, model_key, words_of
 from mtbflint.reading import decoding
 from mtbflint.reading.claims import read_claim_file, read_claims
 from mtbflint.reading.discovery import SUFFIXES
+from mtbflint.reading.file_kinds import TABLE_SUFFIXES
 from mtbflint.wording.meanings import condensed
 from web.backend import archive, provenance
 from web.backend.editing import with_data
 from web.backend.fields import label
+from web.backend.prices import with_prices
 from web.backend.purchase import Purchase, is_settings, scratch_folder
 from web.backend.trees import Tree
 
@@ -55,11 +59,25 @@ def add_file(
         if name.lower().endswith(SUFFIXES):
             return _claim_file(purchase, name, data)
         wishes = Wishes(None, None, chosen, {}, partial=True)
-        harvest = harvest_file(name, wishes, dict, pdf)
+        try:
+            harvest = harvest_file(name, wishes, dict, pdf)
+        except (Unreadable, BadInput):
+            if offers := _price_list(name):
+                priced, remarks = with_prices(purchase, _claims(purchase), offers)
+                return Arrival(priced, say("It is read as a list of prices."), remarks)
+            raise
         if harvest.is_workbook and (earlier := _answered_bid(purchase, name, harvest)):
             harvest = harvest_file(name, wishes, lambda: all_answers_of(earlier))
             return _replaced(purchase, earlier, name, harvest)
     return _new_bids(purchase, harvest)
+
+
+def _price_list(name: str) -> list[Offer]:
+    """Of a file that was refused, whose first refusal stands if it is no such list."""
+    with suppress(Unreadable):
+        if name.lower().endswith((*TABLE_SUFFIXES, ".xlsx")):
+            return read_price_list(name)
+    return []
 
 
 def _claim_file(purchase: Purchase, name: str, data: bytes) -> Arrival:

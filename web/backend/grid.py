@@ -114,7 +114,8 @@ class BidGrid:
             if claim.draft and field.key in guessed:
                 cell["said"] = say("A guess")
             if field.key in _NAMES and is_placeholder(getattr(claim, field.key)):
-                cell |= {"said": "", "caution": say("Type the real name."), "placeholder": True}
+                cell |= {"said": "", "mark": "", "caution": say("Type the real name.")}
+                cell["placeholder"] = True
             if field.key in unread:
                 cell |= {"unread": unread[field.key], "mark": "", "level": ""}
             if cell := {name: value for name, value in cell.items() if value}:

@@ -5,8 +5,10 @@ from typing import Any
 
 from mtbflint.model.errors import BadValue
 from mtbflint.model.messages import say
+from mtbflint.model.readings import Quantity
 from mtbflint.model.schema import Field, claim_field, fields
 from mtbflint.values.kinds import read_value
+from mtbflint.values.quantities import is_understood
 from web.backend import keyed
 from web.backend.keyed import Data
 
@@ -65,8 +67,11 @@ def value_and_rest(field: Field, text: str) -> tuple[str, str]:
 
 
 def _reads(field: Field, text: str) -> bool | None:
-    """Whether a text gives a value, or None if it is refused."""
+    """Whether a text gives a value, or None if it is refused or is an amount in words."""
     try:
-        return read_value(field, text).value is not None
+        value = read_value(field, text).value
     except BadValue:
         return None
+    if isinstance(value, Quantity) and (value.amount is None or not is_understood(value)):
+        return None
+    return value is not None

@@ -22,7 +22,7 @@ def verdict(
     template = environment(True, language).get_template("first_page.html.j2")
     return {
         "kind": comparison.verdict,
-        "label": view.summary.label,
+        "label": view.first_page.label,
         "firstPage": template.render(report=report, d=view, texts=summary),
         "steps": [
             {"text": step.text, "means": step.means, "settings": step.settings}

@@ -24,10 +24,12 @@ export function addSamples(names: string[]): Promise<void> {
 
 async function addEach(files: File[]): Promise<void> {
   // A saved purchase replaces what is there, so the files that came with it must follow it.
-  const isSaved = (file: File) => Number(/\.zip$/i.test(file.name));
+  // A list of prices is about the data sheets, so it must follow those.
+  const turn = ({ name }: File) =>
+    /\.zip$/i.test(name) ? 0 : /\.(xlsx|[ct]sv)$/i.test(name) ? 2 : 1;
   const notices: Notice[] = [];
   update({ notices: [], toast: null });
-  for (const file of [...files].sort((one, other) => isSaved(other) - isSaved(one))) {
+  for (const file of [...files].sort((one, other) => turn(one) - turn(other))) {
     update({ busy: say("Reading {file}", { file: file.name }) });
     notices.push({ file: file.name, ...(await add(file)) });
     update({ notices: [...notices] });

@@ -21,6 +21,8 @@ export function Answer({ view }: { view: View }) {
   };
   const { verdict, buying } = view;
   const costs = fieldsOf(buying, "costs");
+  // The form itself asks for the second cost.
+  const hasCost = costs.some((field) => field.text);
   return (
     <Part id="answer" number={3} title={say("Read the answer")}>
       {view.errors > 0 ? (
@@ -42,12 +44,13 @@ export function Answer({ view }: { view: View }) {
       )}
       {costs.some((field) => field.matters) && (
         <div class="costs">
+          <h3>{say("Your costs")}</h3>
           <Settings fields={costs} onAnswer={setSetting} />
         </div>
       )}
       {view.errors === 0 && verdict && (
         <>
-          <Steps steps={verdict.steps} />
+          <Steps steps={verdict.steps.filter((step) => step.means !== "costs" || !hasCost)} />
           <Findings findings={verdict.findings} waivers={buying?.waivers ?? []} />
           <button type="button" onClick={() => read("")}>
             {say("Read the whole report")}

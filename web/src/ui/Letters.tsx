@@ -8,7 +8,9 @@ export function Letters({ view: { verdict, bids, buying } }: { view: View }) {
   return (
     <Part id="for-vendors" number={4} title={say("Ask the vendors")}>
       <p class="intro">
-        {say("Email each its letter and workbook. Drop the filled workbook here.")}
+        {say(
+          "Send each vendor its letter and workbook. When the workbook comes back, drop it here.",
+        )}
       </p>
       <Settings fields={fieldsOf(buying, "letters")} onAnswer={setSetting} />
       <div class="buttons">

@@ -1,0 +1,48 @@
+"""Gives the rows of a list of prices to the claims that are already there."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from mtbflint.intake.bids.price_list import Offer
+from mtbflint.model.claim import Claim, is_placeholder
+from mtbflint.model.messages import joined, say
+from mtbflint.model.spelling import letters_of, model_key
+from web.backend import changes
+from web.backend.purchase import Purchase
+from web.backend.trees import Tree
+
+
+def _is_for(offer: Offer, claim: Claim) -> bool:
+    if offer.product and model_key(offer.product) != model_key(claim.product):
+        return False
+    if not offer.vendor or is_placeholder(claim.vendor):
+        return bool(offer.product)
+    # One list says "Recom" where the sheet says "Recom Power".
+    shorter, longer = sorted(map(letters_of, (offer.vendor, claim.vendor)), key=len)
+    return bool(shorter) and longer.startswith(shorter)
+
+
+def with_prices(
+    purchase: Purchase, claims: Sequence[Claim], offers: Sequence[Offer]
+) -> tuple[Purchase, list[str]]:
+    """Also says what became of each row. One is taken only if it and a claim fit no other."""
+    fitting = [[claim for claim in claims if _is_for(offer, claim)] for offer in offers]
+    rivals = Counter(id(claim) for own in fitting for claim in own)
+    trees = {path: Tree(purchase.text(path)) for path in {claim.origin.path for claim in claims}}
+    remarks: list[str] = []
+    for offer, own in zip(offers, fitting, strict=True):
+        name = joined((offer.vendor, offer.product), " ")
+        if len(own) != 1 or rivals[id(own[0])] > 1:
+            template = "Row {row} ({name}) does not fit exactly one claim. Type its price yourself."
+            remarks.append(say(template, row=offer.row, name=name))
+            continue
+        origin = own[0].origin
+        place = origin.path, [root.line for root in trees[origin.path].roots].index(origin.line)
+        for key, text in offer.facts.items():
+            purchase = changes.answer(purchase, place, 0, key, text)
+        if "other.price" in offer.facts:
+            remarks.append(say("{name}: {facts}.", name=name, facts=joined(offer.facts.values())))
+        else:
+            template = "Row {row} ({name}) has no price that could be read. Type it yourself."
+            remarks.append(say(template, row=offer.row, name=name))
+    return purchase, remarks
