@@ -123,6 +123,12 @@ def test_a_price_that_a_comma_split_is_not_taken(row):
     assert sitting.cell("other.price")["text"] == "100 EUR"
 
 
+def test_a_sheet_is_known_again_after_its_guessed_product_was_corrected():
+    sheet = "Technical data\n\nMTBF 700,000 h at 25 °C\n"
+    sitting = holding(sheet, "cd-40.txt").type("product", "CD-40 Plus")
+    assert sitting.add("cd-40.txt", sheet)["said"] == "Nothing was added."
+
+
 def test_our_own_report_is_no_data_sheet():
     reply = Sitting().add("report.html", priced().download("report"))
     assert "not a data sheet" in reply["refused"][0]

@@ -109,7 +109,9 @@ def _new_bids(purchase: Purchase, harvest: Harvest) -> Arrival:
     for new in harvest.claims:
         [claim] = read_claims(new.text.encode(), "new.yaml").claims
         name = f"{claim.vendor} {claim.product}"
-        if (claim.source, claim.product) in known:
+        # The buyer may have corrected a guessed name, and now wants the sheet's picture back.
+        is_guess = "product" in (claim.guessed or ())
+        if (claim.source, claim.product) in known or (is_guess and claim.source in dict(known)):
             remarks.append(say("{name} is here already, so it was not added again.", name=name))
         else:
             purchase = purchase.with_text(purchase.new_path(new.name), new.text)
