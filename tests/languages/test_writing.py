@@ -13,6 +13,7 @@ from mtbflint import words
 from mtbflint.intake.workbook import question_rows
 from mtbflint.intake.workbook.layout import ASKED
 from mtbflint.intake.workbook.legend import options
+from mtbflint.model.errors import BadValue
 from mtbflint.model.languages import LANGUAGES
 from mtbflint.model.messages import say, say_count, translated
 from mtbflint.model.schema import claim_field
@@ -20,9 +21,11 @@ from mtbflint.reading.claims import read_one_claim
 from mtbflint.render.terminal import Page
 from mtbflint.values.dates import parse_date
 from mtbflint.values.kinds import read_value
+from web.backend import samples as backend_samples
+from web.backend.requests import answer
 
-from made_up import SAMPLES, speaking, with_catalogue
-from support import field, prediction, put, sample, write
+from made_up import CYRILLIC, SAMPLES, speaking, with_catalogue
+from support import field, prediction, put, read, sample, write
 
 GERMAN, FRENCH = LANGUAGES["de"], LANGUAGES["fr"]
 each_language = pytest.mark.parametrize("language", [GERMAN, FRENCH], ids=["de", "fr"])
@@ -57,12 +60,18 @@ def test_numbers_days_sums_and_marks_follow_the_language(text, german, french):
 @example(digits=15, places=6)
 def test_a_number_is_read_back(language, digits, places):
     value, key = digits / 10**places, "test.acceleration"
-    assert read_back(key, words.exact(value), language) == pytest.approx(value, rel=1e-9)
+    try:
+        assert read_back(key, words.exact(value), language) == pytest.approx(value, rel=1e-9)
+    except BadValue:
+        # With no unit, 12,3456 may be a slip of 123,456. It is refused, and never misread.
+        assert 1 <= value < 1000 and value != round(value, 2)
     assert read_back(key, words.number(value), language) == pytest.approx(value, rel=0.005001)
     assert read_back("mtbf", words.hours(digits), language) == pytest.approx(digits, rel=0.005001)
     assert read_back("population.units", say("{n:,}", n=digits), language) == digits
     share = digits / (10**9 + 1)
     assert read_back("afr", words.percent(share), language) == pytest.approx(share, rel=0.005001)
+    if value < 100:
+        assert read_back("afr", words.level(value / 100), language) == pytest.approx(value / 100)
 
 
 @each_language
@@ -91,8 +100,11 @@ def test_a_day_is_read_back(language, day):
 @each_language
 def test_the_workbooks_examples_are_read_back(language):
     for asked in (each for each in ASKED.values() if each.examples and not options(each)):
-        if asked.kind not in ("name", "text", "prose", "list", "texts", "definition"):
-            text = question_rows.example(asked)
+        text = question_rows.example(asked)
+        if asked.kind == "shape_range":
+            claim = read(f"failure_rate:\n  {asked.name}: {translated(text, language)}")
+            assert claim.answers[asked.key] == (0.9, 1.2)
+        elif asked.kind not in ("name", "text", "prose", "list", "texts", "definition"):
             wanted = read_value(asked, text).value
             assert read_back(asked.key, text, language) == wanted, translated(text, language)
 
@@ -143,8 +155,9 @@ def test_the_setting_gives_the_language_and_the_flag_overrides_it(cli):
     assert '<html lang="de">' in Path("de.html").read_text("utf-8")
     assert '<html lang="fr">' in Path("fr.html").read_text("utf-8")
     for command in ("check", "questions", "clause"):
-        assert "100\u202f000" in cli(command).out
-        assert "100,000" in cli(command, "--language", "en").out
+        with speaking():
+            assert set(cli(command).out) & set(CYRILLIC)
+            assert not set(cli(command, "--language", "en").out) & set(CYRILLIC)
 
 
 def test_a_letter_is_screened_after_it_is_translated(cli, monkeypatch):
@@ -206,3 +219,16 @@ def test_every_drop_down_answer_comes_back(cli, code):
                 row[1].value = wanted[key]
         book.save("filled.xlsx")
         assert imported(cli, "filled.xlsx")[0].items() >= wanted.items()
+
+
+def test_the_pages_backend_answers_in_the_language_that_is_asked_for():
+    def view(**more):
+        data = backend_samples.sample("bare-figures.zip")
+        request = {"action": "add", "name": "a.zip", "size": len(data), "chosen": None}
+        reply, _ = answer(json.dumps({**request, "purchase": None, **more}), data)
+        verdict = json.loads(reply)["view"]["verdict"]
+        texts = [verdict["firstPage"], verdict["label"], verdict["findings"][0]["text"]]
+        return [bool(set(text) & set(CYRILLIC)) for text in texts]
+
+    with speaking():
+        assert (view(language="de"), view()) == ([True] * 3, [False] * 3)
