@@ -24,6 +24,7 @@ _SHORT = (
     *("vendor", "product", "draft", "source", "mtbf", "method", "prediction.standard"),
     *("conditions.temperature", "conditions.environment", "conditions.load"),
     *("scope.function", "scope.capacity", "scope.redundancy", "scope.bypass", "scope.part"),
+    *("other.price", "other.warranty", "other.mttr", "other.lead_time"),
 )
 
 

@@ -10,4 +10,4 @@ scope:
   application: data center
   capacity: 500 kW
   includes: whole unit
-  redundancy: 1+1
+  redundancy: N+1

@@ -124,6 +124,10 @@ PDFS = {
         lambda: built(LABEL + text("~00,000 h"), f"/Subtype/Square{DRAWN}", inherit=True),
         "",
     ),
+    "a font that names no letters": (
+        lambda: built(SHOWN + text(r"\004\005\006" * 40, 50, 600)),
+        "font that cannot be read",
+    ),
     "a scan": (
         lambda: built(f"q 595 0 0 842 0 0 cm {PICTURE} Q 3 Tr {SHOWN}"),
         "(OCR)",

@@ -34,7 +34,7 @@ def drafted(cli, *flags):
 
 def test_the_plain_draft_is_short_and_its_examples_can_be_typed_in(cli):
     draft = drafted(cli)
-    assert len(draft.splitlines()) <= 60
+    assert len(draft.splitlines()) <= 75
     put("claims/a.yaml", re.sub(r"(?m)Example: (.+)\n( *\w+:)$", r"\n\2 \1", draft))
     claim = read_one_claim("claims/a.yaml")
     assert (claim.mtbf, claim.method, claim.conditions.temperature) == (898_462, "prediction", 40)

@@ -111,7 +111,7 @@ def assert_only_text(run):
         kinds = {c: unicodedata.category(c) for c in text.replace("\n", "")}
         assert [c for c, kind in kinds.items() if kind in ("Cc", "Cf", "Zl", "Zp")] == []
     for answers in map(yaml.safe_load, texts):
-        for key in ("prediction", "conditions"):
+        for key in ("prediction", "conditions", "other"):
             assert not any(answers.pop(key).values())
         assert {key for key, value in answers.items() if value} - {"passed_over", "unread"} == KEYS
         assert all(

@@ -28,6 +28,10 @@ _NOTICES = {
         "These pages are a scan, whose text was guessed by a program (OCR): {pages}. Check every "
         "digit against the picture."
     ),
+    "scrambled": Template(
+        "Some text on these pages is in a font that cannot be read: {pages}. Look there yourself "
+        "for the warranty, and for any figure."
+    ),
     "typed_on": Template(
         "These pages have filled fields or text that was typed on afterwards, which was read as "
         "part of them: {pages}. Check that it is the vendor's."

@@ -14,6 +14,9 @@ _SHIFT, _RESIZE, _GAP = 1 / 10, 1 / 5, 1 / 6
 _SPACE = 1 / 3
 _LINE = 1 / 4  # a digit that is shifted by more is a script, or on another line
 _RESTYLED = 1 / 25  # a digit that is shifted or resized by more starts another number
+# Of a font that does not say which letters it draws, PDFium gives the bare codes. A few such are
+# only symbols. Code 2 is its own mark for a hyphen.
+_NO_LETTER, _MOST_UNKNOWN = re.compile(r"[\x01\x03-\x1b]"), 100
 
 Word = list[Any]  # as `page.Word` has it
 
@@ -92,6 +95,7 @@ def read(document: Iterable[Page], wanted: str, metadata: Mapping[str, str]) -> 
         "covers": [],  # the text of the first two pages and the last two
         "left_out": [],
         "scanned": [],
+        "scrambled": [],
         "typed_on": [],
     }
     for number, page in enumerate(document, 1):
@@ -101,6 +105,8 @@ def read(document: Iterable[Page], wanted: str, metadata: Mapping[str, str]) -> 
         result["left_out"] += (("comment", pdf_notes.comment(note)) for note in page.notes)
         if not (text := "".join((page.text + typed).split())):
             result["blank"].append(number)
+        elif len(_NO_LETTER.findall(text)) > _MOST_UNKNOWN:
+            result["scrambled"].append(number)
         # Placing each letter is the slow part, and most pages state no figure.
         if number > 1 and not _mentions(wanted, text):
             continue

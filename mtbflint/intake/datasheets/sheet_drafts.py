@@ -129,7 +129,7 @@ def _text(
     where = f", {'page' if len(pages) == 1 else 'pages'} {', '.join(pages)}" if pages else ""
     answers = dict.fromkeys(WORTH_ASKING if figures else ("mtbf", *WORTH_ASKING), "")
     answers |= {**identity.names, "source": f"{identity.file}{where} (SHA-256 {identity.sha256})"}
-    answers |= facts
+    answers |= {"other.price": "", **facts}  # no sheet gives a price, and the decision needs one
     passed_over = [_quoted(doubt) for doubt in doubts[:_MOST_DOUBTS]]
     draft = Draft(
         _HEADING, answers, list(map(_drafted, _layers(figures))), identity.guessed, passed_over
