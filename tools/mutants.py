@@ -1,4 +1,4 @@
-"""Measures how many of cosmic-ray's small changes to the rules and the engine the tests notice."""
+"""Measures how many of cosmic-ray's small changes to the code that judges the tests notice."""
 
 import argparse
 import ast
@@ -24,12 +24,13 @@ from cosmic_ray.work_db import WorkDB, use_db
 from cosmic_ray.work_item import MutationSpec, TestOutcome, WorkResult
 
 ROOT = Path(__file__).resolve().parent.parent
-TARGETS = ("rules", "mtbflint/engine", "mtbflint/arithmetic.py")
+TARGETS = ("rules", "mtbflint/engine", "mtbflint/deciding", "mtbflint/arithmetic.py")
 # The quick tests that bear on the targets. The full suite can only catch more.
 TESTS = (
     "tests/test_paper.py",
     "tests/test_arithmetic.py",
     "tests/engine",
+    "tests/deciding",
     "tests/rules",
     "tests/rulekit",
 )

@@ -97,7 +97,7 @@ class Scope:
         if self.part and vocabulary.means_everything(self.part, self.function):
             object.__setattr__(self, "part", None)
 
-    @cached_property
+    @property
     def covers_everything(self) -> bool:
         """Whether the figure covers whatever `omitted` does not name.
 
@@ -109,12 +109,12 @@ class Scope:
         whole = (vocabulary.means_everything(name, self.function) for name in named)
         return self.excludes == () or any(whole)
 
-    @cached_property
+    @property
     def covered(self) -> tuple[str, ...]:
         """The components that it names as included."""
         return vocabulary.components(self.includes or (), self.function)
 
-    @cached_property
+    @property
     def omitted(self) -> tuple[str, ...]:
         """The components that it names as left out."""
         excepted = vocabulary.split_exceptions(self.includes or ())[1]
