@@ -21,7 +21,7 @@ def has_words(template: str) -> bool:
     return any(map(str.isalpha, re.sub(r"\{\w+(?:[:!][^{}]*)?\}", "", template)))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Language:
     """How a language is written. The defaults are those of English."""
 

@@ -30,6 +30,7 @@ from mtbflint.wording.vendor_questions import letters
 from tools.languages.extraction import ROOT
 
 from made_up import CYRILLIC, SAMPLES, speaking
+from support import field, prediction, write
 
 # One worker extracts the messages, once.
 pytestmark = pytest.mark.xdist_group("languages")
@@ -38,6 +39,7 @@ LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 SCENARIOS = sorted((ROOT / "tests/rules/scenarios").glob("*.yaml"))
 # Signs, units, the names of handbooks and of their environments are the same in every language.
 NAMES = "mtbflint SHA MTBF AFR FIT kW kVA VA MW Telcordia SR Issue MIL HDBK Notice SN IEC EUR USD"
+NAMES += " case"  # a claim's answer, quoted in its usual spelling
 NAMES += " " + " ".join([*ENVIRONMENT_NAMES, *ENVIRONMENT_NAMES.values()])
 
 
@@ -66,7 +68,7 @@ def typed_in(data):
 @functools.cache
 def keys_and_ids():
     names = [field.key for field in fields().descendants()]
-    names += [*built_in().rules, "setup", "synonyms"]
+    names += [*built_in().rules, "setup", "synonyms", "waivers"]
     # The record of the settings quotes their keys and defaults.
     names += [f"{key.partition('.')[2]}:" for key in ASSUMABLE]
     rules = built_in().rules.values()
@@ -133,6 +135,7 @@ def outputs(report, workbooks):
 
 def left_in_english(folder, workbooks=0, **options):
     report = mtbflint.check(str(folder), today=date(2027, 1, 15), **options)
+    assert not report.errors
     report = dataclasses.replace(report, asked_language="de", comparisons=report.comparisons[:1])
     text = "\n".join(outputs(report, workbooks))
     assert set(text) & set(CYRILLIC)
@@ -157,4 +160,24 @@ def test_no_english_is_left_for_a_scenario(path, monkeypatch):
             patch.chdir(str(number))
             scenario_files.run(path.stem, scenario)
             left |= left_in_english("claims", select=[path.stem])
+    assert not left, "\n".join(map(str, left.items()))
+
+
+@pytest.mark.parametrize("basis", [None, "load_drop"])
+def test_no_english_is_left_for_a_purchase_with_every_setting(basis):
+    settings = {
+        "fleet": 40,
+        "contact": "Einkauf",
+        "reply_by": "2027-02-01",
+        "decided": "2027-01-10",
+        "costs": {"per_failure": "5000 EUR", "period": "10 Jahre"},
+        "requires": [{"mtbf": "100000 h", "basis": "best_practice"}, {"warranty": "3 Jahre"}],
+        "decision": {"chosen": "b", "reason": "Preis", "by": "Einkauf"},
+        "waivers": [{"rule": "lag", "key": "sample.lag", "reason": "Egal", "until": "2027-06-01"}],
+        "rules": {"diagnosis-delay": "off"},
+    }
+    prices = [{"other.price": f"{sum_} EUR"} for sum_ in (900, 1250.5, 9000)]
+    claims = [*(field(**each) for each in prices), prediction(), field(rejected="Zu spät")]
+    write(*claims, settings=settings)
+    left = left_in_english("claims", workbooks=1, basis=basis)
     assert not left, "\n".join(map(str, left.items()))

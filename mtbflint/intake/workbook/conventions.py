@@ -65,7 +65,7 @@ def to_cell(field: Field, answer: Any) -> str:
         texts = {name: v if isinstance(v, str) else ", ".join(v) for name, v in answer.items()}
         return "; ".join(f"{_protected(n, ';:(')}: {_protected(v, ';(')}" for n, v in texts.items())
     if isinstance(answer, list):
-        between = " to " if field.kind == "shape_range" else ", "
+        between = " – " if field.kind == "shape_range" else ", "
         return between.join(_protected(item, ",;") for item in answer)
     return str(answer).replace("_", " ") if field.kind == "choice" else str(answer)
 
