@@ -78,7 +78,7 @@ def _one_line(text: str) -> Reading:
 
 def _rejection(text: str) -> Reading:
     answer = YES_NO.get(text.lower())
-    return Reading(text if answer is None else "No reason given." if answer else None)
+    return Reading(text if answer is None else say("No reason given.") if answer else None)
 
 
 def _availability(text: str) -> Reading:

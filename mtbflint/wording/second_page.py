@@ -8,6 +8,7 @@ from mtbflint import words
 from mtbflint.engine.report import ClaimResult, Finding
 from mtbflint.model.claim import Claim
 from mtbflint.model.messages import joined, say, sentences
+from mtbflint.model.quotes import places_in_words
 from mtbflint.model.schema import is_note
 from mtbflint.wording import audit_trail, phrases
 from mtbflint.wording.grouping import merge_alike
@@ -45,7 +46,7 @@ def _quoted(figure: Claim, is_used: bool) -> Quoted:
     if not figure.quote:
         place: str = say("As entered.")
     elif figure.quoted_from and figure.quoted_from not in (figure.source or ""):
-        place = say("From {place}.", place=figure.quoted_from)
+        place = say("From {place}.", place=places_in_words(figure.quoted_from))
     else:
         place = ""
     text = words.quoted(figure.quote) if figure.quote else phrases.with_terms(figure)
@@ -55,7 +56,7 @@ def _quoted(figure: Claim, is_used: bool) -> Quoted:
 def _source(result: ClaimResult) -> str:
     source = _FOLDERS.sub("", _DIGEST.sub("", result.claim.source or ""))
     return sentences(
-        say("Source: {source}.", source=source.rstrip("."))
+        say("Source: {source}.", source=places_in_words(source.rstrip(".")))
         if source
         else say("No source is given."),
         say("Counted by {observer}.", observer=result.observer) if result.observer else "",

@@ -67,7 +67,7 @@ def can_settle(finding: Finding) -> bool:
 def _known(comparison: Comparison, key: str) -> str | None:
     """What the other claims agree on."""
     if key == "scope.includes":
-        return "whole unit"
+        return say("whole unit")
     synonyms = synonyms_of(comparison.settings.synonyms)
     given = sorted({text for r in comparison.judged if (text := r.claim.value(key))}, key=len)
     return (

@@ -11,11 +11,13 @@ from babel.messages.catalog import Catalog
 from jinja2 import Environment, nodes
 
 from mtbflint import checklist, words
-from mtbflint.intake.workbook.question_rows import example
+from mtbflint.intake.workbook.examples import example
 from mtbflint.model.languages import has_words
 from mtbflint.model.messages import Message
 from mtbflint.model.schema import Field, fields
 from tools.languages.literals import Sources, Unresolved, called
+from web.backend.bids import asked_fields
+from web.backend.buying import ASKED_SETTINGS
 
 ROOT = Path(__file__).resolve().parents[2]
 _PYTHON = ("mtbflint/**/*.py", "rules/*.py", "web/backend/*.py")
@@ -23,7 +25,7 @@ _PYTHON = ("mtbflint/**/*.py", "rules/*.py", "web/backend/*.py")
 _ENGLISH_ONLY = ("mtbflint/cli/", "mtbflint/intake/records/", "mtbflint/testing.py")
 # These pass on a template that is found where they are called, or in a schema or a docstring.
 _RELAYS = (
-    "mtbflint/intake/workbook/question_rows.py:example",
+    "mtbflint/intake/workbook/examples.py",
     "mtbflint/model/messages.py",
     "mtbflint/model/schema.py",
     "mtbflint/model/errors.py:__init__",
@@ -141,11 +143,13 @@ def _below(field: Field) -> Iterator[Field]:
 
 def in_schema(name: str) -> Iterator[Found]:
     path = f"schemas/{name}.schema.json"
+    on_page = {*asked_fields(), *ASKED_SETTINGS}
     for field in _below(fields(name)):
         for part in ("title", "label", "question", "description", "hint"):
             if isinstance(text := getattr(field, part), Message):
                 yield Found(str(text), path, None, f"The {part} of {field.key}.")
-        if field.question and field.examples and not (field.choices or field.children):
+        is_asked = field.question or field in on_page
+        if is_asked and field.examples and not (field.choices or field.children):
             note = f"An example for {field.key}. mtbflint must be able to read it."
             yield Found(str(example(field)), path, None, note)
         for choice in (*field.choices, *field.words[:1]):

@@ -44,6 +44,8 @@ _FORM_OF = {key: form for form, keys in _ELSEWHERE.items() for key in keys}
 _FIRST_TERMS = ("mtbf", "standard", "temperature", "environment", "load", "includes")
 _ASKED = [keyed.field_at(_SETTINGS, key) for key in (*_FIRST, *_LATER, "notes", *_FORM_OF)]
 _TERMS = sorted(_REQUIRES.parts.values(), key=lambda field: field.key not in _FIRST_TERMS)
+_PICKED = ("basis", "decision.chosen")  # from a list that names the claims
+ASKED_SETTINGS = [*(field for field in _ASKED if field.key not in _PICKED), *_TERMS]
 # The form does not ask for these, so it has no need to read them.
 _UNREAD = dict.fromkeys(("patterns", "synonyms", "pins", "rules"), lambda *_: SILENCE)
 

@@ -7,6 +7,7 @@ from typing import Any
 from mtbflint import words
 from mtbflint.model.claim import FIGURES
 from mtbflint.model.messages import say
+from mtbflint.model.quotes import places_in_words
 from mtbflint.model.schema import fields
 from web.backend import keyed
 from web.backend.keyed import Data
@@ -15,7 +16,10 @@ _CLAIM = fields()
 
 
 def _quote(place: str, passage: str) -> dict[str, str]:
-    return {"place": words.sentence(place or say("the document")), "passage": passage}
+    return {
+        "place": words.sentence(places_in_words(place) or say("the document")),
+        "passage": passage,
+    }
 
 
 def quotes(figure: Data) -> list[dict[str, str]]:
@@ -78,9 +82,7 @@ def record_change(claim: Data, figure: Data, key: str, before: str, after: str) 
 
 def credit_workbook(claim: Data, name: str) -> None:
     """Name as the source a workbook that came back with other answers, but with the old source."""
-    source = say("The vendor's workbook {name}", name=name)
+    source = f"The vendor's workbook {name}"  # places_in_words translates it
     if earlier := keyed.text(claim, _CLAIM, "source"):
-        source = say(
-            "The vendor's workbook {name}; before it, {earlier}", name=name, earlier=earlier
-        )
+        source += f"; before it, {earlier}"
     keyed.put(claim, _CLAIM, "source", keyed.one_line(source))

@@ -1,14 +1,14 @@
 """A sheet of questions, and the row that asks for one key."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
 from mtbflint import words
 from mtbflint.intake.workbook import conventions
+from mtbflint.intake.workbook.examples import example
 from mtbflint.intake.workbook.legend import options
 from mtbflint.intake.workbook.styled_sheet import Sheet, guidance
-from mtbflint.model.messages import Number, say
+from mtbflint.model.messages import say
 from mtbflint.model.schema import Field
 
 _COLUMNS = {
@@ -29,13 +29,6 @@ def start_questions(worksheet: Any, name: str, title: str, introduction: str) ->
     sheet.add_legend()
     sheet.head(_COLUMNS)
     return sheet
-
-
-def example(field: Field) -> str:
-    """An answer as a vendor might type it. A translator gives it the language's own form."""
-    given = field.examples[0] if field.kind != "shape_range" else ["0.9", "1.2"]
-    text = conventions.to_cell(field, given)
-    return Number(text) if re.fullmatch("[0-9.,]+ ?%?", text) else say(text)
 
 
 def _hint(field: Field) -> str:

@@ -1,0 +1,5 @@
+import { say } from "../say";
+
+export function LanguageSwitch() {
+  return <select aria-label={say("Language")} />;
+}
