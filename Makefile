@@ -83,7 +83,7 @@ $(BIN)/python:
 	touch $@ .venv/.installed
 
 web/node_modules/.installed: web/package.json web/package-lock.json
-	$(if $(NODE),,$(error The page is built with Node.js 18 or later and npm. Install them))
+	$(if $(NODE),,$(error The page is built with Node.js 20 or later and npm. Install them))
 	cd web && npm ci --silent
 	touch $@
 

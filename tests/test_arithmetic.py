@@ -1,4 +1,4 @@
-"""The table of figures in docs/verdicts.md, worked by hand."""
+"""The arithmetic in docs/verdicts.md, worked by hand."""
 
 import pytest
 

@@ -1,9 +1,14 @@
-"""Runs what the manual shows. In a console block, `...` stands for any lines."""
+"""Runs what the manual shows.
+
+In a console block, `...` stands for any lines. A block with a `title` is saved as that file, and
+one with `add-to` is added to that file's end.
+"""
 
 import ast
 import doctest
 import re
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -20,24 +25,33 @@ from support import ROOT, SAMPLES, program, put, shell
 
 GUIDES = sorted((ROOT / "docs/guides").glob("*.md"))
 PAGES = [*ROOT.glob("*.md"), SAMPLES / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-BLOCK = re.compile(r'(?ms)^(`{3,})(\w+)(?: title="([^"]+)")?\n(.*?)^\1$')
+BLOCK = re.compile(r'(?ms)^(`{3,})(\w+)(?: (title|add-to)="([^"]+)")?\n(.*?)^\1$')
 
 
 def blocks(page):
     return [match.groups()[1:] for match in BLOCK.finditer(page.read_text("utf-8"))]
 
 
+def confirm_and_price(price_lines):
+    """What the guide to comparing has the buyer do in a text editor."""
+    for name, line in price_lines.items():
+        path = Path(f"claims/psu/{name}.yaml")
+        put(path, path.read_text("utf-8").replace("draft: yes\n", "").replace("  price:\n", line))
+
+
 @pytest.mark.parametrize(
-    "name", ["README", "writing-rules", "workbook", "measure", "sheets", *(g.stem for g in GUIDES)]
+    "name", ["README", "writing-rules", "importing", "measure", *(g.stem for g in GUIDES)]
 )
 def test_the_commands_do_what_the_page_says(name, tmp_path_factory):
     sh = program("sh")
     shutil.copytree(SAMPLES, "samples")
     home = {"PRE_COMMIT_HOME": str(tmp_path_factory.mktemp("pre-commit"))}
     commands = 0
-    for language, title, body in blocks(next(page for page in PAGES if page.stem == name)):
-        if title:
-            put(title, body)
+    for language, action, path, body in blocks(next(page for page in PAGES if page.stem == name)):
+        if path:
+            put(path, Path(path).read_text("utf-8") + body if action == "add-to" else body)
+        if name == "compare" and body.startswith("  price:"):
+            confirm_and_price({"alderwick-ap-240": body, "brimvale-bv-240": "  price: 97 EUR\n"})
         for step in re.split(r"(?m)^\$ ", body)[1:] if language == "console" else ():
             command, _, shown = step.partition("\n")
             run = shell(sh, "-c", f"({command}) 2>&1", env=home)
@@ -51,11 +65,11 @@ def test_the_commands_do_what_the_page_says(name, tmp_path_factory):
 
 def test_the_examples_of_claims_settings_and_python():
     shutil.copytree(SAMPLES, "samples")
-    for number, (_, _, body) in enumerate(blocks(ROOT / "docs/claims.md")):
+    for number, (*_, body) in enumerate(blocks(ROOT / "docs/claims.md")):
         put(f"claims/{number}.yaml", body)
-    put("claims/mtbflint.yaml", blocks(ROOT / "docs/settings.md")[0][2])
+    put("claims/mtbflint.yaml", blocks(ROOT / "docs/settings.md")[0][-1])
     assert mtbflint.check().errors == ()
-    exec(blocks(ROOT / "docs/commands.md")[0][2], {})
+    exec(blocks(ROOT / "docs/commands.md")[0][-1], {})
 
 
 def test_generated_pages_are_current():

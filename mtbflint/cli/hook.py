@@ -1,4 +1,9 @@
-"""`hook`: checks the purchases that a commit affects."""
+"""`hook`: checks the purchases that a commit affects.
+
+A purchase is judged as it is on disk, with any claim that git does not track. A change to the
+hook's configuration, to a team's rule or to the target of a link affects every purchase. A missing
+folder of claims stops the commit.
+"""
 
 import os
 import unicodedata

@@ -1,4 +1,8 @@
-"""Who is shown to fail more often than whom, and by how much, whether or not anybody leads."""
+"""Who is shown to fail more often than whom, and by how much, whether or not anybody leads.
+
+A product is called worse only beside a rival that would lead if the two stood alone. So a vendor
+that counts too few of its own failures cannot have an honest rival marked down.
+"""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple

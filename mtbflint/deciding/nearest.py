@@ -1,4 +1,8 @@
-"""The two figures that come nearest to being comparable, and what stands between them."""
+"""The two figures that come nearest to being comparable, and what stands between them.
+
+No answer turns a prediction into field data, one kind of product into another, or a few units into
+many, so such pairs are never named.
+"""
 
 from itertools import combinations, islice
 from typing import NamedTuple

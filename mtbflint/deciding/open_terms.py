@@ -1,4 +1,8 @@
-"""The terms that a requirement leaves to the vendors, and that they have chosen differently."""
+"""The terms that a requirement leaves to the vendors, and that they have chosen differently.
+
+A term is open if neither the requirement nor the settings' scope names it, and the figures differ
+in it so much that a rule fails. Silence does not make it open, and nor does a waived difference.
+"""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,14 @@
-"""Orders that hold between predictions, although their terms differ."""
+"""Orders that hold between predictions, although their terms differ.
+
+Cooling a product or lightening its load only raises its prediction. So the figure on harsher terms
+stays the higher, provided that:
+
+- nothing else differs, and neither claim gives a term that the other leaves out;
+- the figures are further apart than their rounding;
+- the lower is no minimum and has no confidence level, and the higher is no ceiling;
+- neither product has a second figure on the same terms that would upset the order;
+- the temperatures are for the same place, and the loads can be set side by side.
+"""
 
 from collections.abc import Iterator
 from itertools import combinations, product, starmap

@@ -1,4 +1,13 @@
-"""Whether a bid meets the buyer's requirement, misses it, or has not shown it."""
+"""Whether a bid meets the buyer's requirement, misses it, or has not shown it.
+
+If some of a claim's figures are on exactly the required terms, the lowest of those decides. A
+figure that misses on milder terms contradicts one that meets, unless it is by another standard or
+method, and the claim has then not shown the requirement.
+
+An AFR for units that run part of the year counts only with the hours in that year, and an MTBF in
+years must reach the requirement in running hours. A standby machine usually stands idle, so such
+figures and its field data meet nothing until the claim gives its duty.
+"""
 
 import re
 import sys

@@ -1,4 +1,8 @@
-"""How what a figure describes stands to what is being bought, which binds every requirement."""
+"""How what a figure describes stands to what is being bought, which binds every requirement.
+
+A claim that excludes anything must list the required components as included, because the "battery
+pack" that it excludes may be the buyer's "batteries".
+"""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,4 +1,8 @@
-"""How many failures a year the figures of a group make among the units that are being bought."""
+"""How many failures a year the figures of a group make among the units that are being bought.
+
+For predictions, the report warns that real fleets fail more often. Schroeder and Gibson (FAST
+2007) found that drives rated at 0.88 % a year at most were commonly replaced at 2 to 4 %.
+"""
 
 from collections.abc import Mapping
 from typing import NamedTuple

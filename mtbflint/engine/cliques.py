@@ -1,4 +1,7 @@
-"""The largest groups of claims with no conflict inside: maximal cliques, by Bron–Kerbosch."""
+"""The largest groups of claims with no conflict inside: maximal cliques, by Bron–Kerbosch.
+
+A group is held as one bit for each claim, and claims with the same conflicts are searched as one.
+"""
 
 from collections.abc import Sequence
 

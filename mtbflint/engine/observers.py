@@ -1,4 +1,10 @@
-"""One observer counts every product alike, so a silence that its claims share does no harm."""
+"""One observer counts every product alike, so a silence that its claims share does no harm.
+
+This is judged pair by pair. A shared silence on the components, the definition of failure, the
+diagnosis, the process or the calculation is a note. So is one on the duty, and one on the number
+of units is a warning, if the claims give their operating time. Only the buyer can name an
+observer: it is never imported from a vendor's file.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import cast

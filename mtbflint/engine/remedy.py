@@ -1,4 +1,8 @@
-"""Looks for a basis that would cure a failure."""
+"""Looks for a basis that would cure a failure.
+
+Of the bases that most claims can be recounted on, the best practice and then the widest is
+preferred, so that the vendor who discloses least does not dictate the terms.
+"""
 
 from collections.abc import Iterable, Sequence
 

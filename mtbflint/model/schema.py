@@ -1,4 +1,21 @@
-"""The fields of a claim or settings file, as the JSON Schemas list them."""
+"""The fields of a claim or settings file, as the JSON Schemas list them.
+
+The engine holds no list of keys. A leader must answer every judged key that a rival does, and
+these keywords give the exceptions:
+
+- `x-methods`: the key matters only for these methods.
+- `x-answered-by`: other keys that answer the same question, as `sample.start + sample.end` do for
+  `sample.length`.
+- `x-only-if`: the key matters only where this other key is yes.
+- `x-optional`: a claim can lead without the key, even if a rival gives it.
+- `x-safe-bound`: a leader may give this bound, as it can only understate the product.
+- `x-understated-by`: a rival that gives this bound may be better than it looks, so none leads it.
+
+`x-term` marks the keys by which a product's nearest figure is picked. `x-observed` gives a
+finding's level where one observer's claims all leave the key out, and `x-observed-with` names any
+key that they must give for that. A new kind of value needs an entry under `$defs`, and a grammar
+in values/kinds.py.
+"""
 
 import json
 import math
@@ -54,7 +71,7 @@ class Field:
         # Only the data behind a figure have this: the bound that makes the product look worse.
         self.understated_by: str | None = schema.get("x-understated-by")
         self.words: list[str] = schema.get("x-words", [])  # answers that are no value
-        # These four say what a leader must disclose; docs/architecture.md explains them.
+        # These four say what a leader must disclose; the module's docstring explains them.
         self.optional: bool = schema.get("x-optional", False)
         self.only_if: str | None = schema.get("x-only-if")
         self.safe_bound: str | None = schema.get("x-safe-bound")

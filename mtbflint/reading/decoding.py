@@ -1,4 +1,8 @@
-"""From bytes to clean text, however the file was saved."""
+"""From bytes to clean text, however the file was saved.
+
+A file is UTF-8, UTF-16 or UTF-32, and a byte that is not valid UTF-8 is Windows-1252. A detector
+would guess from statistics, and a short claim with one `°` gives it little to go on.
+"""
 
 import codecs
 import os

@@ -2,6 +2,9 @@
 
 The tree is built from the parser's events, without recursion, so that each limit is met
 before it can cost time or memory.
+
+Two cases draw a warning, as YAML programs differ on them. Of two `<<` keys the first wins, where
+PyYAML takes the last. And an alias may use an anchor above an earlier `---`, which PyYAML refuses.
 """
 
 from collections.abc import Iterator

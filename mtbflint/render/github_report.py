@@ -1,4 +1,7 @@
-"""GitHub Actions workflow commands, one annotation to a line."""
+"""GitHub Actions workflow commands, one annotation to a line.
+
+GitHub shows only ten annotations of each level for a step.
+"""
 
 from mtbflint import words
 from mtbflint.engine.report import Report

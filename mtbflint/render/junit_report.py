@@ -1,4 +1,7 @@
-"""JUnit XML: a suite for each comparison, and a test case for each rule."""
+"""JUnit XML: a suite for each comparison, and a test case for each rule.
+
+GitLab keeps only one case of a name, so a file's later errors are numbered.
+"""
 
 from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring

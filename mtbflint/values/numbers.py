@@ -1,4 +1,15 @@
-"""Numbers in any country's notation, and the kinds of value that are a plain number."""
+"""Numbers in any country's notation, and the kinds of value that are a plain number.
+
+One comma or dot before three digits is read by the first of these that fits. Anything else, such
+as `288.520 h`, is refused as ambiguous.
+
+- In a count, or in hours a year, it separates thousands: `2.000`.
+- In a percentage or a Weibull shape, or after 0, it starts decimals: `0,975 %`.
+- A comma before `K` or `thousand` separates thousands: `1,200K h`.
+- Before any other multiplier, or as a dot before those two, it starts decimals: `1.250M h`.
+- A comma separates thousands, unless the unit is a German or French word: `898,462 h`.
+- A dot before a German word separates thousands: `288.520 Stunden`.
+"""
 
 import re
 from decimal import Decimal

@@ -1,4 +1,8 @@
-"""The annex's chart: failures per 100 units in a calendar year, placed along one axis."""
+"""The annex's chart: failures per 100 units in a calendar year, placed along one axis.
+
+Every rate is drawn for the same running hours a year, which are the most that any claim runs.
+Otherwise a product would look better for standing idle.
+"""
 
 import math
 from functools import partial

@@ -1,11 +1,15 @@
-"""How far one term alone has moved a real product's figure. These are examples, not factors."""
+"""How far one term alone has moved a real product's figure. These are examples, not factors.
+
+They are model-extracted from Rockwell Automation's manuals for the 1606-XLBRED20 (at 20 A, by SN
+29500) and the 1606-XL240-UPSE (at 40 °C), from Beckhoff's for the PS2031-2410-0000 (MIL-HDBK-217F
+at 40 °C), and from TDK-Lambda's for the QM series (SR-332).
+"""
 
 from collections.abc import Iterator
 
 from mtbflint.engine.report import Comparison, Finding
 from mtbflint.model.messages import say
 
-# From the makers' own documents, which docs/deciding.md lists.
 _TEMPERATURE = say(
     "Temperature alone takes Rockwell's 1606-XLBRED20 from 19,408,000 h at 25 °C to 7,837,000 h "
     "at 40 °C."

@@ -100,7 +100,7 @@ def test_no_pair_is_nearest_if_the_figures_searched_are_all_comparable():
     assert about(reported(**alike, last=sheet(500_000, 25)), "nearest") == []
 
 
-# The makers' figures for the products that docs/deciding.md names.
+# The makers' figures for the products that wording/scale.py names.
 @pytest.mark.parametrize(
     ("one", "other", "figures"),
     [

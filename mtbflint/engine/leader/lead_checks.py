@@ -1,4 +1,7 @@
-"""A lead is earned: everything that can keep the member that is ahead from leading its set."""
+"""A lead is earned: everything that can keep the member that is ahead from leading its set.
+
+A leader need not answer a rival's `conditions.other`, or the rival could block it with trivia.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
 

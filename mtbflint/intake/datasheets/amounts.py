@@ -1,4 +1,8 @@
-"""The amounts in a text that could be a figure, and the words that show one to be none."""
+"""The amounts in a text that could be a figure, and the words that show one to be none.
+
+Ten years or less in days, weeks or months is taken for a warranty or a period of study. An "about"
+or a "typical" stays in the quote, and is no part of the figure.
+"""
 
 import re
 from collections.abc import Iterator

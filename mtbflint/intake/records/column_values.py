@@ -1,4 +1,9 @@
-"""The values in a table's cells. Date order and decimal mark are settled for each column."""
+"""The values in a table's cells. Date order and decimal mark are settled for each column.
+
+Two-digit years need `--date-order`, and run from 1969 to 2068. A date in text counts on the day
+that is written, and a Parquet timestamp with a zone on its day in UTC, so the computer's time zone
+changes nothing.
+"""
 
 import re
 from collections.abc import Iterable

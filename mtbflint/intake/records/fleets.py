@@ -1,4 +1,8 @@
-"""The paper's first steps on spells and events: the population, the window, the failures."""
+"""The paper's first steps on spells and events: the population, the window, the failures.
+
+Spells add up, and a day on which one ends and the next starts counts once. A ticket on a unit's
+`failed` day is that same failure.
+"""
 
 import math
 from collections import Counter

@@ -1,4 +1,8 @@
-"""From one model's fleet to its claim, with the template's definition of failure applied."""
+"""From one model's fleet to its claim, with the template's definition of failure applied.
+
+A failure of unknown type or cause is in the total. The cells to which it could belong are left
+without a count, as any number there might be too low.
+"""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping

@@ -1,4 +1,8 @@
-"""Which values of a `failed` or `censored` column mean a failure. The column settles that."""
+"""Which values of a `failed` or `censored` column mean a failure. The column settles that.
+
+In `failed`, F means false if the column also holds T or true, and failed if it also holds a word
+such as S or Censored.
+"""
 
 import re
 from collections.abc import Collection, Iterable

@@ -2,6 +2,9 @@
 
 One likelihood, Σ log h(age at failure) − Σ (H(age out) − H(age in)), serves lives with late
 entry and repaired units alike. With the scale profiled out it is concave in the shape.
+
+A unit's age in is its first day less `installed`, and its age out is its last day less
+`installed`, plus one. A range that has no end is cut at 0.0001 or 500.
 """
 
 import math

@@ -1,4 +1,8 @@
-"""A number format can hold what the number lacks: a % sign, a unit, a bound, leading zeros."""
+"""A number format can hold what the number lacks: a % sign, a unit, a bound, leading zeros.
+
+Every stored digit is read, and a format with sections is read by the one that applies. A format
+that scales, such as `#,"K"`, gives the stored number, and one that shows only words gives those.
+"""
 
 import operator
 import re

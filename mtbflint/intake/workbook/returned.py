@@ -1,4 +1,8 @@
-"""From a filled-in workbook to a claim, read back by the same reader as any other."""
+"""From a filled-in workbook to a claim, read back by the same reader as any other.
+
+If a workbook makes no valid claim as it shows, but makes one from its stored values, those are
+taken with a warning. The vendor's name may be struck out and not replaced, for example.
+"""
 
 import os
 import re
