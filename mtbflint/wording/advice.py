@@ -239,7 +239,7 @@ def cautions(analysis: Analysis, name: ClaimNames) -> Iterator[str]:
         yield say("Do not rank a claim in one group against a claim in another.")
     untested = (group for group in comparison.sets if not group.tested)
     if any(lean(analysis.results[each].claim) for group in untested for each in group.claims[1:]):
-        yield say("Do not take a figure that is only a minimum for the worse one.")
+        yield say("A figure that is only a minimum may be far higher, so do not call it worse.")
     if any(group.tested and not group.ahead for group in comparison.sets):
         yield say("Where no difference is shown, do not take the products to be equal.")
     if any(not each.is_earned for each in analysis.contrasts):

@@ -148,9 +148,15 @@ class FirstPage:
 
     def _fact(self, key: str, result: ClaimResult) -> Entry:
         price = self._analysis.prices.known.get(result.id) if key == offers.PRICE else None
-        if price and result.id in self._analysis.prices.assumed:
-            return Entry(words.money(*price), lines=[say("currency assumed")])
-        return Entry(phrases.fact(result, key))
+        if price is None:
+            return Entry(phrases.fact(result, key))
+        lines = [say("currency assumed")] if result.id in self._analysis.prices.assumed else []
+        if (fleet := self._comparison.settings.fleet or 1) > 1:
+            total = words.money(round(price.amount * fleet, 2), price.currency)
+            lines.insert(0, say("{total} for {fleet}", total=total, fleet=words.exact(fleet)))
+        return Entry(
+            phrases.bounded(words.money(*price), result.claim.written[key].bound), lines=lines
+        )
 
     def _standing(self, result: ClaimResult) -> Entry:
         statuses = [ruling.status for ruling in self._analysis.rulings[result.id]]
@@ -169,8 +175,12 @@ class FirstPage:
         results = sorted(self._comparison.judged, key=lambda r: self._name(r.id).casefold())
         terms = {key: {phrases.term(r.claim, key) for r in results} for key in phrases.CONDITIONS}
         unlike = [key for key, own in terms.items() if len(own) > 1 or len(results) == 1]
+        sizes = {result.claim.scope.capacity for result in results}
         columns: dict[str, Callable[[ClaimResult], Entry]] = {
             say("Product"): self._product,
+            say("Rating"): lambda r: Entry(
+                r.claim.text("scope.capacity") if len(sizes) > 1 else ""
+            ),
             **{heading: partial(self._fact, key) for key, heading in phrases.FACT_HEADINGS.items()},
             say("Stated figure"): _figure,
             say("Evidence"): partial(_evidence, terms=unlike),

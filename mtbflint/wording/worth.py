@@ -91,6 +91,10 @@ def uncompared_prices(analysis: Analysis, name: ClaimNames) -> Iterator[tuple[li
     elif own and currencies and own not in currencies:
         text = say("Your costs are in another currency than the prices, so there is no break-even.")
         yield list(offered.known), text
+    findings = (f for f in analysis.comparison.findings if f.counts and f.kind != "undisclosed")
+    if len(offered.known) > 1 and any(f.key == "scope.capacity" for f in findings):
+        text = say("The products are not all of one size, so check that each would do the job.")
+        yield list(offered.known), text
     priced = (r.id for r in analysis.comparison.judged if r.claim.text(offers.PRICE))
     if in_words := [each for each in priced if each not in offered.known]:
         text = say(

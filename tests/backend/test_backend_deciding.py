@@ -108,12 +108,22 @@ def test_a_loaded_choice_of_a_missing_product_can_be_made_again():
 def test_a_list_of_prices_goes_to_the_claims_that_it_plainly_names():
     sitting = priced()
     sitting.add("c.yaml", "vendor: X Power\nproduct: R-1\n")
-    table = "Vendor;Model;Price (EUR);Lead time\nX;R1;97;3 weeks\nW;Q;5;\nW;Q;4;\nZ;P;1;\n"
+    table = "Vendor;Model;Price (EUR);Lead time\nX;R1;97;3 weeks\nW;Q;5;\nW;Q;4;\nW;P;1;\n"
     remarks = sitting.add("prices.csv", table)["remarks"]
     prices = [sitting.cell("other.price", bid)["text"] for bid in range(3)]
     assert prices == ["100 EUR", "120 EUR", "97 EUR"]
     assert sitting.cell("other.lead_time", 2)["text"] == "3 weeks"
     assert [each[:5] for each in remarks[1:]] == ["Row 3", "Row 4", "Row 5"]
+
+
+@pytest.mark.parametrize(
+    ("row", "price"),
+    [("A dealer;P-24", "7 EUR"), ("V;P-24", "7 EUR"), ("V;P24", "100 EUR"), ("V;P fan", "100 EUR")],
+)
+def test_a_dealers_part_number_fits_the_claim_for_its_series(row, price):
+    sitting = priced()
+    sitting.add("prices.csv", f"Supplier;Model;Price (EUR)\n{row};7\n")
+    assert sitting.cell("other.price")["text"] == price
 
 
 @pytest.mark.parametrize("row", ["V,P,118,50", "V,P,1,299 EUR"])

@@ -30,6 +30,7 @@ AWKWARD = field(
         {"mtbf": "2M h (25 °C)", "sample": {"lag": "unknown"}, "notes": "SECRET"},
     ],
     **{"id": "SECRET", "notes": "SECRET", "rejected": "SECRET", "x-price": "SECRET"},
+    other__price="SECRET",
     scope__notes="SECRET",
 )
 OWN = ("id", "draft", "rejected", "observer", "origin", "answers", "written", "alternatives")
@@ -100,6 +101,7 @@ def test_answers_survive_libreoffice_and_added_rows(cli):
 @settings(max_examples=15)
 @given(ANY_ANSWERS)
 def test_any_claim_survives(answers):
+    answers = answers | {"other.price": "unknown"}  # the buyer keeps that
     (claim,), _ = read_claims(as_yaml("a", readable(answers)).encode(), "a.yaml")
     path = str(put("form.xlsx", write_form(claim)))
     imported = import_workbook(path, read_sheets(path), {})

@@ -58,6 +58,17 @@ def test_the_table_is_not_in_the_order_of_the_figures_and_has_no_empty_column(pa
     )
 
 
+def test_unlike_sizes_and_the_orders_total_are_shown(pages):
+    small = prediction(scope__capacity="10 kW", other__price="9 EUR")
+    write(small, prediction(other__price="41.20 EUR"), settings=COSTS | {"fleet": 150})
+    assert [row[1:3] for row in table(pages()[0])] == [
+        ["Rating", "Price"],
+        ["10 kW", "EUR 9 EUR 1,350 for 150"],
+        ["100 kW", "EUR 41.20 EUR 6,180 for 150"],
+    ]
+    assert "not all of one size" in text(pages()[0])
+
+
 def test_a_count_is_shown_with_its_rate(pages):
     write(field(), field(population__units=50_000, failures__total=700))
     assert [row[-1] for row in table(pages()[0])[1:]] == [

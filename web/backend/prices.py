@@ -1,5 +1,6 @@
 """Gives the rows of a list of prices to the claims that are already there."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -22,11 +23,23 @@ def _is_for(offer: Offer, claim: Claim) -> bool:
     return bool(shorter) and longer.startswith(shorter)
 
 
+def _is_of_series(offer: Offer, claim: Claim) -> bool:
+    """A distributor lists IRM-15-24 under its own name, where the maker's sheet is for IRM-15."""
+    return bool(re.fullmatch(rf"(?i){re.escape(claim.product)}(?:-[\w.]+)?", offer.product))
+
+
+def _fitting(offer: Offer, claims: Sequence[Claim]) -> list[Claim]:
+    exact = [claim for claim in claims if _is_for(offer, claim)]
+    is_a_rival = any(_is_for(offer._replace(product=""), claim) for claim in claims)
+    near = (c for c in claims if not is_a_rival or _is_for(offer._replace(product=""), c))
+    return exact or [claim for claim in near if _is_of_series(offer, claim)]
+
+
 def with_prices(
     purchase: Purchase, claims: Sequence[Claim], offers: Sequence[Offer]
 ) -> tuple[Purchase, list[str]]:
     """Also says what became of each row. One is taken only if it and a claim fit no other."""
-    fitting = [[claim for claim in claims if _is_for(offer, claim)] for offer in offers]
+    fitting = [_fitting(offer, claims) for offer in offers]
     rivals = Counter(id(claim) for own in fitting for claim in own)
     trees = {path: Tree(purchase.text(path)) for path in {claim.origin.path for claim in claims}}
     remarks: list[str] = []

@@ -37,9 +37,11 @@ _QUOTED = r'"(?:[^"\\\n]|\\.)*"'
 
 
 def is_vendors(key: str) -> bool:
-    """Whether a key is the vendor's to answer, and not the buyer's own."""
+    """Whether a key is the vendor's to answer, and not the buyer's own. A price may be a
+    distributor's, which the maker must not see.
+    """
     field = claim_field(key)
-    return field is not None and not field.buyers_own
+    return field is not None and not field.buyers_own and field.kind != "price"
 
 
 def _protected(text: str, marks: str) -> str:
