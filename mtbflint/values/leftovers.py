@@ -31,6 +31,7 @@ ORDINARY = WordTable(
             "reach, reaches, gives, given, giving, yields, results, resulting, ensures, ensuring, "
             "amounts, equals, specified, rated, rating, ratings, rate, rates, estimated, estimate, "
             "estimation, expected, determined, derived, evaluated, assessed, obtained, performed, "
+            "carries, comes, "
             "backed, basis, compliant, compliance, conforming, ref., reference, refer, see, note, "
             "notes, values, figures, data, number, time, mean, average, avg., statistical, "
             "specification, specifications, spec., methods, methodology, formula, formulas, "

@@ -118,3 +118,13 @@ def test_an_unknown_word_is_never_lost(in_header, in_cell, is_header, form):
     (claim,) = read_claims(new.text.encode(), "a.yaml").claims
     assert "Zorb" in " ".join(claim.unread.values())
     assert claim.mtbf in (None, 900_000)
+
+
+@pytest.mark.parametrize("comment", ["MTBF hors ventilateurs", "per power module", "excl. fans"])
+def test_a_comment_that_may_limit_the_figure_is_kept_unread(cli, comment):
+    assert bid(cli, "MTBF;Comments", f"900000 h;{comment}").unread == {"mtbf": comment}
+
+
+@pytest.mark.parametrize("comment", ["Price excludes batteries", "Good support", "Best MTBF"])
+def test_other_comments_leave_the_figure_alone(cli, comment):
+    assert bid(cli, "MTBF;Comments", f"900000 h;{comment}").unread is None

@@ -7,11 +7,24 @@ from mtbflint.intake.bids.headers import Header, figure_named, read_as
 from mtbflint.intake.bids.layout import Layout
 from mtbflint.intake.bids.vocabulary import heads_another_figure
 from mtbflint.intake.datasheets.amounts import LOOK_ALIKE, amounts
-from mtbflint.intake.datasheets.conditions import MARK, spans_of_terms, terms_in
+from mtbflint.intake.datasheets.conditions import (
+    MARK,
+    gives_terms,
+    may_narrow,
+    spans_of_terms,
+    terms_in,
+)
 from mtbflint.intake.datasheets.unread import unread_words
 from mtbflint.values.figures import counts_stoppages
 from mtbflint.values.grammar import LONGEST_VALUE, tidy
-from mtbflint.values.scanner import Span, labels_of, masked
+from mtbflint.values.lexicon import PARTS
+from mtbflint.values.scanner import Span, labels_of, masked, scan
+
+_HEADS_REMARKS = r"(?i)\b(?:notes?|comment|remark|bemerkung|anmerkung|kommentar|hinweis|remarque)"
+_OF_THE_OFFER = (
+    r"(?i)pri[cx]|preis|cost|kosten|deliver|liefer|livr|ship|fracht|freight|instal|stock|lager"
+    r"|\b(?:vat|tax|mwst|tva)|commission|offer|angebot|offre|quot"
+)
 
 
 def with_a_figure(layout: Layout) -> Layout:
@@ -47,3 +60,18 @@ def split_figure(header: Header, text: str) -> tuple[Header, str] | None:
         return None
     both = tuple(sorted((own | terms).items()))
     return header._replace(terms=both, unread=(*header.unread, *unread.items())), found[0].written
+
+
+def bears_on_figure(header: Header, text: str) -> bool:
+    """Whether a cell under Comments, or the like, may say what the bid's figure is for."""
+    if header.key or not re.search(_HEADS_REMARKS, header.text):
+        return False
+    for clause in re.split(r"[;.] (?=[A-Z])|; ", tidy(text[:LONGEST_VALUE])):
+        if scan(f"{header.text} {clause}", "label"):
+            if may_narrow(clause) or terms_in(clause):
+                return True
+        elif not (LOOK_ALIKE.search(clause) or re.search(_OF_THE_OFFER, clause)):
+            names_a_part = re.search(rf"(?i)\b{PARTS.pattern()}", clause)
+            if gives_terms(clause) or (may_narrow(clause) and names_a_part):
+                return True
+    return False

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from mtbflint.intake.bids import answers, facts
 from mtbflint.intake.bids.answers import Answer
+from mtbflint.intake.bids.beside import bears_on_figure
 from mtbflint.intake.bids.bid_drafts import BadAnswer, new_claim, own_keys
 from mtbflint.intake.bids.cells import Cell, Line
 from mtbflint.intake.bids.headers import Header
@@ -11,6 +12,7 @@ from mtbflint.intake.bids.layout import Layout
 from mtbflint.intake.bids.units import Unit
 from mtbflint.intake.drafts import NewClaim
 from mtbflint.intake.tabular.partial import keep_unread
+from mtbflint.model.claim import FIGURES
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.messages import say
 
@@ -70,7 +72,11 @@ def read_bid(layout: Layout, columns: facts.Columns, line: Line, source: str, co
     others = list(facts.read_facts(columns, headers, line, commas))
     read += (answer for _, answer in others if answer)
     keyless = [cell for cell, answer in others if not answer]
-    pairs = zip(headers, line, strict=True)
+    pairs = list(zip(headers, line, strict=True))
+    figure = next((answer.header.key for answer in read if answer.header.key in FIGURES), None)
+    for header, cell in pairs:
+        if figure and bears_on_figure(header, cell.text):
+            keep_unread(unread, figure, cell.text)
     kept = own_keys((h, cell) for h, cell in pairs if h.key in ("", "unit") and cell.text)
     while True:
         try:

@@ -15,6 +15,7 @@ from mtbflint.intake.datasheets.conditions import (
     terms_in,
 )
 from mtbflint.intake.datasheets.page import Cell, Line
+from mtbflint.intake.datasheets.passages import is_prose
 from mtbflint.intake.datasheets.rows import Row, models_in, read_row
 from mtbflint.values.scanner import ANY_LABEL, scan
 
@@ -47,12 +48,25 @@ class Block(NamedTuple):
     unsure: list[Row]  # those that may be a neighbour's
 
 
+def _name_to_the_left(line: Line, label: Cell, row: Row) -> Cell | None:
+    """The name of a row of its own, where the label stands among the table's values."""
+    left = [cell for cell in line.cells if cell.right <= label.left]
+    if not (left and row.values and other_words(left[-1].text)):
+        return None
+    # A value or a sentence there is another column of the page, if the amount has its own terms.
+    is_a_name = not re.search("[0-9]", left[-1].text) and not is_prose(left[-1])
+    has_terms = any(terms_in(cell.text) for cell in row.cells)
+    return left[-1] if is_a_name or LOOK_ALIKE.search(left[-1].text) or not has_terms else None
+
+
 def _strip(kind: str, line: Line, label: Cell, unit: str) -> _Strip | None:
     cells = [cell for cell in line.cells if cell.right > label.left]
     if not cells:
         return None
     row = read_row(kind, cells, unit)
     starts_here = cells[0].left < label.left + _INDENT * line.size or cells[0].overlaps(label)
+    if starts_here and (name := _name_to_the_left(line, label, row)):
+        return _Strip(line.baseline, name, row)
     if not starts_here or (row.values and not other_words(" ".join(c.text for c in row.before))):
         return _Strip(line.baseline, None, row if row.cells else Row(cells[:1], [], [], []))
     return _Strip(line.baseline, cells[0], read_row(kind, cells[1:], unit))

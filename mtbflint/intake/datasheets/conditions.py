@@ -51,9 +51,15 @@ _OF_THE_FIGURE = frozenset(
     + [word.rstrip(".") for word in BOUNDS_AFTER.words("min", "about")]
 )
 _CHANGED = re.compile(r"(?i)modified|similar to|derived from|adapted")
+_NARROWING = (
+    r"(?i)\b(?:only|[ei][xn][ck]l\w*|except|without|w/o|assum\w+|\w*mode"
+    r"|nur|ohne|ausgenommen|\w+betrieb|uniquement|seule?s?|seulement|hors|sans"
+    r"|not (?:cover|count|consider|appl|take)\w*|nicht (?:enthalten|berücksichtigt|für)"
+    r"|(?:comprend|couvre|tient) pas|(?:non|pas) compris\w*)\b"
+)
 MARK = re.compile(
     r"(?i)\[([0-9a-z*]{1,2})\]|\((?:see )?(?:note ?\.?)?([0-9]{1,2}[a-z]?)\)"
-    r"|note ?\.?([0-9]{1,2})\b|(\*[0-9]?)(?= |$)"
+    r"|note ?\.?([0-9]{1,2})\b|(\*[0-9]?|[†‡])(?= |$)"
 )
 
 
@@ -111,6 +117,11 @@ def spans_of_terms(text: str) -> list[tuple[Span, str, str]]:
 def is_qualifier(text: str) -> bool:
     """Whether it gives a part, a bypass or a redundancy."""
     return any(key.startswith("scope.") for key in terms_in(text))
+
+
+def may_narrow(text: str) -> bool:
+    """Whether it may limit a figure to a part of the product, or to one way of running it."""
+    return is_qualifier(text) or bool(re.search(_NARROWING, text))
 
 
 def terms_in(text: str) -> Terms:

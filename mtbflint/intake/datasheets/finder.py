@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from mtbflint.intake.datasheets import tables
@@ -12,6 +13,7 @@ from mtbflint.intake.datasheets.amounts import (
     amounts,
     is_unit,
 )
+from mtbflint.intake.datasheets.asides import asides, remarks_on
 from mtbflint.intake.datasheets.conditions import (
     COUNTED,
     PLACE,
@@ -21,7 +23,7 @@ from mtbflint.intake.datasheets.conditions import (
     terms_in,
 )
 from mtbflint.intake.datasheets.examples import is_not_the_products
-from mtbflint.intake.datasheets.footnotes import Footnotes
+from mtbflint.intake.datasheets.footnotes import Footnote, Footnotes
 from mtbflint.intake.datasheets.forms import without_requirements
 from mtbflint.intake.datasheets.missed import missed_rows
 from mtbflint.intake.datasheets.page import Cell, Line, Page
@@ -49,6 +51,7 @@ from mtbflint.values.scanner import (
 )
 
 MOST_LABELS = 300
+_MOST_REMARKS = 5
 _HINT = re.compile(WORTH_READING, re.IGNORECASE)
 # These may be the product. Beside a figure that has no such word, they are a part of it.
 _A_PARTS = re.compile(
@@ -90,6 +93,7 @@ class _Sheet(NamedTuple):
     footnotes: Footnotes
     number: int | None
     names: frozenset[str]
+    remarks: Sequence[Footnote]  # on all of its figures
 
 
 def _parted(cell: Cell, at: int) -> tuple[Cell, Cell]:
@@ -134,6 +138,7 @@ def _sightings(
     found = tables.beside(kind, lines, at, cell, rest)
     column = tables.below(kind, lines, at, cell)
     is_in_heading = len(lines[at].cells) > 2 or lines[at].cells[0].left < cell.left
+    is_in_heading |= bool(LOOK_ALIKE.search(joined(rest)))
     heads_a_column = column and is_in_heading and not any(amounts(kind, joined(rest)))
     return found if found[0] and not heads_a_column else (column, found[1])
 
@@ -165,8 +170,15 @@ def _terms(seen: Sighting, note: str) -> Terms:
     return terms
 
 
-def _figure(seen: Sighting, peers: Sequence[Sighting], sheet: _Sheet, at: int) -> Figure | None:
+def _figure(
+    seen: Sighting, peers: Sequence[Sighting], sheet: _Sheet, at: int, near: Sequence[Footnote]
+) -> Figure | None:
     notes = sheet.footnotes.of(seen.words, at)
+    said = " ".join([seen.passage, *(note.text for note in notes)])
+    for note in (note for note in near if note.text not in said):
+        # Several figures may share a standard, but nothing says whose any other term is.
+        is_own = len(peers) == 1 or terms_in(note.words).keys() == {STANDARD}
+        notes.append(note._replace(is_sure=note.is_sure and is_own))
     passage = " | ".join([seen.passage, *(note.text for note in notes)])
     if (
         seen.amount.value is None
@@ -237,7 +249,8 @@ def _at_label(
     if left and is_qualifier(left[-1]) and len(left) == 1 and not other_words(left[0]):
         # "Power module | MTBF | 900,000 h", unless it is another column of the page.
         peers = [s._replace(words=f"{left[0]} | {s.words}") for s in peers]
-    read = [(seen, _figure(seen, peers, sheet, at)) for seen in peers]
+    near = [*asides(lines, at, cell), *sheet.remarks] if peers else []
+    read = [(seen, _figure(seen, peers, sheet, at, near)) for seen in peers]
     figures = [figure for _, figure in read if figure]
     unsure += (seen.passage for seen, figure in read if not figure)
     if not figures and not unsure and _is_worth_quoting(cell, kinds):
@@ -258,8 +271,11 @@ def find(pages: Iterable[Page], named: str = "") -> Found:
         _within_limit(sum(word.text.startswith(("MTBF", "MTTF")) for word in page.words))
         lines = without_requirements(page.lines)
         names = names or product_words(named, lines)
-        sheet = _Sheet(lines, Footnotes(lines), page.number, names)
-        for at, cell, kinds in _labels(lines):
+        found = list(islice(_labels(lines), MOST_LABELS + 1))
+        said = dict.fromkeys(text for at, cell, _ in found for text in remarks_on(lines, at, cell))
+        remarks = [Footnote(text, text, is_sure=len(found) <= 2) for text in said]
+        sheet = _Sheet(lines, Footnotes(lines), page.number, names, remarks[:_MOST_REMARKS])
+        for at, cell, kinds in found:
             labels += 1
             _within_limit(max(labels, len(figures)))
             taken, unsure = _at_label(sheet, at, cell, kinds)

@@ -12,8 +12,8 @@ from mtbflint.intake.datasheets.passages import paragraph
 from mtbflint.values.scanner import STANDARD, scan
 
 _OPENING = re.compile(
-    r"(?i)(?:notes? ?:? ?)?[(\[]?(?P<mark>[0-9]{1,2}[a-z]?|\*[0-9*]?|[a-z](?=\]))"
-    r"(?:[)\].:]+ ?| |$|(?<=\*))(?![0-9])"
+    r"(?i)(?:notes? ?:? ?)?[(\[]?(?P<mark>[0-9]{1,2}[a-z]?|\*[0-9*]?|[†‡]|[a-z](?=\]))"
+    r"(?:[)\].:]+ ?| |$|(?<=[*†‡]))(?![0-9])"
 )
 _MOST_CANDIDATES = 20  # for one mark; any more are a table's numbers
 

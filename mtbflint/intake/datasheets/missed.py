@@ -20,7 +20,8 @@ def _amounts_under(lines: Sequence[Line], at: int, cell: Cell, kind: str) -> Ite
         text = joined(cells[: max(ends, default=None)])
         is_named = bool(cells) and cells[0].overlaps(cell) and bool(other_words(cells[0].text))
         is_next_subject = scan(text, "label") or (is_named and not (ends and ends[0] == 1))
-        if LOOK_ALIKE.search(text) or (n and is_next_subject):
+        name = joined([other for other in line.cells if n and other not in cells][-1:])
+        if LOOK_ALIKE.search(f"{name} {text}") or (n and is_next_subject):
             return
         if ends:
             yield cells[: ends[-1]]

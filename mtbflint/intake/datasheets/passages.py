@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from mtbflint.intake.datasheets.amounts import LOOK_ALIKE, Amount, amounts
+from mtbflint.intake.datasheets.amounts import LOOK_ALIKE, Amount, amounts, is_unit
 from mtbflint.intake.datasheets.conditions import (
     Terms,
     is_qualifier,
@@ -31,7 +31,7 @@ _ABBREVIATIONS = [
     for word in table.words()
     if word.endswith(".")
 ] + ["incl", "excl", "inkl", "exkl"]
-_SENTENCE_END = re.compile(
+SENTENCE_END = re.compile(
     "".join(rf"(?<!\b(?i:{word}))" for word in _ABBREVIATIONS)
     + r"(?<![ .][A-Z])[.!?] (?=[A-Z][a-z ]|MT[BT]F)"
 )
@@ -88,6 +88,12 @@ def _runs_on(first: str, second: str) -> bool:
     return bool(_GOES_ON.search(first)) or (second[0].islower() and not first.endswith("."))
 
 
+def _is_cut_amount(first: str, second: str) -> bool:
+    """Whether a sentence's number ends one line, and its unit starts the next."""
+    ends_in_number = re.search(r"[a-z] [0-9](?:[0-9,. ]{0,15}[0-9])?$", first)
+    return bool(ends_in_number) and is_unit(re.split("[ ,;]", second)[0])
+
+
 def paragraph(lines: Sequence[Line], at: int, cell: Cell) -> str:
     """The cell's text, with the lines that its sentence runs on to."""
     text, here = cell.text, (at, cell)
@@ -99,7 +105,8 @@ def paragraph(lines: Sequence[Line], at: int, cell: Cell) -> str:
             text = f"{above[1].text} {text}"
     for _ in range(4):
         below = _neighbour(lines, *here, 1)
-        wrapped = is_prose(here[1]) or _GOES_ON.search(here[1].text)
+        is_cut = below and _is_cut_amount(here[1].text, below[1].text)
+        wrapped = is_cut or is_prose(here[1]) or _GOES_ON.search(here[1].text)
         if not (below and wrapped and len(lines[below[0]].cells) <= len(lines[at].cells) + 1):
             break
         if not _runs_on(here[1].text, below[1].text):
@@ -244,5 +251,5 @@ def in_text(kind: str, text: str, found: Sequence[Amount]) -> Iterator[Sighting]
 
 
 def in_sentences(kind: str, text: str) -> Iterator[Sighting]:
-    for sentence in _SENTENCE_END.split(text):
+    for sentence in SENTENCE_END.split(text):
         yield from in_text(kind, sentence, list(_labelled(kind, sentence)))

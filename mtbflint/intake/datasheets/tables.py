@@ -13,7 +13,7 @@ from mtbflint.intake.datasheets.amounts import (
     unit_in,
 )
 from mtbflint.intake.datasheets.blocks import block
-from mtbflint.intake.datasheets.conditions import Terms, other_words, terms_in
+from mtbflint.intake.datasheets.conditions import Terms, may_narrow, other_words, terms_in
 from mtbflint.intake.datasheets.page import Cell, Line
 from mtbflint.intake.datasheets.passages import Sighting, in_text, is_restated, own_opening
 from mtbflint.intake.datasheets.rows import (
@@ -25,7 +25,7 @@ from mtbflint.intake.datasheets.rows import (
     unit_of_row,
 )
 from mtbflint.model.readings import Bound
-from mtbflint.values.lexicon import BOUNDS_AFTER
+from mtbflint.values.lexicon import BOUNDS_AFTER, PARTS
 from mtbflint.values.scanner import STANDARD, TEMPERATURE
 from mtbflint.values.word_tables import matches
 
@@ -35,6 +35,11 @@ _HEAD_OF_TERMS = (
     r"|standard|remarks?|comments?)|konfiguration|betriebsart|bedingung(?:en)?|bemerkung(?:en)?"
     r"|norm|norme|méthode|remarques?|components?|sub-?system|assembly|komponente|baugruppe"
     r"|composants?"
+)
+_HEAD_OF_REMARKS = f"{_HEAD_OF_TERMS}|notes?|hinweise?|scope|source|quelle"
+_HEAD_OF_LIST = (
+    r"(?:key |main )?(?:features|benefits|applications|highlights|approvals):?"
+    r"|merkmale|vorteile|anwendungen|avantages|points forts"
 )
 _NO_LIMIT = r"nom\.?|nominal"
 
@@ -139,12 +144,30 @@ def _side_by_side(
             )
 
 
+def _is_next_column(lines: Sequence[Line], at: int, cells: Sequence[Cell]) -> bool:
+    """Whether the cells that end a row are a list, or a table, that is only printed beside it."""
+    said = joined(cells)
+    if not cells or may_narrow(said) or terms_in(said) or re.search(PARTS.whole(), said, re.I):
+        return False
+    above = [c.text for line in lines[max(0, at - 40) : at] if (c := line.under(cells[0]))]
+    if any(matches(_HEAD_OF_REMARKS, text) for text in above):
+        return False
+    near = [line for line in lines[max(0, at - 2) : at + 3] if line is not lines[at]]
+    alike = [line for line in near if all(map(line.under, cells))]
+    is_list = any(matches(_HEAD_OF_LIST, text) for text in above)
+    # A column of remarks has no lines that its table lacks.
+    has_own_lines = sum(line.cells[0].overlaps(cells[0]) for line in alike) > 1
+    return is_list or has_own_lines or (len(cells) == 2 and len(alike) > 1)
+
+
 def beside(
     kind: str, lines: Sequence[Line], at: int, label: Cell, rest: Sequence[Cell]
 ) -> tuple[list[Sighting], list[str]]:
     """The figures of the label's rows, and the rows that may or may not be its own."""
     unit = unit_of_label(kind, label.text)
     own = read_row(kind, rest, unit)
+    if _is_next_column(lines, at, own.unplaced):
+        own.unplaced.clear()
     found = block(kind, lines, at, label, own, unit_of_row(rest, unit))
     others = [cell for row in found.rows if row is not own for cell in row.cells]
     spanning = [cell for cell in own.before if not any(map(cell.overlaps, others))]
@@ -198,6 +221,11 @@ def _heads_terms(head: Cell | None) -> bool:
     return head is not None and matches(_HEAD_OF_TERMS, head.text)
 
 
+def _is_another_time(cell: Cell, head: Cell | None) -> bool:
+    """Whether it gives a life, a warranty or the like, and so names no row."""
+    return bool(head and LOOK_ALIKE.search(head.text)) and not models_in(cell.text)
+
+
 def _column(kind: str, lines: Sequence[Line], at: int, label: Cell) -> Iterator[Sighting]:
     """The figures in a column that the label heads, or that its unit heads further right."""
     unit, column, heading = unit_of_label(kind, label.text), label, label.text
@@ -226,6 +254,7 @@ def _column(kind: str, lines: Sequence[Line], at: int, label: Cell) -> Iterator[
         if not is_plain and has_started:
             return
         has_started = True
+        left = [c for c in left if not _is_another_time(c, lines[at].under(c))]
         # Only the label's own small table gives terms: a product table's other columns are ratings.
         name = left[0].text if left else ""
         is_about_terms = head or (terms_in(name) and not other_words(name))

@@ -6,6 +6,7 @@ from itertools import takewhile
 
 from mtbflint.intake.datasheets.page import Line
 from mtbflint.intake.datasheets.rows import joined
+from mtbflint.model.spelling import words_of
 from mtbflint.values.leftovers import kinds_of_product
 from mtbflint.values.scanner import scan
 
@@ -27,4 +28,6 @@ def product_words(named: str, lines: Sequence[Line]) -> frozenset[str]:
     largest = sorted((each for each in top if each[0] > _LARGER * usual), key=lambda each: -each[0])
     texts = (*opening, *(text for _, text in largest[:2] if not scan(text, "label")))
     title = " ".join(text for text in texts if len(text.split()) <= _LONGEST_TITLE)
-    return kinds_of_product(_NO_NAME.sub(" ", f"{named} {title}"))
+    numbers = re.findall(r"\b[A-Z]+(?:-[0-9]+)+\b", f"{named} {title}")  # such as QX-100
+    whole = (" ".join(words_of(number)) for number in numbers)
+    return kinds_of_product(_NO_NAME.sub(" ", f"{named} {title}")).union(whole)

@@ -37,7 +37,7 @@ _SIGNS = {
     "scope.excludes": r"\b(?:excl|except|without|w/o|not includ|ohne|ausgenommen|sans|hors)",
     "scope.includes": r"\b(?:incl|inkl|einschl|y compris)",
     "": r"\bmode\b",
-    TEMPERATURE: r"°|\btemp|[0-9] ?[CF]\b",
+    TEMPERATURE: r"°|\btemp|[0-9](?<!217) ?[CF]\b",
     LOAD: r"\bload|last(?:ung)?\b|\bcharge\b|stress",
     STANDARD: r"(?-i:\b(?:IEC|ISO|EN|DIN|IEEE|ANSI|VITA|MIL|JESD|SN|GB/T))[ -]?[A-Z0-9]",
     ENVIRONMENT: r"environ|umgebung|ground|benign|office|outdoor|data ?cent",
