@@ -119,7 +119,7 @@ def test_the_buyers_keys_stay_out_and_outlive_an_import(cli):
     assert b"dataValidation" in everything
     assert cli("import", "a.xlsx", "-o", "a.yaml").status == 2
     assert cli("import", "a.xlsx", "-o", "a.yaml", "--force").status == 0
-    assert Path("a.yaml").read_text("utf-8").count("SECRET") == 5
+    assert Path("a.yaml").read_text("utf-8").count("SECRET") == 6
 
 
 def test_cells_that_the_spreadsheet_converted(form, cli):
