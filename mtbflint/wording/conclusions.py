@@ -177,6 +177,7 @@ def _nearest(nearest: Nearest, name: ClaimNames) -> Conclusion:
 
 def _yearly_failures(stake: Stake, fleet: int, name: ClaimNames) -> str:
     low, high = words.number(stake.best.yearly), words.number(stake.worst.yearly)
+    shown = float(low.replace(",", ""))
     if stake.worst.is_ceiling:
         template = (
             "Neither {best} nor {worst} has failed so far, but among your {units} the data still "
@@ -199,7 +200,7 @@ def _yearly_failures(stake: Stake, fleet: int, name: ClaimNames) -> str:
     return say(
         template,
         units=words.count(fleet, "unit"),
-        failures=say("1 failure") if low == "1" else say("{count} failures", count=low),
+        failures=say_count(shown, "{count} failure", "{count} failures", count=low),
         high=high,
         gap=words.number(stake.gap or 0),
         best=name(stake.best.claim),

@@ -208,7 +208,7 @@ def introduction(analysis: Analysis, found: BreakEven, name: ClaimNames) -> str:
 def break_even(analysis: Analysis, found: BreakEven, name: ClaimNames) -> str:
     """What the dearer product must spare, and what is known of whether it does."""
     needed = say_count(
-        1 if per_hundred(found.rate) == "1" else 2,
+        float(per_hundred(found.rate).replace(",", "")),
         "To repay that in {period}, it must spare you {failures} failure a year in 100 units.",
         "To repay that in {period}, it must spare you {failures} failures a year in 100 units.",
         period=period(analysis),
