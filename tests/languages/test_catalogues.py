@@ -14,7 +14,6 @@ from tools.languages.extraction import NotExtractable, extract, in_jinja, in_pyt
 pytestmark = pytest.mark.xdist_group("languages")
 
 
-@pytest.mark.xfail(strict=False, reason="The translations are not finished.")
 def test_every_message_has_a_translation_with_its_placeholders():
     """If this fails, run `make languages` and fill in what it lists."""
     messages = extract()
