@@ -10,16 +10,19 @@ from support import SAMPLES
 
 
 class Sitting:
-    def __init__(self):
+    def __init__(self, language="en"):
+        self.language = language
         self.purchase = self.view = None
         self.file = b""
 
     def ask(self, action, file=b"", **request):
-        said = json.dumps({"action": action, "purchase": self.purchase, **request})
+        held = {"purchase": self.purchase, "language": self.language}
+        said = json.dumps({"action": action, **held, **request})
         text, self.file = answer(said, file)
         reply = json.loads(text)
         if "view" in reply:
             self.purchase, self.view = reply["purchase"], reply["view"]
+            self.language = reply["language"]
         return reply
 
     def do(self, action, **request):

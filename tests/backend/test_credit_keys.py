@@ -33,7 +33,7 @@ def test_the_page_offers_the_basis():
     buying = Sitting().open("regulators").view["buying"]
     for form in (buying["fields"], buying["blankRequirement"]):
         (basis,) = (field for field in form if field["key"] == "basis")
-        assert "load drop" in str(basis).replace("_", " ")
+        assert "load drop" in [choice.replace("_", " ") for choice in basis["choices"]]
 
 
 @pytest.mark.parametrize(

@@ -20,13 +20,17 @@ SAMPLES = sorted({path.parent for path in (ROOT / "samples").rglob("*.yaml")})
 _LETTERS = str.maketrans(string.ascii_letters, CYRILLIC + CYRILLIC.upper())
 
 
-def with_catalogue(code, translations):
-    """A language with these translations in place of its own."""
+def _compiled(code, translations):
     catalogue = Catalog(code)
     for english, translation in translations.items():
         catalogue.add(english, translation)
+    return catalogues.compiled(catalogue)
+
+
+def with_catalogue(code, translations):
+    """A language with these translations in place of its own."""
     language = dataclasses.replace(LANGUAGES[code])
-    compiled = io.BytesIO(catalogues.compiled(catalogue))
+    compiled = io.BytesIO(_compiled(code, translations))
     vars(language)["catalogue"] = gettext.GNUTranslations(compiled)
     return language
 
@@ -39,8 +43,18 @@ def _disguised(template):
 
 
 @functools.cache
+def _translations():
+    return {each.id: _disguised(each.id) for each in extract() if each.id}
+
+
+def catalogue_file():
+    """The made-up language as a .mo file."""
+    return _compiled("de", _translations())
+
+
+@functools.cache
 def _language():
-    return with_catalogue("de", {each.id: _disguised(each.id) for each in extract() if each.id})
+    return with_catalogue("de", _translations())
 
 
 def speaking(wanted=True):

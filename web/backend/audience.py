@@ -1,5 +1,6 @@
 """The one place where messages are put into words for the page."""
 
+import json
 from collections.abc import Mapping
 from typing import Any
 
@@ -18,6 +19,11 @@ def _title(key: str) -> str:
 def with_names(text: str, names: Mapping[str, str]) -> str:
     """A message in which these names stand for the claims' ids."""
     return addressed(text, Audience(names, on_page=True, title=_title))
+
+
+def as_data(part: Any) -> Any:
+    """What the script will send back to be saved, which must therefore not be translated."""
+    return json.loads(json.dumps(part))
 
 
 def for_the_page(part: Any, language: Language = ENGLISH) -> Any:

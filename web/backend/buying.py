@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from mtbflint import words
+from mtbflint.engine.recounting import KEYWORDS, STATED, basis_name
 from mtbflint.engine.report import Comparison
 from mtbflint.model.errors import Unreadable
 from mtbflint.model.messages import say
@@ -15,6 +16,7 @@ from mtbflint.values.grammar import SILENCE
 from mtbflint.wording import requirement_terms
 from mtbflint.wording.audit_trail import waiver_lines
 from mtbflint.wording.claim_names import ClaimNames
+from mtbflint.wording.phrases import basis_words
 from web.backend import costs, keyed
 from web.backend.bids import Bid
 from web.backend.changes import synonym_lists
@@ -76,6 +78,7 @@ def buying_form(
         asked["fleet"]["said"] = say("Read as {fleet:,}", fleet=fleet)
     _show_costs(asked, costs.typed(data), bids)
     _offer_products(asked["decision.chosen"], bids)
+    _offer_bases(asked["basis"], bids)
     return {
         "fields": [each | {"form": _FORM_OF.get(key, "purchase")} for key, each in asked.items()],
         "requirements": [_requirement(reader, given, entry, faults) for given, entry in needs],
@@ -99,6 +102,16 @@ def _offer_products(chosen: dict[str, Any], bids: Sequence[Bid]) -> None:
     chosen |= {"choices": list(names), "names": names, "example": ""}
     if chosen["error"]:
         chosen["error"] = say("That product is not in this purchase. Choose again.")
+
+
+def _offer_bases(basis: dict[str, Any], bids: Sequence[Bid]) -> None:
+    """A list, as the keywords are typed in English."""
+    names = {each: say("as stated") if each == STATED else basis_words(each) for each in KEYWORDS}
+    defined = (bid for bid in bids if bid.claim.failures.definition)
+    names |= {bid.id: say("As {who} counts", who=bid.name) for bid in defined}
+    names = {choice: words.sentence(name) for choice, name in names.items()}
+    basis |= {"choices": list(names), "names": names, "text": basis_name(basis["text"])}
+    basis["example"] = ""
 
 
 def _filled(

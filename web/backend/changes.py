@@ -1,6 +1,7 @@
 """What the buyer can do to a purchase. Each function gives the purchase that results."""
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from copy import deepcopy
 from typing import Any
 
@@ -8,6 +9,7 @@ from mtbflint.disk.files import file_stem
 from mtbflint.intake.writing import claim_text, definition_answer
 from mtbflint.model.claim import FIGURES, NO_PRODUCT, NO_VENDOR, is_placeholder
 from mtbflint.model.errors import Unreadable
+from mtbflint.model.languages import Language
 from mtbflint.model.messages import say
 from mtbflint.model.schema import Field, fields
 from mtbflint.reading.settings_files import is_one_list
@@ -16,6 +18,7 @@ from web.backend.bids import ids_in
 from web.backend.editing import with_data
 from web.backend.keyed import Data, field_at
 from web.backend.purchase import UNNAMED, Purchase, is_settings
+from web.backend.speaking import language_of, unnamed_folder
 from web.backend.trees import Tree
 
 Place = Sequence[Any]  # a claim's path, and its number among the file's documents
@@ -70,7 +73,10 @@ def answer(purchase: Purchase, place: Place, figure: int, key: str, text: str) -
 
 def dismiss(purchase: Purchase, place: Place, figure: int, key: str) -> Purchase:
     """Say that a key's unread words change nothing."""
-    return _changed(purchase, place, lambda own: unread.dismiss(own, _figure(own, figure), key))
+    language = language_of(purchase)
+    return _changed(
+        purchase, place, lambda own: unread.dismiss(own, _figure(own, figure), key, language)
+    )
 
 
 def define(purchase: Purchase, place: Place, figure: int, cells: Sequence[str]) -> Purchase:
@@ -151,8 +157,18 @@ def setting(purchase: Purchase, key: str, text: str) -> Purchase:
     # A folder follows the title, unless it came with a name of its own.
     [before] = Tree(purchase.text(purchase.settings_path)).data() or [{}]
     earlier = keyed.text(before, _SETTINGS, key)
-    follows = purchase.folder in (UNNAMED, file_stem(earlier, set()))
-    return changed.renamed(file_stem(value or UNNAMED, set())) if follows else changed
+    unnamed = unnamed_folder(purchase)
+    follows = purchase.folder in (UNNAMED, unnamed, file_stem(earlier, set()))
+    return changed.renamed(file_stem(value or unnamed, set())) if follows else changed
+
+
+def speak(purchase: Purchase, language: Language) -> Purchase:
+    """Settings that cannot be read stay as they are, and the page shows their fault."""
+    with suppress(Unreadable):
+        changed = setting(purchase, "language", language.code)
+        is_unnamed = purchase.folder in (UNNAMED, unnamed_folder(purchase))
+        return changed.renamed(unnamed_folder(changed)) if is_unnamed else changed
+    return purchase
 
 
 def require(purchase: Purchase, number: int, key: str, text: str) -> Purchase:

@@ -19,6 +19,7 @@ from mtbflint.wording.vendor_questions import Letter, letters
 from web.backend.archive import zipped
 from web.backend.changes import Place
 from web.backend.purchase import Purchase
+from web.backend.speaking import file_name, language_of
 
 Download = tuple[str, bytes]
 
@@ -40,6 +41,10 @@ def _name(purchase: Purchase) -> str:
     return file_stem(posixpath.basename(purchase.folder), set())
 
 
+def _report_name(purchase: Purchase) -> str:
+    return f"{_name(purchase)}-{file_name(say('report'), purchase)}"
+
+
 def _sound(purchase: Purchase) -> Report:
     """Nothing goes to an approver or a vendor while a bid is missing from it."""
     judged = purchase.judged()
@@ -59,11 +64,11 @@ def _document(title: str, markdown: str, language: Language) -> bytes:
 
 
 def report(purchase: Purchase) -> Download:
-    return f"{_name(purchase)}-report.html", render(_sound(purchase), "html").encode()
+    return f"{_report_name(purchase)}.html", render(_sound(purchase), "html").encode()
 
 
 def data(purchase: Purchase) -> Download:
-    return f"{_name(purchase)}-report.json", render(purchase.judged(), "json").encode()
+    return f"{_report_name(purchase)}.json", render(purchase.judged(), "json").encode()
 
 
 def saved(purchase: Purchase) -> Download:
@@ -84,23 +89,24 @@ def letter(purchase: Purchase, number: int) -> Download:
     chosen = _letters(purchase)[number]
     text = render_letter(chosen, list(map(_workbook_name, chosen.requests)))
     content = _document(say("Questions for {reader}", reader=chosen.reader), text, chosen.language)
-    return f"letter-to-{file_stem(chosen.reader, set())}.html", content
+    return f"{file_name(say('Letter to {name}', name=chosen.reader), purchase)}.html", content
 
 
 def clause(purchase: Purchase) -> Download:
     judged = _sound(purchase)
     wording = render_clause(clause_of(judged.comparisons[0].settings), judged.language())
     content = _document(say("Reliability clause"), wording, judged.language())
-    return f"{_name(purchase)}-clause.html", content
+    return f"{_name(purchase)}-{file_name(say('clause'), purchase)}.html", content
 
 
 def workbook(purchase: Purchase, place: Place | None = None) -> Download:
     """The short workbook that goes with a bid's letter, or else the one with every question."""
     from mtbflint.intake.workbook.form import write_form, write_short_form
 
-    language = purchase.judged().language()
+    language = language_of(purchase)
     if place is None:
-        return "questions-for-the-vendor.xlsx", write_form(None, language)
+        name = file_name(say("Questions for the vendor"), purchase)
+        return f"{name}.xlsx", write_form(None, language)
     requests = {name: r for each in _letters(purchase) for name, r in each.requests.items()}
     path, number = place
     claim = read_claims(purchase.files[path], path).claims[number]

@@ -5,11 +5,13 @@ from contextlib import suppress
 from typing import Any
 
 from mtbflint import words
+from mtbflint.intake.workbook.examples import example
 from mtbflint.model.errors import BadValue, InputError, KeyFault, MissingKey
 from mtbflint.model.messages import Message, restyled, say
 from mtbflint.model.schema import Field
 from mtbflint.reading.answers import Answers
 from mtbflint.reading.nodes import Node
+from mtbflint.rulekit.value_words import choice_in_words
 from mtbflint.values.kinds import read_value
 from web.backend import keyed
 
@@ -27,33 +29,36 @@ def label(field: Field) -> str:
 
 
 def question(field: Field) -> dict[str, Any]:
-    choices = ["yes", "no"] if field.kind == "yes_no" else list(map(str, field.choices))
+    names = choice_names(field)
     return {
         "key": field.key,
         "kind": field.kind,
         "label": label(field),
         "hint": _HINTS.get(field.key) or restyled(field.description, _spaced),
-        "example": keyed.as_text(field, _as_typed(field.examples[0])) if field.examples else "",
-        "choices": [choice.replace("_", " ") for choice in choices],
+        "example": example(field) if field.examples and not (names or field.children) else "",
+        "choices": list(names),
+        "names": names,
     }
+
+
+def choice_names(field: Field) -> dict[str, str]:
+    """What a list calls each choice, by the English that is sent back and saved."""
+    names: list[str] = [say("yes"), say("no")] if field.kind == "yes_no" else []
+    names += (choice_in_words(str(choice)) for choice in field.choices)
+    return {str(name): name for name in names}
 
 
 def _spaced(text: str) -> str:
     return text.replace("_", " ")
 
 
-def _as_typed(example: Any) -> Any:
-    if isinstance(example, dict):
-        return example
-    return list(map(str, example)) if isinstance(example, list) else example and str(example)
-
-
 def typed(field: Field, value: Any) -> str:
     """A choice is given as the page's list spells it."""
     text = keyed.as_text(field, value)
     with suppress(BadValue):
-        if field.kind == "choice" and (known := read_value(field, text).value):
-            return str(known).replace("_", " ")
+        known = read_value(field, text).value if field.kind in ("choice", "yes_no") else None
+        if known is not None:
+            return ("yes" if known else "no") if isinstance(known, bool) else _spaced(str(known))
     return text
 
 
@@ -92,7 +97,7 @@ class FieldFaults:
 def _at_the_field(error: InputError, field: Field) -> str:
     """A fault without its key's name, as the field has a label."""
     if isinstance(error, MissingKey):
-        return say("This is needed. Give it, as in {example}.", example=field.examples[0])
+        return say("This is needed. Give it, as in {example}.", example=example(field))
     arguments = error.message.arguments if isinstance(error.message, Message) else {}
     is_about_key = arguments.get("key") == field.key and "fault" in arguments
     return arguments["fault"] if is_about_key else error.message

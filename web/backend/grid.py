@@ -17,7 +17,7 @@ from mtbflint.wording.claim_names import ClaimNames
 from mtbflint.wording.meanings import Meaning, meanings
 from web.backend import keyed, provenance
 from web.backend.bids import Bid, BidFigure, asked_fields
-from web.backend.fields import label, question, typed
+from web.backend.fields import choice_names, label, question, typed
 
 _NAMES = ("vendor", "product")
 _FACTS = ("scope.capacity", "other.price", "other.warranty", "other.mttr")
@@ -110,6 +110,7 @@ class BidGrid:
             if claim.alternative == used and (finding := self._findings.get((claim.id, field.key))):
                 cell |= {"level": finding.level, "mark": _MARKS[finding.kind]}
             if field.key in FIGURES and (first := provenance.as_imported(figure.typed, field.key)):
+                first = say("none") if first == "none" else first
                 cell["caution"] = say("Changed by hand. From the file, it was {text}.", text=first)
             if claim.draft and field.key in guessed:
                 cell["said"] = say("A guess")
@@ -135,6 +136,7 @@ class BidGrid:
         if key not in figure.keys and meaning is None:
             filled = key in ASSUMABLE and self._settings.fill(claim).is_assumed(key)
             assumed = self._settings.assumed_text(key) if filled else ""
+            assumed = choice_names(field).get(typed(field, assumed), assumed)
             cell = {"standIn": assumed, "said": assumed and say("As you assumed in step 2")}
             return cell | {"error": figure.faults.get(key, "")}
         text = typed(field, keyed.get(figure.typed, fields(), key))
@@ -142,7 +144,7 @@ class BidGrid:
             return {"text": text, "error": figure.faults[key]}
         if field.kind == "yes_no" and isinstance(claim.answers.get(key), bool):
             answer = phrases.answer(claim, key)
-            return {"text": answer} if text else {"standIn": answer, "said": _INHERITED}
+            return {"text": str(answer)} if text else {"standIn": answer, "said": _INHERITED}
         return {"text": text} | _read_back(field, claim, text, meaning)
 
 

@@ -11,17 +11,18 @@ from mtbflint.intake.datasheets.page import Document
 from mtbflint.intake.datasheets.sheet_drafts import ModelNeeded
 from mtbflint.intake.importer import LARGEST_MIB, require_size
 from mtbflint.model.errors import BadInput, Unreadable
-from mtbflint.model.languages import Language, chosen
+from mtbflint.model.languages import ENGLISH, Language, chosen
 from mtbflint.model.messages import say, say_count
 from mtbflint.reading.discovery import SUFFIXES
 from mtbflint.version import __version__
 from web.backend import archive, arrivals, pdfs
 from web.backend.audience import for_the_page
-from web.backend.changes import CHANGES
+from web.backend.changes import CHANGES, speak
 from web.backend.downloads import DOWNLOADS
 from web.backend.fields import with_line
 from web.backend.purchase import Purchase
 from web.backend.samples import sample
+from web.backend.speaking import own_language
 from web.backend.view import view_of
 
 Reply = tuple[dict[str, Any], bytes]
@@ -35,7 +36,7 @@ class _PdfNeeded(Exception):
 
 def answer(request_json: str, file: bytes) -> tuple[str, bytes]:
     request = json.loads(request_json)
-    # That of the page itself. A download is in the language of the purchase's settings.
+    # That of the page, until a purchase that has its own is opened.
     language = chosen(request.pop("language", None))
     try:
         purchase = Purchase.from_message(request.pop("purchase"))
@@ -51,6 +52,7 @@ def answer(request_json: str, file: bytes) -> tuple[str, bytes]:
             cause=type(error).__name__,
         )
         reply, content = {"refused": [said]}, b""
+    language = chosen(reply.get("language"), language.code)
     return json.dumps(for_the_page(reply, language)), content
 
 
@@ -61,15 +63,25 @@ def _answer(purchase: Purchase, request: dict[str, Any], file: bytes, language: 
     if action == "sample":
         return {}, sample(request["name"])
     if action == "download":
+        if (into := request.pop("into", None)) not in (None, language.code):
+            purchase = speak(purchase, chosen(into))
         name, content = DOWNLOADS[request.pop("what")](purchase, **request)
         return {"name": name}, content
     if action == "add":
         return _add(purchase, request, file, language), b""
+    if action == "speak":
+        return _shown(speak(purchase, language), language), b""
     return _shown(CHANGES[action](purchase, **request), language), b""
 
 
 def _shown(purchase: Purchase, language: Language) -> dict[str, Any]:
-    return {"purchase": purchase.as_message(), "view": view_of(purchase, language)}
+    """A purchase with no language takes the page's, so that its files give the same report."""
+    if own := own_language(purchase):
+        language = own
+    elif language is not ENGLISH:
+        purchase = speak(purchase, language)
+    view = view_of(purchase, language)
+    return {"purchase": purchase.as_message(), "language": language.code, "view": view}
 
 
 def _add(

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from mtbflint.model.errors import BadValue
-from mtbflint.model.messages import say
+from mtbflint.model.languages import Language
+from mtbflint.model.messages import say, translated
 from mtbflint.model.readings import Quantity
 from mtbflint.model.schema import Field, claim_field, fields
 from mtbflint.values.kinds import read_value
@@ -36,10 +37,11 @@ def put(figure: Data, key: str, words: str) -> str:
     return before
 
 
-def dismiss(claim: Data, figure: Data, key: str) -> None:
+def dismiss(claim: Data, figure: Data, key: str, language: Language) -> None:
     """The words move to the notes, so that the report still shows them."""
     if words := put(figure, key, ""):
-        note = say('The buyer says that "{words}" changes nothing.', words=words)
+        said = say('The buyer says that "{words}" changes nothing.', words=words)
+        note = translated(said, language)
         keyed.put(claim, _CLAIM, "notes", f"{keyed.text(claim, _CLAIM, 'notes')} {note}".strip())
 
 

@@ -11,7 +11,7 @@ from mtbflint.wording import summary
 from mtbflint.wording.grouping import alike, merged
 from mtbflint.wording.report_view import ReportView
 from mtbflint.wording.vendor_questions import letters
-from web.backend.audience import with_names
+from web.backend.audience import as_data, with_names
 
 
 def verdict(
@@ -25,7 +25,7 @@ def verdict(
         "label": view.first_page.label,
         "firstPage": template.render(report=report, d=view, texts=summary),
         "steps": [
-            {"text": step.text, "means": step.means, "settings": step.settings}
+            {"text": step.text, "means": step.means, "settings": as_data(step.settings)}
             for step in view.summary.steps
         ],
         "findings": list(_findings(view, blanks)),
@@ -47,5 +47,7 @@ def _findings(view: ReportView, blanks: Container[str]) -> Iterator[dict[str, An
             "about": about,
             "text": with_names(finding.text, view.name.names),
             "isBuyers": finding.kind == "undisclosed" and finding.key in blanks,
-            "waivers": [draft._asdict() for each in group if (draft := each.waiver_to_add)],
+            "waivers": as_data(
+                [draft._asdict() for each in group if (draft := each.waiver_to_add)]
+            ),
         }

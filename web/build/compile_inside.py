@@ -1,7 +1,6 @@
 """Run in Pyodide by compile.mjs: gives each module of sources.zip as bytecode."""
 
 import marshal
-import sys
 from importlib.util import MAGIC_NUMBER
 from zipfile import ZipFile
 
@@ -10,7 +9,7 @@ HEADER = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
 
 with ZipFile("sources.zip") as sources, ZipFile("compiled.zip", "w") as compiled:
     for name in sources.namelist():
-        # The standard library runs without its docstrings, to keep the page small.
-        bare = name.partition("/")[0].removesuffix(".py") in sys.stdlib_module_names
+        # Libraries run without their docstrings, to keep the page small.
+        bare = not name.startswith(("mtbflint/", "rules/", "web/"))
         code = compile(sources.read(name), name, "exec", dont_inherit=True, optimize=2 * bare)
         compiled.writestr(f"{name}c", HEADER + marshal.dumps(code))

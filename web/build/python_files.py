@@ -22,7 +22,8 @@ _UNUSED_STDLIB = re.compile(
         | http/(cookiejar|cookies|server) | imaplib | logging/(config|handlers) | mailbox
         | modulefinder | multiprocessing | optparse | pdb | pickletools | plistlib | poplib
         | profile | pstats | pyclbr | pydoc | rlcompleter | smtplib | socketserver | sqlite3
-        | tabnanny | this | trace | unittest | wave | wsgiref | xmlrpc | zipapp
+        | configparser | tabnanny | tarfile | this | tomllib | trace | unittest | wave | wsgiref
+        | xmlrpc | zipapp
     )(/|\.py$)""",
     re.VERBOSE,
 )
@@ -54,8 +55,14 @@ def archives(library: bytes) -> dict[str, dict[str, bytes]]:
         "packages": modules("packages", _packages()),
         "mtbflint": modules("mtbflint", _mtbflint() | _templates())
         | _under(f"{site}/mtbflint", _resources() | _rules_bytecode(library)),
+        "catalogues": catalogues(files_in(ROOT / "mtbflint/catalogues", "*.mo")),
         "backend": modules("backend", _backend()) | _under("/samples", _samples()),
     }
+
+
+def catalogues(compiled_files: dict[str, bytes]) -> dict[str, bytes]:
+    """They are a group of their own, as the script reads them too, before Python has started."""
+    return _under(f"{site_packages()}/mtbflint/catalogues", compiled_files)
 
 
 def python_version() -> str:
@@ -73,9 +80,11 @@ def _packages() -> dict[str, bytes]:
 
 
 def _mtbflint() -> dict[str, bytes]:
-    files = {p: data for p, data in files_in(ROOT / "mtbflint").items() if not p.endswith(".po")}
+    files = files_in(ROOT / "mtbflint")
     return {
-        f"mtbflint/{path}": data for path, data in files.items() if not _COMMAND_ONLY.match(path)
+        f"mtbflint/{path}": data
+        for path, data in files.items()
+        if not _COMMAND_ONLY.match(path) and not path.startswith("catalogues/")
     }
 
 

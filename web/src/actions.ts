@@ -1,5 +1,6 @@
 /** What the buyer's clicks and answers do. */
 
+import { cataloguesUnpacked, type Language } from "./languages";
 import type { Change, Refused, Shown, Wanted } from "./messages";
 import { ask, inTurn, show } from "./requests";
 import { say } from "./say";
@@ -24,6 +25,20 @@ export async function change(request: Change, done = ""): Promise<void> {
     update({ toast: done ? { text: done, failed: false, undoable: true } : null });
   });
   pending.delete(identity);
+}
+
+/** Turns the page, and any purchase that it shows, to another language. */
+export async function speak(language: Language): Promise<void> {
+  await cataloguesUnpacked;
+  // This needs no engine, so it does not wait for one.
+  if (!current().shown) update({ language, notices: [], toast: null });
+  await inTurn(say("Checking"), async () => {
+    if (!current().shown) return;
+    const { reply } = await ask<Shown>({ action: "speak", language });
+    if ("refused" in reply) return refuse(reply);
+    show(reply);
+    update({ notices: [], toast: null });
+  });
 }
 
 export function undo(): Promise<void> {

@@ -1,6 +1,7 @@
 import { render } from "preact";
 import "./page.css";
 import { addFiles } from "./adding";
+import { cataloguesUnpacked } from "./languages";
 import { say } from "./say";
 import { current, holdStillDuringClicks, isUnsaved } from "./store";
 import { App } from "./ui/App";
@@ -30,8 +31,13 @@ function askBeforeLosingWork(): void {
   });
 }
 
+function draw(): void {
+  const root = document.getElementById("app");
+  if (root) render(<App />, root);
+}
+
 acceptDropsAnywhere();
 askBeforeLosingWork();
 holdStillDuringClicks();
-const root = document.getElementById("app");
-if (root) render(<App />, root);
+if (current().language === "en") draw();
+else void cataloguesUnpacked.then(draw);

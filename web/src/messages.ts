@@ -1,5 +1,6 @@
 /** What web/backend/requests.py is asked, and what it answers. */
 
+import type { Language } from "./languages";
 import type { PdfLimits, Wish } from "./pdf/messages";
 
 /** The purchase's files. The script keeps them, and never looks inside. */
@@ -155,12 +156,14 @@ export type Change =
   | { action: "withdraw"; name: "waivers" | "synonyms" | "requires"; number: number };
 
 export type Wanted =
-  | { what: "report" | "data" | "saved" | "clause" }
-  | { what: "letter"; number: number }
-  | { what: "workbook"; place?: Place };
+  | { what: "report" | "data" | "saved" }
+  | { what: "clause"; into: Language }
+  | { what: "letter"; into: Language; number: number }
+  | { what: "workbook"; into: Language; place?: Place };
 
 export interface Shown {
   purchase: Purchase;
+  language: Language;
   view: View;
 }
 

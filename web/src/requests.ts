@@ -1,6 +1,7 @@
 /** Puts tasks to the engine one at a time, each on the purchase that the last one left. */
 
 import { EngineStopped, startEngine } from "./engine/client";
+import { cataloguesUnpacked } from "./languages";
 import type { About, Refused, Shown } from "./messages";
 import { say } from "./say";
 import { current, update } from "./store";
@@ -23,8 +24,10 @@ export interface Answer<Reply> {
 
 export async function ask<Reply>(request: object, file?: Uint8Array): Promise<Answer<Reply>> {
   try {
-    const purchase = current().shown?.purchase ?? null;
-    return (await engine.ask({ ...request, purchase }, file)) as Answer<Reply>;
+    await cataloguesUnpacked; // the reply may be in another language
+    const { shown, language } = current();
+    const purchase = shown?.purchase ?? null;
+    return (await engine.ask({ language, ...request, purchase }, file)) as Answer<Reply>;
   } catch (error) {
     if (!(error instanceof EngineStopped)) throw error;
     const refused = [STOPPED[error.reason](), say("Your work is as it was.")];
@@ -48,10 +51,11 @@ export function inTurn<Result>(doing: string, task: () => Promise<Result>): Prom
   return done;
 }
 
-export function show({ purchase, view }: Shown): void {
+export function show({ purchase, language, view }: Shown): void {
   const { shown, history } = current();
-  if (JSON.stringify(shown?.purchase) === JSON.stringify(purchase)) return;
-  update({ shown: { purchase, view }, history: [...history.slice(-MOST_UNDOS), shown] });
+  const isSame = JSON.stringify(shown?.purchase) === JSON.stringify(purchase);
+  if (isSame && shown?.language === language) return;
+  update({ shown: { purchase, language, view }, history: [...history.slice(-MOST_UNDOS), shown] });
 }
 
 export const about: Promise<About | null> = engine.ready.then(

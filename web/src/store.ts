@@ -1,6 +1,7 @@
 /** What the page shows, and who is told when that changes. */
 
 import { useLayoutEffect, useState } from "preact/hooks";
+import { browsersLanguage, type Language } from "./languages";
 import type { Choice, Purchase, Shown } from "./messages";
 
 export interface Notice {
@@ -18,6 +19,7 @@ export type Asking = { file: string } & (
 );
 
 export interface State {
+  language: Language;
   /** How far the engine has started, from 0 to 1. */
   started: number;
   engine: "starting" | "ready" | "unsupported";
@@ -33,6 +35,7 @@ export interface State {
 }
 
 let state: State = {
+  language: browsersLanguage(),
   started: 0,
   engine: "starting",
   version: "",
@@ -53,6 +56,8 @@ export function current(): State {
 
 export function update(changes: Partial<State>): void {
   state = { ...state, ...changes };
+  // The page is always in the language of the purchase that it shows.
+  if (state.shown) state.language = state.shown.language;
   if (!pointerIsDown) tell();
 }
 

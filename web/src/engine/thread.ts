@@ -11,7 +11,7 @@ export interface Answer {
 
 const LONGEST_CALL_MS = 60_000;
 const LONGEST_START_MS = 180_000;
-const ARCHIVES = ["packages", "mtbflint", "backend"];
+const ARCHIVES = ["packages", "mtbflint", "catalogues", "backend"];
 
 export class Thread {
   readonly ready: Promise<void>;

@@ -1,3 +1,4 @@
+import { useLayoutEffect } from "preact/hooks";
 import { download, undo } from "../actions";
 import type { View } from "../messages";
 import { say } from "../say";
@@ -9,6 +10,7 @@ import { Buying } from "./Buying";
 import { Decision } from "./Decision";
 import { Footer } from "./Footer";
 import { Jump } from "./jumping";
+import { LanguageSwitch } from "./LanguageSwitch";
 import { Letters } from "./Letters";
 import { NewBid } from "./NewBid";
 import { Notices } from "./Notices";
@@ -18,6 +20,10 @@ import { Welcome } from "./Welcome";
 export function App() {
   const state = useStore();
   const view = state.shown?.view;
+  useLayoutEffect(() => {
+    document.documentElement.lang = state.language;
+    document.title = `${say("Can these MTBF figures be fairly compared?")} · mtbflint`;
+  }, [state.language]);
   return (
     <div class="page" data-engine={state.engine} data-busy={state.busy ? "" : undefined}>
       <Header state={state} />
@@ -63,6 +69,7 @@ function Header({ state }: { state: State }) {
             {isUnsaved(state) ? say("Save") : say("Saved ✓")}
           </button>
         )}
+        <LanguageSwitch language={state.language} />
       </div>
     </header>
   );
@@ -77,7 +84,7 @@ function Purchase({ view, state }: { view: View; state: State }) {
       </Bids>
       {view.buying && <Buying buying={view.buying} />}
       <Answer view={view} />
-      <Letters view={view} />
+      <Letters key={state.language} view={view} language={state.language} />
       <Decision view={view} />
     </>
   );

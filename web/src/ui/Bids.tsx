@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { change } from "../actions";
 import type { View } from "../messages";
-import { say } from "../say";
+import { colon, say } from "../say";
 import { sheets } from "../sheets";
 import { FilePicker } from "./FilePicker";
 import { Grid } from "./Grid";
@@ -22,7 +22,8 @@ export function Bids({ view, children }: { view: View; children: ComponentChildr
       {view.brokenFiles.map(({ path, name, faults }) => (
         <div key={path} class="notice fail broken" tabIndex={-1}>
           <b>
-            <bdi>{name}</bdi>:
+            <bdi>{name}</bdi>
+            {colon()}
           </b>{" "}
           {say(
             "The page cannot correct this file. Correct it in a text editor and add it again, or remove it.",

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Cell, ChecklistGroup } from "../messages";
-import { say } from "../say";
+import { colon, say } from "../say";
 import { Dialog } from "./Dialog";
 import { Said } from "./Entry";
 
@@ -30,7 +30,7 @@ export function Definition({ name, cell, counted, groups, on }: Props) {
       <button
         type="button"
         class={`as-field ${cell.error ? "invalid" : ""}`}
-        aria-label={`${name}: ${label}`}
+        aria-label={`${name}${colon()} ${label}`}
         onClick={() => setTicked(counted)}
       >
         {label}…

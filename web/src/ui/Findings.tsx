@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { change } from "../actions";
 import type { Buying, Finding } from "../messages";
-import { say, sayCount } from "../say";
+import { colon, say, sayCount } from "../say";
 import { Dialog, Line, textOf } from "./Dialog";
 import { jumpToNeeded } from "./jumping";
 import { Unfold } from "./Unfold";
@@ -63,7 +63,7 @@ function Told({ finding }: { finding: Finding }) {
   return (
     <span>
       <b class="mark">{finding.level === "fail" ? say("Failed check.") : say("Warning.")}</b>{" "}
-      {finding.about && <b>{finding.about}: </b>}
+      {finding.about && <b>{finding.about + colon()} </b>}
       {finding.text}
     </span>
   );

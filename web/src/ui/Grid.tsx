@@ -2,7 +2,7 @@ import { Fragment } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { change } from "../actions";
 import type { Bid, Row, View } from "../messages";
-import { say, sayCount } from "../say";
+import { colon, say, sayCount } from "../say";
 import { Definition } from "./Definition";
 import { Entry } from "./Entry";
 import { Figures } from "./Figures";
@@ -142,7 +142,7 @@ function KeptRows({ bids }: { bids: Bid[] }) {
 
 /** "Hardware or firmware" stands in several sections, and means nothing without its own. */
 function fullLabel(row: Row): string {
-  return row.key.split(".").length > 3 ? `${row.section}: ${row.label}` : row.label;
+  return row.key.split(".").length > 3 ? `${row.section}${colon()} ${row.label}` : row.label;
 }
 
 function RowHead({ row, withSection }: { row: Row; withSection: boolean }) {
@@ -208,5 +208,6 @@ function Answer({ row, bid, shown, view }: { row: Row; bid: Bid; shown: number; 
 
 /** An empty cell of a further figure takes the first figure's answer, so silence needs a word. */
 function withUnknown(row: Row): Row {
-  return { ...row, choices: [...row.choices, "unknown"] };
+  const names = { ...row.names, unknown: say("unknown") };
+  return { ...row, choices: [...row.choices, "unknown"], names };
 }

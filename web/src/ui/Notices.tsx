@@ -1,5 +1,5 @@
 import { useEffect } from "preact/hooks";
-import { say } from "../say";
+import { colon, say } from "../say";
 import { type Notice, update } from "../store";
 import { jumpTo } from "./jumping";
 
@@ -16,7 +16,8 @@ export function Notices({ notices }: { notices: Notice[] }) {
         {notices.map((notice) => (
           <li key={notice} class={`notice ${notice.failed ? "fail" : "pass"}`}>
             <b>
-              <bdi>{notice.file}</bdi>:
+              <bdi>{notice.file}</bdi>
+              {colon()}
             </b>{" "}
             {notice.said}
             {notice.remarks.map((remark) => (
