@@ -20,7 +20,7 @@ PUBLIC = {
     "mtbflint.api": "Claim Context Level Problem Split Threshold arithmetic checklist differ ids "
     "field_claims mismatch most_wanted stats undisclosed units weakness words "
     "is_milder is_vague quotable Question Key Template in_words is_ceiling joined label say "
-    "say_count sentences",
+    "say_count sentences credits_in spares usually_idle usually_wears",
     "mtbflint.arithmetic": "Evidence afr_agrees afr_per_operating_year afr_per_unit equation "
     "evidence exposure failure_count hours_per_year mtbf_from_afr recount stated_afr stated_mtbf "
     "CUSTOMARY_LEVEL implied_year mtbf_span year_span",
@@ -28,7 +28,8 @@ PUBLIC = {
     "mtbflint.stats": "RateRatio compare_rates mtbf_interval mtbf_lower_bound",
     "mtbflint.testing": "Outcome check_examples run_rule",
     "mtbflint.units": "DAY MONTH WEEK YEAR exceeds far_apart shorter times_apart",
-    "mtbflint.words": "count duration hours level listing number percent sentence exact quoted",
+    "mtbflint.words": "count duration hours level listing number percent sentence exact quoted "
+    "day money",
 }
 COMMANDS = "check questions init new rules explain schema form import measure clause hook"
 HOOKS = {"mtbflint": "check", "mtbflint-validate": "check", "mtbflint-changed": "hook"}
