@@ -151,7 +151,7 @@ def _left_out(
     fleets: Sequence[Fleet], kept: Sequence[Fleet], folder: str, written: set[str]
 ) -> Iterator[str]:
     """Notes on the folder's older claims, and on the models that got no claim."""
-    others = set(os.listdir(folder or ".")) - written
+    others = set(os.listdir(folder or ".")) - written - {"mtbflint.yaml"}
     if older := sorted(name for name in others if name.endswith(".yaml")):
         files = words.listing(older)
         yield say("{folder} also holds {files}, not from this run.", folder=folder, files=files)

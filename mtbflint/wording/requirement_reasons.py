@@ -268,7 +268,10 @@ def _decided(need: Requirement, ruling: Ruling) -> str:
         )
     else:
         said = say("It states {figure}{on}.", figure=_stated(need, ruling), on=on)
-    return sentences(said, *_unmatched(need, ruling), *(() if missed else _caveats(ruling)))
+    is_assumed = "scope.includes" in need.terms and ruling.figure.is_assumed("scope.includes")
+    assumed = say("What it covers is your own assumption.") if is_assumed else ""
+    caveats = () if missed else (assumed, *_caveats(ruling))
+    return sentences(said, *_unmatched(need, ruling), *caveats)
 
 
 def _told(problem: Problem) -> str:

@@ -228,3 +228,10 @@ def test_a_parts_repair_time_is_not_the_products():
     assert status(part, need, scope={"part": "one fan"}) == "met"
     whole = {"mtbf": "400,000 h", "scope": {"part": "none"}}
     assert status(part | {"alternatives": [whole]}, need) == "met"
+
+
+@pytest.mark.parametrize(("includes", "is_assumed"), [(None, True), (["fans", "board"], False)])
+def test_a_pass_on_the_buyers_own_boundary_says_so(includes, is_assumed):
+    claim, need = sheet(HIGH, scope__includes=includes), NEED | {"includes": "fans"}
+    found = answer(claim, need, scope={"includes": "fans, board"})
+    assert (found["status"], "your own assumption" in found["reason"]) == ("met", is_assumed)
