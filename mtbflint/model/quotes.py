@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from mtbflint.model.errors import shortened
-from mtbflint.model.messages import Template, joined, say
+from mtbflint.model.messages import Template, joined, say, sentences
 
 _LONGEST_QUOTE = 300
+_IMPORTED_NOTE = r'(?<!\S)(?:Page ([0-9]+)|The sheet) says "([^"]*)"\.(?!\S)'
 # A claim's file names a place in English, whatever the purchase's language.
 _PLACES = {
     r"page (?P<number>[0-9]+)": Template("page {number}"),
@@ -54,6 +55,21 @@ def _place_in_words(text: str) -> str:
         if found := re.fullmatch(pattern, text):
             return template(**found.groupdict())
     return say("the sheet") if text == "the sheet" else text
+
+
+def note_in_words(note: str) -> str:
+    """A claim's note, in which the sentences that an import wrote can be translated."""
+    parts, end = [], 0
+    for found in re.finditer(_IMPORTED_NOTE, note):
+        page, passage = found.groups()
+        said = (
+            say('Page {page} says "{passage}".', page=page, passage=passage)
+            if page
+            else say('The sheet says "{passage}".', passage=passage)
+        )
+        parts += [note[end : found.start()].strip(), said]
+        end = found.end()
+    return sentences(*parts, note[end:].strip()) if parts else note
 
 
 def _passages(quotes: Sequence[Quote]) -> str:

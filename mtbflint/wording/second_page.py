@@ -8,7 +8,7 @@ from mtbflint import words
 from mtbflint.engine.report import ClaimResult, Finding
 from mtbflint.model.claim import Claim
 from mtbflint.model.messages import joined, say, sentences
-from mtbflint.model.quotes import places_in_words
+from mtbflint.model.quotes import note_in_words, places_in_words
 from mtbflint.model.schema import is_note
 from mtbflint.wording import audit_trail, phrases
 from mtbflint.wording.grouping import merge_alike
@@ -109,7 +109,7 @@ class SecondPage:
             self._name(result.id),
             _source(result),
             [_quoted(each, len(figures) > 1 and each is result.claim) for each in figures],
-            [text for key, text in result.claim.answers.items() if is_note(key)],
+            [note_in_words(text) for key, text in result.claim.answers.items() if is_note(key)],
             [
                 s._replace(reason=self._name.plainly(s.reason))
                 for s in standings

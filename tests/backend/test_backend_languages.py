@@ -80,3 +80,12 @@ def test_the_examples_of_settings_are_read_back(code):
             is_same = False
         misread += [] if is_same else [shown]
     assert misread == []
+
+
+def test_what_an_import_wrote_is_translated_and_the_buyers_own_note_is_not():
+    note = """notes: 'Ask Jo. Page 2 says "Five-year warranty". Soon.'\n"""
+    sitting = holding(CLAIM + note + "quote: MTBF 500000 h\nquoted_from: page 2, the lid\n")
+    with speaking():
+        [bid] = sitting.do("speak", language="de").view["bids"]
+    assert bid["notes"] == ['Ask Jo. Паге 2 саыс "Five-year warranty". Soon.']
+    assert bid["figures"][0]["quotes"][0]["place"] == "Паге 2, the lid"

@@ -9,6 +9,7 @@ from support import ROOT, program, succeed
 PAGE = ROOT / "dist" / "mtbflint.html"
 LAPTOP = {"width": 1366, "height": 768}
 PATIENCE_MS = 60_000
+OVERHANG = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 
 
 def built_page():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from browsing import LAPTOP, downloaded
+from browsing import LAPTOP, OVERHANG, downloaded
 from buyer import ALDERWICK, BRIMVALE, SHEETS, Buyer, zipped
 from support import SAMPLES, library
 
@@ -10,7 +10,6 @@ Axe = library("axe_playwright_python.sync_playwright").Axe
 expect = library("playwright.sync_api").expect
 
 PHONE = {"width": 390, "height": 844}
-OVERHANG = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 # Colours depend on the scheme and layout on the width, so two runs cover the four.
 LOOKS = {"laptop, light": (LAPTOP, "light"), "phone, dark": (PHONE, "dark")}
 

@@ -8,17 +8,17 @@ import pytest
 import yaml
 from languages.made_up import CYRILLIC, catalogue_file
 
-from mtbflint.model.languages import LANGUAGES
+from mtbflint.model.languages import CATALOGUES, LANGUAGES
 from mtbflint.model.schema import fields
 from mtbflint.values.lexicon import ENVIRONMENT_NAMES
 from web.build import python_files
 from web.build.archives import pack
 from web.build.assets import assets
 from web.build.document import html
-from web.build.places import WEB
+from web.build.places import WEB, files_in
 from web.build.scripts import bundle
 
-from browsing import downloaded
+from browsing import OVERHANG, downloaded
 from buyer import ALDERWICK, SHEETS, TABLE, Buyer, unzipped, zipped
 from support import SAMPLES, field, library, put, write
 
@@ -54,12 +54,12 @@ def latin_words(text):
 
 
 def answers_in(data, section):
-    """What somebody typed. A choice is ours to translate, and a quotation is no excuse."""
+    """What somebody typed. Choices, and the words that an import wrote, are ours to translate."""
     if isinstance(data, list):
         return " ".join(answers_in(each, section) for each in data)
     if not isinstance(data, dict):
         is_ours = section and (section.choices or section.kind == "yes_no")
-        return "" if is_ours or (section and section.name == "quoted_from") else data
+        return "" if is_ours else re.sub(r"(?i)\b(page|row|cell|says)\b", "", data)
     parts = {key: section and section.child(key) for key in data}
     own_keys = [key for key, part in parts.items() if not part]
     return " ".join([*own_keys, *(answers_in(data[key], part) for key, part in parts.items())])
@@ -109,9 +109,8 @@ class Watcher(Buyer):
 def made_up_page(page_file, tmp_path_factory):
     """The page, with the made-up language in place of German."""
     carried = assets()
-    french = LANGUAGES["fr"].code + ".mo"
-    real = (WEB.parent / "mtbflint/catalogues" / french).read_bytes()
-    carried["catalogues"] = pack(python_files.catalogues({"de.mo": catalogue_file(), french: real}))
+    compiled = files_in(CATALOGUES, "*.mo") | {"de.mo": catalogue_file()}
+    carried["catalogues"] = pack(python_files.catalogues(compiled))
     page = html(bundle(WEB / "src/main.tsx"), carried)
     return put(tmp_path_factory.mktemp("made-up") / "page.html", page)
 
@@ -181,6 +180,17 @@ def test_no_english_is_left_for_field_data(watcher):
     watcher.click("Show more settings")
     watcher.save()
     assert watcher.english() == {}
+
+
+@pytest.mark.parametrize("code", ["de", "fr"])
+def test_longer_words_make_no_window_scroll_sideways(open_tab, code):
+    tab = open_tab(locale=code)
+    Buyer(tab).drop(zipped(SAMPLES / "table-1"), *SHEETS)
+    overhangs = {}
+    for width in (1366, 961, 740, 390, 320):
+        tab.set_viewport_size({"width": width, "height": 800})
+        overhangs[width] = tab.evaluate(OVERHANG)
+    assert overhangs == dict.fromkeys(overhangs, 0)
 
 
 def language_of(document):

@@ -6,6 +6,12 @@ from functools import partial
 import pytest
 import yaml
 
+from mtbflint.intake.own_report import refuse_own_report
+from mtbflint.model.errors import Unreadable
+from mtbflint.model.languages import LANGUAGES
+from mtbflint.model.messages import say, translated
+from mtbflint.wording.summary import WHAT_MTBF_IS
+
 from hostile import write_hostile
 from support import CLAIM_SAMPLES, field, library, prediction, program, sample, succeed, write
 
@@ -113,10 +119,13 @@ def browser():
         yield playwright.chromium.launch(executable_path=path)
 
 
+def folder_of(name):
+    return MADE[name]() if name in MADE else sample(name)
+
+
 @pytest.fixture(params=[*CLAIM_SAMPLES, *MADE])
 def report(request, cli, workplace):
-    name = request.param
-    cli("check", MADE[name]() if name in MADE else sample(name), "-o", "report.html")
+    cli("check", folder_of(request.param), "-o", "report.html")
     return (workplace / "report.html").as_uri()
 
 
@@ -151,14 +160,31 @@ def test_axe_finds_nothing_serious(browser, report, scheme):
     assert [each["id"] for each in found if each["impact"] in ("serious", "critical")] == []
 
 
-@pytest.mark.parametrize("paper", ["A4", "Letter"])
-def test_the_first_printed_page_stands_alone(browser, report, paper):
-    pdftotext = program("pdftotext")
+@pytest.fixture(scope="module")
+def printer(browser):
+    """One tab for all the printing, as opening one takes longer than a print."""
     with browser.new_context() as context:
-        page = context.new_page()
-        page.goto(report)
-        page.pdf(path="report.pdf", format=paper, page_ranges="1")
-    first = " ".join(succeed(pdftotext, "report.pdf", "-").out.split())
-    # The lines to sign are last, so nothing has run over.
-    assert ("not a lifetime" in first, "Approved by" in first) == (True, True)
-    assert "What each vendor says" not in first
+        yield context.new_page()
+
+
+def squeezed(text):
+    return "".join(text.split()).casefold()
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+@pytest.mark.parametrize("name", [*CLAIM_SAMPLES, *MADE])
+def test_the_first_printed_page_stands_alone(printer, cli, workplace, name, code):
+    pdftotext = program("pdftotext")
+    cli("check", folder_of(name), "--language", code, "-o", "report.html")
+    printer.goto((workplace / "report.html").as_uri())
+    # The lines to sign are last, so if they are there nothing has run over.
+    wanted = [WHAT_MTBF_IS, say("Approved by")]
+    wanted = [squeezed(translated(text, LANGUAGES[code])) for text in wanted]
+    next_page = squeezed(printer.locator(".second h2").first.text_content())
+    for paper in ("A4", "Letter"):
+        printer.pdf(path="report.pdf", format=paper, page_ranges="1")
+        first = succeed(pdftotext, "-raw", "report.pdf", "-").out
+        assert [text for text in wanted if text not in squeezed(first)] == [], paper
+        assert next_page not in squeezed(first), paper
+    with pytest.raises(Unreadable, match="not a data sheet"):
+        refuse_own_report(first)

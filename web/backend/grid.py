@@ -10,6 +10,7 @@ from mtbflint.intake.datasheets.sheet_drafts import WORTH_ASKING
 from mtbflint.model import schema
 from mtbflint.model.claim import ASSUMABLE, FIGURES, Claim, is_placeholder
 from mtbflint.model.messages import joined, say
+from mtbflint.model.quotes import note_in_words
 from mtbflint.model.schema import Field, claim_field, fields, is_note, is_users_own
 from mtbflint.model.settings import Settings
 from mtbflint.wording import phrases
@@ -94,7 +95,9 @@ class BidGrid:
                 "pictures": provenance.pictures([figure.typed for figure in bid.figures]),
                 "rejected": bool(claim.rejected),
                 "used": used,
-                "notes": [text for key, text in claim.answers.items() if is_note(key)],
+                "notes": [
+                    note_in_words(text) for key, text in claim.answers.items() if is_note(key)
+                ],
                 "kept": _kept(claim),
                 "passedOver": provenance.passed_over(bid.figures[0].typed),
                 "figures": [self._figure(figure, used) for figure in bid.figures],
