@@ -90,9 +90,8 @@ def test_a_rival_that_may_be_better_than_its_bound_is_asked_for_the_value(key, b
     group = ahead(field(**RIVAL) | {key: bound}, field())
     assert group.bars == (obstacles.rival_bounded((("a", key),)),)
     assert group.obstacles[0].startswith("a may be better than a bound shows (")
-    letters = cli("questions").out
-    assert ("Dear Maker a" in letters, "Dear Maker b" in letters) == (True, False)
-    assert "not a bound" in letters
+    _, to_a, to_b = cli("questions").out.split("Dear Maker ")
+    assert ("not a bound" in to_a, "not a bound" in to_b) == (True, False)
 
 
 def test_a_rivals_bound_on_failures_that_nobody_counts_leaves_the_lead():

@@ -97,6 +97,10 @@ def test_a_slow_file_is_given_up_and_the_next_is_read(started, monkeypatch):
 
 
 @pytest.mark.skipif(sys.platform == "darwin", reason="macOS enforces no limit on memory")
+IS_WINE = sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version")
+
+
+@pytest.mark.skipif(IS_WINE or sys.platform == "darwin", reason="no limit on memory is enforced")
 def test_a_file_that_exhausts_memory_loses_no_claim(cli, started, monkeypatch):
     monkeypatch.setattr(pdf_process, "MOST_MEMORY", 400 << 20)
     mine = put("out/a.yaml", "vendor: V\nproduct: P\n")

@@ -5,6 +5,7 @@ import functools
 import html
 import io
 import re
+import sys
 from datetime import date
 from pathlib import Path
 
@@ -150,7 +151,7 @@ def test_no_english_is_left_for_a_sample(folder):
 
 @pytest.mark.parametrize("path", SCENARIOS, ids=lambda path: path.stem)
 def test_no_english_is_left_for_a_scenario(path, monkeypatch):
-    monkeypatch.syspath_prepend(path.parents[1])
+    monkeypatch.setattr("sys.path", [str(path.parents[1]), *sys.path])
     import scenario_files
 
     left = {}
