@@ -96,7 +96,6 @@ def test_a_slow_file_is_given_up_and_the_next_is_read(started, monkeypatch):
     assert "500,000" in words_in(plain())
 
 
-@pytest.mark.skipif(sys.platform == "darwin", reason="macOS enforces no limit on memory")
 IS_WINE = sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version")
 
 
