@@ -30,6 +30,11 @@ def guessed(lines: Sequence[str], root: Node) -> list[str]:
     return [key for key in ("vendor", "product") if _GUESS in _above(lines, root, key)]
 
 
+def without_guess(text: str, key: str) -> str:
+    """A file's text, without the comment that calls this name a guess."""
+    return re.sub(rf"(?m)^# {re.escape(_GUESS)}\n(?={key}:)", "", text)
+
+
 def passed_over(ending: str) -> dict[str, str]:
     """From the comments that end a file."""
     return by_place(_quotes(ending))

@@ -113,9 +113,7 @@ class FirstPage:
         if comparison.verdict == "comparable_with_caveats":
             keys = dict.fromkeys(f.key for f in comparison.findings if f.counts)
             what = words.listing(map(title, keys), _MOST_NAMES)
-            said = sentences(
-                say("Still open: {what}. See the next page.", what=what) if what else ""
-            )
+            said = sentences(say("Still open: {what}.", what=what) if what else "")
         return said or self._summary.headline
 
     def _groups(self) -> Iterator[str]:
@@ -285,10 +283,10 @@ class FirstPage:
         settings = self._comparison.settings
         waived = sum(use.state == "used" for use in self._comparison.waivers)
         if waived:
-            one = "The buyer has waived a check: see the next page."
-            return say_count(waived, one, "The buyer has waived {count} checks: see the next page.")
+            one = "The buyer has waived a check."
+            return say_count(waived, one, "The buyer has waived {count} checks.")
         if settings.thresholds or {"off", "warn"} & set(settings.levels.values()):
-            return say("The buyer has changed some checks: see the next page.")
+            return say("The buyer has changed some checks.")
         return ""
 
     @property

@@ -139,6 +139,36 @@ def test_a_sheet_is_known_again_after_its_guessed_product_was_corrected():
     assert sitting.add("cd-40.txt", sheet)["said"] == "Nothing was added."
 
 
+def test_typing_a_name_settles_its_guess_alone():
+    sitting = holding("Technical data\n\nMTBF 700,000 h\n", "cd-40.txt").type("vendor", "Quillon")
+    assert "A guess" not in sitting.cell("vendor").values()
+    assert "A guess" in sitting.cell("product").values()
+    assert "A guess" not in sitting.type("product", "CD-41").cell("product").values()
+    assert "guess" not in sitting.text("cd-40.yaml")
+
+
+@pytest.mark.parametrize(
+    ("rows", "tone"), [("Z;Y;7", "warn"), ("Z;Y;7\nV;P;", "warn"), ("Z;Y;7\nV;P;100", "pass")]
+)
+def test_a_list_that_gave_no_price_is_a_warning(rows, tone):
+    assert priced().add("prices.csv", f"Vendor;Model;Price (EUR)\n{rows}\n")["tone"] == tone
+
+
+def test_the_costs_are_asked_for_once_there_are_two_claims():
+    sitting = holding(NAMES)
+    assert not sitting.setting("costs.period")["matters"]
+    sitting.do("add_bid", vendor="W", product="Q")
+    assert sitting.setting("costs.period")["matters"]
+
+
+@pytest.mark.parametrize(("page", "shown"), [(3, [3, 1]), (1, [1])])
+def test_a_sheets_first_page_is_shown_after_the_figures(page, shown):
+    sitting = holding(f"{NAMES}mtbf: 1M h\nquote: MTBF 1M h\nquoted_from: page {page}\n")
+    pictures = sitting.view["bids"][0]["pictures"]
+    assert [each["page"] for each in pictures] == shown
+    assert [len(each["figures"]) for each in pictures] == [1, 0][: len(shown)]
+
+
 def test_our_own_report_is_no_data_sheet():
     reply = Sitting().add("report.html", priced().download("report"))
     assert "not a data sheet" in reply["refused"][0]

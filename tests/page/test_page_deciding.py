@@ -39,6 +39,7 @@ def test_a_figure_is_confirmed_against_its_picture(buyer):
     buyer.drop(pdf(rows("Overview"), [*decoys, *figure]))
     buyer.press("confirm")
     expect(buyer.dialog.get_by_role("img", name="Page 2")).to_be_visible()
+    expect(buyer.dialog.get_by_role("img", name="Page 1")).to_be_visible()
     expect(buyer.dialog).to_contain_text("Page 2: MTBF | 500,000 h")
     mark = buyer.dialog.locator("mark")
     expect(mark).to_be_in_viewport()

@@ -88,7 +88,7 @@ class Watcher(Buyer):
         self.wait()
 
     def answer_to(self, key, text, number=0):
-        box = self.tab.locator(f'[data-key="{key}"] :is(input, select)').nth(number)
+        box = self.tab.locator(f'[data-key="{key}"] :is(input, select, textarea)').nth(number)
         self.enter(box, text)
 
     def save(self):

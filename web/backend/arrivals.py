@@ -39,6 +39,7 @@ class Arrival(NamedTuple):
     said: str
     remarks: Sequence[str] = ()
     replaces_all: bool = False
+    in_vain: bool = False
 
 
 def add_file(
@@ -63,8 +64,9 @@ def add_file(
             harvest = harvest_file(name, wishes, dict, pdf)
         except (Unreadable, BadInput):
             if offers := _price_list(name):
-                priced, remarks = with_prices(purchase, _claims(purchase), offers)
-                return Arrival(priced, say("It is read as a list of prices."), remarks)
+                priced, remarks, took_any = with_prices(purchase, _claims(purchase), offers)
+                said = say("It is read as a list of prices.")
+                return Arrival(priced, said, remarks, in_vain=not took_any)
             raise
         if harvest.is_workbook and (earlier := _answered_bid(purchase, name, harvest)):
             harvest = harvest_file(name, wishes, lambda: all_answers_of(earlier))

@@ -89,8 +89,8 @@ def buying_form(
 
 
 def _show_costs(asked: dict[str, Any], given: Mapping[str, str], bids: Sequence[Bid]) -> None:
-    """They are asked for once there is a price. One alone is no fault, but awaits the other."""
-    matters = any(given.values()) or any(bid.claim.text("other.price") for bid in bids)
+    """They are asked for once there are two claims. One alone is no fault, but awaits the other."""
+    matters = any(given.values()) or len(bids) > 1
     for key, text in given.items():
         awaited = any(given.values()) and not text
         said = say("Give this too, to see the break-even.") if awaited else ""

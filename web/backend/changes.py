@@ -12,6 +12,7 @@ from mtbflint.model.errors import Unreadable
 from mtbflint.model.languages import Language
 from mtbflint.model.messages import say
 from mtbflint.model.schema import Field, fields
+from mtbflint.reading.old_comments import without_guess
 from mtbflint.reading.settings_files import is_one_list
 from web.backend import costs, keyed, old_form, provenance, unread
 from web.backend.bids import ids_in
@@ -68,7 +69,20 @@ def _answered(
 def answer(purchase: Purchase, place: Place, figure: int, key: str, text: str) -> Purchase:
     field = field_at(_CLAIM, key)
     value, rest = unread.value_and_rest(field, keyed.one_line(text))
-    return _answered(purchase, place, figure, key, keyed.from_text(field, value), rest)
+    purchase = _answered(purchase, place, figure, key, keyed.from_text(field, value), rest)
+    return _no_guess(purchase, place, key) if key in ("vendor", "product") else purchase
+
+
+def _no_guess(purchase: Purchase, place: Place, key: str) -> Purchase:
+    """A name that was typed is no guess. Its comment goes too, or it would be read as one."""
+
+    def change(claim: Data) -> None:
+        if key in (guessed := keyed.get(claim, _CLAIM, "guessed") or ()):
+            others = [name for name in ("vendor", "product") if name != key and name in guessed]
+            keyed.put(claim, _CLAIM, "guessed", others or None)
+
+    purchase = _changed(purchase, place, change)
+    return purchase.with_text(place[0], without_guess(purchase.text(place[0]), key))
 
 
 def dismiss(purchase: Purchase, place: Place, figure: int, key: str) -> Purchase:

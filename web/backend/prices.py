@@ -37,12 +37,16 @@ def _fitting(offer: Offer, claims: Sequence[Claim]) -> list[Claim]:
 
 def with_prices(
     purchase: Purchase, claims: Sequence[Claim], offers: Sequence[Offer]
-) -> tuple[Purchase, list[str]]:
-    """Also says what became of each row. One is taken only if it and a claim fit no other."""
+) -> tuple[Purchase, list[str], bool]:
+    """Also says what became of each row, and whether any price was taken.
+
+    A row is taken only if it and a claim fit no other.
+    """
     fitting = [_fitting(offer, claims) for offer in offers]
     rivals = Counter(id(claim) for own in fitting for claim in own)
     trees = {path: Tree(purchase.text(path)) for path in {claim.origin.path for claim in claims}}
     remarks: list[str] = []
+    took_any = False
     for offer, own in zip(offers, fitting, strict=True):
         name = joined((offer.vendor, offer.product), " ")
         if len(own) != 1 or rivals[id(own[0])] > 1:
@@ -54,8 +58,9 @@ def with_prices(
         for key, text in offer.facts.items():
             purchase = changes.answer(purchase, place, 0, key, text)
         if "other.price" in offer.facts:
+            took_any = True
             remarks.append(say("{name}: {facts}.", name=name, facts=joined(offer.facts.values())))
         else:
             template = "Row {row} ({name}) has no price that could be read. Type it yourself."
             remarks.append(say(template, row=offer.row, name=name))
-    return purchase, remarks
+    return purchase, remarks, took_any

@@ -52,9 +52,10 @@ def pictures(figures: Sequence[Data]) -> list[dict[str, Any]]:
         for number in _page_numbers(keyed.text(figure, _CLAIM, "quoted_from")):
             marks = ({"amount": amount, "passage": passage} for amount in amounts if amount)
             pages.setdefault(number, []).extend(marks)
-    for number in _page_numbers(" ".join(keyed.texts(figures[0], "passed_over"))):
+    # The first page comes too, as it has the product's names and often its warranty.
+    for number in (*_page_numbers(" ".join(keyed.texts(figures[0], "passed_over"))), 1):
         pages.setdefault(number, [])
-    return [{"page": number, "figures": own} for number, own in (pages or {1: []}).items()]
+    return [{"page": number, "figures": own} for number, own in pages.items()]
 
 
 def is_imported(claim: Data) -> bool:

@@ -116,6 +116,7 @@ def _add(
     told = {
         "said": arrival.said,
         "remarks": [*arrival.remarks],
+        "tone": "warn" if arrival.in_vain else "pass",
         "replacesAll": arrival.replaces_all,
         "pdf": sha256(data).hexdigest() if letters else "",
     }

@@ -39,7 +39,7 @@ async function addEach(files: File[]): Promise<void> {
 type Outcome = Omit<Notice, "file">;
 
 function notAdded(remarks: string[]): Outcome {
-  return { failed: true, said: say("Not added."), remarks };
+  return { tone: "fail", said: say("Not added."), remarks };
 }
 
 async function add(file: File): Promise<Outcome> {
@@ -78,10 +78,10 @@ async function add(file: File): Promise<Outcome> {
       if (reply.pdf) sheets.set(reply.pdf, bytes.slice(0, file.size));
       show(reply);
       if (reply.replacesAll) update({ saved: current().shown?.purchase ?? null });
-      return { failed: false, said: reply.said, remarks: reply.remarks };
+      return { tone: reply.tone, said: reply.said, remarks: reply.remarks };
     }
   }
-  return { failed: false, said: say("Left out, as you asked."), remarks: [] };
+  return { tone: "pass", said: say("Left out, as you asked."), remarks: [] };
 }
 
 function choose(file: string, choice: Choice): Promise<string[] | null> {

@@ -176,8 +176,10 @@ export interface Choice {
   among: string[];
 }
 
+export type Tone = "pass" | "warn" | "fail";
+
 export type Added =
-  | (Shown & { said: string; remarks: string[]; replacesAll: boolean; pdf: string })
+  | (Shown & { tone: Tone; said: string; remarks: string[]; replacesAll: boolean; pdf: string })
   | { readPdf: PdfLimits }
   | Choice
   | Refused;

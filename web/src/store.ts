@@ -2,11 +2,11 @@
 
 import { useLayoutEffect, useState } from "preact/hooks";
 import { browsersLanguage, type Language } from "./languages";
-import type { Choice, Purchase, Shown } from "./messages";
+import type { Choice, Purchase, Shown, Tone } from "./messages";
 
 export interface Notice {
   file: string;
-  failed: boolean;
+  tone: Tone;
   said: string;
   remarks: string[];
 }

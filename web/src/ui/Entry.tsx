@@ -32,6 +32,8 @@ export function Entry({ question, cell, name, id, blank, onAnswer }: Props) {
     "data-typing": typing === null ? undefined : "",
   };
   const empty = cell.standIn || blank;
+  const isLong = question.key === "decision.reason";
+  const Box = (isLong ? "textarea" : "input") as "input";
   return (
     <div
       class={`entry ${cell.standIn ? "stands-in" : ""} ${cell.placeholder ? "placeholder" : ""}`}
@@ -49,7 +51,7 @@ export function Entry({ question, cell, name, id, blank, onAnswer }: Props) {
           ))}
         </select>
       ) : (
-        <input
+        <Box
           {...shared}
           placeholder={empty}
           title={text.length > 28 ? text : undefined}
@@ -59,7 +61,15 @@ export function Entry({ question, cell, name, id, blank, onAnswer }: Props) {
           onChange={(event) => submit(event.currentTarget.value)}
           onFocus={({ currentTarget }) => cell.placeholder && currentTarget.select()}
           onBlur={() => text === (cell.text ?? "") && setTyping(null)}
-          onKeyDown={(event) => event.key === "Escape" && setTyping(null)}
+          onKeyDown={(event) => {
+            if (event.key === "Escape") setTyping(null);
+            if (event.key === "Enter" && isLong) {
+              // An answer is one paragraph, so Enter gives it, as in any other box.
+              event.preventDefault();
+              event.currentTarget.blur();
+              event.currentTarget.focus();
+            }
+          }}
         />
       )}
       <Said id={`${own}-said`} cell={cell} />

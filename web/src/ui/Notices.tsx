@@ -14,7 +14,7 @@ export function Notices({ notices }: { notices: Notice[] }) {
     <div class="notices" role="status" tabIndex={-1}>
       <ul>
         {notices.map((notice) => (
-          <li key={notice} class={`notice ${notice.failed ? "fail" : "pass"}`}>
+          <li key={notice} class={`notice ${notice.tone}`}>
             <b>
               <bdi>{notice.file}</bdi>
               {colon()}
