@@ -111,7 +111,9 @@ class FirstPage:
             return say("A claim could not be read, and is missing here.")
         said = sentences(*self._groups(), *self._obstacles())
         if comparison.verdict == "comparable_with_caveats":
-            keys = dict.fromkeys(f.key for f in comparison.findings if f.counts)
+            # That a figure is only calculated is no open question, and the table says so.
+            found = (f for f in comparison.findings if (f.kind, f.key) != ("weakness", "method"))
+            keys = dict.fromkeys(f.key for f in found if f.counts)
             what = words.listing(map(title, keys), _MOST_NAMES)
             said = sentences(say("Still open: {what}.", what=what) if what else "")
         return said or self._summary.headline
@@ -162,17 +164,29 @@ class FirstPage:
             return Entry()
         worst = next(each for each in ("not_met", "not_shown", "met") if each in statuses)
         if len(set(statuses)) == 1:
-            return Entry(STATUSES[worst], worst)
+            return Entry(STATUSES[worst], worst, lines=self._other_figures(result))
         numbers = (str(n) for n, each in enumerate(statuses, 1) if each == worst)
         which = say("no. {numbers}", numbers=joined(numbers))
         return Entry(STATUSES[worst], worst, lines=[which])
+
+    def _other_figures(self, result: ClaimResult) -> list[str]:
+        """Those that answered a requirement in place of the one that the table states."""
+        needs = self._comparison.settings.requires
+        rulings = zip(needs, self._analysis.rulings[result.id], strict=True)
+        answering = (each.figure for need, each in rulings if need.is_on_figure)
+        others = {f.alternative: f for f in answering if f.alternative != result.alternative}
+        return [
+            joined((phrases.figure(each), phrases.term(each, "conditions.temperature")))
+            for each in others.values()
+        ]
 
     @cached_property
     def table(self) -> Table:
         """By name, as an order of figures would be read as a ranking. No column is empty."""
         results = sorted(self._comparison.judged, key=lambda r: self._name(r.id).casefold())
         terms = {key: {phrases.term(r.claim, key) for r in results} for key in phrases.CONDITIONS}
-        unlike = [key for key, own in terms.items() if len(own) > 1 or len(results) == 1]
+        unmet = {gap.key for own in self._analysis.rulings.values() for r in own for gap in r.gaps}
+        unlike = [k for k, own in terms.items() if len(own) > 1 or len(results) == 1 or k in unmet]
         sizes = {result.claim.scope.capacity for result in results}
         columns: dict[str, Callable[[ClaimResult], Entry]] = {
             say("Product"): self._product,

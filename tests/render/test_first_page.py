@@ -49,6 +49,16 @@ def test_one_table_sets_the_facts_side_by_side(pages):
     ]
 
 
+def test_the_table_shows_why_a_high_figure_has_not_met_a_requirement(pages):
+    hot = {"mtbf": "450,000 h", "conditions": {"temperature": 40}}
+    need = {"mtbf": "400,000 h", "temperature": 40}
+    write(prediction(alternatives=[hot]), prediction(), settings={"requires": [need]})
+    assert [row[2:] for row in table(pages()[0])[1:]] == [
+        ["Vendor's calculation 30 °C", "Met 450,000 h, 40 °C"],
+        ["Vendor's calculation 30 °C", "Not shown"],
+    ]
+
+
 def test_the_table_is_not_in_the_order_of_the_figures_and_has_no_empty_column(pages):
     write(*(prediction(mtbf=hours) for hours in (500_000, 900_000, 100_000)))
     head, *rows = table(pages()[0])
