@@ -29,14 +29,16 @@ _INSERTED = say(
 )
 
 
-def _inside(element: Element, *tags: str) -> Iterator[Element]:
+def _inside(element: Element, *tags: str, depth: int = 0) -> Iterator[Element]:
     """The outermost elements of these kinds, through content controls and other wrappers."""
+    if depth > flowing.DEEPEST:
+        raise Unreadable(_DAMAGED)
     # The alternatives say the same thing, each for another program.
     for child in element[:1] if element.tag == "AlternateContent" else element:
         if child.tag in tags:
             yield child
         elif child.tag not in _WITHDRAWN:
-            yield from _inside(child, *tags)
+            yield from _inside(child, *tags, depth=depth + 1)
 
 
 def _number(text: str | None, usual: float) -> float:
